@@ -1,0 +1,56 @@
+#include "geodesy/affine.h"
+
+#include "geodesy/trig.h"
+
+void affine_set_axes(struct affine *affine, const double scale[2], const double theta[2])
+{
+    const struct sincos x = sincos_degrees(theta[0]), y = sincos_degrees(theta[1]);
+    affine->a[1] = scale[0] * x.cos;
+    affine->b[1] = -scale[0] * x.sin;
+    affine->a[2] = scale[1] * y.sin;
+    affine->b[2] = scale[1] * y.cos;
+}
+
+void affine_get_axes(const struct affine *affine, double scale[2], double theta[2])
+{
+    scale[0] = hypot(affine->a[1], affine->b[1]);
+    scale[1] = hypot(affine->a[2], affine->b[2]);
+    theta[0] = atan2_degrees(-affine->b[1], affine->a[1]);
+    theta[1] = atan2_degrees(affine->a[2], affine->b[2]);
+}
+
+struct affine affine_without_origin(const struct affine *affine)
+{
+    const long double x = affine->origin[0], y = affine->origin[1];
+    struct affine result = *affine;
+    result.a[0] = (double)(affine->a[0] - (affine->a[1] * x + affine->a[2] * y));
+    result.b[0] = (double)(affine->b[0] - (affine->b[1] * x + affine->b[2] * y));
+    result.origin[0] = result.origin[1] = 0;
+    return result;
+}
+
+bool affine_invert(struct affine *affine)
+{
+    const double *a = affine->a, *b = affine->b;
+    const long double straight = (long double)a[1] * b[2], crossed = (long double)a[2] * b[1];
+    const long double d = straight - crossed;
+    if (!(fabsl(d) > 1e-12L * (fabsl(straight) + fabsl(crossed))))
+        return false;
+    /* The two origins trade places, so the offsets are not rounded. */
+    *affine = (struct affine){{affine->origin[0], (double)(b[2] / d), (double)(-a[2] / d)},
+                              {affine->origin[1], (double)(-b[1] / d), (double)(a[1] / d)},
+                              {a[0], b[0]}};
+    return true;
+}
+
+INLINE void apply(const struct affine *prepared, struct block *block)
+{
+    const struct affine affine = *prepared;
+    for (size_t i = 0, count = block->count; i < count; i++) {
+        const double u = block->x[i] - affine.origin[0], v = block->y[i] - affine.origin[1];
+        block->x[i] = affine.a[0] + (affine.a[1] * u + affine.a[2] * v);
+        block->y[i] = affine.b[0] + (affine.b[1] * u + affine.b[2] * v);
+    }
+}
+
+DEFINE_KERNEL(AFFINE, apply);

@@ -1,0 +1,31 @@
+/* Affine transformations of the plane (EPSG methods 9621 to 9624). */
+#ifndef GEODESY_AFFINE_H
+#define GEODESY_AFFINE_H
+
+#include "geodesy/kernel.h"
+
+#include <stdbool.h>
+
+/* X = a[0] + a[1] u + a[2] v and Y = b[0] + b[1] u + b[2] v, with u and v counted from `origin`. */
+struct affine {
+    double a[3], b[3];
+    double origin[2];
+};
+
+/* Sets the linear part from the unit length of each source axis and the clockwise angle, in
+ * degrees, from the target's axis to it. */
+void affine_set_axes(struct affine *affine, const double scale[2], const double theta[2]);
+
+/* The reverse of affine_set_axes(). */
+void affine_get_axes(const struct affine *affine, double scale[2], double theta[2]);
+
+/* The same transformation with its origin at 0, 0. */
+struct affine affine_without_origin(const struct affine *affine);
+
+/* False, with nothing changed, if the transformation is singular. */
+bool affine_invert(struct affine *affine);
+
+/* Cannot fail. */
+extern const struct kernel AFFINE;
+
+#endif

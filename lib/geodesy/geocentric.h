@@ -1,0 +1,29 @@
+/* Geographic to geocentric coordinates and back (EPSG method 9602). */
+#ifndef GEODESY_GEOCENTRIC_H
+#define GEODESY_GEOCENTRIC_H
+
+#include "geodesy/ellipsoid.h"
+#include "geodesy/kernel.h"
+
+struct geocentric {
+    double a, b, e2;
+    double prime_meridian;
+    double quick_radius; /* from here outwards a fixed number of steps converges */
+};
+
+/* Longitudes count from `prime_meridian` (degrees east); X always points to Greenwich. */
+struct geocentric geocentric_prepare(struct ellipsoid ellipsoid, double prime_meridian);
+
+/* lat lon h to X Y Z. Cannot fail. */
+extern const struct kernel GEOCENTRIC_FORWARD;
+
+/* X Y Z to lat lon h of the nearest point of the ellipsoid. Good to 10 nm within 5,000 km of the
+ * surface and to a few ulp farther out. On the axis the longitude is that of Greenwich; the centre
+ * is at latitude 90. Cannot fail. */
+extern const struct kernel GEOCENTRIC_INVERSE;
+
+/* The rows of `axes` become the unit vectors east, north and up at a geocentric point. */
+void geocentric_local_axes(const struct geocentric *earth, const double point[3],
+                           double axes[3][3]);
+
+#endif

@@ -1,0 +1,26 @@
+/* Compiler support for the tuned path. Both paths come from one source and do the same IEEE
+ * operations in the same order (no fused multiply-add), so they give the same bits. */
+#ifndef GEODESY_TUNING_H
+#define GEODESY_TUNING_H
+
+#include <float.h>
+
+#if defined(__FAST_MATH__) || FLT_EVAL_METHOD == 2
+#error "datumpipe needs IEEE doubles: drop -ffast-math; on 32-bit x86 add -msse2 -mfpmath=sse"
+#endif
+
+#ifdef __GNUC__
+#define INLINE static inline __attribute__((always_inline))
+#else
+#define INLINE static inline
+#endif
+
+#if defined(__GNUC__) && defined(__x86_64__)
+#define TUNED __attribute__((target("avx2,bmi,bmi2")))
+#define CPU_RUNS_TUNED() (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2"))
+#else
+#define TUNED
+#define CPU_RUNS_TUNED() 0
+#endif
+
+#endif
