@@ -1,0 +1,95 @@
+#include "text/drift.h"
+
+#include "text/lookalike.h"
+#include "text/runs.h"
+
+void drift_remember(struct layout *layout, const struct fields *fields, const struct record *record)
+{
+    const int first = layout_first_column(layout);
+    layout->settled = true;
+    layout->plain = record->plain;
+    layout->starts_whole = run_starts_whole(fields, first);
+    layout->run = run_length(fields, first);
+    if (fields->count > layout->cells)
+        layout->cells = fields->count;
+    layout->numeric = 0;
+    for (int i = 0; i < first && i < 64; i++)
+        layout->numeric |= (uint64_t)resembles_coordinate(fields_text(fields, i)) << i;
+}
+
+static bool is_delimited_with_header(const struct layout *layout)
+{
+    return layout->source == FROM_HEADER && layout->separator != BLANKS;
+}
+
+/* A name such as 7.1 is told from a coordinate by having fewer decimals than the one after it. */
+static bool may_be_name(const struct fields *fields, int index, int first)
+{
+    struct number name, coordinate;
+    const struct span text = fields_text(fields, index);
+    if (!resembles_coordinate(text))
+        return true;
+    return number_parse(text, &name) && name.decimals <= 2 &&
+           number_scan(fields_text(fields, first), &coordinate) &&
+           name.decimals < coordinate.decimals;
+}
+
+/* With a name missing, a coordinate slides into the fields before the first column. */
+static bool check_names(const struct layout *layout, const struct fields *fields, int first,
+                        struct reason *reason)
+{
+    if (is_delimited_with_header(layout) && fields->count >= layout->cells)
+        return true;
+    for (int i = layout->shape.named; i < first && i < 64; i++) {
+        const struct span text = fields_text(fields, i);
+        const bool has_mark =
+            span_holds(text, '.') || (layout->separator != ',' && span_holds(text, ','));
+        if (layout->numeric >> i & 1 || (layout->plain && (!has_mark || span_holds(text, ':'))))
+            continue;
+        const bool short_run = layout->plain && run_length(fields, first) < layout->run;
+        if (!may_be_name(fields, i, first) || (short_run && ends_in_decimal(text)) ||
+            (short_run && resembles_coordinate(text)))
+            return reason_about_field(
+                reason, fields, i,
+                "is a number where the first record has a name; if it is the name, use -n or -c");
+    }
+    return true;
+}
+
+/* With a field too many, a whole number slides into the first column. */
+static bool check_whole_start(const struct layout *layout, const struct fields *fields, int first,
+                              struct reason *reason)
+{
+    const bool whole = run_starts_whole(fields, first);
+    const bool longer = run_length(fields, first) > layout->run;
+    if (layout->separator == ',' && whole && !layout->starts_whole && longer &&
+        fields->count > layout->cells + !is_delimited_with_header(layout))
+        return reason_set(reason, "too many fields; a decimal comma or an unquoted comma in a "
+                                  "name would do that");
+    if (is_delimited_with_header(layout))
+        return true;
+    const enum run_start start = run_judge(fields, first, &layout->shape);
+    if (start == RUN_UNMARKED_DMS && (longer || !layout->starts_whole))
+        return reason_set(reason, "degrees, minutes and seconds without marks need "
+                                  "--in-angles=fields, for the whole file");
+    const bool unproven = start == RUN_POINT_NUMBER && layout->starts_whole && !layout->shape.named;
+    if ((start != RUN_COORDINATE && longer) || unproven)
+        return reason_about_field(reason, fields, first,
+                                  "seems to be a point number, where the first record has a "
+                                  "coordinate; use -n or -c");
+    return true;
+}
+
+bool drift_check(const struct layout *layout, const struct fields *fields,
+                 const struct record *record, struct reason *reason)
+{
+    if (layout->source == FROM_USER)
+        return true;
+    const int first = layout_first_column(layout);
+    if (layout->source == FROM_RECORD && layout->column[0] == NO_COLUMN &&
+        run_length(fields, first) > layout->run)
+        return reason_set(reason, "several numbers, where the first record has a height alone");
+    return check_names(layout, fields, first, reason) &&
+           (!record->plain || layout->shape.kind == KIND_PAIRS ||
+            check_whole_start(layout, fields, first, reason));
+}

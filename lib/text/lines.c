@@ -1,0 +1,124 @@
+#include "text/lines.h"
+
+#include <errno.h>
+#include <unistd.h>
+
+void lines_open(struct lines *lines, int fd)
+{
+    lines->fd = fd;
+    lines->encoding = ENCODING_UNDECIDED;
+    lines->at_end = lines->after_cr = false;
+    lines->problem = NULL;
+    lines->bytes_read = lines->given = lines->length = lines->raw_length = 0;
+}
+
+static size_t read_some(struct lines *lines, char *buffer, size_t size)
+{
+    ssize_t count;
+    do
+        count = read(lines->fd, buffer, size);
+    while (count < 0 && errno == EINTR);
+    if (count < 0)
+        lines->problem = strerror(errno);
+    lines->at_end = count <= 0;
+    lines->bytes_read += count > 0 ? (size_t)count : 0;
+    return count > 0 ? (size_t)count : 0;
+}
+
+static char *decode_raw(struct lines *lines, char *out)
+{
+    struct span raw = {lines->raw, lines->raw + lines->raw_length};
+    out = utf16_decode(&lines->encoding, &raw, lines->at_end, out);
+    lines->raw_length = span_length(raw);
+    memmove(lines->raw, raw.start, lines->raw_length);
+    return out;
+}
+
+static char *read_head(struct lines *lines)
+{
+    size_t length = 0;
+    while (lines->encoding == ENCODING_UNDECIDED) {
+        length += read_some(lines, lines->text + length, READ_BYTES - length);
+        lines->encoding =
+            encoding_detect((struct span){lines->text, lines->text + length}, lines->at_end);
+    }
+    const char *foreign = encoding_foreign_format((struct span){lines->text, lines->text + length});
+    if (foreign) {
+        lines->problem = foreign;
+        return lines->text;
+    }
+    if (lines->encoding == ENCODING_BYTES)
+        return lines->text + length;
+    memcpy(lines->raw, lines->text, length);
+    lines->raw_length = length;
+    return decode_raw(lines, lines->text);
+}
+
+/* Appends at `out` and returns the new end. */
+static char *read_text(struct lines *lines, char *out)
+{
+    if (lines->encoding == ENCODING_UNDECIDED)
+        return read_head(lines);
+    if (lines->encoding == ENCODING_BYTES)
+        return out + read_some(lines, out, READ_BYTES);
+    lines->raw_length +=
+        read_some(lines, lines->raw + lines->raw_length, READ_BYTES - lines->raw_length);
+    return decode_raw(lines, out);
+}
+
+/* A CR ends its line at once; an LF after it is dropped, even if it comes with the next read. */
+static char *unify_line_ends(struct lines *lines, char *start, const char *end)
+{
+    char *out = start;
+    for (const char *p = start; p < end;) {
+        p += lines->after_cr && *p == '\n';
+        const char *cr = memchr(p, '\r', (size_t)(end - p));
+        const size_t length = (size_t)((cr ? cr : end) - p);
+        if (out != p)
+            memmove(out, p, length);
+        out += length;
+        p += length;
+        lines->after_cr = cr != NULL;
+        if (cr) {
+            *out++ = '\n';
+            p++;
+        }
+    }
+    return out;
+}
+
+/* Reads once, and sets `given` to the end of the last whole line. */
+static void fill(struct lines *lines)
+{
+    char *const fresh = lines->text + lines->length;
+    char *end = unify_line_ends(lines, fresh, read_text(lines, fresh));
+    char *const zero = memchr(fresh, '\0', (size_t)(end - fresh));
+    if (zero) {
+        lines->problem = "binary data (a zero byte) where text is expected; export it as text";
+        end = zero;
+    }
+    if (lines->at_end && !lines->problem && end > lines->text && end[-1] != '\n')
+        *end++ = '\n';
+    const char *const first_end = memchr(fresh, '\n', (size_t)(end - fresh));
+    if ((first_end ? first_end : end) - lines->text > LINE_LIMIT) {
+        lines->problem = "a line is longer than 1 MiB; put one point on each line";
+        return;
+    }
+    lines->length = (size_t)(end - lines->text);
+    if (first_end) {
+        while (end[-1] != '\n')
+            end--;
+        lines->given = (size_t)(end - lines->text);
+    }
+}
+
+bool lines_next(struct lines *lines, struct span *chunk)
+{
+    lines->length -= lines->given;
+    memmove(lines->text, lines->text + lines->given, lines->length);
+    lines->given = 0;
+    while (!lines->given && !lines->at_end && !lines->problem)
+        fill(lines);
+    *chunk = (struct span){lines->text, lines->text + lines->given};
+    return lines->given > 0;
+}

@@ -1,0 +1,40 @@
+/* Bytes from a file descriptor to whole lines, in a fixed buffer. */
+#ifndef TEXT_LINES_H
+#define TEXT_LINES_H
+
+#include "text/encoding.h"
+
+enum {
+    LINE_LIMIT = 1 << 20,
+    READ_BYTES = 1 << 17,
+    LINE_PADDING = 64 /* so many bytes past the lines may be read, and ignored */
+};
+
+/* Over a megabyte: give it static storage. Only the pages that are used take memory. */
+struct lines {
+    int fd;
+    enum encoding encoding;
+    bool at_end, after_cr;
+    const char *problem; /* why reading stopped early, or null */
+    unsigned long long bytes_read;
+    size_t given, length; /* of `text`: handed out, and filled */
+    size_t raw_length;
+    char text[LINE_LIMIT + 2 * READ_BYTES + LINE_PADDING];
+    char raw[READ_BYTES];
+};
+
+void lines_open(struct lines *lines, int fd);
+
+/* Waits for at least one more line. Every line of `chunk` ends in LF, whatever it had. False at the
+ * end of the input or, once the lines before it are out, at a problem. */
+bool lines_next(struct lines *lines, struct span *chunk);
+
+/* Takes the first line off a chunk; the line is without its LF. */
+static inline struct span take_line(struct span *chunk)
+{
+    const struct span line = {chunk->start, memchr(chunk->start, '\n', span_length(*chunk))};
+    chunk->start = line.end + 1;
+    return line;
+}
+
+#endif

@@ -1,0 +1,23 @@
+/* Runs of adjacent numbers, and what a bare whole number at the start of one means. */
+#ifndef TEXT_RUNS_H
+#define TEXT_RUNS_H
+
+#include "text/fields.h"
+#include "text/shape.h"
+
+/* A damaged number counts too: it must not make a point number look like a coordinate. */
+int run_length(const struct fields *fields, int start);
+
+bool run_starts_whole(const struct fields *fields, int start);
+
+enum run_start {
+    RUN_COORDINATE,
+    RUN_POINT_NUMBER, /* 7 55.5 12.25 100 */
+    RUN_AMBIGUOUS,    /* 7 5000.000 6000.000 */
+    RUN_NUMERIC_CODE, /* 7 12 5000.000 6000.000 48.2 */
+    RUN_UNMARKED_DMS  /* 53 48 33.82 2 7 46.38 */
+};
+
+enum run_start run_judge(const struct fields *fields, int start, const struct shape *shape);
+
+#endif

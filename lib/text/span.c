@@ -1,0 +1,59 @@
+#include "text/span.h"
+
+bool span_starts_with(struct span span, const char *prefix)
+{
+    const size_t length = strlen(prefix);
+    return span_length(span) >= length && memcmp(span.start, prefix, length) == 0;
+}
+
+bool span_equals_ignoring_case(struct span left, struct span right)
+{
+    if (span_length(left) != span_length(right))
+        return false;
+    for (size_t i = 0; i < span_length(left); i++)
+        if (to_lower(left.start[i]) != to_lower(right.start[i]))
+            return false;
+    return true;
+}
+
+bool span_next_item(struct span *list, char separator, struct span *item)
+{
+    if (!list->start)
+        return false;
+    const char *stop = memchr(list->start, separator, span_length(*list));
+    *item = (struct span){list->start, stop ? stop : list->end};
+    list->start = stop ? stop + 1 : NULL;
+    return true;
+}
+
+int span_choice(struct span span, const char *choices)
+{
+    struct span list = span_of(choices), item;
+    for (int place = 0; span_next_item(&list, '|', &item); place++)
+        if (span_equals_ignoring_case(span, item))
+            return place;
+    return -1;
+}
+
+size_t span_prefix(struct span span, const char *choices)
+{
+    while (*choices) {
+        size_t length = 0;
+        while (choices[length] && choices[length] != '|' && length < span_length(span) &&
+               span.start[length] == choices[length])
+            length++;
+        if (!choices[length] || choices[length] == '|')
+            return length;
+        while (*choices && *choices++ != '|')
+            continue;
+    }
+    return 0;
+}
+
+unsigned long long span_hash(struct span span)
+{
+    unsigned long long hash = 14695981039346656037ULL;
+    for (const char *p = span.start; p < span.end; p++)
+        hash = (hash ^ (unsigned char)*p) * 1099511628211ULL;
+    return hash;
+}
