@@ -1,0 +1,68 @@
+PREFIX ?= /usr/local
+MANPREFIX ?= $(PREFIX)/share/man
+CFLAGS ?= -O3
+
+# Where a build goes. Other compilers and sanitizers get folders of their own.
+BUILD = .build/default
+BIN = bin
+
+VERSION := $(shell sed -n 's/.*DATUMPIPE_VERSION "\(.*\)"/\1/p' lib/cli/version.h)
+
+# No contraction, so that every machine gives the same bits. The other two change no value, and
+# let loops with a square root or a choice vectorise.
+LANGUAGE = -std=c11 -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 -Ilib -I$(BUILD) \
+	-ffp-contract=off -fno-math-errno -fno-trapping-math
+WARNINGS = -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
+	-Wmissing-prototypes -Wwrite-strings -Wcast-qual -Wvla -Wformat=2
+COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
+LINK = $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.o,$^) $(LIBRARY) $(LDLIBS) -lm
+
+TOOLS := $(basename $(notdir $(wildcard bin/*.c)))
+PROGRAMS = $(addprefix $(BIN)/,$(TOOLS))
+LIBRARY = $(BUILD)/libdatumpipe.a
+OBJECTS = $(patsubst %.c,$(BUILD)/%.o,$(wildcard lib/*/*.c))
+PAGES := $(notdir $(wildcard man/*.[157]))
+DRIVERS = $(patsubst %.c,$(BUILD)/%,$(wildcard tests/properties/*.c tests/tools/*.c))
+
+all: $(PROGRAMS)
+
+# Rewritten only when the compiler or a flag changes, which rebuilds everything.
+$(BUILD)/flags: FORCE
+	@mkdir -p $(@D)
+	@printf '%s\n' '$(subst ','\'',$(COMPILE) $(LDFLAGS) $(LDLIBS))' >$@.new
+	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
+
+$(BUILD)/%.o: %.c $(BUILD)/flags
+	@mkdir -p $(@D)
+	$(COMPILE) -MMD -MP -c -o $@ $<
+
+$(LIBRARY): $(OBJECTS)
+	rm -f $@
+	$(AR) rcs $@ $^
+
+$(PROGRAMS): $(BIN)/%: $(BUILD)/bin/%.o $(LIBRARY)
+	@mkdir -p $(@D)
+	$(LINK)
+
+$(DRIVERS): %: %.o $(LIBRARY)
+	$(LINK)
+
+install: all
+	mkdir -p "$(DESTDIR)$(PREFIX)/bin"
+	install -m 755 $(PROGRAMS) "$(DESTDIR)$(PREFIX)/bin"
+	for page in $(PAGES); do \
+		folder="$(DESTDIR)$(MANPREFIX)/man$${page##*.}"; \
+		mkdir -p "$$folder" && install -m 644 man/$$page "$$folder" || exit; \
+	done
+
+uninstall:
+	for tool in $(TOOLS); do rm -f "$(DESTDIR)$(PREFIX)/bin/$$tool"; done
+	for page in $(PAGES); do rm -f "$(DESTDIR)$(MANPREFIX)/man$${page##*.}/$$page"; done
+
+clean:
+	rm -rf .build $(PROGRAMS) datumpipe-*.tar.gz
+
+-include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d)
+
+.PHONY: all install uninstall clean FORCE
+.DELETE_ON_ERROR:

@@ -1,0 +1,75 @@
+#include "cli/command.h"
+
+#include "cli/help.h"
+#include "cli/message.h"
+#include "cli/output.h"
+#include "cli/paramfile.h"
+
+#include <stdlib.h>
+
+/* As in awk, the part before = must be a name; ./a=b.txt is a file. */
+static bool is_parameter(const char *word)
+{
+    const char *p = word;
+    while (is_letter(*p) || is_digit(*p) || *p == '_')
+        p++;
+    return (word[0] == '+' && is_letter(word[1])) || (*p == '=' && !is_digit(*word) && p > word);
+}
+
+static void add_operand(struct command *command, char *word)
+{
+    const char *const blank = strchr(word, ' ');
+    if (!is_parameter(word))
+        command->files[command->file_count++] = word;
+    else if (blank && is_parameter(blank + strspn(blank, " ")))
+        params_add_line(&command->params, span_of(word), 0);
+    else
+        params_add(&command->params, span_of(word), 0);
+}
+
+static bool reads_standard_input(const struct command *command)
+{
+    for (int i = 0; i < command->file_count; i++)
+        if (strcmp(command->files[i], "-") == 0)
+            return true;
+    return command->file_count == 0;
+}
+
+static void set_direction(struct command *command)
+{
+    command->inverse = option_given(&command->options, OPT_INVERSE);
+    command->negate = option_given(&command->options, OPT_NEGATE);
+    if (command->tool->options & OPTION(INVERSE) && param_find(&command->params, "inv"))
+        command->inverse = !command->inverse;
+    if (command->inverse && command->negate)
+        refuse_command("-I and --negate are two ways back; choose one");
+}
+
+struct command *command_parse(const struct tool *tool, int argc, char **argv)
+{
+    static struct command command;
+    const struct options *options = &command.options;
+    message_set_tool(tool->name);
+    command.tool = tool;
+    command.files = argv + 1;
+    command.file_count = 0;
+    const int operands = options_parse(&command.options, tool->options, argc - 1, argv + 1);
+    if (option_given(options, OPT_HELP) || option_given(options, OPT_VERSION)) {
+        (option_given(options, OPT_HELP) ? help_print : help_print_version)(tool);
+        exit(output_finish(STATUS_OK));
+    }
+    command.show = option_given(options, OPT_SHOW) || option_given(options, OPT_SHOW_PROJ);
+    output_choose(options->value[OPT_OUTPUT]);
+    params_open(&command.params, tool, options->value[OPT_FILE]);
+    for (int i = 0; i < operands; i++)
+        add_operand(&command, command.files[i]);
+    if (command.params.file) {
+        if (strcmp(command.params.file, "-") == 0 && !command.show &&
+            reads_standard_input(&command))
+            refuse_command(
+                "-f - takes the parameters from standard input, so name a file of points");
+        params_add_file(&command.params);
+    }
+    set_direction(&command);
+    return &command;
+}

@@ -1,0 +1,27 @@
+/* A whole command line. */
+#ifndef CLI_COMMAND_H
+#define CLI_COMMAND_H
+
+#include "cli/params.h"
+#include "text/shape.h"
+
+struct command {
+    const struct tool *tool;
+    struct options options;
+    struct params params;
+    char **files; /* the operands that are no parameters */
+    int file_count;
+    bool inverse, negate;
+    bool show; /* --show, in either form */
+};
+
+/* Returns the one command of this process. Answers --help and --version, and exits on an error. */
+struct command *command_parse(const struct tool *tool, int argc, char **argv);
+
+/* Completes a shape from -c, -n, --lonlat, --ne, --in-angles and --sigma-field. */
+struct shape command_shape(const struct command *command, struct shape shape);
+
+/* Whether the options put the second coordinate of this kind first. */
+bool command_swaps(const struct command *command, enum kind kind);
+
+#endif

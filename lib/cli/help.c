@@ -1,0 +1,68 @@
+#include "cli/help.h"
+
+#include "cli/output.h"
+#include "cli/version.h"
+
+#include <stdio.h>
+
+enum { KEYS_WIDTH = 24, OPTION_WIDTH = 15, OPTION_HELP_WIDTH = 23 };
+
+static size_t print_keys(const struct param_row *row)
+{
+    struct span keys = span_of(row->keys), spellings;
+    size_t width = 0;
+    while (span_next_item(&keys, ' ', &spellings)) {
+        const int length = (int)strcspn(spellings.start, "| ");
+        sink_printf(output(), " %.*s", length, spellings.start);
+        width += 1 + (size_t)length;
+    }
+    return width;
+}
+
+static void print_table(const struct param_row *row)
+{
+    for (size_t width = 0; row->keys; row++) {
+        if (!row->help)
+            continue;
+        sink_repeat(output(), ' ', width == 0);
+        width += print_keys(row);
+        if (!*row->help)
+            continue;
+        sink_repeat(output(), ' ', width < KEYS_WIDTH ? KEYS_WIDTH - width : 0);
+        sink_printf(output(), "  %s\n", row->help);
+        width = 0;
+    }
+}
+
+static void print_options(option_set offered)
+{
+    int count = 0;
+    for (enum option option = 0; option < OPTION_COUNT; option++) {
+        const struct option_row *row = &OPTION_ROWS[option];
+        char usage[32];
+        if (!(offered >> option & 1))
+            continue;
+        offered &= ~((option_set)1 << option);
+        const bool ends_line = count++ % 2 == 1 || !offered;
+        snprintf(usage, sizeof usage, "%s %s", row->name, row->argument ? row->argument : "");
+        sink_printf(output(), "%s%-*s %-*s%s", count % 2 ? "  " : " ", OPTION_WIDTH - count % 2,
+                    usage, ends_line ? 0 : OPTION_HELP_WIDTH, row->help, ends_line ? "\n" : "");
+    }
+}
+
+void help_print(const struct tool *tool)
+{
+    sink_printf(output(), "usage: %s [option ...] %s\n%s\n", tool->name,
+                tool->operands ? tool->operands : "[key=value ...] [file ...]", tool->summary);
+    sink_printf(output(), "Keys:\n");
+    for (size_t i = 0; i < sizeof tool->tables / sizeof *tool->tables && tool->tables[i]; i++)
+        print_table(tool->tables[i]);
+    sink_printf(output(), "Options (more in man %s and man datumpipe):\n", tool->name);
+    print_options(tool->options);
+    sink_printf(output(), "Example:\n  %s\n", tool->example);
+}
+
+void help_print_version(const struct tool *tool)
+{
+    sink_printf(output(), "%s (datumpipe) %s\n", tool->name, DATUMPIPE_VERSION);
+}

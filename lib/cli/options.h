@@ -1,0 +1,83 @@
+/* The options of all the tools. Each tool offers a set of them. */
+#ifndef CLI_OPTIONS_H
+#define CLI_OPTIONS_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+enum option {
+    OPT_FILE,
+    OPT_INVERSE,
+    OPT_NEGATE,
+    OPT_PRECISION,
+    OPT_COLUMNS,
+    OPT_NAMED,
+    OPT_SKIP,
+    OPT_LONLAT,
+    OPT_NE,
+    OPT_IN_ANGLES,
+    OPT_OUT_ANGLES,
+    OPT_DMS,
+    OPT_STRICT,
+    OPT_OUTPUT,
+    OPT_PROGRESS,
+    OPT_SHOW,
+    OPT_SHOW_PROJ,
+    OPT_COMPARE,
+    OPT_CHECK,
+    OPT_SIGMA_FIELD,
+    OPT_REJECT,
+    OPT_RESIDUALS,
+    OPT_PLOT,
+    OPT_PIPELINE,
+    OPT_SEARCH,
+    OPT_AT,
+    OPT_HELP,
+    OPT_VERSION,
+    OPTION_COUNT
+};
+
+typedef uint32_t option_set;
+
+#define OPTION(name) ((option_set)1 << OPT_##name)
+#define READER_OPTIONS                                                                             \
+    (OPTION(FILE) | OPTION(COLUMNS) | OPTION(NAMED) | OPTION(SKIP) | OPTION(OUTPUT))
+#define FILTER_OPTIONS                                                                             \
+    (READER_OPTIONS | OPTION(PRECISION) | OPTION(STRICT) | OPTION(PROGRESS) | OPTION(SHOW))
+#define ANGLES_IN_OPTIONS (OPTION(LONLAT) | OPTION(IN_ANGLES))
+#define ANGLES_OUT_OPTIONS (OPTION(LONLAT) | OPTION(OUT_ANGLES) | OPTION(DMS))
+#define FIT_OPTIONS                                                                                \
+    (READER_OPTIONS | OPTION(CHECK) | OPTION(SIGMA_FIELD) | OPTION(REJECT) | OPTION(RESIDUALS) |   \
+     OPTION(PLOT))
+
+struct option_row {
+    const char *name;     /* with its dashes */
+    const char *argument; /* its name in the help, or null */
+    const char *help;
+};
+
+extern const struct option_row OPTION_ROWS[OPTION_COUNT];
+
+/* Null if an option was not given; "" if it was, and takes no argument. */
+struct options {
+    const char *value[OPTION_COUNT];
+};
+
+/* Moves the operands to the front of `words`, in order, and returns their count. */
+int options_parse(struct options *options, option_set offered, int count, char **words);
+
+static inline bool option_given(const struct options *options, enum option option)
+{
+    return options->value[option] != 0;
+}
+
+long option_whole(const struct options *options, enum option option, long least, long most,
+                  long fallback);
+
+/* The place of the argument among `choices`, which has | between its items; 0 if not given. */
+int option_choice(const struct options *options, enum option option, const char *choices);
+
+/* Refuses the command if it has one of the set: "OPTION " and then `why`. */
+void options_forbid(const struct options *options, option_set set, const char *why);
+
+#endif

@@ -1,0 +1,113 @@
+#include "cli/params.h"
+
+#include "cli/message.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+
+void params_refuse(const struct params *params, const struct param *param, const char *format, ...)
+{
+    char text[1024];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    if (param && param->line > 0)
+        fail(STATUS_TROUBLE, "%s:%llu: %.200s: %s", params->file, param->line, param->word, text);
+    if (param)
+        refuse_command("%.200s: %s", param->word, text);
+    if (params->file)
+        fail(STATUS_TROUBLE, "%s: %s", params->file, text);
+    refuse_command("%s", text);
+}
+
+static bool is_among(const struct param *param, const char *keys)
+{
+    struct span list = span_of(keys), key;
+    while (span_next_item(&list, ' ', &key))
+        if (span_equals_ignoring_case(key, span_of(param->key)))
+            return !param->overridden;
+    return false;
+}
+
+const struct param *param_find(const struct params *params, const char *keys)
+{
+    const struct param *found = NULL;
+    for (const struct param *param = params->at; param < params->at + params->count; param++)
+        if (is_among(param, keys) && (!found || (found->line > 0 && param->line == 0)))
+            found = param;
+    return found;
+}
+
+double param_number(const struct params *params, const char *key, double fallback)
+{
+    const struct param *param = param_find(params, key);
+    return param ? param->number : fallback;
+}
+
+double param_positive(const struct params *params, const char *key, double fallback)
+{
+    const struct param *param = param_find(params, key);
+    if (param && param->number <= 0)
+        params_refuse(params, param, "must be above 0");
+    return param ? param->number : fallback;
+}
+
+const char *param_text(const struct params *params, const char *key, const char *fallback)
+{
+    const struct param *param = param_find(params, key);
+    return param ? param->text : fallback;
+}
+
+bool param_is(const struct params *params, const char *key, const char *choice)
+{
+    return span_choice(span_of(param_text(params, key, "")), choice) >= 0;
+}
+
+void param_numbers(const struct params *params, const char *keys, double *values)
+{
+    struct span list = span_of(keys), key;
+    while (span_next_item(&list, ' ', &key)) {
+        char name[KEY_BYTES];
+        snprintf(name, sizeof name, "%.*s", (int)span_length(key), key.start);
+        *values++ = param_number(params, name, 0);
+    }
+}
+
+int param_list(const struct param *param, enum quantity quantity, double *values, int most)
+{
+    struct span list = span_of(param->text), item;
+    int count = 0;
+    while (span_next_item(&list, ',', &item))
+        if (count == most || !quantity_parse(item, quantity, &values[count++]))
+            return -1;
+    return count;
+}
+
+void params_exclusive(struct params *params, const char *these, const char *those)
+{
+    const struct param *one = param_find(params, these), *other = param_find(params, those);
+    if (!one || !other)
+        return;
+    if ((one->line > 0) == (other->line > 0))
+        params_refuse(params, other, "does not go with %s; give one or the other", one->word);
+    const char *const losers = one->line > 0 ? these : those;
+    for (int i = 0; i < params->count; i++)
+        params->at[i].overridden |= is_among(&params->at[i], losers);
+}
+
+void params_forbid(const struct params *params, const char *keys, const char *why)
+{
+    const struct param *param = param_find(params, keys);
+    if (param)
+        params_refuse(params, param, "%s", why);
+}
+
+void params_require(const struct params *params, const char *keys, const char *advice)
+{
+    bool found = keys && param_find(params, keys);
+    for (int i = 0; i < params->count && !keys; i++)
+        found |= !is_among(&params->at[i], "tool proj inv no_defs");
+    if (!found)
+        params_refuse(params, NULL, "%s", advice);
+}

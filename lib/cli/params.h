@@ -1,0 +1,65 @@
+/* The key=value parameters of one run. They are checked as they come in and looked up during
+ * set-up; kernels never see them. Where several keys are named, blanks stand between them. */
+#ifndef CLI_PARAMS_H
+#define CLI_PARAMS_H
+
+#include "cli/tool.h"
+#include "text/reason.h"
+
+enum { MOST_PARAMS = 512, PARAM_TEXT_BYTES = 1 << 16 };
+
+struct param {
+    char key[KEY_BYTES];     /* in its usual spelling */
+    const char *word;        /* as it was typed */
+    const char *text;        /* the value */
+    double number;           /* in the row's unit; for a choice, its place */
+    unsigned long long line; /* in the parameter file; 0 on the command line */
+    bool overridden;
+};
+
+struct params {
+    const struct tool *tool;
+    const char *file; /* of -f, or null */
+    int count;
+    size_t text_length;
+    struct param at[MOST_PARAMS];
+    char text[PARAM_TEXT_BYTES];
+};
+
+void params_open(struct params *params, const struct tool *tool, const char *file);
+
+/* Takes a word from line `line` of the file or, with 0, from the command line. */
+void params_add(struct params *params, struct span word, unsigned long long line);
+
+/* The first of `keys` that was given, from the command line if any was given there; or null. */
+const struct param *param_find(const struct params *params, const char *keys);
+
+double param_number(const struct params *params, const char *key, double fallback);
+double param_positive(const struct params *params, const char *key, double fallback);
+const char *param_text(const struct params *params, const char *key, const char *fallback);
+
+/* Whether a choice was given and is `choice`. */
+bool param_is(const struct params *params, const char *key, const char *choice);
+
+/* One number for each key, 0 if it was not given. */
+void param_numbers(const struct params *params, const char *keys, double *values);
+
+/* Reads a list with commas; returns the count, or -1 if it is malformed or longer than `most`. */
+int param_list(const struct param *param, enum quantity quantity, double *values, int most);
+
+/* Two ways to say one thing: the command line overrides the file, and both in one place is an
+ * error. */
+void params_exclusive(struct params *params, const char *these, const char *those);
+
+/* Refuses any of `keys`, saying `why`. */
+void params_forbid(const struct params *params, const char *keys, const char *why);
+
+/* Refuses a run with none of `keys`, or with no parameter at all if `keys` is null. */
+void params_require(const struct params *params, const char *keys, const char *advice);
+
+/* Exit 2, naming `param` unless it is null. A fault in the file also goes down the pipe. */
+PRINTF_LIKE(3, 4)
+_Noreturn void params_refuse(const struct params *params, const struct param *param,
+                             const char *format, ...);
+
+#endif

@@ -1,0 +1,85 @@
+#include "cli/show.h"
+
+#include "cli/message.h"
+#include "cli/output.h"
+#include "text/decimal.h"
+
+static bool as_proj;
+
+void show_begin(const char *tool, const char *proj)
+{
+    as_proj = proj != NULL;
+    sink_printf(output(), "%s=%s", proj ? "+proj" : "tool", proj ? proj : tool);
+}
+
+bool show_begin_for(const struct command *command, const char *proj)
+{
+    show_begin(command->tool->name, option_given(&command->options, OPT_SHOW_PROJ) ? proj : NULL);
+    return as_proj;
+}
+
+static void show_key(struct span key)
+{
+    sink_printf(output(), "%s%.*s", as_proj ? " +" : "\n", (int)span_length(key), key.start);
+}
+
+void show_number(const char *key, double value)
+{
+    show_list(key, &value, 1);
+}
+
+void show_numbers(const char *keys, const double *values)
+{
+    struct span list = span_of(keys), key;
+    while (span_next_item(&list, ' ', &key)) {
+        show_key(key);
+        sink_printf(output(), "=%s", decimal_exact(*values++).text);
+    }
+}
+
+void show_list(const char *key, const double *values, int count)
+{
+    show_key(span_of(key));
+    for (int i = 0; i < count; i++)
+        sink_printf(output(), "%c%s", i ? ',' : '=', decimal_exact(values[i]).text);
+}
+
+void show_metres(const char *key, double metres, bool suffixed)
+{
+    show_number(key, metres);
+    sink_repeat(output(), 'm', suffixed);
+}
+
+void show_unit(const char *key, double metres)
+{
+    if (length_unit_name(metres))
+        show_text(key, length_unit_name(metres));
+    else
+        show_number(key, metres);
+}
+
+void show_text(const char *key, const char *text)
+{
+    show_key(span_of(key));
+    if (!text)
+        return;
+    bool plain = true;
+    for (const char *p = text; *p; p++)
+        plain &= (unsigned char)*p > ' ' && is_ascii(*p) && !is_one_of(*p, "#\"'");
+    const char *const quote = plain ? "" : strchr(text, '"') ? "'" : "\"";
+    sink_printf(output(), "=%s", quote);
+    sink_write(output(), span_of(text));
+    sink_printf(output(), "%s", quote);
+}
+
+int show_end(void)
+{
+    sink_printf(output(), "\n");
+    return output_finish(STATUS_OK);
+}
+
+void show_refuse_inverse(void)
+{
+    refuse_command("this inverse has no parameters of its own; save the forward ones with --show, "
+                   "and apply them with -I");
+}

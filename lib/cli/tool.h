@@ -1,0 +1,45 @@
+/* How a tool describes itself. Its command line, messages and help all come from this. */
+#ifndef CLI_TOOL_H
+#define CLI_TOOL_H
+
+#include "cli/options.h"
+#include "cli/units.h"
+
+enum { KEY_BYTES = 16 };
+
+/* The first seven are the quantities of units.h. */
+enum param_type {
+    PARAM_NUMBER = PLAIN_NUMBER,
+    PARAM_METRES = METRES,
+    PARAM_DEGREES = DEGREES,
+    PARAM_ARCSEC = ARCSEC,
+    PARAM_PPM = PPM,
+    PARAM_FACTOR = FACTOR,
+    PARAM_COORDINATE = COORDINATE,
+    PARAM_UNIT,
+    PARAM_CHOICE,
+    PARAM_TEXT,
+    PARAM_SWITCH /* a PROJ word with no value, such as +exact */
+};
+
+/* A table ends with a row of nulls. */
+struct param_row {
+    const char *keys; /* blanks between keys; | before each other spelling of a key */
+    enum param_type type;
+    const char *help;    /* "" shares the next row's line of help; null has none */
+    const char *choices; /* with | between them; for a switch, the key=value that it stands for */
+};
+
+struct tool {
+    const char *name;
+    const char *summary;
+    const char *operands; /* for the usage line; null for "[key=value ...] [file ...]" */
+    const char *example;
+    option_set options;
+    const struct param_row *tables[3];
+    const char *proj; /* the values of +proj= that mean this tool, with | between them */
+    /* For keys too many to list: writes the usual spelling of one, whose value is a number. */
+    bool (*numbered_key)(struct span key, char usual[KEY_BYTES]);
+};
+
+#endif

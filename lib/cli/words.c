@@ -1,0 +1,121 @@
+/* One key=value word to a checked parameter. */
+#include "cli/params.h"
+#include "cli/suggest.h"
+
+#include <stdio.h>
+
+/* What every tool takes, most of it so that a PROJ string can be pasted whole. */
+static const struct param_row COMMON[] = {
+    {"tool proj", PARAM_TEXT, NULL, NULL},
+    {"type", PARAM_CHOICE, NULL, "crs"},
+    {"inv no_defs wktext", PARAM_SWITCH, NULL, NULL},
+    {0},
+};
+
+void params_open(struct params *params, const struct tool *tool, const char *file)
+{
+    params->tool = tool;
+    params->file = file;
+    params->count = 0;
+    params->text_length = 0;
+}
+
+static const char *keep_text(struct params *params, struct span text)
+{
+    if (span_length(text) >= PARAM_TEXT_BYTES - params->text_length || params->count == MOST_PARAMS)
+        params_refuse(params, NULL, "over 64 KiB of parameters; is this the right file?");
+    char *const copy = params->text + params->text_length;
+    memcpy(copy, text.start, span_length(text));
+    copy[span_length(text)] = '\0';
+    params->text_length += span_length(text) + 1;
+    return copy;
+}
+
+static bool row_has_key(const struct param_row *row, struct span key, char usual[KEY_BYTES],
+                        struct suggestion *suggestion)
+{
+    struct span keys = span_of(row->keys), spellings, spelling;
+    while (span_next_item(&keys, ' ', &spellings)) {
+        const int length = (int)strcspn(spellings.start, "| ");
+        if (row->help)
+            suggest_consider(suggestion, (struct span){spellings.start, spellings.start + length});
+        snprintf(usual, KEY_BYTES, "%.*s", length, spellings.start);
+        while (span_next_item(&spellings, '|', &spelling))
+            if (span_equals_ignoring_case(key, spelling))
+                return true;
+    }
+    return false;
+}
+
+static const struct param_row *find_row(const struct params *params, struct span key,
+                                        struct param *param)
+{
+    static const struct param_row numbered = {"", PARAM_NUMBER, NULL, NULL};
+    const struct tool *tool = params->tool;
+    const struct param_row *const tables[] = {COMMON, tool->tables[0], tool->tables[1],
+                                              tool->tables[2]};
+    struct suggestion suggestion = {.typed = key};
+    if (tool->numbered_key && tool->numbered_key(key, param->key))
+        return &numbered;
+    for (size_t i = 0; i < sizeof tables / sizeof *tables && tables[i]; i++)
+        for (const struct param_row *row = tables[i]; row->keys; row++)
+            if (row_has_key(row, key, param->key, &suggestion))
+                return row;
+    params_refuse(params, param, "unknown key %.*s%s; see %s --help", (int)span_length(key),
+                  key.start, suggestion.text, tool->name);
+}
+
+static void read_value(const struct params *params, const struct param_row *row,
+                       struct param *param)
+{
+    const struct span text = span_of(param->text);
+    if (row->type == PARAM_SWITCH) {
+        if (!span_is_empty(text))
+            params_refuse(params, param, "takes no value");
+        if (row->choices) {
+            param->text = strchr(row->choices, '=') + 1;
+            snprintf(param->key, KEY_BYTES, "%.*s", (int)strcspn(row->choices, "="), row->choices);
+        }
+    } else if (span_is_empty(text)) {
+        params_refuse(params, param, "has no value; write key=value with no blanks");
+    } else if (row->type == PARAM_CHOICE) {
+        param->number = span_choice(text, row->choices);
+        if (param->number < 0)
+            params_refuse(params, param, "expected %s", row->choices);
+    } else if (row->type == PARAM_UNIT) {
+        if (!length_unit_parse(text, &param->number))
+            params_refuse(params, param, "expected m, ft, us-ft, or the metres in one unit");
+    } else if (row->type != PARAM_TEXT &&
+               !quantity_parse(text, (enum quantity)row->type, &param->number)) {
+        params_refuse(params, param, "expected %s%s",
+                      quantity_description((enum quantity)row->type),
+                      span_holds(text, ',') ? "; the decimal mark is a point" : "");
+    }
+}
+
+static void check_destination(const struct params *params, const struct param *param)
+{
+    const struct tool *tool = params->tool;
+    const struct span value = span_of(param->text);
+    if (strcmp(param->key, "tool") == 0 && span_choice(value, tool->name) < 0)
+        params_refuse(params, param, "these parameters are for %.40s, not for %s", param->text,
+                      tool->name);
+    if (strcmp(param->key, "proj") == 0 && (!tool->proj || span_choice(value, tool->proj) < 0))
+        params_refuse(params, param, "another operation; %s takes %s%s", tool->name,
+                      tool->proj ? "+proj=" : "no PROJ string", tool->proj ? tool->proj : "");
+}
+
+void params_add(struct params *params, struct span word, unsigned long long line)
+{
+    struct param param = {.word = keep_text(params, word), .line = line};
+    const char *const start = param.word + (*param.word == '+');
+    const struct span key = {start, start + strcspn(start, "=")};
+    param.text = key.end + (*key.end == '=');
+    read_value(params, find_row(params, key, &param), &param);
+    check_destination(params, &param);
+    for (const struct param *other = params->at; other < params->at + params->count; other++)
+        if (strcmp(other->key, param.key) == 0 && (other->line > 0) == (line > 0))
+            params_refuse(params, &param, "%s is given twice (also as %.60s)", param.key,
+                          other->word);
+    params->at[params->count++] = param;
+}

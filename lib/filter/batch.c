@@ -1,0 +1,76 @@
+#include "filter/batch.h"
+
+/* The axes that have a field, from left to right. Returns their count. */
+static int sort_axes(const struct record *record, int axes[3])
+{
+    int count = 0;
+    for (int axis = 0; axis < 3; axis++) {
+        if (record->place[axis].first == NO_COLUMN)
+            continue;
+        int i = count++;
+        for (; i > 0 && record->place[axes[i - 1]].first > record->place[axis].first; i--)
+            axes[i] = axes[i - 1];
+        axes[i] = axis;
+    }
+    return count;
+}
+
+static struct span replace_fields(const struct layout *layout, const struct fields *fields,
+                                  struct place place, char mark, struct trim *trim)
+{
+    const struct field *first = &fields->at[place.first], *last = &fields->at[place.last];
+    const bool needs_quotes = mark == ',' && layout->separator == ',';
+    /* An angle in several cells leaves empty ones, so that a header's columns stay true. */
+    if (layout->source == FROM_HEADER && layout->separator != BLANKS)
+        trim->separators_after = place.last - place.first;
+    if (first == last && (field_is_quoted(first) || !needs_quotes))
+        return first->text;
+    trim->quoted = needs_quotes || field_is_quoted(first);
+    return (struct span){first->outer.start, last->outer.end};
+}
+
+/* A result that has no field gets one in the style of the last coordinate's. */
+static struct span append_field(const struct fields *fields, const struct record *record,
+                                struct place last, struct trim *trim)
+{
+    const struct field *model = &fields->at[last.first];
+    const bool has_column = fields->separator != BLANKS && record->height_column >= fields->count;
+    const char *const end = fields->at[has_column ? fields->count - 1 : last.last].outer.end;
+    trim->gap = (struct span){model[-1].outer.end, model->outer.start};
+    trim->gaps_before = has_column ? record->height_column - fields->count + 1 : 1;
+    trim->quoted = field_is_quoted(model) || (record->mark == ',' && fields->separator == ',');
+    return (struct span){end, end};
+}
+
+void batch_add(struct batch *batch, const struct placement *placement, const struct layout *layout,
+               const struct fields *fields, const struct record *record,
+               unsigned long long line_number)
+{
+    const size_t at = batch->block.count++;
+    struct entry *entry = &batch->entry[at];
+    struct trim *trim = batch->trim[at];
+    int axes[3];
+    const int count = sort_axes(record, axes);
+    batch->block.x[at] = record->value[0];
+    batch->block.y[at] = record->value[1];
+    batch->block.z[at] = record->value[2];
+    batch->block.t[at] = record->value[3];
+    batch->separator = layout->separator;
+    *entry = (struct entry){.line = fields->line,
+                            .line_number = line_number,
+                            .mark = (char)(layout->mark ? layout->mark : '.'),
+                            .trimmed = true,
+                            .lettered = placement->in_place && record->exchanged};
+    memset(trim, 0, sizeof batch->trim[at]);
+    for (int i = 0; i < count; i++) {
+        const int axis = placement->in_place ? axes[i] : placement->order[i];
+        if (!(placement->writes >> axis & 1) ||
+            (placement->in_place && axis == 2 && record->lacks_height))
+            continue;
+        entry->edit[entry->edit_count++] = (struct edit){
+            replace_fields(layout, fields, record->place[axes[i]], entry->mark, trim++), axis};
+    }
+    if (!placement->in_place && count == 2 && placement->writes >> 2 & 1)
+        entry->edit[entry->edit_count++] =
+            (struct edit){append_field(fields, record, record->place[axes[1]], trim), 2};
+}

@@ -1,0 +1,51 @@
+/* The records that wait for the kernel. A record is a few edits to the input text: everything
+ * between two edits, whole comment lines included, is copied in one piece. */
+#ifndef FILTER_BATCH_H
+#define FILTER_BATCH_H
+
+#include "geodesy/kernel.h"
+#include "text/record.h"
+
+/* Replaces `text`, which may be empty, by the result on one axis. */
+struct edit {
+    struct span text;
+    int axis;
+};
+
+/* What goes around a result that does not simply replace one field. */
+struct trim {
+    struct span gap; /* the separator to put before a new field */
+    int gaps_before, separators_after;
+    bool quoted;
+};
+
+struct entry {
+    struct span line;
+    unsigned long long line_number;
+    int edit_count;
+    char mark;
+    bool trimmed, lettered; /* lettered: write hemisphere letters, for they carry the order */
+    struct edit edit[3];    /* from left to right */
+};
+
+struct batch {
+    struct block block;
+    const char *copied; /* the input before this has been written */
+    char separator;
+    struct entry entry[BLOCK_POINTS];
+    struct trim trim[BLOCK_POINTS][3];
+};
+
+/* Where results go. */
+struct placement {
+    bool in_place;   /* each replaces its own field; otherwise they fill from left to right */
+    unsigned writes; /* the axes that have a result */
+    int order[3];    /* the axes from left to right, when they are not in place */
+};
+
+/* Adds a record that `fields` holds. The batch must have room. */
+void batch_add(struct batch *batch, const struct placement *placement, const struct layout *layout,
+               const struct fields *fields, const struct record *record,
+               unsigned long long line_number);
+
+#endif

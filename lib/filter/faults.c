@@ -1,0 +1,57 @@
+#include "filter/faults.h"
+
+#include "cli/message.h"
+#include "cli/output.h"
+#include "text/reader.h"
+
+enum { FAULTS_SHOWN = 20 };
+
+void fault_report(struct faults *faults, const char *file, unsigned long long line_number,
+                  const char *reason, struct span line)
+{
+    if (file && ++faults->bad <= FAULTS_SHOWN)
+        notice("%s:%llu: %s", file, line_number, reason);
+    sink_printf(output(), ERROR_MARK " %s: %s: ", message_tool(), reason);
+    sink_write(output(), line);
+    sink_repeat(output(), '\n', 1);
+}
+
+bool faults_summarise(const struct faults *faults)
+{
+    if (faults->bad > FAULTS_SHOWN)
+        notice("%llu bad records in all; %llu more are not shown here", faults->bad,
+               faults->bad - FAULTS_SHOWN);
+    if (faults->upstream > 0)
+        notice("%llu " ERROR_MARK " line%s from an earlier stage", faults->upstream,
+               faults->upstream > 1 ? "s" : "");
+    return faults->bad > 0 || faults->upstream > 0;
+}
+
+const char *point_status_reason(enum point_status status)
+{
+    static const char *const reasons[] = {
+        [POINT_NOT_FINITE] = "the result is too large; check the point and the parameters",
+        [POINT_PAST_POLE] = "the result lies past the pole; check the point and the parameters",
+        [POINT_NEAR_POLE] =
+            "too near the pole for Molodensky's formulas; use geo2ecef | helmert | ecef2geo",
+        [POINT_NO_CONVERGENCE] =
+            "the inverse does not converge; the point may be far from the area of the parameters",
+        [POINT_BAD_EPOCH] = "the fourth coordinate is not a year from 1800 to 2200; give t=, or "
+                            "name the fields with -c",
+        [POINT_OUTSIDE_EXTENT] = "outside the extent of the parameters; check the axis order, or "
+                                 "extrapolate with extent=none",
+        [POINT_FAR_FROM_MERIDIAN] =
+            "over 3,900 km from the central meridian; check the zone and the axis order",
+        [POINT_FAR_OR_PREFIXED] =
+            "the easting has a zone prefix, or is too far from the central meridian; for a prefix "
+            "use gk3=, gk6= or prefix=yes, and for northing first --ne",
+        [POINT_PREFIX_OVERFLOW] =
+            "too far from the central meridian for a zone prefix; check the zone, or use prefix=no",
+        [POINT_WRONG_ZONE] = "the easting does not start with the zone number; check the zone, or "
+                             "use prefix=no if it has none, or --ne for northing first",
+        [POINT_OUTSIDE_GRID] =
+            "outside the grid; check the axis order, or add a grid that covers the point",
+        [POINT_NO_DATA] = "the grid has no data at this point; use a grid that has",
+    };
+    return reasons[status];
+}

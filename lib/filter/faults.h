@@ -1,0 +1,21 @@
+/* Bad records: their messages, their #ERR lines and their count. */
+#ifndef FILTER_FAULTS_H
+#define FILTER_FAULTS_H
+
+#include "geodesy/kernel.h"
+#include "text/span.h"
+
+struct faults {
+    unsigned long long bad, upstream;
+};
+
+/* With a null `file`, the #ERR line is written but nothing is said or counted. */
+void fault_report(struct faults *faults, const char *file, unsigned long long line_number,
+                  const char *reason, struct span line);
+
+/* Says what has not been said yet. True if any record was bad, here or upstream. */
+bool faults_summarise(const struct faults *faults);
+
+const char *point_status_reason(enum point_status status);
+
+#endif

@@ -1,0 +1,30 @@
+/* For F_SETPIPE_SZ, which is used only where it exists. */
+#define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
+
+#include "filter/machine.h"
+
+#include "geodesy/tuning.h"
+
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { PIPE_BYTES = 1 << 20 };
+
+enum path machine_path(void)
+{
+    const char *const chosen = getenv("DATUMPIPE_PATH");
+    if (chosen && strcmp(chosen, "careful") == 0)
+        return PATH_CAREFUL;
+    return (chosen && strcmp(chosen, "portable") == 0) || !CPU_RUNS_TUNED() ? PATH_PORTABLE
+                                                                            : PATH_TUNED;
+}
+
+void machine_widen_pipe(int fd)
+{
+#ifdef F_SETPIPE_SZ
+    fcntl(fd, F_SETPIPE_SZ, PIPE_BYTES);
+#else
+    (void)fd;
+#endif
+}

@@ -1,0 +1,39 @@
+/* Tuned code: the fast path for lines whose coordinates are plain numbers. It takes a line only if
+ * the reader would read it in the same way, and leaves every doubt to the reader. */
+#ifndef FILTER_QUICK_H
+#define FILTER_QUICK_H
+
+#include "filter/batch.h"
+
+struct quick_column {
+    int skip;     /* fields to pass before it */
+    int axis;     /* of the value read */
+    int result;   /* the axis written there, or -1 */
+    double limit; /* the largest magnitude */
+};
+
+struct quick_plan {
+    bool usable;
+    char separator, mark;
+    int count;
+    struct quick_column column[4]; /* from left to right */
+    bool angles;                   /* a letter after the first two may be a hemisphere */
+    bool checks_names;             /* a decimal number before the first is suspect */
+    uint64_t numeric;              /* but not in these fields */
+    bool allows_whole;             /* the first may be a whole number, if the next is too */
+    bool stands_alone;             /* no number may follow */
+    bool appends;                  /* the third result has no field */
+    bool lacks_height;
+    unsigned char stops[256]; /* the bytes at which passing over a field must look closer */
+};
+
+/* Plans for lines like the record just read. */
+void quick_prepare(struct quick_plan *plan, const struct layout *layout,
+                   const struct record *record, const struct placement *placement);
+
+/* Moves lines from `chunk` to the batch until it is full or a line needs the reader. */
+typedef void quick_function(const struct quick_plan *plan, struct span *chunk, struct batch *batch,
+                            unsigned long long *line_number);
+quick_function quick_take_portable, quick_take_tuned;
+
+#endif

@@ -1,0 +1,149 @@
+#include "filter/writer.h"
+
+enum { SHORT_COPY = 32, LONGEST_QUICK_RECORD = 4096, RESULTS_ROOM = 3 * DECIMAL_ROOM + SHORT_COPY };
+
+static bool is_sexagesimal(const struct writer *writer)
+{
+    return writer->geographic && (writer->angles == ANGLES_DMS || writer->angles == ANGLES_PACKED);
+}
+
+void writer_open(struct writer *writer, struct sink *sink, unsigned writes, bool geographic,
+                 enum angle_format angles, int precision)
+{
+    writer->sink = sink;
+    writer->writes = writes;
+    writer->geographic = geographic;
+    writer->angles = angles;
+    const int more = is_sexagesimal(writer) ? 1 : angles == ANGLES_RAD ? 7 : 5;
+    writer->decimals[0] = writer->decimals[1] = precision + (geographic ? more : 0);
+    writer->decimals[2] = precision;
+    writer->per_degree = angles == ANGLES_RAD    ? RADIANS_PER_DEGREE
+                         : angles == ANGLES_GRAD ? 10.0 / 9
+                                                 : 1;
+    const long double steps = (long double)POWERS_OF_TEN[writer->decimals[1]] *
+                              (is_sexagesimal(writer) ? 3600 : writer->per_degree);
+    const long double edge = 0.5L / steps - 180;
+    writer->west_edge = (double)edge > edge ? (double)edge : nextafter((double)edge, 0);
+}
+
+INLINE void prepare(struct writer *writer, struct block *block)
+{
+    const size_t count = block->count;
+    const double limit = writer->geographic ? 90 + 1e-13 : DBL_MAX;
+    for (size_t i = 0; i < count; i++) {
+        const double sum = block->x[i] * 0 + block->y[i] * 0 + block->z[i] * 0;
+        const int32_t if_finite = fabs(block->x[i]) <= limit ? POINT_OK : POINT_PAST_POLE;
+        const int32_t status = sum == 0 ? if_finite : POINT_NOT_FINITE;
+        block->status[i] = block->status[i] != POINT_OK ? block->status[i] : status;
+    }
+    if (writer->geographic) {
+        const double per_degree = writer->per_degree, west_edge = writer->west_edge;
+        for (size_t i = 0; i < count; i++) {
+            const double lon = wrap_longitude(block->y[i]);
+            block->x[i] *= per_degree;
+            block->y[i] = (lon < west_edge ? 180 : lon) * per_degree;
+        }
+    }
+    const double *const axes[] = {block->x, block->y, block->z};
+    for (int axis = is_sexagesimal(writer) ? 2 : 0; axis < 3; axis++)
+        if (writer->writes >> axis & 1)
+            digits_prepare(&writer->digits[axis], axes[axis], count, writer->decimals[axis]);
+}
+
+static char *write_result(const struct writer *writer, const struct batch *batch, size_t at,
+                          int axis, char *out)
+{
+    const struct entry *entry = &batch->entry[at];
+    if (!writer->geographic || axis == 2)
+        return digits_write(out, &writer->digits[axis], at, entry->mark);
+    const double value = axis ? batch->block.y[at] : batch->block.x[at];
+    const char *const letters = axis ? "EW" : "NS";
+    const bool packed = writer->angles == ANGLES_PACKED;
+    if (is_sexagesimal(writer))
+        return angle_write_sexagesimal(out, value, packed, writer->decimals[axis], entry->mark,
+                                       !packed || entry->lettered ? letters : NULL);
+    if (!entry->lettered)
+        return digits_write(out, &writer->digits[axis], at, entry->mark);
+    out = decimal_write(out, fabs(value), writer->decimals[axis], entry->mark);
+    *out = letters[value < 0];
+    return out + 1;
+}
+
+/* Any record, of any length. */
+static void write_carefully(const struct writer *writer, struct batch *batch, size_t at)
+{
+    static const struct trim untrimmed;
+    const struct entry *entry = &batch->entry[at];
+    for (int i = 0; i < entry->edit_count; i++) {
+        const struct trim *trim = entry->trimmed ? &batch->trim[at][i] : &untrimmed;
+        sink_write(writer->sink, (struct span){batch->copied, entry->edit[i].text.start});
+        for (int gap = 0; gap < trim->gaps_before; gap++)
+            sink_write(writer->sink, trim->gap);
+        char *out = sink_reserve(writer->sink, RESULTS_ROOM);
+        *out = '"';
+        out = write_result(writer, batch, at, entry->edit[i].axis, out + trim->quoted);
+        *out = '"';
+        out += trim->quoted;
+        for (int cell = 0; cell < trim->separators_after; cell++)
+            *out++ = batch->separator;
+        sink_advance(writer->sink, out);
+        batch->copied = entry->edit[i].text.end;
+    }
+}
+
+/* Copying a fixed size and moving on by the true one avoids a call for most gaps. */
+INLINE char *copy_text(char *out, const char *start, const char *end)
+{
+    const size_t length = (size_t)(end - start);
+    memcpy(out, start, SHORT_COPY);
+    for (size_t done = SHORT_COPY; done < length; done += SHORT_COPY)
+        memcpy(out + done, start + done, SHORT_COPY);
+    return out + length;
+}
+
+INLINE size_t write_records(const struct writer *writer, struct batch *batch, size_t at)
+{
+    const bool sexagesimal = is_sexagesimal(writer);
+    for (; at < batch->block.count && batch->block.status[at] == POINT_OK; at++) {
+        const struct entry *entry = &batch->entry[at];
+        const char *copied = batch->copied;
+        if (entry->trimmed || sexagesimal || entry->line.end - copied > LONGEST_QUICK_RECORD) {
+            write_carefully(writer, batch, at);
+            continue;
+        }
+        char *out = sink_reserve(writer->sink, LONGEST_QUICK_RECORD + RESULTS_ROOM);
+        const char mark = entry->mark;
+        for (const struct edit *edit = entry->edit, *end = edit + entry->edit_count; edit < end;
+             edit++) {
+            out = copy_text(out, copied, edit->text.start);
+            out = digits_write(out, &writer->digits[edit->axis], at, mark);
+            copied = edit->text.end;
+        }
+        batch->copied = copied;
+        sink_advance(writer->sink, out);
+    }
+    return at;
+}
+
+static void prepare_portable(struct writer *writer, struct block *block)
+{
+    prepare(writer, block);
+}
+
+TUNED static void prepare_tuned(struct writer *writer, struct block *block)
+{
+    prepare(writer, block);
+}
+
+static size_t write_portable(const struct writer *writer, struct batch *batch, size_t at)
+{
+    return write_records(writer, batch, at);
+}
+
+TUNED static size_t write_tuned(const struct writer *writer, struct batch *batch, size_t at)
+{
+    return write_records(writer, batch, at);
+}
+
+const struct writer_functions WRITER_PORTABLE = {prepare_portable, write_portable};
+const struct writer_functions WRITER_TUNED = {prepare_tuned, write_tuned};
