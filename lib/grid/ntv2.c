@@ -1,0 +1,118 @@
+/* NTv2, after Junkins and Farley, NTv2 Developer's Guide (Geodetic Survey Division, 1995).
+ *
+ * Records of 16 bytes: an 8-byte label and a value. An overview of 11 comes first; then, for each
+ * subgrid, a header of 11 and one for each node, in rows from the south, each from the east. A node
+ * holds four floats: the two shifts and their accuracies. Longitudes are positive west. */
+#include "grid/binary.h"
+#include "grid/grid.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+enum { RECORD_BYTES = 16, LABEL_BYTES = 8, HEADER_RECORDS = 11, HEADER_BYTES = 176 };
+enum { NUM_OREC, NUM_SREC, NUM_FILE, GS_TYPE };
+enum { S_LAT = 4, N_LAT, E_LONG, W_LONG, LAT_INC, LONG_INC, GS_COUNT };
+
+static const unsigned char *value_of(const unsigned char *header, size_t record)
+{
+    return header + record * RECORD_BYTES + LABEL_BYTES;
+}
+
+bool ntv2_recognise(struct bytes file)
+{
+    return file.size >= LABEL_BYTES && memcmp(file.start, "NUM_OREC", LABEL_BYTES) == 0;
+}
+
+static double units_per_degree(const unsigned char *name)
+{
+    return !memcmp(name, "SECONDS", 7)   ? 3600
+           : !memcmp(name, "MINUTES", 7) ? 60
+                                         : !memcmp(name, "DEGREES", 7);
+}
+
+/* Takes one subgrid off the front of `rest`. */
+static const char *read_subgrid(struct bytes *rest, bool big_endian, double units,
+                                struct grid *grid)
+{
+    if (rest->size < HEADER_BYTES)
+        return GRID_TRUNCATED;
+    double value[GS_COUNT];
+    for (size_t record = S_LAT; record < GS_COUNT; record++)
+        value[record] = binary_double(value_of(rest->start, record), big_endian);
+    const size_t count = binary_unsigned(value_of(rest->start, GS_COUNT), big_endian);
+    /* The steps are often rounded, so these quotients are only near whole numbers. */
+    const double rows = round((value[N_LAT] - value[S_LAT]) / value[LAT_INC]) + 1;
+    const double columns = round((value[W_LONG] - value[E_LONG]) / value[LONG_INC]) + 1;
+    if (memcmp(rest->start, "SUB_NAME", LABEL_BYTES) != 0 ||
+        !(rows >= 1 && columns >= 1 && rows * columns == (double)count))
+        return "an NTv2 subgrid's header is damaged: its limits do not agree with its count of "
+               "nodes";
+    if (count > (rest->size - HEADER_BYTES) / RECORD_BYTES)
+        return GRID_TRUNCATED;
+
+    const unsigned char *const south_west =
+        rest->start + HEADER_BYTES + ((size_t)columns - 1) * RECORD_BYTES;
+    *grid = (struct grid){
+        .south = value[S_LAT] / units,
+        .west = -value[W_LONG] / units,
+        .lat_step = (value[N_LAT] - value[S_LAT]) / (rows - 1) / units,
+        .lon_step = (value[W_LONG] - value[E_LONG]) / (columns - 1) / units,
+        .rows = (size_t)rows,
+        .columns = (size_t)columns,
+        .row_bytes = (ptrdiff_t)columns * RECORD_BYTES,
+        .column_bytes = -RECORD_BYTES,
+        .big_endian = big_endian,
+        .band_count = 2,
+        .band = {{south_west, 1 / units}, {south_west + sizeof(float), -1 / units}},
+    };
+    rest->start += HEADER_BYTES + count * RECORD_BYTES;
+    rest->size -= HEADER_BYTES + count * RECORD_BYTES;
+    return grid_complete(grid);
+}
+
+static double cell_area(const struct grid *grid)
+{
+    /* Rounded, so that equal steps compare equal whatever limits they were worked out from. */
+    return (float)(grid->lat_step * grid->lon_step);
+}
+
+/* The finest first, then the smallest; so a child comes before its parent without any names. */
+static int compare_fineness(const void *left, const void *right)
+{
+    const struct grid *a = left, *b = right;
+    if (cell_area(a) != cell_area(b))
+        return cell_area(a) < cell_area(b) ? -1 : 1;
+    if (a->rows * a->columns != b->rows * b->columns)
+        return a->rows * a->columns < b->rows * b->columns ? -1 : 1;
+    return (a->band[0].south_west > b->band[0].south_west) -
+           (a->band[0].south_west < b->band[0].south_west);
+}
+
+const char *ntv2_read(struct bytes file, struct grid_list *list)
+{
+    if (file.size < HEADER_BYTES)
+        return GRID_TRUNCATED;
+    const bool big_endian = binary_unsigned(value_of(file.start, NUM_OREC), true) == HEADER_RECORDS;
+    const size_t count = binary_unsigned(value_of(file.start, NUM_FILE), big_endian);
+    const double units = units_per_degree(value_of(file.start, GS_TYPE));
+    if (binary_unsigned(value_of(file.start, NUM_OREC), big_endian) != HEADER_RECORDS ||
+        binary_unsigned(value_of(file.start, NUM_SREC), big_endian) != HEADER_RECORDS || count == 0)
+        return "not a binary NTv2 file, or its header is damaged; a text one (.gsa) must be "
+               "converted";
+    if (units == 0)
+        return "the NTv2 header is damaged: GS_TYPE is not SECONDS, MINUTES or DEGREES";
+    if (count > file.size / HEADER_BYTES)
+        return GRID_TRUNCATED;
+    struct grid *const grids = grid_list_grow(list, count);
+    if (!grids)
+        return GRID_NO_MEMORY;
+    struct bytes rest = {file.start + HEADER_BYTES, file.size - HEADER_BYTES};
+    for (size_t i = 0; i < count; i++) {
+        const char *const problem = read_subgrid(&rest, big_endian, units, &grids[i]);
+        if (problem)
+            return problem;
+    }
+    qsort(grids, count, sizeof *grids, compare_fineness);
+    list->count += count;
+    return NULL;
+}
