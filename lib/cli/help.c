@@ -28,8 +28,11 @@ static void print_table(const struct param_row *row)
         width += print_keys(row);
         if (!*row->help)
             continue;
-        sink_repeat(output(), ' ', width < KEYS_WIDTH ? KEYS_WIDTH - width : 0);
-        sink_printf(output(), "  %s\n", row->help);
+        for (struct span lines = span_of(row->help), line; span_next_item(&lines, '\n', &line);
+             width = 0) {
+            sink_repeat(output(), ' ', width < KEYS_WIDTH ? KEYS_WIDTH - width + (width == 0) : 0);
+            sink_printf(output(), "  %.*s\n", (int)span_length(line), line.start);
+        }
         width = 0;
     }
 }

@@ -89,6 +89,10 @@ bool drift_check(const struct layout *layout, const struct fields *fields,
     if (layout->source == FROM_RECORD && layout->column[0] == NO_COLUMN &&
         run_length(fields, first) > layout->run)
         return reason_set(reason, "several numbers, where the first record has a height alone");
+    if (layout->source == FROM_RECORD && layout->shape.kind == KIND_PAIRS &&
+        run_length(fields, first) > layout->run)
+        return reason_set(reason,
+                          "more numbers than the first record has; name the fields with -c");
     return check_names(layout, fields, first, reason) &&
            (!record->plain || layout->shape.kind == KIND_PAIRS ||
             check_whole_start(layout, fields, first, reason));

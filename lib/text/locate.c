@@ -173,6 +173,8 @@ enum detection locate_coordinates(const struct fields *fields, const struct shap
                                   struct location *location, struct reason *reason)
 {
     for (int i = from; i < fields->count && i < FIELD_LIMIT; i++) {
+        if (i + 1 == shape->other_field)
+            continue;
         *location = (struct location){.first = i};
         const enum detection found = reads_angles(shape)
                                          ? try_angles(fields, shape, location, reason)
@@ -181,7 +183,7 @@ enum detection locate_coordinates(const struct fields *fields, const struct shap
             return found;
         location->height_alone = shape->kind == KIND_HEIGHT && is_lone_height(fields, i);
         const struct span text = fields_text(fields, i);
-        if (location->height_alone || (resembles_coordinate(text) && i + 1 != shape->other_field)) {
+        if (location->height_alone || resembles_coordinate(text)) {
             /* "55 1O0": the whole number before the damaged one belongs to the record. */
             location->first -= !location->height_alone && i > from && !is_number(fields, i) &&
                                is_number(fields, i - 1);

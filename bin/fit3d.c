@@ -1,0 +1,57 @@
+#include "cli/ellipsoid_keys.h"
+#include "cli/helmert_keys.h"
+#include "fit/job.h"
+
+static const struct param_row PARAMS[] = {
+    {"model", PARAM_CHOICE, "translation, helmert (default) or badekas",
+     "helmert|badekas|translation"},
+    {"convention", PARAM_CHOICE, "position_vector (default) or coordinate_frame", CONVENTIONS},
+    {"rotation", PARAM_CHOICE, "small or exact (default: exact past 1 arc-minute)", "small|exact"},
+    {"free_height", PARAM_CHOICE, "source or target: its heights are start values",
+     "source|target"},
+    {"tolerance", PARAM_METRES, "of the free heights (default 0.0001 m)", NULL},
+    {"sigma_h sigma_v", PARAM_METRES, "or weigh horizontal and vertical misfits (m)", NULL},
+    {0},
+};
+
+static const struct tool TOOL = {
+    .name = "fit3d",
+    .summary = "Fits Helmert parameters to common points: [name] x y z X Y Z -> parameter file.",
+    .operands = FIT_OPERANDS,
+    .example = "printf 'A 0 0 0 1 2 3\\nB 90 0 0 1 92 3\\nC 0 50 0 -49 2 3.01\\n' | fit3d",
+    .options = FIT_OPTIONS,
+    .tables = {PARAMS, ELLIPSOID_PARAMS},
+};
+
+static void read_heights(struct params *params, struct fit_settings *settings)
+{
+    params_exclusive(params, "free_height", "sigma_h sigma_v");
+    if (!param_find(params, "sigma_h") || !param_find(params, "sigma_v"))
+        params_forbid(params, "sigma_h sigma_v", "give both sigma_h and sigma_v");
+    if (!param_find(params, "free_height"))
+        params_forbid(params, "tolerance", "needs free_height=");
+    settings->free_height =
+        (enum free_height)(param_number(params, "free_height", -1) + FREE_SOURCE);
+    settings->tolerance = param_positive(params, "tolerance", 0.0001);
+    settings->sigma_h = param_positive(params, "sigma_h", 0);
+    settings->sigma_v = param_positive(params, "sigma_v", 0);
+    settings->earth = geocentric_prepare(params_ellipsoid(params), 0);
+}
+
+int main(int argc, char **argv)
+{
+    static const struct model models[] = {
+        {.name = "helmert", .dimensions = 3, .family = SEVEN},
+        {.name = "badekas", .dimensions = 3, .family = SEVEN, .about_centroid = true},
+        {.name = "translation", .dimensions = 3, .family = SHIFTS},
+    };
+    struct command *command = command_parse(&TOOL, argc, argv);
+    struct params *params = &command->params;
+    struct fit_settings settings = {
+        .model = models[(int)param_number(params, "model", 0)],
+        .rotation = (enum rotation_choice)(param_number(params, "rotation", -1) + ROTATION_SMALL),
+    };
+    settings.model.coordinate_frame = param_is(params, "convention", "coordinate_frame");
+    read_heights(params, &settings);
+    return fit_job(command, settings);
+}

@@ -1,0 +1,144 @@
+#include "fit/model.h"
+
+#include "geodesy/polynomial.h"
+
+#include <math.h>
+
+struct model plane_model(struct span name)
+{
+    static const enum family simplest[] = {SHIFTS, RIGID, CONFORMAL, POLYNOMIAL};
+    const int place = span_choice(name, PLANE_MODELS);
+    struct model model = {.dimensions = 2, .family = place < 7 ? CONFORMAL : POLYNOMIAL};
+    if (place < 4)
+        model.family = simplest[place];
+    model.degree = place < 4 ? 1 : place < 7 ? place - 2 : place - 5;
+    for (size_t i = 0; i < span_length(name); i++)
+        model.name[i] = to_lower(name.start[i]);
+    return model;
+}
+
+int model_unknowns(const struct model *model)
+{
+    switch (model->family) {
+    case SHIFTS:
+        return model->dimensions;
+    case RIGID:
+        return 3;
+    case CONFORMAL:
+        return 2 * (model->degree + 1);
+    case POLYNOMIAL:
+        return 2 * (polynomial_index(0, model->degree) + 1);
+    case SEVEN:
+        break;
+    }
+    return 7;
+}
+
+struct solution solution_start(const struct model *model, const struct moments *moments, bool exact)
+{
+    struct solution solution = {.model = *model, .rotation = matrix_identity()};
+    double reach = 0;
+    for (int i = 0; i < 3; i++) {
+        solution.source_centre[i] = moments->source.centre[i];
+        solution.target_centre[i] = moments->target.centre[i];
+        reach = fmax(reach, (moments->source.max[i] - moments->source.min[i]) / 2);
+    }
+    solution.per_metre = reach > 1e-12 ? ldexp(1, -1 - ilogb(reach)) : 1;
+    solution.exact = model->family == RIGID || (model->family == SEVEN && exact);
+    if (solution.exact)
+        solution.rotation = moments->rotation;
+    if (solution.exact && model->family == SEVEN)
+        solution.unknown[SPACE_GROWTH] = (moments->scale - 1) / solution.per_metre;
+    return solution;
+}
+
+/* The real and the imaginary part of each coefficient, from the constant up. */
+static void conformal_rows(int degree, const double u[3], struct linearised *result)
+{
+    double real = 1, imaginary = 0;
+    for (int i = 0; i <= 2 * degree; i += 2) {
+        result->row[0][i] = result->row[1][i + 1] = real;
+        result->row[1][i] = imaginary;
+        result->row[0][i + 1] = -imaginary;
+        const double next = real * u[0] - imaginary * u[1];
+        imaginary = real * u[1] + imaginary * u[0];
+        real = next;
+    }
+}
+
+/* All the A coefficients, then all the B. */
+static void polynomial_rows(int degree, const double u[3], struct linearised *result)
+{
+    double *const term = result->row[0];
+    const int terms = polynomial_index(0, degree) + 1;
+    term[0] = 1;
+    for (int d = 1; d <= degree; d++) {
+        for (int n = 0; n < d; n++)
+            term[polynomial_index(d - n, n)] = term[polynomial_index(d - n - 1, n)] * u[0];
+        term[polynomial_index(0, d)] = term[polynomial_index(0, d - 1)] * u[1];
+    }
+    memcpy(result->row[1] + terms, term, (size_t)terms * sizeof *term);
+}
+
+/* With the full matrix, the turn is a small one on top of solution->rotation. */
+static void seven_rows(const struct solution *solution, const double u[3],
+                       struct linearised *result)
+{
+    const double scale =
+        solution->exact ? 1 + solution->unknown[SPACE_GROWTH] * solution->per_metre : 1;
+    for (int i = 0; i < 3; i++) {
+        result->row[i][SPACE_TURN + (i + 1) % 3] = scale * u[(i + 2) % 3];
+        result->row[i][SPACE_TURN + (i + 2) % 3] = -scale * u[(i + 1) % 3];
+        result->row[i][SPACE_GROWTH] = u[i];
+    }
+}
+
+void solution_linearise(const struct solution *solution, const double source[3],
+                        struct linearised *result)
+{
+    const struct model *model = &solution->model;
+    const int unknowns = model_unknowns(model);
+    double centred[3], u[3];
+    for (int i = 0; i < 3; i++) {
+        centred[i] = source[i] - solution->source_centre[i];
+        memset(result->row[i], 0, (size_t)unknowns * sizeof **result->row);
+        if (model->family != POLYNOMIAL && i < model->dimensions)
+            result->row[i][i] = 1;
+    }
+    matrix_apply(&solution->rotation, centred, result->value);
+    for (int i = 0; i < 3; i++)
+        u[i] = result->value[i] * solution->per_metre;
+    if (model->family == CONFORMAL) {
+        conformal_rows(model->degree, u, result);
+    } else if (model->family == POLYNOMIAL) {
+        polynomial_rows(model->degree, u, result);
+    } else if (model->family == SEVEN) {
+        seven_rows(solution, u, result);
+    } else if (model->family == RIGID) {
+        result->row[0][PLANE_TURN] = -u[1];
+        result->row[1][PLANE_TURN] = u[0];
+    }
+    for (int i = 0; i < model->dimensions; i++) {
+        double sum = 0;
+        for (int j = 0; j < unknowns; j++)
+            sum += result->row[i][j] * solution->unknown[j];
+        result->value[i] += sum;
+    }
+}
+
+void solution_step(struct solution *solution, const double *change)
+{
+    for (int i = 0; i < model_unknowns(&solution->model); i++)
+        solution->unknown[i] += change[i];
+    if (!solution->exact)
+        return;
+    /* The turn moves into the matrix and starts again from 0, so no angle is ever singular. */
+    const bool in_plane = solution->model.family == RIGID;
+    double quaternion[4] = {2 / solution->per_metre, 0, 0, 0};
+    for (int axis = in_plane ? 2 : 0; axis < 3; axis++) {
+        double *const turn = &solution->unknown[in_plane ? PLANE_TURN : SPACE_TURN + axis];
+        quaternion[1 + axis] = *turn;
+        *turn = 0;
+    }
+    solution->rotation = matrix_product(quaternion_rotation(quaternion), solution->rotation);
+}

@@ -1,0 +1,196 @@
+#include "fit/point_files.h"
+
+#include "cli/input.h"
+#include "cli/message.h"
+#include "text/characters.h"
+#include "text/decimal.h"
+#include "text/reader.h"
+
+#include <limits.h>
+#include <math.h>
+#include <stdlib.h>
+
+/* No survey is larger, and the squares stay far from overflow. */
+#define LARGEST_COORDINATE 1e12
+
+enum side { PAIRS, SOURCE, TARGET };
+
+struct loader {
+    struct points *points;
+    enum side side;
+    struct input input;
+    struct reader reader;
+};
+
+static _Noreturn void refuse_record(const struct loader *loader, int status, const char *reason)
+{
+    fail(status, "%s:%llu: %s", loader->input.name, loader->input.line_number, reason);
+}
+
+static struct point *named_point(struct loader *loader)
+{
+    struct points *points = loader->points;
+    struct reader *reader = &loader->reader;
+    const bool has_name =
+        layout_first_column(&reader->layout) > 0 && reader->shape.other_field != 1;
+    struct span name = fields_text(&reader->fields, has_name ? 0 : -1);
+    struct number number;
+    char ordinal[24];
+    points->numeric_names |= points->count == 0 && number_parse(name, &number);
+    if (span_is_empty(name) && loader->side != PAIRS)
+        refuse_record(loader, STATUS_BAD_RECORD,
+                      "no name; in two files the first field is the name");
+    if (span_is_empty(name))
+        name = (struct span){ordinal, decimal_write_whole(ordinal, points->count + 1, 1)};
+    struct point *point = points_find(points, name);
+    if (point && (loader->side != TARGET || point->role != SOURCE_ONLY)) {
+        reason_set(&reader->reason, "the name %.60s stands twice; rename or remove one",
+                   point_name(points, point));
+        refuse_record(loader, STATUS_BAD_RECORD, reader->reason.text);
+    }
+    const enum role role = point || loader->side == PAIRS ? CONTROL
+                           : loader->side == SOURCE       ? SOURCE_ONLY
+                                                          : TARGET_ONLY;
+    if (!point) {
+        point = points_add(points, name);
+        point->sigma = !points->weighted;
+    }
+    point->role = role;
+    return point;
+}
+
+/* With two files, the target's field counts if it has one, and else the source's. */
+static void read_sigma(struct loader *loader, struct point *point)
+{
+    struct reader *reader = &loader->reader;
+    const int index = reader->shape.other_field - 1;
+    const struct span text = fields_text(&reader->fields, index);
+    struct number number;
+    for (int axis = 0; axis < reader->shape.count; axis++)
+        if (reader->layout.column[axis] == index)
+            refuse_record(loader, STATUS_TROUBLE,
+                          "--sigma-field names a coordinate; count the fields from 1");
+    if (number_parse(text, &number) && number.value >= 1e-9 && number.value <= 1e9) {
+        point->sigma = number.value;
+    } else if (point->role == CONTROL && (point->sigma == 0 || !span_is_empty(text))) {
+        reason_about_field(&reader->reason, &reader->fields, index,
+                           "is not a standard deviation above 0");
+        refuse_record(loader, STATUS_BAD_RECORD, reader->reason.text);
+    }
+}
+
+static void take_record(struct loader *loader)
+{
+    const double *const value = loader->reader.record.value;
+    const int dimensions = loader->points->dimensions;
+    struct point *point = named_point(loader);
+    for (int i = 0; i < loader->reader.shape.count; i++) {
+        if (fabs(value[i]) > LARGEST_COORDINATE)
+            refuse_record(loader, STATUS_BAD_RECORD, "a coordinate is over 1e12; check the fields");
+        (loader->side == TARGET || i >= dimensions ? point->target
+                                                   : point->source)[i % dimensions] = value[i];
+    }
+    if (loader->points->weighted)
+        read_sigma(loader, point);
+}
+
+static void take_line_of_points(struct loader *loader, struct span line)
+{
+    struct reader *reader = &loader->reader;
+    const enum line_type type = reader_read(reader, &line);
+    if (type == LINE_EARLIER_ERROR)
+        refuse_record(loader, STATUS_BAD_RECORD, "an earlier stage could not transform this point");
+    if (type == LINE_BAD || type == LINE_AMBIGUOUS)
+        refuse_record(loader, type == LINE_BAD ? STATUS_BAD_RECORD : STATUS_TROUBLE,
+                      reader->reason.text);
+    if (type == LINE_RECORD)
+        take_record(loader);
+    if (reader->notice.text[0])
+        notice("%s:%llu: %s", loader->input.name, loader->input.line_number, reader->notice.text);
+    reader->notice.text[0] = '\0';
+}
+
+static void read_file(struct points *points, const struct command *command, const char *path,
+                      enum side side)
+{
+    static struct loader loader;
+    const int dimensions = points->dimensions;
+    const struct shape pairs = {.kind = KIND_PAIRS, .count = 2 * dimensions};
+    const struct shape named = {
+        .kind = dimensions == 2 ? KIND_PLANE : KIND_ECEF, .count = dimensions, .named = true};
+    const struct shape shape = command_shape(command, side == PAIRS ? pairs : named);
+    const unsigned long long skip =
+        (unsigned long long)option_whole(&command->options, OPT_SKIP, 0, INT_MAX, 0);
+    loader.points = points;
+    loader.side = side;
+    loader.input = input_open(path);
+    reader_open(&loader.reader, &shape);
+    for (struct span chunk; lines_next(loader.input.lines, &chunk);)
+        while (!span_is_empty(chunk)) {
+            const struct span line = take_line(&chunk);
+            if (++loader.input.line_number > skip || is_error_line(line))
+                take_line_of_points(&loader, line);
+        }
+    if (!input_close(&loader.input))
+        exit(STATUS_TROUBLE);
+}
+
+static bool mark_one(struct points *points, struct span name)
+{
+    struct point *point = points_find(points, name);
+    if (point && is_matched(point))
+        point->role = CHECK;
+    return point && is_matched(point);
+}
+
+/* A name may hold blanks or commas, so the whole list is tried as one name first. */
+static void mark_checks(struct points *points, struct span list)
+{
+    static struct fields names;
+    if (mark_one(points, list))
+        return;
+    for (struct span item; span_next_item(&list, ',', &item);) {
+        if (mark_one(points, item))
+            continue;
+        fields_split(&names, item, BLANKS);
+        if (names.count == FIELD_ROOM)
+            refuse_command(
+                "--check: too many names in a line; put commas or line ends between them");
+        for (int i = 0; i < names.count; i++)
+            if (!mark_one(points, names.at[i].text))
+                refuse_command("--check: no common point is named %.*s",
+                               (int)span_length(names.at[i].text), names.at[i].text.start);
+    }
+}
+
+static void read_checks(struct points *points, const char *path)
+{
+    struct input input = input_open(path);
+    for (struct span chunk; lines_next(input.lines, &chunk);)
+        while (!span_is_empty(chunk)) {
+            struct span line = take_line(&chunk);
+            line.start += span_prefix(line, BYTE_ORDER_MARK);
+            if (!span_starts_with(line, "#"))
+                mark_checks(points, line);
+        }
+    if (!input_close(&input))
+        exit(STATUS_TROUBLE);
+}
+
+void points_read(struct points *points, const struct command *command)
+{
+    const char *const checks = command->options.value[OPT_CHECK];
+    points->weighted = option_given(&command->options, OPT_SIGMA_FIELD);
+    if (command->file_count > 2)
+        refuse_command("give one file of pairs, or a source and a target file");
+    if (command->file_count == 2) {
+        read_file(points, command, command->files[0], SOURCE);
+        read_file(points, command, command->files[1], TARGET);
+    } else {
+        read_file(points, command, command->file_count ? command->files[0] : "-", PAIRS);
+    }
+    if (checks && *checks == '@')
+        read_checks(points, checks + 1);
+    else if (checks)
+        mark_checks(points, span_of(checks));
+}

@@ -1,0 +1,55 @@
+/* The common points of a fit, and an index of their names. */
+#ifndef FIT_POINTS_H
+#define FIT_POINTS_H
+
+#include "text/span.h"
+
+enum role { CONTROL, CHECK, REJECTED, SOURCE_ONLY, TARGET_ONLY };
+
+struct point {
+    double source[3], target[3];
+    double sigma;       /* 1 if none is given */
+    double lift;        /* by how much a free height has been raised */
+    double residual[3]; /* transformed minus known */
+    double relief;      /* by how much the sum of squares would fall without it */
+    size_t name;        /* where it starts in the names */
+    enum role role;
+    bool suspect;
+    bool pulls; /* it has a real share in the fit */
+};
+
+/* Start from {.dimensions = 2 or 3}. */
+struct points {
+    int dimensions;
+    bool weighted;      /* each has its own sigma */
+    bool numeric_names; /* the applying tool should be given -n */
+    size_t count, room;
+    struct point *at;
+    char *names;
+    size_t names_length, names_room;
+    size_t *index; /* open addressing; a slot holds a place in `at` plus 1, or 0 */
+};
+
+/* The name must be new. The point starts as a control point; earlier pointers become invalid. */
+struct point *points_add(struct points *points, struct span name);
+
+/* Null if there is none. */
+struct point *points_find(const struct points *points, struct span name);
+
+size_t points_count(const struct points *points, enum role role);
+void points_free(struct points *points);
+
+static inline const char *point_name(const struct points *points, const struct point *point)
+{
+    return points->names + point->name;
+}
+
+static inline bool is_matched(const struct point *point)
+{
+    return point->role <= REJECTED;
+}
+
+/* The word for a matched point's role. */
+const char *role_name(enum role role);
+
+#endif
