@@ -21,6 +21,7 @@ TOOLS := $(basename $(notdir $(wildcard bin/*.c)))
 PROGRAMS = $(addprefix $(BIN)/,$(TOOLS))
 LIBRARY = $(BUILD)/libdatumpipe.a
 OBJECTS = $(patsubst %.c,$(BUILD)/%.o,$(wildcard lib/*/*.c))
+TABLES = $(BUILD)/catalogue.inc $(BUILD)/areas.inc
 PAGES := $(notdir $(wildcard man/*.[157]))
 DRIVERS = $(patsubst %.c,$(BUILD)/%,$(wildcard tests/properties/*.c tests/tools/*.c))
 
@@ -35,6 +36,13 @@ $(BUILD)/flags: FORCE
 $(BUILD)/%.o: %.c $(BUILD)/flags
 	@mkdir -p $(@D)
 	$(COMPILE) -MMD -MP -c -o $@ $<
+
+# Only epsgparam refers to this object, so only it carries the tables.
+$(BUILD)/lib/epsg/catalogue.o: $(TABLES)
+
+$(BUILD)/%.inc: lib/epsg/%.tsv
+	@mkdir -p $(@D)
+	LC_ALL=C sed -e '/^#/d' -e 's/[\\"?]/\\&/g' -e 's/.*/"&",/' $< >$@
 
 $(LIBRARY): $(OBJECTS)
 	rm -f $@

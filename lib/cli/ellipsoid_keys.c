@@ -111,16 +111,6 @@ double param_meridian(const struct params *params, const char *key)
                   suggestion.text);
 }
 
-struct span ellipsoid_name(struct ellipsoid ellipsoid)
-{
-    struct span name = span_of("");
-    /* The last match: GRS80 is better known than its twin CGCS2000. */
-    for (const struct named_ellipsoid *row = NAMED_ELLIPSOIDS; row->names; row++)
-        if (from_row(row).a == ellipsoid.a && from_row(row).rf == ellipsoid.rf)
-            name = (struct span){row->names, row->names + strcspn(row->names, "|")};
-    return name;
-}
-
 void show_ellipsoid(struct ellipsoid ellipsoid)
 {
     show_number("a", ellipsoid.a);

@@ -18,9 +18,6 @@ struct ellipsoid param_ellipsoid(const struct params *params, const struct param
 /* Degrees east of Greenwich, from a name or an angle; 0 if the key is not given. */
 double param_meridian(const struct params *params, const char *key);
 
-/* The name of exactly this ellipsoid; empty if it has none. */
-struct span ellipsoid_name(struct ellipsoid ellipsoid);
-
 void show_ellipsoid(struct ellipsoid ellipsoid);
 
 #endif

@@ -13,6 +13,10 @@ struct geocentric command_geocentric(struct command *command, bool inverse)
     struct params *params = &command->params;
     if (!inverse)
         params_forbid(params, "inv", "the inverse is ecef2geo");
+    if (param_meridian(params, "pm") != 0 &&
+        (param_find(params, "proj") || option_given(&command->options, OPT_SHOW_PROJ)))
+        params_forbid(params, "pm",
+                      "PROJ's cart gives +pm= another meaning; use pm= with no PROJ string");
     return geocentric_prepare(params_ellipsoid(params), param_meridian(params, "pm"));
 }
 

@@ -94,6 +94,19 @@ static void read_origin(struct params *params, struct tmerc_parameters *tm)
     tm->false_northing = param_number(params, "fn", tm->false_northing);
 }
 
+/* Longitudes and lon0 both count from the prime meridian, so it cancels; but a PROJ string takes
+ * longitudes from Greenwich. */
+static void read_meridian(const struct params *params, struct tmerc_parameters *tm)
+{
+    const double meridian = param_meridian(params, "pm");
+    if (meridian == 0 || !param_find(params, "proj"))
+        return;
+    if (tm->zone || tm->zone_width)
+        params_forbid(params, "pm", "a zone counts from Greenwich; give +lon_0=");
+    notice("as in PROJ, +pm= moves the central meridian and longitudes count from Greenwich");
+    tm->lon0 += meridian;
+}
+
 static void read_prefix(const struct params *params, struct tmerc_parameters *tm, bool inverse)
 {
     tm->prefix = param_number(params, "prefix", tm->prefix) != 0;
@@ -133,10 +146,10 @@ struct tmerc command_tmerc(struct command *command, bool inverse)
     struct tmerc_parameters tm = {.ellipsoid = params_ellipsoid(params), .k0 = 1};
     if (!inverse)
         params_forbid(params, "inv", "the inverse is tm2geo");
-    /* Longitudes and lon0 both count from the prime meridian, so it only has to be a known one. */
-    param_meridian(params, "pm");
+
     tm.unit = param_number(params, "units", 1);
     read_origin(params, &tm);
+    read_meridian(params, &tm);
     read_prefix(params, &tm, inverse);
     check_extras(params, &tm);
     if (param_is(params, "axis", "neu"))
@@ -172,6 +185,8 @@ static void show_as_file(const struct command *command, const struct tmerc_param
     show_numbers("lat0 k0", (const double[]){tm->lat0, tm->k0});
     show_metres("fe", tm->false_easting, tm->unit != 1);
     show_metres("fn", tm->false_northing, tm->unit != 1);
+    if (param_find(&command->params, "pm") && !param_find(&command->params, "proj"))
+        show_number("pm", param_meridian(&command->params, "pm"));
     show_text("prefix", tm->prefix ? "yes" : "no");
     show_unit("units", tm->unit);
     if (param_is(&command->params, "axis", "neu"))
@@ -187,7 +202,5 @@ int show_tmerc(const struct command *command, const struct tmerc_parameters *tm,
     else
         show_as_file(command, tm);
     show_ellipsoid(tm->ellipsoid);
-    if (param_find(&command->params, "pm"))
-        show_number("pm", param_meridian(&command->params, "pm"));
     return show_end();
 }
