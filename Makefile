@@ -55,6 +55,20 @@ $(PROGRAMS): $(BIN)/%: $(BUILD)/bin/%.o $(LIBRARY)
 $(DRIVERS): %: %.o $(LIBRARY)
 	$(LINK)
 
+# The tests and the other checks find the tools and the drivers on this path.
+CHECKED = PATH="$(abspath $(BIN)):$(abspath $(BUILD))/tests/tools:$(abspath $(BUILD))/tests/properties:$$PATH"
+
+test: all $(DRIVERS)
+	@command -v bats >/dev/null || { echo "The tests need bats-core 1.5 or later:" \
+		"apt-get install bats, brew install bats-core, or npm install -g bats" >&2; exit 1; }
+	$(CHECKED) bats $(BATSFLAGS) tests
+
+crosscheck: all $(DRIVERS)
+	$(CHECKED) bats $(BATSFLAGS) tests/crosscheck
+
+bench: all $(DRIVERS)
+	$(CHECKED) tests/bench.sh
+
 install: all
 	mkdir -p "$(DESTDIR)$(PREFIX)/bin"
 	install -m 755 $(PROGRAMS) "$(DESTDIR)$(PREFIX)/bin"
@@ -72,5 +86,5 @@ clean:
 
 -include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d)
 
-.PHONY: all install uninstall clean FORCE
+.PHONY: all test crosscheck bench install uninstall clean FORCE
 .DELETE_ON_ERROR:

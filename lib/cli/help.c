@@ -5,7 +5,7 @@
 
 #include <stdio.h>
 
-enum { KEYS_WIDTH = 24, OPTION_WIDTH = 15, OPTION_HELP_WIDTH = 23 };
+enum { KEYS_WIDTH = 24, OPTION_WIDTH = 15, OPTION_HELP_WIDTH = 22 };
 
 static size_t print_keys(const struct param_row *row)
 {
@@ -48,8 +48,8 @@ static void print_options(option_set offered)
         offered &= ~((option_set)1 << option);
         const bool ends_line = count++ % 2 == 1 || !offered;
         snprintf(usage, sizeof usage, "%s %s", row->name, row->argument ? row->argument : "");
-        sink_printf(output(), "%s%-*s %-*s%s", count % 2 ? "  " : " ", OPTION_WIDTH - count % 2,
-                    usage, ends_line ? 0 : OPTION_HELP_WIDTH, row->help, ends_line ? "\n" : "");
+        sink_printf(output(), "  %-*s %-*s%s", OPTION_WIDTH, usage,
+                    ends_line ? 0 : OPTION_HELP_WIDTH, row->help, ends_line ? "\n" : "");
     }
 }
 

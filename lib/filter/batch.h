@@ -5,6 +5,7 @@
 
 #include "geodesy/kernel.h"
 #include "text/record.h"
+#include "text/swar.h"
 
 /* Replaces `text`, which may be empty, by the result on one axis. */
 struct edit {
@@ -34,6 +35,8 @@ struct batch {
     char separator;
     struct entry entry[BLOCK_POINTS];
     struct trim trim[BLOCK_POINTS][3];
+    size_t quick_run;            /* how many more lines than one the fast path may scan at a time */
+    struct numerals numerals[4]; /* for the fast path, from left to right */
 };
 
 /* Where results go. */

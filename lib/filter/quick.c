@@ -1,9 +1,6 @@
 #include "filter/quick.h"
 
 #include "text/characters.h"
-#include "text/swar.h"
-
-#include <math.h>
 
 INLINE const char *skip_blanks(const char *p, char separator)
 {
@@ -16,7 +13,9 @@ INLINE const char *skip_blanks(const char *p, char separator)
 INLINE const char *pass_separator(const char *p, char separator)
 {
     if (*p == separator)
-        return skip_blanks(p + 1, separator);
+        return p[1] > ' ' ? p + 1 : skip_blanks(p + 1, separator);
+    if (*p == '\n')
+        return p;
     const char *const next = skip_blanks(p, separator);
     if (*next == '\n' || (separator == BLANKS && next > p))
         return next;
@@ -67,45 +66,77 @@ INLINE bool has_harmless_tail(const struct quick_plan *plan, const char *p, cons
            !may_be_hemisphere(p);
 }
 
-INLINE bool take(const struct quick_plan *plan, struct span line, struct batch *batch, size_t at,
+INLINE double *axis_values(struct block *block, int axis)
+{
+    return axis == 0 ? block->x : axis == 1 ? block->y : axis == 2 ? block->z : block->t;
+}
+
+INLINE const char *pass_fields(const struct quick_plan *plan, int column, const char *p,
+                               const char *end, char separator)
+{
+    const uint64_t suspects = column == 0 && plan->checks_names ? ~plan->numeric : 0;
+    const bool comment = *p == '#' || *p == '%' || *p == '>' || *p == '\t';
+    if (column == 0 ? comment : plan->angles && may_be_hemisphere(p))
+        return NULL;
+    for (int field = 0; p && field < plan->column[column].skip; field++)
+        p = pass_field(plan, p, end, separator, field < 64 && suspects >> field & 1);
+    return p;
+}
+
+/* The state of a line being read. */
+struct cursor {
+    const char *at, *chunk_end;
+    const char *number_end;
+    struct edit *edit;
+};
+
+INLINE bool take_column(const struct quick_plan *plan, int i, struct cursor *cursor,
+                        struct batch *batch, size_t at, char separator)
+{
+    const struct quick_column *column = &plan->column[i];
+    const char *const start =
+        column->skip ? pass_fields(plan, i, cursor->at, cursor->chunk_end, separator) : cursor->at;
+    if (!start)
+        return false;
+    const char *end = numeral_scan_alike(start, plan->mark, &batch->numerals[i], at);
+    if (!end || end >= cursor->chunk_end || (*end != separator && *end != '\n'))
+        end = numeral_scan(start, plan->mark, &batch->numerals[i], at);
+    if (!end)
+        return false;
+    if (column->result >= 0)
+        *cursor->edit++ = (struct edit){{start, end}, column->result};
+    cursor->number_end = end;
+    cursor->at = pass_separator(end, separator);
+    return cursor->at != NULL;
+}
+
+/* A whole number first may be a point number, or degrees before minutes. */
+static bool may_start_whole(const struct quick_plan *plan, const struct numerals *numerals,
+                            const char *rest)
+{
+    for (int i = 1; i < plan->count; i++)
+        if (numerals[i].decimals > 0)
+            return false;
+    return plan->allows_whole && (*rest == '\n' || plan->separator != ',');
+}
+
+INLINE bool take(const struct quick_plan *plan, struct span rest, struct batch *batch, size_t at,
                  char separator, int count)
 {
     struct entry *entry = &batch->entry[at];
-    struct edit *edit = entry->edit;
-    double *const axes[] = {batch->block.x, batch->block.y, batch->block.z, batch->block.t};
-    const char *p = skip_blanks(line.start, separator), *end = p;
-    unsigned decimals[4] = {0};
-    if (*p == '#' || *p == '%' || *p == '>' || *p == '\t')
+    struct cursor cursor = {*rest.start > ' ' ? rest.start : skip_blanks(rest.start, separator),
+                            rest.end, NULL, entry->edit};
+    if (!take_column(plan, 0, &cursor, batch, at, separator) ||
+        (count > 1 && !take_column(plan, 1, &cursor, batch, at, separator)) ||
+        (count > 2 && !take_column(plan, 2, &cursor, batch, at, separator)) ||
+        (count > 3 && !take_column(plan, 3, &cursor, batch, at, separator)))
         return false;
-    for (int i = 0; i < count; i++) {
-        const struct quick_column *column = &plan->column[i];
-        for (int field = 0; field < column->skip; field++) {
-            const bool suspect =
-                i == 0 && plan->checks_names && field < 64 && !(plan->numeric >> field & 1);
-            if (i > 0 && plan->angles && may_be_hemisphere(p))
-                return false;
-            p = pass_field(plan, p, line.end, separator, suspect);
-            if (!p)
-                return false;
-        }
-        double value;
-        end = quick_number(p, plan->mark, &value, &decimals[i]);
-        if (!end || fabs(value) > column->limit)
-            return false;
-        axes[column->axis][at] = value;
-        if (column->result >= 0)
-            *edit++ = (struct edit){{p, end}, column->result};
-        p = pass_separator(end, separator);
-        if (!p)
-            return false;
-    }
-    /* A whole number first may be a point number, or degrees before minutes. */
-    if (decimals[0] == 0 && (!plan->allows_whole || decimals[1] > 0 || decimals[2] > 0 ||
-                             (*p != '\n' && separator == ',')))
-        return false;
-    entry->line = line;
-    entry->edit_count = (int)(edit - entry->edit);
-    return has_harmless_tail(plan, p, end);
+    entry->line = (struct span){
+        rest.start,
+        *cursor.at == '\n' ? cursor.at : memchr(cursor.at, '\n', (size_t)(rest.end - cursor.at))};
+    entry->edit_count = (int)(cursor.edit - entry->edit);
+    return (batch->numerals[0].decimals > 0 || may_start_whole(plan, batch->numerals, cursor.at)) &&
+           has_harmless_tail(plan, cursor.at, cursor.number_end);
 }
 
 /* The new third field repeats the separator before the second. */
@@ -121,6 +152,19 @@ static bool append_height(const struct quick_plan *plan, struct batch *batch, si
     return plan->column[1].skip == 0;
 }
 
+/* Converts the new points of the batch, and returns the place of the first that is misread or out
+ * of range. */
+INLINE size_t convert(const struct quick_plan *plan, const struct numerals *numerals,
+                      struct block *block, size_t to)
+{
+    for (size_t at = block->count; plan->count < 3 && at < to; at++)
+        block->x[at] = block->y[at] = block->z[at] = 0;
+    for (int i = 0; i < plan->count; i++)
+        to = numerals_convert(&numerals[i], axis_values(block, plan->column[i].axis), block->count,
+                              to, plan->column[i].limit);
+    return to;
+}
+
 INLINE void take_lines(const struct quick_plan *plan, struct span *chunk, struct batch *batch,
                        unsigned long long *line_number, char separator, int count)
 {
@@ -128,24 +172,31 @@ INLINE void take_lines(const struct quick_plan *plan, struct span *chunk, struct
     size_t at = batch->block.count;
     unsigned long long number = *line_number;
     const char mark = (char)(plan->mark == ',' ? ',' : '.');
-    for (; at < BLOCK_POINTS && !span_is_empty(rest); at++) {
-        /* Finding the end first lets the processor start on the next line before this one is read.
-         */
-        const struct span line = {rest.start, memchr(rest.start, '\n', span_length(rest))};
+    /* A wrong guess or a point out of range is found only after the scan, and the lines after it
+     * are scanned again. Runs that grow from short ones keep that cheap in a file full of them. */
+    const size_t stop =
+        at + batch->quick_run < BLOCK_POINTS ? at + batch->quick_run + 1 : BLOCK_POINTS;
+    for (; at < stop && !span_is_empty(rest); at++) {
+
         struct entry *entry = &batch->entry[at];
-        if (count < 3)
-            batch->block.x[at] = batch->block.y[at] = batch->block.z[at] = 0;
+
         entry->trimmed = entry->lettered = false;
-        if (!take(plan, line, batch, at, separator, count) ||
+        if (!take(plan, rest, batch, at, separator, count) ||
             (plan->appends && !append_height(plan, batch, at)))
             break;
         entry->line_number = ++number;
         entry->mark = mark;
-        rest.start = line.end + 1;
+        rest.start = entry->line.end + 1;
     }
-    *chunk = rest;
-    *line_number = number;
-    batch->block.count = at;
+    const size_t taken = convert(plan, batch->numerals, &batch->block, at);
+    chunk->start = taken < at ? batch->entry[taken].line.start : rest.start;
+    *line_number = number - (at - taken);
+    batch->block.count = taken;
+    for (int i = 0; taken < at && i < count; i++)
+        batch->numerals[i].whole_room = 0;
+    batch->quick_run = taken < at                        ? 0
+                       : batch->quick_run < BLOCK_POINTS ? 2 * batch->quick_run + 1
+                                                         : BLOCK_POINTS;
 }
 
 /* Constant arguments give the common layouts loops of their own. */

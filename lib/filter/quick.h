@@ -31,7 +31,8 @@ struct quick_plan {
 void quick_prepare(struct quick_plan *plan, const struct layout *layout,
                    const struct record *record, const struct placement *placement);
 
-/* Moves lines from `chunk` to the batch until it is full or a line needs the reader. */
+/* Moves lines from `chunk` to the batch until it is full or a line needs the reader; it may stop
+ * sooner. */
 typedef void quick_function(const struct quick_plan *plan, struct span *chunk, struct batch *batch,
                             unsigned long long *line_number);
 quick_function quick_take_portable, quick_take_tuned;

@@ -1,7 +1,5 @@
 #include "filter/quick.h"
 
-#include <math.h>
-
 static bool has_usual_height(const struct layout *layout, const struct record *record)
 {
     if (!layout->shape.optional_height)
@@ -19,7 +17,7 @@ static void add_column(struct quick_plan *plan, const struct layout *layout, int
     if (!(placement->writes >> result & 1))
         result = -1;
     plan->column[plan->count++] =
-        (struct quick_column){skip, axis, result, is_angle ? (axis ? 360 : 90) : INFINITY};
+        (struct quick_column){skip, axis, result, is_angle ? (axis ? 360 : 90) : DBL_MAX};
 }
 
 void quick_prepare(struct quick_plan *plan, const struct layout *layout,

@@ -1,6 +1,6 @@
 #include "filter/writer.h"
 
-enum { SHORT_COPY = 32, LONGEST_QUICK_RECORD = 4096, RESULTS_ROOM = 3 * DECIMAL_ROOM + SHORT_COPY };
+enum { SHORT_COPY = 32, QUICK_ROOM = 4096, RESULTS_ROOM = 3 * DECIMAL_ROOM + SHORT_COPY };
 
 static bool is_sexagesimal(const struct writer *writer)
 {
@@ -96,33 +96,52 @@ INLINE char *copy_text(char *out, const char *start, const char *end)
 {
     const size_t length = (size_t)(end - start);
     memcpy(out, start, SHORT_COPY);
-    for (size_t done = SHORT_COPY; done < length; done += SHORT_COPY)
-        memcpy(out + done, start + done, SHORT_COPY);
+    if (length > SHORT_COPY)
+        memcpy(out, start, length);
     return out + length;
+}
+
+INLINE char *write_edit(const struct writer *writer, const struct entry *entry, int i, size_t at,
+                        const char **copied, char *out)
+{
+    const struct edit edit = entry->edit[i];
+    out = copy_text(out, *copied, edit.text.start);
+    *copied = edit.text.end;
+    return digits_write(out, &writer->digits[edit.axis], at, entry->mark);
+}
+
+/* Writes records while they are plain and the buffer surely has room. */
+INLINE size_t write_quickly(const struct writer *writer, struct batch *batch, size_t at)
+{
+    char *out = sink_reserve(writer->sink, QUICK_ROOM);
+    const char *const full = writer->sink->buffer + SINK_BYTES - RESULTS_ROOM,
+                      *copied = batch->copied;
+    for (const size_t count = batch->block.count; at < count; at++) {
+        const struct entry *entry = &batch->entry[at];
+        const int edits = entry->edit_count;
+        if (batch->block.status[at] != POINT_OK || entry->trimmed ||
+            entry->line.end - copied > full - out)
+            break;
+        out = write_edit(writer, entry, 0, at, &copied, out);
+        if (edits > 1)
+            out = write_edit(writer, entry, 1, at, &copied, out);
+        if (edits > 2)
+            out = write_edit(writer, entry, 2, at, &copied, out);
+    }
+    batch->copied = copied;
+    sink_advance(writer->sink, out);
+    return at;
 }
 
 INLINE size_t write_records(const struct writer *writer, struct batch *batch, size_t at)
 {
-    const bool sexagesimal = is_sexagesimal(writer);
-    for (; at < batch->block.count && batch->block.status[at] == POINT_OK; at++) {
-        const struct entry *entry = &batch->entry[at];
-        const char *copied = batch->copied;
-        if (entry->trimmed || sexagesimal || entry->line.end - copied > LONGEST_QUICK_RECORD) {
-            write_carefully(writer, batch, at);
-            continue;
-        }
-        char *out = sink_reserve(writer->sink, LONGEST_QUICK_RECORD + RESULTS_ROOM);
-        const char mark = entry->mark;
-        for (const struct edit *edit = entry->edit, *end = edit + entry->edit_count; edit < end;
-             edit++) {
-            out = copy_text(out, copied, edit->text.start);
-            out = digits_write(out, &writer->digits[edit->axis], at, mark);
-            copied = edit->text.end;
-        }
-        batch->copied = copied;
-        sink_advance(writer->sink, out);
+    for (;; at++) {
+        if (!is_sexagesimal(writer))
+            at = write_quickly(writer, batch, at);
+        if (at == batch->block.count || batch->block.status[at] != POINT_OK)
+            return at;
+        write_carefully(writer, batch, at);
     }
-    return at;
 }
 
 static void prepare_portable(struct writer *writer, struct block *block)

@@ -5,8 +5,11 @@
 #include <stdbool.h>
 #include <string.h>
 
-/* Beyond this the squares in quick_normal() could overflow. */
-#define QUICK_LIMIT 1e60
+/* In units of a. Farther out, the powers in bowring_step() could overflow. */
+#define QUICK_LIMIT 1e9
+
+/* On the Earth two steps are good to rounding, down to a depth of 1,000 km. */
+enum { BOWRING_STEPS = 2 };
 
 /* A direction in the meridian plane, of any length: away from the axis, and north. */
 struct normal {
@@ -17,7 +20,7 @@ struct geocentric geocentric_prepare(struct ellipsoid ellipsoid, double prime_me
 {
     const double f = ellipsoid_flattening(ellipsoid), a = ellipsoid.a;
     return (struct geocentric){a, a - a * f, f * (2 - f), prime_meridian,
-                               f < 0.006 ? a / 8 : QUICK_LIMIT};
+                               f < 0.0036 ? 0.84 * a : INFINITY};
 }
 
 INLINE void forward(const struct geocentric *prepared, struct block *block)
@@ -37,20 +40,21 @@ INLINE void forward(const struct geocentric *prepared, struct block *block)
     }
 }
 
-/* One step of Bowring (1976): the line to the point from the centre of curvature of the guess. */
+/* One step of Bowring (1976), in units of a: the line to the point from the centre of curvature of
+ * the guess. Multiplying through by the cube of the guess's length spares a division. */
 INLINE struct normal bowring_step(const struct geocentric *earth, double p, double z,
                                   struct normal guess)
 {
-    const double u = earth->a * guess.out, v = earth->b * guess.north;
-    const double scale = 1 / sqrt(u * u + v * v);
-    const double c = u * scale, s = v * scale, focal = earth->e2 * earth->a;
-    return (struct normal){p - focal * c * c * c, z + focal * (earth->a / earth->b) * s * s * s};
+    const double ratio = earth->b / earth->a, u = guess.out, v = ratio * guess.north;
+    const double length2 = u * u + v * v, length3 = length2 * sqrt(length2);
+    return (struct normal){p * length3 - earth->e2 * (u * u * u),
+                           z * length3 + earth->e2 / ratio * (v * v * v)};
 }
 
-INLINE struct normal quick_normal(const struct geocentric *earth, double p, double z)
+INLINE bool is_quick(const struct geocentric *earth, double p, double z)
 {
-    const struct normal first = bowring_step(earth, p, z, (struct normal){p * (1 - earth->e2), z});
-    return bowring_step(earth, p, z, bowring_step(earth, p, z, first));
+    const double radius2 = p * p + z * z, limit = QUICK_LIMIT * earth->a;
+    return (radius2 > earth->quick_radius * earth->quick_radius) & (radius2 < limit * limit);
 }
 
 /* For any point. In units of a, the normal is (p / (k + e2), z / k), where k is the root of a
@@ -88,32 +92,43 @@ INLINE double height_along(const struct geocentric *earth, double p, double z, s
     return ((p * n.out + z * n.north) / sqrt(length2) - earth->a) + sag;
 }
 
+/* Short loops, one for each stage, let the processor work on many points at once. */
 INLINE void inverse(const struct geocentric *prepared, struct block *block)
 {
     const struct geocentric earth = *prepared;
     const size_t count = block->count;
+    const double per_metre = 1 / earth.a;
     double out[BLOCK_POINTS], north[BLOCK_POINTS], from_axis[BLOCK_POINTS];
+    int32_t slow = 0;
     for (size_t i = 0; i < count; i++) {
         from_axis[i] = sqrt(block->x[i] * block->x[i] + block->y[i] * block->y[i]);
-        const struct normal n = quick_normal(&earth, from_axis[i], block->z[i]);
-        out[i] = n.out;
-        north[i] = n.north;
+        slow += !is_quick(&earth, from_axis[i], block->z[i]);
+        out[i] = from_axis[i] * per_metre * (1 - earth.e2);
+        north[i] = block->z[i] * per_metre;
     }
-    for (size_t i = 0; i < count; i++) {
-        const double size = from_axis[i] + fabs(block->z[i]);
-        if (size > earth.quick_radius && size < QUICK_LIMIT)
+    for (int step = 0; step < BOWRING_STEPS; step++)
+        for (size_t i = 0; i < count; i++) {
+            const struct normal n =
+                bowring_step(&earth, from_axis[i] * per_metre, block->z[i] * per_metre,
+                             (struct normal){out[i], north[i]});
+            out[i] = n.out;
+            north[i] = n.north;
+        }
+    for (size_t i = 0; slow && i < count; i++) {
+        if (is_quick(&earth, from_axis[i], block->z[i]))
             continue;
         from_axis[i] = hypot(block->x[i], block->y[i]);
         const struct normal n = careful_normal(prepared, from_axis[i], block->z[i]);
         out[i] = n.out;
         north[i] = n.north;
     }
-    for (size_t i = 0; i < count; i++) {
-        const struct normal n = {out[i], north[i]};
+    for (size_t i = 0; i < count; i++)
+        block->z[i] =
+            height_along(&earth, from_axis[i], block->z[i], (struct normal){out[i], north[i]});
+    for (size_t i = 0; i < count; i++)
         block->y[i] = atan2_degrees(block->y[i], block->x[i]) - earth.prime_meridian;
-        block->x[i] = atan2_degrees(n.north, n.out);
-        block->z[i] = height_along(&earth, from_axis[i], block->z[i], n);
-    }
+    for (size_t i = 0; i < count; i++)
+        block->x[i] = atan2_degrees(north[i], out[i]);
 }
 
 DEFINE_KERNEL(GEOCENTRIC_FORWARD, forward);
@@ -122,9 +137,7 @@ DEFINE_KERNEL(GEOCENTRIC_INVERSE, inverse);
 void geocentric_local_axes(const struct geocentric *earth, const double point[3], double axes[3][3])
 {
     const double p = hypot(point[0], point[1]);
-    const bool quick = p + fabs(point[2]) > earth->quick_radius;
-    const struct normal n =
-        quick ? quick_normal(earth, p, point[2]) : careful_normal(earth, p, point[2]);
+    const struct normal n = careful_normal(earth, p, point[2]);
     const double length = hypot(n.out, n.north);
     const struct sincos lat = {n.north / length, n.out / length};
     const struct sincos lon = {p > 0 ? point[1] / p : 0, p > 0 ? point[0] / p : 1};

@@ -15,6 +15,16 @@
 #define INLINE static inline
 #endif
 
+/* Compilers work this out as they compile. */
+INLINE int is_little_endian(void)
+{
+    const union {
+        unsigned word;
+        char first;
+    } one = {1};
+    return one.first;
+}
+
 #if defined(__GNUC__) && defined(__x86_64__)
 #define TUNED __attribute__((target("avx2,bmi,bmi2")))
 #define CPU_RUNS_TUNED() (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2"))

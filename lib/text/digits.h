@@ -15,23 +15,32 @@ enum { DIGITS = 16 };
 
 struct digits {
     const double *values;
-    int decimals;
-    /* The digits to write, negative for a negative value, or 0 to use decimal_write(). */
-    int32_t length[BLOCK_POINTS];
-    uint32_t text[BLOCK_POINTS + 1][DIGITS / 4];
+    size_t decimals;
+    size_t fraction_bytes;        /* the mark and the decimals */
+    uint32_t whole[BLOCK_POINTS]; /* the digits before the mark, or 0 to use decimal_write() */
+    uint32_t negative[BLOCK_POINTS];
+    uint16_t text[(BLOCK_POINTS + 1) * DIGITS / 2];
 };
 
-/* A number below 10,000 as four characters, in memory order. */
-INLINE uint32_t four_digits(uint32_t value)
+/* Groups of four digits to characters. The arithmetic fits in 16 bits, sixteen to a vector. */
+INLINE void spell(uint16_t *restrict text, const uint16_t *restrict fours, size_t count)
 {
-    const union {
-        uint32_t word;
-        char bytes[4];
-    } one = {1};
-    const uint32_t hundreds = value * 5243 >> 19, rest = value - 100 * hundreds;
-    const uint32_t pairs = one.bytes[0] ? hundreds | rest << 16 : rest | hundreds << 16;
-    const uint32_t tens = pairs * 103 >> 10 & 0x000F000F, units = pairs - 10 * tens;
-    return (one.bytes[0] ? tens | units << 8 : units | tens << 8) | 0x30303030;
+    for (size_t i = 0; i < count; i++) {
+        const uint16_t hundreds = fours[i] / 100;
+        text[2 * i] = hundreds;
+        text[2 * i + 1] = (uint16_t)(fours[i] - 100 * hundreds);
+    }
+    for (size_t i = 0; i < 2 * count; i++) {
+        const uint16_t tens = text[i] / 10, units = (uint16_t)(text[i] - 10 * tens);
+        text[i] = (uint16_t)((is_little_endian() ? tens | units << 8 : units | tens << 8) | 0x3030);
+    }
+}
+
+/* Two groups of four digits as they lie in memory. */
+INLINE uint32_t split_eight(int32_t value)
+{
+    const uint32_t first = (uint32_t)value / 10000, second = (uint32_t)value - 10000 * first;
+    return is_little_endian() ? first | second << 16 : second | first << 16;
 }
 
 INLINE int32_t count_digits(int32_t value)
@@ -45,41 +54,46 @@ INLINE void digits_prepare(struct digits *restrict digits, const double *restric
 {
     const double scale = POWERS_OF_TEN[decimals], limit = decimals < DIGITS ? 1e15 : 0;
     int32_t high[BLOCK_POINTS], low[BLOCK_POINTS], sign[BLOCK_POINTS];
+    union {
+        uint32_t eights[2 * BLOCK_POINTS];
+        uint16_t fours[4 * BLOCK_POINTS];
+    } groups;
     digits->values = values;
-    digits->decimals = decimals;
+    digits->decimals = (size_t)decimals;
+    digits->fraction_bytes = digits->decimals + (decimals > 0);
     for (size_t i = 0; i < count; i++) {
         const double product = fabs(values[i]) * scale, scaled = product < limit ? product : 0.5;
-        const double whole = round_even(scaled), signum = values[i] * whole < 0 ? -1 : 1;
-        high[i] = (int32_t)((whole + 0.5) * 1e-8);
-        low[i] = (int32_t)(whole - 1e8 * high[i]);
-        sign[i] = (int32_t)(fabs(scaled - whole) == 0.5 ? 0 : signum);
+        const double whole = round_even(scaled), upper = round_even((whole - 49999999.5) * 1e-8);
+        const double signum = copysign(1, values[i] * whole + 0.0), off = fabs(scaled - whole);
+        high[i] = (int32_t)upper;
+        low[i] = (int32_t)(whole - 1e8 * upper);
+        sign[i] = (int32_t)(signum * (off == 0.5 ? 0 : 1));
     }
     for (size_t i = 0; i < count; i++) {
         const int32_t length = (high[i] ? 8 : 0) + count_digits(high[i] ? high[i] : low[i]);
-        const uint32_t upper = (uint32_t)high[i] / 10000, lower = (uint32_t)low[i] / 10000;
-        digits->length[i] = sign[i] * (length > decimals ? length : decimals + 1);
-        digits->text[i][0] = four_digits(upper);
-        digits->text[i][1] = four_digits((uint32_t)high[i] - 10000 * upper);
-        digits->text[i][2] = four_digits(lower);
-        digits->text[i][3] = four_digits((uint32_t)low[i] - 10000 * lower);
+
+        digits->whole[i] = sign[i] ? (uint32_t)(length > decimals ? length - decimals : 1) : 0;
+        digits->negative[i] = sign[i] < 0;
+        groups.eights[2 * i] = split_eight(high[i]);
+        groups.eights[2 * i + 1] = split_eight(low[i]);
     }
+    spell(digits->text, groups.fours, 4 * count);
 }
 
 /* Returns the end of the number. `out` needs DECIMAL_ROOM, and is spoilt past the end. */
 INLINE char *digits_write(char *out, const struct digits *digits, size_t i, char mark)
 {
-    const int32_t signed_length = digits->length[i], decimals = digits->decimals;
-    if (signed_length == 0)
-        return decimal_write(out, digits->values[i], decimals, mark);
-    const char *const end = (const char *)digits->text + DIGITS * (i + 1);
-    const int32_t length = signed_length < 0 ? -signed_length : signed_length;
+    const size_t whole = digits->whole[i], fraction_bytes = digits->fraction_bytes;
+    if (whole == 0)
+        return decimal_write(out, digits->values[i], (int)digits->decimals, mark);
+    const char *const fraction = (const char *)digits->text + DIGITS * (i + 1) - digits->decimals;
     *out = '-';
-    out += signed_length < 0;
-    memcpy(out, end - length, DIGITS);
-    out += length - decimals;
+    out += digits->negative[i];
+    memcpy(out, fraction - whole, DIGITS);
+    out += whole;
     *out = mark;
-    memcpy(out + 1, end - decimals, DIGITS);
-    return out + decimals + (decimals > 0);
+    memcpy(out + 1, fraction, DIGITS);
+    return out + fraction_bytes;
 }
 
 #endif

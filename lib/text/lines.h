@@ -7,7 +7,7 @@
 enum {
     LINE_LIMIT = 1 << 20,
     READ_BYTES = 1 << 17,
-    LINE_PADDING = 64 /* so many bytes past the lines may be read, and ignored */
+    LINE_PADDING = 64 /* so many bytes before and after the lines may be read, and ignored */
 };
 
 /* Over a megabyte: give it static storage. Only the pages that are used take memory. */
@@ -19,6 +19,7 @@ struct lines {
     unsigned long long bytes_read;
     size_t given, length; /* of `text`: handed out, and filled */
     size_t raw_length;
+    char margin[LINE_PADDING];
     char text[LINE_LIMIT + 2 * READ_BYTES + LINE_PADDING];
     char raw[READ_BYTES];
 };

@@ -1,0 +1,124 @@
+#!/usr/bin/env bash
+# The benchmark: `make bench`. In each round ours and the peer run in turn on the same points, so
+# that both meet the same load. A time is the median of the rounds, and so is a ratio.
+#
+# ROUNDS (5) and POINTS (1000000) change the size. The peers are Debian's proj-bin, proj-data,
+# geographiclib-tools and gmt; rows whose peer is missing are left out.
+set -euo pipefail
+export LC_ALL=C
+
+rounds=${ROUNDS:-5}
+points=${POINTS:-1000000}
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cd "$work"
+
+median() {
+    sort -g | awk '{ v[NR] = $1 } END { print (v[int((NR + 1) / 2)] + v[int(NR / 2) + 1]) / 2 }'
+}
+
+# A pipeline needs a shell; a single command does not get one, so start-up is measured bare.
+time_of() {
+    local words
+    read -ra words <<<"$2"
+    [[ $2 != *'|'* ]] || words=(sh -c "$2")
+    stopwatch "$1" "${words[@]}" | cut -d' ' -f1
+}
+
+# row LABEL OURS PEER [RUNS OF OURS] [RUNS OF THE PEER]
+row() {
+    local round ours peer
+    command -v "${3%% *}" >/dev/null || return 0
+    for ((round = 0; round < rounds; round++)); do
+        ours=$(time_of "${4:-5}" "$2")
+        peer=$(time_of "${5:-1}" "$3")
+        echo "$ours $peer"
+    done >times.txt
+    printf '%-42s %9.1f %9.1f %8.2f\n' "$1" "$(cut -d' ' -f1 times.txt | median)" \
+        "$(cut -d' ' -f2 times.txt | median)" "$(awk '{ print $2 / $1 }' times.txt | median)"
+}
+
+heading() {
+    printf '\n%-42s %9s %9s %8s\n' "$1" "$2 ms" "$3 ms" ratio
+}
+
+# scatter NAME SOUTH NORTH WEST EAST: NAME.txt is latitude first, and NAME.lonlat is for PROJ.
+scatter() {
+    awk -v n="$points" -v s="$2" -v t="$3" -v w="$4" -v e="$5" 'BEGIN {
+        srand(1)
+        for (i = 0; i < n; i++)
+            printf "%.9f %.9f %.3f\n", s + rand() * (t - s), w + rand() * (e - w), rand() * 3000
+    }' >"$1.txt"
+    awk '{ print $2, $1, $3 }' "$1.txt" >"$1.lonlat"
+}
+
+scatter world -80 80 -180 180
+scatter zone 47.5 55 6 12
+geo2ecef -p 4 world.txt >world.xyz
+geo2tm utm=32n -p 4 zone.txt >zone.grid
+awk '{ printf "P%d,%s,%s,%s,FENCE,iron pin\n", NR, $1, $2, $3 }' world.txt >named.csv
+: >empty.txt
+
+# One polynomial of degree 6, for polyxform and for PROJ's horner, which lists the terms by rows.
+awk 'function c(m, n) { return 1e-3 / (1 + m + 2 * n) }
+    function terms(   i, j, list) {
+        for (i = 0; i <= 6; i++)
+            for (j = 0; i + j <= 6; j++)
+                list = list (list ? "," : "") (c(j, i) * 1e-6 ^ (i + j) + (i == 0 && j == 1))
+        return list
+    }
+    BEGIN {
+        print "x0=500000 y0=5700000 ms=1e-6" >"poly.keys"
+        for (m = 0; m <= 6; m++)
+            for (n = 0; m + n <= 6; n++)
+                print "Au" m "v" n "=" c(m, n), "Bu" m "v" n "=" c(n, m) >"poly.keys"
+        print "+proj=horner +ellps=GRS80 +deg=6 +range=1e7 +fwd_origin=500000,5700000",
+            "+fwd_u=" terms(), "+fwd_v=" terms() >"poly.proj"
+    }'
+sed 's/x0=\([0-9]*\) y0=\([0-9]*\)/xs0=\1 ys0=\2/' poly.keys >poly.par
+
+seven='+proj=helmert +x=446.448 +y=-125.157 +z=542.06 +rx=0.15 +ry=0.247 +rz=0.842 +s=-20.489'
+seven+=' +convention=position_vector'
+affine='+proj=affine +xoff=12.5 +yoff=-7.25 +s11=0.9999 +s12=0.001 +s21=-0.001 +s22=0.9999'
+shifts='+proj=molodensky +ellps=WGS84 +dx=84.87 +dy=96.49 +dz=116.95 +da=251 +df=1.41927e-5'
+cart='+proj=cart +ellps=WGS84'
+utm='+proj=utm +zone=32 +ellps=WGS84'
+grid='+proj=hgridshift +grids=BETA2007.gsb'
+
+echo "$points lines, $rounds rounds;$(grep -m1 'model name' /proc/cpuinfo 2>/dev/null | cut -d: -f2)"
+heading 'Against cct' ours cct
+row geo2ecef 'geo2ecef world.txt' "cct -d 6 $cart world.lonlat"
+row ecef2geo 'ecef2geo world.xyz' "cct -d 11 -I $cart world.xyz"
+row helmert "helmert $seven world.xyz" "cct -d 6 $seven world.xyz"
+row affine2d "affine2d $affine zone.grid" "cct -d 6 $affine zone.grid"
+row molodensky "molodensky $shifts world.txt" "cct -d 11 $shifts world.lonlat"
+row geo2tm "geo2tm $utm zone.txt" "cct -d 6 $utm zone.lonlat"
+row tm2geo "tm2geo $utm zone.grid" "cct -d 11 -I $utm zone.grid"
+row gridshift "gridshift $grid zone.txt" "cct -d 11 $grid zone.lonlat"
+row 'polyxform, degree 6' 'polyxform -f poly.par zone.grid' "cct -d 6 $(cat poly.proj) zone.grid"
+row 'geo2ecef | helmert | ecef2geo' "geo2ecef world.txt | helmert $seven | ecef2geo" \
+    "cct -d 11 +proj=pipeline +step $cart +step $seven +step +inv $cart world.lonlat"
+
+heading 'Against other tools' ours peer
+row 'geo2ecef, against CartConvert' 'geo2ecef world.txt' 'CartConvert -p 6 --input-file world.txt'
+row 'geo2ecef, against GMT mapproject' 'geo2ecef world.txt' \
+    'gmt mapproject -E --FORMAT_FLOAT_OUT=%.6f world.lonlat'
+
+heading 'Costs: the second over the first' first second
+row 'wc -l, then geo2ecef' 'wc -l world.txt' 'geo2ecef world.txt' 5 5
+row 'plain input, then named CSV' 'geo2ecef world.txt' 'geo2ecef named.csv' 5 5
+row 'tuned path, then portable' 'geo2ecef world.txt' 'env DATUMPIPE_PATH=portable geo2ecef world.txt' 5 5
+row 'empty input: cat, then geo2ecef' 'cat empty.txt' 'geo2ecef empty.txt' 300 300
+for _ in 1 2 3 4 5 6 7 8 9 10; do cat world.txt; done >tenfold.txt
+row 'the lines, then ten times as many' 'geo2ecef world.txt' 'geo2ecef tenfold.txt' 10 1
+
+echo
+for file in world.txt tenfold.txt; do
+    echo "Peak memory of geo2ecef on $(wc -l <$file) lines: $(stopwatch 1 geo2ecef $file | cut -d' ' -f2) kB"
+done
+for count in $((points / 10)) "$points"; do
+    head -n "$count" zone.grid | awk '{
+        printf "P%d %s %s %.4f %.4f\n", NR, $1, $2, $1 * 1.00001 + rand() / 50, $2 + rand() / 50 }' >pairs.txt
+    stopwatch 3 fit2d model=affine pairs.txt |
+        awk -v n="$count" '{ printf "fit2d model=affine on %d pairs: %.2f s, %.0f MB\n", n, $1 / 1000, $2 / 1024 }'
+done
