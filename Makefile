@@ -66,6 +66,27 @@ test: all $(DRIVERS)
 crosscheck: all $(DRIVERS)
 	$(CHECKED) bats $(BATSFLAGS) tests/crosscheck
 
+# libFuzzer needs clang. Each target runs for FUZZ_SECONDS; `make -j2 fuzz` runs two at a time.
+FUZZ_SECONDS = 600
+FUZZ_TARGETS := $(basename $(notdir $(wildcard tests/fuzz/*.c)))
+FUZZ_FLAGS = -O1 -g -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
+
+fuzz: $(addprefix fuzz-,$(FUZZ_TARGETS))
+
+$(addprefix fuzz-,$(FUZZ_TARGETS)): fuzz-%: fuzzers all $(DRIVERS)
+	$(CHECKED) tests/fuzz/run.sh .build/fuzz $* $(FUZZ_SECONDS)
+
+fuzzers:
+	$(MAKE) BUILD=.build/fuzz CC=clang CPPFLAGS=-Dexit=leave_tool \
+		CFLAGS='$(FUZZ_FLAGS) -fsanitize=fuzzer-no-link' $(addprefix .build/fuzz/fuzz-,$(FUZZ_TARGETS))
+
+$(BUILD)/fuzz-%: $(BUILD)/tests/fuzz/%.o $(TOOLS:%=$(BUILD)/mains/%.o) $(LIBRARY)
+	$(LINK) -fsanitize=fuzzer
+
+$(BUILD)/mains/%.o: bin/%.c $(BUILD)/flags
+	@mkdir -p $(@D)
+	$(COMPILE) -Dmain=$*_main -Wno-missing-prototypes -MMD -MP -c -o $@ $<
+
 bench: all $(DRIVERS)
 	$(CHECKED) tests/bench.sh
 
@@ -86,5 +107,6 @@ clean:
 
 -include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d)
 
-.PHONY: all test crosscheck bench install uninstall clean FORCE
+.PHONY: all test crosscheck fuzz fuzzers bench install uninstall clean FORCE
 .DELETE_ON_ERROR:
+.SECONDARY:

@@ -74,7 +74,8 @@ static void store(struct parser *parser, enum option option, const char *attache
         attached = *parser->next++;
     if (row->argument && (!attached || !*attached))
         refuse_command("%s needs a value: %s %s", row->name, row->name, row->argument);
-    if (row->argument && parser->options->value[option])
+    /* Elsewhere the last one wins; here that would drop parameters or check points unseen. */
+    if ((option == OPT_FILE || option == OPT_CHECK) && parser->options->value[option])
         refuse_command("%s is given twice; give it once", row->name);
     parser->options->value[option] = attached ? attached : "";
 }

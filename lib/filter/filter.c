@@ -104,6 +104,16 @@ static void release_preamble(struct loop *loop)
         write_line(loop, type, line);
 }
 
+static void reject_preamble(struct loop *loop, const char *reason)
+{
+    enum line_type type;
+    for (struct span line; preamble_take(&loop->preamble, &type, &line);)
+        if (type == LINE_COMMENT)
+            write_line(loop, type, line);
+        else
+            fault_report(&loop->faults, NULL, 0, reason, line);
+}
+
 static void pass_line(struct loop *loop, enum line_type type, struct span line)
 {
     loop->file.has_titles |= type != LINE_COMMENT;
@@ -167,6 +177,8 @@ static void read_line(struct loop *loop, struct span line)
         pass_line(loop, type, line);
         return;
     }
+    if (type == LINE_AMBIGUOUS)
+        reject_preamble(loop, "the file could not be read");
     if (!loop->file.has_records)
         release_preamble(loop);
     loop->file.has_records = true;
@@ -201,13 +213,8 @@ static void read_chunk(struct loop *loop, struct span chunk)
 static void reject_titles(struct loop *loop)
 {
     static const char reason[] = "no coordinates found";
-    enum line_type type;
     const bool held = loop->preamble.length > 0;
-    for (struct span line; preamble_take(&loop->preamble, &type, &line);)
-        if (type == LINE_COMMENT)
-            write_line(loop, type, line);
-        else
-            fault_report(&loop->faults, NULL, 0, reason, line);
+    reject_preamble(loop, reason);
     (held ? notice : report_failure)("%s: %s; -c names their fields", loop->file.input.name,
                                      reason);
     loop->faults.bad++;

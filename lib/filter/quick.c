@@ -114,10 +114,11 @@ INLINE bool take_column(const struct quick_plan *plan, int i, struct cursor *cur
 static bool may_start_whole(const struct quick_plan *plan, const struct numerals *numerals,
                             const char *rest)
 {
-    for (int i = 1; i < plan->count; i++)
-        if (numerals[i].decimals > 0)
+    for (int i = 1; i < plan->count && plan->checks_names; i++)
+        if (numerals[i].decimals > 0 || plan->column[i].skip > 0)
             return false;
-    return plan->allows_whole && (*rest == '\n' || plan->separator != ',');
+    return plan->allows_whole &&
+           (!plan->checks_names || *rest == '\n' || (plan->count > 2 && plan->separator != ','));
 }
 
 INLINE bool take(const struct quick_plan *plan, struct span rest, struct batch *batch, size_t at,

@@ -54,10 +54,11 @@ static void notice_points(const struct points *points)
 int fit_job(const struct command *command, struct fit_settings settings)
 {
     static struct fit fit;
-    static struct points points;
+    static struct points points; /* still reachable when a fault ends the tool */
     const struct options *options = &command->options;
     const bool compare = option_given(options, OPT_COMPARE);
-    points.dimensions = settings.model.dimensions;
+    points_free(&points);
+    points = (struct points){.dimensions = settings.model.dimensions};
     settings.reject = option_given(options, OPT_REJECT);
     points_read(&points, command);
     if (compare ? !compare_write(output(), &fit, &points) : !fit_run(&fit, &points, &settings))

@@ -186,8 +186,8 @@ INLINE void inverse(const struct tmerc *prepared, struct block *block)
                                         (block->x[i] * tm.given.unit - tm.given.false_easting) /
                                             tm.radius};
         const int32_t far = at.east > tm.reach ? POINT_FAR_OR_PREFIXED : POINT_FAR_FROM_MERIDIAN;
-        block->status[i] =
-            distance2_from_meridian(at) <= tm.reach * tm.reach ? block->status[i] : far;
+        const int32_t status = distance2_from_meridian(at) <= tm.reach * tm.reach ? POINT_OK : far;
+        block->status[i] = block->status[i] != POINT_OK ? block->status[i] : status;
         const struct complex_pair sum =
             sum_series(tm.from_grid, sincos_degrees(at.north), sinh_small(at.east),
                        1 + cosine_tail(at.east * at.east));

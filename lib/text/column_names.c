@@ -17,14 +17,13 @@ static const char *const NAMES[ROLE_COUNT] = {
     [ROLE_NORTHING] = "northing|northings|north|norte|nord|hoch|hochwert|nordwert|"
                       "北坐标|纵坐标|北|"
                       "\xB1\xB1\xD7\xF8\xB1\xEA|\xD7\xDD\xD7\xF8\xB1\xEA|\xB1\xB1",
-    [ROLE_ELLIPSOIDAL] = "ellipsoidalheight|ellipsoidheight|ellipsheight|ellipheight|ellheight|"
-                         "ellht|ellipsoidht|ellh|hae|hell|"
+    [ROLE_ELLIPSOIDAL] = "hae|hell|"
                          "大地高|椭球高|"
                          "\xB4\xF3\xB5\xD8\xB8\xDF|\xCD\xD6\xC7\xF2\xB8\xDF",
     [ROLE_HEIGHT] =
         "h|height|heights|ht|hgt|alt|altitude|altitud|altura|elev|elevation|ele|"
-        "el|rl|level|depth|cota|hoehe|höhe|h\xF6he|orthoheight|"
-        "orthometricheight|orthoht|ortho|"
+        "el|rl|level|depth|cota|hoehe|höhe|h\xF6he|"
+        "ortho|"
         "高程|高度|海拔|正常高|高|"
         "\xB8\xDF\xB3\xCC|\xB8\xDF\xB6\xC8|\xBA\xA3\xB0\xCE|\xD5\xFD\xB3\xA3\xB8\xDF|\xB8\xDF",
     [ROLE_X] = "x",
@@ -53,6 +52,16 @@ static enum column_role role_of(struct span core)
     for (int role = ROLE_NONE + 1; role < ROLE_COUNT; role++)
         if (span_choice(core, NAMES[role]) >= 0)
             return (enum column_role)role;
+    /* "Ellip. Hgt." and "Orth. Height" are spelt in many ways; an antenna's height is none. */
+    for (const char *p = core.start; p < core.end; p++) {
+        const struct span kind = {core.start, p}, rest = {p, core.end};
+        if (span_choice(rest, "h|ht|hgt|height|alt|altitude|elevation") < 0)
+            continue;
+        if (span_choice(kind, "ell|ellip|ellips|ellipsoid|ellipsoidal") >= 0)
+            return ROLE_ELLIPSOIDAL;
+        if (span_choice(kind, "orth|ortho|orthom|orthometric|normal") >= 0)
+            return ROLE_HEIGHT;
+    }
     return ROLE_NONE;
 }
 

@@ -121,9 +121,7 @@ static enum detection without_header(const struct clues *clues, const struct fie
                    "taking field %d for a point number (-n or -c says so without this notice)",
                    location.first);
     else if (location.doubtful)
-        reason_set(notice,
-                   "taking the whole number in field %d for a coordinate (if it is a point "
-                   "number, use -n)",
+        reason_set(notice, "taking field %d for a coordinate (if it is a point number, use -n)",
                    location.first + 1);
     return DETECTED;
 }

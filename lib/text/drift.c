@@ -22,16 +22,16 @@ static bool is_delimited_with_header(const struct layout *layout)
     return layout->source == FROM_HEADER && layout->separator != BLANKS;
 }
 
-/* A name such as 7.1 is told from a coordinate by having fewer decimals than the one after it. */
+/* A name such as 7.1 is told from a coordinate by having far fewer decimals than the two after it.
+ */
 static bool may_be_name(const struct fields *fields, int index, int first)
 {
-    struct number name, coordinate;
+    struct number name;
     const struct span text = fields_text(fields, index);
     if (!resembles_coordinate(text))
         return true;
     return number_parse(text, &name) && name.decimals <= 2 &&
-           number_scan(fields_text(fields, first), &coordinate) &&
-           name.decimals < coordinate.decimals;
+           run_decimals(fields, first) >= name.decimals + 2;
 }
 
 /* With a name missing, a coordinate slides into the fields before the first column. */
@@ -72,7 +72,13 @@ static bool check_whole_start(const struct layout *layout, const struct fields *
     if (start == RUN_UNMARKED_DMS && (longer || !layout->starts_whole))
         return reason_set(reason, "degrees, minutes and seconds without marks need "
                                   "--in-angles=fields, for the whole file");
-    const bool unproven = start == RUN_POINT_NUMBER && layout->starts_whole && !layout->shape.named;
+    /* "1 1000 2000" may have been a first station with round coordinates. But whole degrees are
+     * common, so for angles the "height" must have the decimals of a longitude. */
+    const bool numbered = start == RUN_POINT_NUMBER ||
+                          (start == RUN_AMBIGUOUS &&
+                           (layout->shape.kind != KIND_GEO || run_decimals(fields, first + 1) > 6));
+    const bool unproven =
+        numbered && layout->starts_whole && !layout->shape.named && layout->source == FROM_RECORD;
     if ((start != RUN_COORDINATE && longer) || unproven)
         return reason_about_field(reason, fields, first,
                                   "seems to be a point number, where the first record has a "

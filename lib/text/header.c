@@ -23,8 +23,9 @@ static bool continues_name(struct span before, struct span word)
         return true;
     if (span_choice(before, "point|pt|pt.|pnt|station|stn|site") >= 0)
         return span_choice(word, "id|no|no.|nr|nr.|num|number|name|#") >= 0;
-    const bool qualifies = span_choice(before, "ellipsoidal|ellipsoid|ellip.|ell.|ortho|ortho.|"
-                                               "orthometric|grid|local|global|wgs84|ecef") >= 0;
+    const bool qualifies =
+        span_choice(before, "ellipsoidal|ellipsoid|ellip.|ell.|orth.|ortho|ortho.|"
+                            "orthometric|grid|local|global|wgs84|ecef") >= 0;
     return qualifies && column_role((struct span){before.start, word.end}) != ROLE_NONE;
 }
 

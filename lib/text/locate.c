@@ -87,7 +87,10 @@ static enum detection judge_numbers(const struct fields *fields, const struct sh
                          "coordinate fields with -c");
     location->point_number = start == RUN_POINT_NUMBER;
     location->first += location->point_number;
-    location->doubtful = !location->point_number && run_starts_whole(fields, at) &&
+    struct number first;
+    const bool coarser = number_scan(fields_text(fields, at), &first) && first.decimals <= 2 &&
+                         run_decimals(fields, at + 1) >= first.decimals + 2;
+    location->doubtful = !location->point_number && (coarser || run_starts_whole(fields, at)) &&
                          run_length(fields, at) > (shape->count > 3 ? shape->count : 3);
     return DETECTED;
 }

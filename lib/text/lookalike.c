@@ -80,7 +80,8 @@ bool resembles_coordinate(struct span text)
     if (span_is_empty(text) || is_date(text) || is_time_of_day(text))
         return false;
     const struct span number = without_sign(text);
-    if (is_not_a_number(text) || is_mistyped(number) || is_full_width_decimal(number))
+    if (is_not_a_number(text) || is_mistyped(number) || is_full_width_decimal(number) ||
+        (has_thousands_groups(text) && holds_decimal(text)))
         return true;
     const size_t digits = leading_digits(number);
     const struct span rest = {number.start + digits, number.end};

@@ -18,8 +18,9 @@ static bool is_one_angle(const struct angle *angle, int field_count, enum angle_
 {
     if (format == ANGLES_FIELDS)
         return angle->parts == 3;
-    return field_count == 1 || angle->hemisphere ||
-           (angle->style == STYLE_MARKED && !angle->loose_end);
+    if (angle->loose_end)
+        return field_count == 1 || (angle->hemisphere && !angle->hemisphere_first);
+    return field_count == 1 || angle->hemisphere || angle->style == STYLE_MARKED;
 }
 
 static void find_readings(const struct fields *fields, int first, enum angle_format format,

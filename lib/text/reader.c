@@ -151,6 +151,13 @@ static enum line_type read_first(struct reader *reader, struct span line)
     return LINE_BAD;
 }
 
+static bool ends_quoted_cell(const struct fields *fields)
+{
+    const struct span first = fields_text(fields, 0);
+    return fields->separator != BLANKS && !span_is_empty(first) && first.end[-1] == '"' &&
+           !field_is_quoted(&fields->at[0]) && !resembles_coordinate(first);
+}
+
 static enum line_type read_later(struct reader *reader, struct span line)
 {
     struct fields *fields = &reader->fields;
@@ -161,6 +168,9 @@ static enum line_type read_later(struct reader *reader, struct span line)
     /* Exports joined by cat bring their titles and headers with them. */
     if (!holds_decimal(line) && take_header(reader, line))
         return LINE_HEADER;
+    if (ends_quoted_cell(fields))
+        reason_set(&reader->reason, "this seems to be the rest of a quoted cell with a line break; "
+                                    "keep each point on one line");
     return repeats_title(reader, line) ? LINE_TITLE : LINE_BAD;
 }
 

@@ -25,7 +25,7 @@ static bool explain(const struct reading *reading, int index, bool as_angle)
         return refuse(reading, index,
                       reading->layout->settled
                           ? "is missing; the line does not fit the file's first record"
-                          : "is missing; the line has too few coordinates");
+                          : "is missing; too few coordinates (a title with numbers needs --skip)");
     if (span_is_empty(text))
         return refuse(reading, index, "is empty, where a coordinate is needed");
     if (has_thousands_groups(text))

@@ -25,8 +25,7 @@ bool run_starts_whole(const struct fields *fields, int start)
     return number_parse(fields_text(fields, start), &number) && number.bare;
 }
 
-/* The decimals that the two numbers from `start` on both have; -1 if either has no mark. */
-static int shared_decimals(const struct fields *fields, int start)
+int run_decimals(const struct fields *fields, int start)
 {
     struct number left, right;
     if (!number_scan(fields_text(fields, start), &left) || !left.mark ||
@@ -58,13 +57,12 @@ enum run_start run_judge(const struct fields *fields, int start, const struct sh
         return RUN_UNMARKED_DMS;
     if (!whole)
         return RUN_COORDINATE;
-    const int length = run_length(fields, start), decimals = shared_decimals(fields, start + 1);
+    const int length = run_length(fields, start), decimals = run_decimals(fields, start + 1);
     if (length >= 4 && decimals >= 0)
         return RUN_POINT_NUMBER;
     if (length == 3 && decimals >= 2 && shape_required(shape) == 2)
         return RUN_AMBIGUOUS;
-    if (length >= 5 && run_starts_whole(fields, start + 1) &&
-        shared_decimals(fields, start + 2) >= 2)
+    if (length >= 5 && run_starts_whole(fields, start + 1) && run_decimals(fields, start + 2) >= 2)
         return RUN_NUMERIC_CODE;
     return RUN_COORDINATE;
 }

@@ -10,6 +10,9 @@ int run_length(const struct fields *fields, int start);
 
 bool run_starts_whole(const struct fields *fields, int start);
 
+/* The decimals that the two numbers from `start` on both have; -1 if either has no mark. */
+int run_decimals(const struct fields *fields, int start);
+
 enum run_start {
     RUN_COORDINATE,
     RUN_POINT_NUMBER, /* 7 55.5 12.25 100 */

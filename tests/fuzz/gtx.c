@@ -1,0 +1,8 @@
+/* Any bytes as a GTX file. */
+#include "grids.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    struct grid_list list = {0};
+    return probe_grids(gtx_read((struct bytes){data, size}, &list), &list);
+}

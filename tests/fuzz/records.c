@@ -1,0 +1,55 @@
+/* Any bytes as a file of records: the fast path must give the bytes of the full reader, and unless
+ * the tool gives up, as many lines go out as came in. The first byte picks the command. */
+#include "harness.h"
+#include "text/encoding.h"
+
+static const struct {
+    tool_main *tool;
+    const char *command;
+} COMMANDS[] = {
+    {geo2ecef_main, "input -p 3"},
+    {geo2ecef_main, "input -n --lonlat"},
+    {geo2ecef_main, "input -c 3,2,5 --strict"},
+    {geo2ecef_main, "input -c 2,4 --skip 1"},
+    {geo2ecef_main, "input --in-angles=fields"},
+    {geoshift_main, "input dh=1 -d"},
+    {geoshift_main, "input --in-angles=packed --out-angles=packed -p 9"},
+    {geoshift_main, "input --out-angles=rad -c 2,1"},
+    {ecef2geo_main, "input"},
+    {helmert_main, "input dx=1 t_epoch=2000"},
+    {affine2d_main, "input x0=1 -p 0"},
+    {affine2d_main, "input theta=30 -c 4,2"},
+    {geo2tm_main, "input gk3=auto --ne"},
+    {tm2geo_main, "input utm=31n"},
+    {vshift_main, "input offset=1"},
+    {molodensky_main, "input tx=100 to=intl -I"},
+};
+
+static size_t count_lines(struct span text)
+{
+    size_t count = 0;
+    for (const char *p = text.start; p < text.end; p++)
+        count += p + 1 == text.end || *p == '\n' || (*p == '\r' && p[1] != '\n');
+    return count;
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    static char quick[OUTPUT_BYTES], careful[OUTPUT_BYTES];
+    if (size == 0)
+        return 0;
+    const size_t choice = data[0] % (sizeof COMMANDS / sizeof *COMMANDS);
+    const char *const command = COMMANDS[choice].command;
+    const struct span input = {(const char *)data + 1, (const char *)data + size};
+    write_file("input", input.start, size - 1);
+    unsetenv("DATUMPIPE_PATH");
+    const int status = run_tool(COMMANDS[choice].tool, command, quick);
+    setenv("DATUMPIPE_PATH", "careful", 1);
+    REQUIRE(run_tool(COMMANDS[choice].tool, command, careful) == status);
+    REQUIRE(strcmp(quick, careful) == 0);
+    REQUIRE(status == 0 || strstr(quick, "#ERR"));
+    if (status < 2 && !strstr(command, "--strict") &&
+        encoding_detect(input, true) == ENCODING_BYTES)
+        REQUIRE(count_lines(span_of(quick)) == count_lines(input));
+    return 0;
+}

@@ -1,0 +1,55 @@
+#!/usr/bin/env bash
+# Runs one fuzz target from seeds made here; `make fuzz` calls it. The corpus is kept in
+# BUILD/corpus, and a failing input is saved as BUILD/TARGET-crash-*.
+#
+# usage: run.sh BUILD TARGET SECONDS
+set -euo pipefail
+
+tests=$(cd "$(dirname "$0")/.." && pwd)
+build=$(cd "$1" && pwd)
+target=$2
+corpus=$build/corpus/$target
+# shellcheck source=tests/grids.bash
+source "$tests/grids.bash"
+
+# Each file once for each command, which its first byte picks.
+seed() {
+    local count=$1 file byte
+    shift
+    for file; do
+        for ((byte = 0; byte < count; byte++)); do
+            { printf '%b' "\\0$(printf %o $byte)" && cat "$file"; } >"$corpus/$byte-${file##*/}"
+        done
+    done
+}
+
+work=$(mktemp -d "$([[ -w /dev/shm ]] && echo /dev/shm || echo "${TMPDIR:-/tmp}")/fuzz.XXXXXX")
+trap 'rm -rf "$work"' EXIT
+mkdir -p "$corpus"
+cd "$work"
+
+case $target in
+records) seed 16 "$tests"/data/surveys/* "$tests"/../examples/{harbour.txt,logger.csv,beijing54.dat} ;;
+params) seed 10 "$tests"/data/format1/*.par ;;
+fits)
+    paste -d' ' "$tests"/../examples/city-cgcs2000.txt <(
+        helmert tx=5 s=2 -p 2 "$tests"/../examples/city-cgcs2000.txt | cut -d' ' -f2-
+    ) | head -n 9 >space.txt
+    seed 10 "$tests"/../examples/site-pairs.txt space.txt
+    ;;
+ntv2)
+    for order in big little; do
+        {
+            ntv2_header 2
+            ntv2_subgrid A NONE 50 52 8 10 1 lat lon
+            ntv2_subgrid B A 50 51 8 9 0.5 1 2
+        } | pack $order >"$corpus/$order"
+    done
+    ;;
+nadcon) nadcon 30 -100 3 24 0.25 lat >"$corpus/seed" ;;
+gtx) gtx -90 0 3 4 90 lat >"$corpus/seed" ;;
+esac
+
+"$build/fuzz-$target" -max_total_time="$3" -max_len=2048 -timeout=20 -close_fd_mask=2 \
+    -verbosity=0 -print_final_stats=1 -artifact_prefix="$build/$target-" "$corpus" 2>&1 |
+    sed -e '/Recommended dictionary/,/End of recommended/d' -e "s/^/$target: /"

@@ -1,0 +1,48 @@
+# shellcheck shell=bash
+# Makes small grid files. Each node's value is an awk expression in lat and lon, so a test can work
+# out what bilinear interpolation must give. Shifts are in arc-seconds, north and east positive.
+
+# ntv2_header SUBGRIDS [UNITS]
+ntv2_header() {
+    echo "s:NUM_OREC i:11 i:0 s:NUM_SREC i:11 i:0 s:NUM_FILE i:$1 i:0 s:GS_TYPE s:${2:-SECONDS}"
+    echo "s:VERSION s:NTv2.0 s:DATUM_F s:OLD s:DATUM_T s:NEW s:MAJOR_F d:6378137 s:MINOR_F d:6356752"
+    echo "s:MAJOR_T d:6378137 s:MINOR_T d:6356752"
+}
+
+# ntv2_subgrid NAME PARENT SOUTH NORTH WEST EAST STEP NORTH_SHIFT EAST_SHIFT [UNITS IN A DEGREE]
+ntv2_subgrid() {
+    echo "s:SUB_NAME s:$1 s:PARENT s:$2 s:CREATED s: s:UPDATED s:"
+    awk -v s="$3" -v n="$4" -v w="$5" -v e="$6" -v step="$7" -v u="${10:-3600}" 'BEGIN {
+        rows = int((n - s) / step + 1.5); columns = int((e - w) / step + 1.5)
+        printf "s:S_LAT d:%.17g s:N_LAT d:%.17g s:E_LONG d:%.17g s:W_LONG d:%.17g\n", s * u, n * u, -e * u, -w * u
+        printf "s:LAT_INC d:%.17g s:LONG_INC d:%.17g s:GS_COUNT i:%d i:0\n", step * u, step * u, rows * columns
+        for (i = 0; i < rows * columns; i++) {
+            lat = s + int(i / columns) * step; lon = e - i % columns * step
+            printf "f:%.9g f:%.9g f:0 f:0\n", ('"$8"') * u / 3600, -('"$9"') * u / 3600
+        }
+    }'
+}
+
+# nadcon SOUTH WEST ROWS COLUMNS STEP VALUE
+nadcon() {
+    awk -v s="$1" -v w="$2" -v rows="$3" -v columns="$4" -v step="$5" 'BEGIN {
+        print "s:NADCON s: s: s: s: s: s: s:NADGRD i:" columns, "i:" rows, "i:1"
+        printf "f:%.9g f:%.9g f:%.9g f:%.9g f:0\n", w, step, s, step
+        for (i = 24; i <= columns; i++) print "i:0"
+        for (i = 0; i < rows * columns; i++) {
+            lat = s + int(i / columns) * step; lon = w + i % columns * step
+            printf "%sf:%.9g\n", i % columns ? "" : "i:0 ", '"$6"'
+        }
+    }' | pack little
+}
+
+# gtx SOUTH WEST ROWS COLUMNS STEP VALUE
+gtx() {
+    awk -v s="$1" -v w="$2" -v rows="$3" -v columns="$4" -v step="$5" 'BEGIN {
+        print "d:" s, "d:" w, "d:" step, "d:" step, "i:" rows, "i:" columns
+        for (i = 0; i < rows * columns; i++) {
+            lat = s + int(i / columns) * step; lon = w + i % columns * step
+            printf "f:%.9g\n", '"$6"'
+        }
+    }' | pack big
+}

@@ -1,0 +1,105 @@
+#!/usr/bin/env bats
+# gridshift and geoids, on grids that the tests make.
+load helpers
+load grids
+
+# Shifts of 36 (lat - 50) seconds north and 18 (lon - 8) east: a hundredth and a two-hundredth.
+slope() {
+    ntv2_header 1 "${1:-SECONDS}"
+    ntv2_subgrid A NONE 50 52 8 11 0.5 '36 * (lat - 50)' '18 * (lon - 8)' "${2:-3600}"
+}
+
+@test "NTv2 in both byte orders, in any unit, and with junk at its end" {
+    slope | pack little >little.gsb
+    slope MINUTES 60 | pack big >minutes.gsb
+    { slope DEGREES 1 | pack little && echo 'END     junk'; } >degrees.gsb
+    for grid in little minutes degrees; do
+        near "gridshift grid=$grid.gsb" 'P 51.2 9.4 73\nQ 52 11' 'P 51.212 9.407 73\nQ 52.02 11.015' 2e-9
+        near "gridshift grid=$grid.gsb -I" 'P 51.212 9.407' 'P 51.2 9.4' 2e-9
+    done
+}
+
+@test "the finest subgrid wins, and the first file that covers the point" {
+    {
+        ntv2_header 2
+        ntv2_subgrid A NONE 50 53 8 11 1 36 0
+        ntv2_subgrid B A 51 52 9 10 0.25 72 0
+    } | pack little >nested.gsb
+    { ntv2_header 1 && ntv2_subgrid C NONE 40 60 0 20 5 360 0; } | pack little >wide.gsb
+    near 'gridshift grid=nested.gsb,wide.gsb' '51.5 9.5\n50.5 9.5\n45.5 9.5' '51.52 9.5\n50.51 9.5\n45.6 9.5' 1e-10
+    # The result lies in the parent, but the point came from the child.
+    near 'gridshift grid=nested.gsb -I' '52.005 9.5' '51.985 9.5' 1e-10
+}
+
+@test "the inverse brings back a point that went over the edge, and no other" {
+    slope | pack little >a.gsb
+    near 'gridshift grid=a.gsb -I' '52.02 11.015' '52 11' 1e-10
+    spoils 'gridshift grid=a.gsb -I' '51.5 9.5' '52.03 9.5' 'outside the grid'
+    spoils 'gridshift grid=a.gsb' '51.5 9.5' '52.001 9.5' 'outside the grid'
+}
+
+@test "a step that is not exact still gives the right count of columns" {
+    { ntv2_header 1 && ntv2_subgrid A NONE 50 50.7 8 8.7 0.1 36 0 1; } | sed 's/SECONDS/DEGREES/' | pack big >a.gsb
+    near 'gridshift grid=a.gsb' '50.7 8.7' '50.71 8.7' 1e-9
+}
+
+@test "a grid may cross 180" {
+    { ntv2_header 1 && ntv2_subgrid A NONE -20 -15 178 182 1 0 '36 * (lon - 178)'; } | pack little >fiji.gsb
+    near 'gridshift grid=fiji.gsb' '-17.5 -179.5\n-17.5 179.99' '-17.5 -179.475\n-17.5 -179.9901' 1e-9
+}
+
+@test "NADCON counts longitude shifts west" {
+    nadcon 30 -100 3 30 0.25 '36 * (lat - 30)' >area.las
+    nadcon 30 -100 3 30 0.25 '18 * (lon + 100)' >area.los
+    near 'gridshift grid=area.las' '30.4 -98.2' '30.404 -98.209' 1e-10
+    nadcon 31 -100 3 30 0.25 0 >area.los
+    refuses 'gridshift grid=area.las' '' 2 'different grids'
+    rm area.los
+    refuses 'gridshift grid=area.las' '' 2 'area.los'
+}
+
+@test "a geoid comes off the height, and a global one wraps" {
+    gtx -90 0 3 4 90 'lon / 9' >world.gtx
+    gives 'vshift geoid=world.gtx -p 1' 'P 10.50 45.0 100\nQ 10.5 -45.0 100' 'P 10.50 45.0 95.0\nQ 10.5 -45.0 85.0'
+    gives 'vshift geoid=world.gtx -I -p 1' '10.5 -90.0 100' '10.5 -90.0 130.0'
+    gives 'vshift geoid=world.gtx out=depth offset=1 -p 1' '10.5 45.0 100' '10.5 45.0 -96.0'
+    gives 'vshift +proj=vgridshift +grids=world.gtx +multiplier=1 -p 1' '10.5 45.0 100' '10.5 45.0 105.0'
+}
+
+@test "a node with no data spoils only the points that need it" {
+    gtx 50 350 3 3 1 'lat == 52 ? -88.8888 : 10' >gap.gtx
+    gives 'vshift geoid=gap.gtx -p 1' '51.0 -9.5 0' '51.0 -9.5 -10.0'
+    spoils 'vshift geoid=gap.gtx' '50.5 -9.5 0' '51.001 -9.5 0' 'no data'
+    spoils 'vshift geoid=gap.gtx' '50.5 -9.5 0' '50.5 9.5 0' 'outside the grid'
+}
+
+@test "a file cut short anywhere is refused before any point" {
+    slope | pack little >whole.gsb
+    gtx 50 8 3 3 1 10 >whole.gtx
+    nadcon 30 -100 3 30 0.25 1 | tee whole.las >cut.los
+    for bytes in 0 20 70 200 400; do
+        head -c $bytes whole.gsb >cut.gsb
+        head -c $bytes whole.las >cut.las
+        head -c $((bytes % 75)) whole.gtx >cut.gtx
+        for command in 'gridshift grid=cut.gsb' 'gridshift grid=cut.las' 'vshift geoid=cut.gtx'; do
+            refuses "$command" '50.5 8.5 0' 2 'truncated'
+            grep -q '^#ERR' stdout
+        done
+    done
+}
+
+@test "a wrong kind of file is named, with the cure" {
+    slope | pack little >a.gsb
+    slope | sed 's/GS_COUNT i:35/GS_COUNT i:34/' | pack little >count.gsb
+    printf 'II*\0 tiff' >"it's.tif"
+    refuses 'gridshift grid=count.gsb' '' 2 'count of nodes'
+    refuses 'vshift geoid=a.gsb' '' 2 'use gridshift'
+    refuses "gridshift \"grid=it's.tif\"" '' 2 "gdal_translate -of NTv2 'it'.''s.tif'"
+    refuses 'gridshift grid=@nowhere.gsb' '' 2 'nowhere.gsb'
+}
+
+@test "a bare name is also looked for in PROJ_DATA" {
+    mkdir shelf
+    slope | pack little >shelf/a.gsb
+    near 'PROJ_DATA=none:shelf gridshift +proj=hgridshift +grids=a.gsb' '51.2 9.4' '51.212 9.407' 1e-9
+}

@@ -1,0 +1,58 @@
+#!/usr/bin/env bats
+# Seeded property tests. The drivers are in properties/.
+load helpers
+
+@test "numbers are read as by strtod and written as by printf" {
+    numbers
+}
+
+@test "the elementary functions keep their bounds" {
+    trig
+}
+
+@test "forward then inverse returns within 10 nm in every method" {
+    round_trips
+}
+
+@test "fits to simulated surveys have the right statistics" {
+    simulations
+}
+
+@test "in any layout, each line comes out with only its coordinates changed" {
+    for seed in $(seq 120); do
+        random_records "$seed" 400 input expected
+        for path in tuned portable careful; do
+            DATUMPIPE_PATH=$path helmert tx=1 ty=2 tz=3 -p 3 input | cmp - expected || { echo "seed $seed, $path" && false; }
+        done
+        dribble $((seed % 50 + 1)) helmert tx=1 ty=2 tz=3 -p 3 <input | cmp - expected
+    done
+}
+
+@test "files of many buffers keep every line" {
+    for seed in 1 2 3 4; do
+        random_records $seed 30000 input expected
+        helmert tx=1 ty=2 tz=3 -p 3 input | cmp - expected
+    done
+}
+
+@test "the tuned, the portable and the careful path give the same bytes" {
+    load grids
+    { ntv2_header 1 && ntv2_subgrid A NONE 40 60 0 20 2 'sin(lat * lon)' 'cos(lat + lon)'; } | pack big >a.gsb
+    awk 'BEGIN { srand(7); for (i = 0; i < 20000; i++)
+        printf "P%d %.9f %.*f %.3f\n", i, i % 97 ? 35 + 30 * rand() : 95.5, i % 13 + 1, 25 * rand() - 2, 9000 * rand() }' |
+        cat <(echo "P $POINT") - >points
+    while read -r job; do
+        for path in tuned portable careful; do
+            DATUMPIPE_PATH=$path sh -c "${job// |/ -p 9 |} -p 9" <points >$path 2>/dev/null || true
+        done
+        [[ $(grep -vc '^#' tuned) -gt 9000 ]]
+        cmp tuned portable
+        cmp tuned careful
+    done <<'JOBS'
+geo2ecef | helmert towgs84=446,-125,542,0.15,0.247,0.842,-20.5 | ecef2geo ellps=airy
+molodensky tx=84 ty=96 tz=116 to=intl | molodensky tx=84 ty=96 tz=116 to=intl method=abridged -I
+geo2tm gk6=auto | tm2geo gk6=auto --out-angles=rad
+geo2tm utm=32n | affine2d x0=5 theta=33 | polyxform m=1e-6 A27=1e-9 B14=1e-8
+gridshift grid=a.gsb | geoshift dlat=1 dh=2 -d
+JOBS
+}
