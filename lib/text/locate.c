@@ -112,12 +112,24 @@ static enum detection judge_pairs(const struct fields *fields, const struct shap
     return DETECTED;
 }
 
-/* A name such as E5 or a time stamp may pair up with the first angle; a point number cannot. */
+/* A point number, a name such as E5 or a time stamp may pair up with the first angle. */
 static enum detection judge_marked(const struct fields *fields, const struct pair *pair,
                                    struct location *location, struct reason *reason)
 {
     struct pair later;
     const struct angle *angle = &pair->at[0].angle;
+    /* "7 N 55.5 E 12.25" reads with the letters after the numbers too. */
+    if (angle->parts == 1 && angle->last.bare && pair->at[0].last > location->first &&
+        !angle->hemisphere_first &&
+        pair_read(fields, location->first + 1, PAIR_ADJACENT, ANGLES_DEG, &later) &&
+        later.at[0].angle.hemisphere_first) {
+        if (later.at[0].angle.style == STYLE_PLAIN)
+            return number_or_coordinate(reason, fields, location->first);
+        location->first++;
+        location->point_number = true;
+        return DETECTED;
+    }
+
     if (!pair_read(fields, pair->at[1].first, PAIR_ADJACENT, ANGLES_DEG, &later) ||
         pair_is_plain(&later))
         return DETECTED;

@@ -165,12 +165,12 @@ static enum line_type read_later(struct reader *reader, struct span line)
     if (record_read(&reader->layout, fields, &reader->record, &reader->reason))
         return drift_check(&reader->layout, fields, &reader->record, &reader->reason) ? LINE_RECORD
                                                                                       : LINE_BAD;
-    /* Exports joined by cat bring their titles and headers with them. */
-    if (!holds_decimal(line) && take_header(reader, line))
-        return LINE_HEADER;
     if (ends_quoted_cell(fields))
         reason_set(&reader->reason, "this seems to be the rest of a quoted cell with a line break; "
                                     "keep each point on one line");
+    /* Exports joined by cat bring their titles and headers with them. */
+    if (!holds_decimal(line) && take_header(reader, line))
+        return LINE_HEADER;
     return repeats_title(reader, line) ? LINE_TITLE : LINE_BAD;
 }
 

@@ -1,0 +1,36 @@
+#!/usr/bin/env bats
+# Random points against GeographicLib.
+load helpers
+
+@test "geo2ecef and ecef2geo are within 10 nm of CartConvert, within 5,000 km of the surface" {
+    scatter 100000 -90 90 -180 180 -5000000 5000000 >geo
+    CartConvert -p 9 <geo >xyz
+    apart <(geo2ecef -p 9 geo) xyz 1e-8
+    apart <(ecef2geo -p 9 xyz) <(CartConvert -r -p 10 <xyz) 1e-8 geo
+}
+
+@test "so they are at the poles, on the axis and around the centre" {
+    {
+        printf '%s\n' '0.0 0.0 0.0' '0.0 0.0 1.0' '0.0 0.0 -1.0' '0.0 0.0 6356752.0' '0.0 0.0 -7000000.0' '30000.0 0.0 0.0'
+        scatter 1000 -1 1 -1 1 6356000 6357000
+        scatter 1000 -20000 20000 -20000 20000 -50000 50000
+    } >xyz
+    apart <(ecef2geo -p 9 xyz) <(CartConvert -r -p 10 <xyz) 1e-8 geo
+    # Near the centre a degree is short, so the latitudes are compared as angles too.
+    close <(ecef2geo -p 9 xyz | cut -d' ' -f1) <(CartConvert -r -p 10 <xyz | cut -d' ' -f1) 1e-12
+}
+
+@test "and within a few ulp at orbit height" {
+    scatter 10000 -90 90 -180 180 20000000 36000000 >geo
+    CartConvert -p 9 <geo >xyz
+    apart <(geo2ecef -p 9 geo) xyz 3e-8
+    apart <(ecef2geo -p 9 xyz) <(CartConvert -r -p 10 <xyz) 4e-8 geo
+}
+
+@test "geo2tm and tm2geo are within 10 nm of the exact projection, out to 3,900 km" {
+    scatter 100000 -90 90 -89 89 0 0 >all
+    cut -d' ' -f1,2 all | TransverseMercatorProj -k 1 -p 10 | paste -d' ' all - |
+        awk '$4 ^ 2 < 3900000 ^ 2 { print $1, $2, 0 >"geo"; print $4, $5, 0 >"grid" }'
+    apart <(geo2tm lon0=0 -p 9 geo) grid 1e-8
+    apart <(tm2geo lon0=0 -p 9 grid) geo 1e-8 geo
+}

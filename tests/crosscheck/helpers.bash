@@ -1,0 +1,52 @@
+# shellcheck shell=bash
+# The crosscheck needs Debian's proj-bin, proj-data, geographiclib-tools and sqlite3.
+# shellcheck source=tests/helpers.bash
+source "$(dirname "${BASH_SOURCE[0]}")/../helpers.bash"
+export LC_ALL=C
+
+# scatter COUNT LEAST MOST LEAST MOST LEAST MOST: seeded points whose decimals are exact in binary,
+# so that no reader's rounding counts.
+scatter() {
+    awk -v limits="${*:2}" -v count="$1" 'BEGIN {
+        srand(1); split(limits, at, " ")
+        for (i = 0; i < 3 * count; i++) {
+            j = 2 * (i % 3)
+            printf "%.10f%s", int(1024 * (at[j + 1] + rand() * (at[j + 2] - at[j + 1]))) / 1024, j < 4 ? " " : "\n"
+        }
+    }'
+}
+
+# apart A B BOUND [geo]: the largest distance between the points of two files is within BOUND
+# metres. Whole parts and fractions are subtracted apart, so that awk's doubles lose nothing.
+apart() {
+    paste -d'|' "$1" "$2" | awk -F'|' -v bound="$3" -v geo="${4:-}" '
+        function fraction(text) { return (text ~ /^-/ ? -1 : 1) * ("0" substr(text, index(text ".", "."))) }
+        function minus(a, b) { return (int(a) - int(b)) + (fraction(a) - fraction(b)) }
+        {
+            if (split($1, a, " ") < 3 || split($2, b, " ") < 3) { print "line " NR ": " $0; bad = 1; exit }
+            for (i = 1; i <= 3; i++) {
+                if (a[i] b[i] ~ /[^-0-9.]/) { print "line " NR ": " $0; bad = 1; exit }
+                d[i] = minus(a[i], b[i])
+            }
+            if (geo) {
+                metres = (6378137 + a[3]) * 0.0174533
+                d[1] *= metres
+                d[2] = (d[2] > 180 ? d[2] - 360 : d[2] < -180 ? d[2] + 360 : d[2]) * metres * cos(a[1] * 0.01745329252)
+            }
+            distance = sqrt(d[1] ^ 2 + d[2] ^ 2 + d[3] ^ 2)
+            if (distance > worst) { worst = distance; where = $0 }
+        }
+        END {
+            printf "# %d points, at most %.2g m apart\n", NR, worst
+            if (worst > bound + 0) print "# " where
+            exit bad || NR == 0 || worst > bound + 0
+        }' >&3
+}
+
+swap() {
+    awk '{ print $2, $1, $3 }'
+}
+
+by_cct() {
+    cct -t 0 -d 14 "$@" | awk '{ print $1, $2, $3 }'
+}
