@@ -90,6 +90,20 @@ $(BUILD)/mains/%.o: bin/%.c $(BUILD)/flags
 bench: all $(DRIVERS)
 	$(CHECKED) tests/bench.sh
 
+SOURCES = $(wildcard bin/*.c lib/*/*.c tests/*/*.c)
+SCRIPTS = $(wildcard .ci/run examples/*.sh lib/*/*.sh tests/*.sh tests/*.ba* tests/*/*.sh tests/*/*.ba*)
+
+lint: $(addprefix $(BUILD)/tidy/,$(SOURCES))
+	clang-format --dry-run -Werror $(SOURCES) $(wildcard lib/*/*.h tests/*.h tests/*/*.h)
+	shellcheck -x $(SCRIPTS)
+	mandoc -Tlint $(addprefix man/,$(PAGES))
+	for compiler in gcc clang; do \
+		$$compiler $(LANGUAGE) $(WARNINGS) -Werror -fsyntax-only $(SOURCES) || exit; \
+	done
+
+$(BUILD)/tidy/%: % $(TABLES) FORCE
+	@clang-tidy --quiet $< -- $(LANGUAGE) 2>/dev/null || { echo "clang-tidy: $<" >&2; exit 1; }
+
 install: all
 	mkdir -p "$(DESTDIR)$(PREFIX)/bin"
 	install -m 755 $(PROGRAMS) "$(DESTDIR)$(PREFIX)/bin"
@@ -102,11 +116,20 @@ uninstall:
 	for tool in $(TOOLS); do rm -f "$(DESTDIR)$(PREFIX)/bin/$$tool"; done
 	for page in $(PAGES); do rm -f "$(DESTDIR)$(MANPREFIX)/man$${page##*.}/$$page"; done
 
+RELEASE = datumpipe-$(VERSION)
+
+dist:
+	rm -rf .build/$(RELEASE)
+	mkdir -p .build/$(RELEASE)/bin
+	cp -pR Makefile README.md lib man tests examples .ci .clang-format .clang-tidy .build/$(RELEASE)
+	cp -p bin/*.c .build/$(RELEASE)/bin
+	tar -czf $(RELEASE).tar.gz -C .build $(RELEASE)
+
 clean:
 	rm -rf .build $(PROGRAMS) datumpipe-*.tar.gz
 
 -include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d)
 
-.PHONY: all test crosscheck fuzz fuzzers bench install uninstall clean FORCE
+.PHONY: all test crosscheck fuzz fuzzers bench lint install uninstall dist clean FORCE
 .DELETE_ON_ERROR:
 .SECONDARY:

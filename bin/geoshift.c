@@ -14,7 +14,7 @@ static const struct tool TOOL = {
     .name = "geoshift",
     .summary = "Adds offsets, or with no keys only rewrites the angles: lat lon [h] -> the same.",
     .example = "echo P1 39.4448950 116.3834760 | geoshift --in-angles=packed -d -p 2",
-    .options = FILTER_OPTIONS | ANGLES_IN_OPTIONS | ANGLES_OUT_OPTIONS | OPTION(INVERSE),
+    .options = FILTER_OPTIONS | ANGLES_OPTIONS | OPTION(INVERSE),
     .tables = {PARAMS},
     .proj = "geogoffset",
 };

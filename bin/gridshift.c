@@ -12,7 +12,7 @@ static const struct tool TOOL = {
     .name = "gridshift",
     .summary = "Shifts a datum by an NTv2 or NADCON grid: lat lon -> lat lon.",
     .example = "echo P1 50.0 10.0 | gridshift grid=BETA2007.gsb",
-    .options = FILTER_OPTIONS | ANGLES_IN_OPTIONS | ANGLES_OUT_OPTIONS | OPTION(INVERSE),
+    .options = FILTER_OPTIONS | ANGLES_OPTIONS | OPTION(INVERSE),
     .tables = {PARAMS},
     .proj = "hgridshift",
 };

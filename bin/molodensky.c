@@ -19,8 +19,8 @@ static const struct tool TOOL = {
     .name = "molodensky",
     .summary = "Shifts a datum by Molodensky's formulas: lat lon [h] -> lat lon [h].",
     .example = "echo 53.8 2.1 73 | molodensky tx=84.87 ty=96.49 tz=116.95 from=WGS84 to=intl",
-    .options = FILTER_OPTIONS | ANGLES_IN_OPTIONS | ANGLES_OUT_OPTIONS | OPTION(INVERSE) |
-               OPTION(NEGATE) | OPTION(SHOW_PROJ),
+    .options =
+        FILTER_OPTIONS | ANGLES_OPTIONS | OPTION(INVERSE) | OPTION(NEGATE) | OPTION(SHOW_PROJ),
     .tables = {PARAMS, ELLIPSOID_PARAMS},
     .proj = "molodensky",
 };

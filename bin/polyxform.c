@@ -21,8 +21,7 @@ static const struct tool TOOL = {
     .name = "polyxform",
     .summary = "Applies a polynomial of degree up to 13: x y -> x y, or lat lon -> lat lon.",
     .example = "echo P1 2000.0 3000.0 | polyxform m=0.001 A0=0.0001 Bu2v0=0.00002",
-    .options =
-        FILTER_OPTIONS | ANGLES_IN_OPTIONS | ANGLES_OUT_OPTIONS | OPTION(INVERSE) | OPTION(NEGATE),
+    .options = FILTER_OPTIONS | ANGLES_OPTIONS | OPTION(INVERSE) | OPTION(NEGATE),
     .tables = {PARAMS},
     .numbered_key = coefficient_key,
 };
@@ -107,8 +106,7 @@ static int run_polynomial(struct command *command)
     }
     const enum kind kind = polynomial.geographic ? KIND_GEO : KIND_PLANE;
     if (kind == KIND_PLANE)
-        options_forbid(&command->options, ANGLES_IN_OPTIONS | ANGLES_OUT_OPTIONS,
-                       "needs coords=geo");
+        options_forbid(&command->options, ANGLES_OPTIONS, "needs coords=geo");
     const struct kernel *kernel = command->inverse ? &POLYNOMIAL_INVERSE : &POLYNOMIAL_FORWARD;
     return filter_run(
         command,

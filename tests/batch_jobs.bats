@@ -36,7 +36,8 @@ has_temporary() {
 
 @test "an unreadable file is exit 2, and the other files are still read" {
     try "$G . -" "$POINT"
-    ((code == 2)) && [[ $(tail -n 1 stdout) == "$XYZ" ]]
+    exits 2
+    [[ $(tail -n 1 stdout) == "$XYZ" ]]
 }
 
 @test "a wrong command line writes nothing" {
@@ -135,5 +136,5 @@ has_temporary() {
     gives "${recipe/--pipepart/--pipepart --sshlogin :} | cksum" '' "$(sh -c "$job" <big.csv | cksum)"
     echo '7,91,0,0,x' >>big.csv
     try "$recipe" ''
-    ((code == 1))
+    exits 1
 }

@@ -62,6 +62,10 @@ near() {
     { ((code == 0)) && close stdout expected "${@:4}"; } || complain "$1"
 }
 
+exits() {
+    ((code == $1)) || complain "expected exit status $1"
+}
+
 # says PATTERN: of the last command's standard error.
 says() {
     grep -qaE -- "$1" stderr || complain "expected on stderr: $1"
@@ -70,7 +74,8 @@ says() {
 # refuses COMMAND INPUT STATUS PATTERN: and writes no line that could pass for a point.
 refuses() {
     try "$1" "$2"
-    { ((code == $3)) && ! grep -qav '^#' stdout; } || complain "$1" "expected exit status $3"
+    exits "$3"
+    ! grep -qav '^#' stdout || complain "$1" 'expected only comments on stdout'
     says "$4"
 }
 

@@ -43,11 +43,11 @@ load helpers
         cat <(echo "P $POINT") - >points
     while read -r job; do
         for path in tuned portable careful; do
-            DATUMPIPE_PATH=$path sh -c "${job// |/ -p 9 |} -p 9" <points >$path 2>/dev/null || true
+            DATUMPIPE_PATH=$path sh -c "${job// |/ -p 9 |} -p 9" <points >$path.out 2>/dev/null || true
         done
-        [[ $(grep -vc '^#' tuned) -gt 9000 ]]
-        cmp tuned portable
-        cmp tuned careful
+        [[ $(grep -vc '^#' tuned.out) -gt 9000 ]]
+        cmp tuned.out portable.out
+        cmp tuned.out careful.out
     done <<'JOBS'
 geo2ecef | helmert towgs84=446,-125,542,0.15,0.247,0.842,-20.5 | ecef2geo ellps=airy
 molodensky tx=84 ty=96 tz=116 to=intl | molodensky tx=84 ty=96 tz=116 to=intl method=abridged -I

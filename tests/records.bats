@@ -57,7 +57,7 @@ G='geo2ecef -p 3' MOVE='affine2d x0=1 y0=2 -p 1'
 
 @test "a first station with round coordinates does not pass unseen" {
     try "$MOVE" '1 1000 2000 100\n2 1010.5 2020.5 100.2'
-    ((code == 1))
+    exits 1
     says ':1: taking field 1 for a coordinate'
     try "$MOVE" '1,1000,2000\n2,1010.55,2020.55'
     says ':2: .*point number'
@@ -135,7 +135,8 @@ G='geo2ecef -p 3' MOVE='affine2d x0=1 y0=2 -p 1'
     refuses "$G" 'PK\003\004\024\0\006\0' 2 'workbook'
     refuses "echo $POINT | gzip | $G" '' 2 'compressed'
     try "$G" "$POINT\n55.5 12.25 1\0"
-    ((code == 2)) && [[ $(head -n 1 stdout) == "$XYZ" ]]
+    exits 2
+    [[ $(head -n 1 stdout) == "$XYZ" ]]
     says ':2: binary'
 }
 

@@ -10,7 +10,8 @@ read -r X Y Z <<<"$XYZ"
 becomes() {
     try "$1 '$DATA/surveys/$2'" ''
     LC_ALL=C tr -d '\r' <"$DATA/surveys/$2" | LC_ALL=C sed -E "$3" >expected
-    { ((code == 0)) && cmp stdout expected; } || complain "$1" "$(cat expected)"
+    exits 0
+    cmp stdout expected || complain "$1" "$(cat expected)"
 }
 
 @test "PNEZD with numeric point numbers" {

@@ -52,6 +52,10 @@ static enum option find_option(const struct parser *parser, struct span name)
     struct suggestion suggestion = {.typed = name};
     for (enum option option = 0; option < OPTION_COUNT; option++) {
         const bool offered = parser->offered >> option & 1;
+        if (is_named(option, name) && !offered && option == OPT_INVERSE &&
+            parser->offered & OPTION(PRECISION))
+            refuse_command("-I is not needed; the way back is the twin tool (geo2ecef and "
+                           "ecef2geo, geo2tm and tm2geo)");
         if (is_named(option, name) && !offered)
             refuse_command("%s is not an option of this tool; see %s --help",
                            OPTION_ROWS[option].name, message_tool());

@@ -107,7 +107,7 @@ void params_require(const struct params *params, const char *keys, const char *a
 {
     bool found = keys && param_find(params, keys);
     for (int i = 0; i < params->count && !keys; i++)
-        found |= !is_among(&params->at[i], "tool proj inv no_defs");
+        found |= !is_among(&params->at[i], "tool proj type inv no_defs wktext step");
     if (!found)
         params_refuse(params, NULL, "%s", advice);
 }

@@ -8,7 +8,7 @@
 static const struct param_row COMMON[] = {
     {"tool proj", PARAM_TEXT, NULL, NULL},
     {"type", PARAM_CHOICE, NULL, "crs"},
-    {"inv no_defs wktext", PARAM_SWITCH, NULL, NULL},
+    {"inv no_defs wktext step", PARAM_SWITCH, NULL, NULL},
     {0},
 };
 
@@ -57,7 +57,7 @@ static const struct param_row *find_row(const struct params *params, struct span
     struct suggestion suggestion = {.typed = key};
     if (tool->numbered_key && tool->numbered_key(key, param->key))
         return &numbered;
-    for (size_t i = 0; i < sizeof tables / sizeof *tables && tables[i]; i++)
+    for (size_t i = 0; i <= TOOL_TABLES && tables[i]; i++)
         for (const struct param_row *row = tables[i]; row->keys; row++)
             if (row_has_key(row, key, param->key, &suggestion))
                 return row;

@@ -4,8 +4,6 @@
 #include "cli/output.h"
 #include "text/reader.h"
 
-enum { FAULTS_SHOWN = 20 };
-
 void fault_report(struct faults *faults, const char *file, unsigned long long line_number,
                   const char *reason, struct span line)
 {

@@ -5,6 +5,8 @@
 #include "geodesy/kernel.h"
 #include "text/span.h"
 
+enum { FAULTS_SHOWN = 20 };
+
 struct faults {
     unsigned long long bad, upstream;
 };

@@ -35,12 +35,13 @@ struct file {
 };
 
 struct loop {
+    struct batch batch;
     struct job job;
     struct file file;
     struct faults faults;
     bool stopped, troubled;
     struct quick_plan plan;
-    struct batch batch;
+
     struct writer writer;
     struct reader reader;
     struct preamble preamble;
@@ -73,7 +74,8 @@ static void run_batch(struct loop *loop)
         at = loop->job.writing->write(&loop->writer, batch, at);
         if (at == batch->block.count)
             break;
-        reject(loop, batch->entry[at].line_number, point_status_reason(batch->block.status[at]),
+        reject(loop, batch->entry[at].line_number,
+               point_status_reason((enum point_status)batch->block.status[at]),
                batch->entry[at].line);
     }
     batch->block.count = 0;
@@ -188,6 +190,10 @@ static void read_line(struct loop *loop, struct span line)
         loop->faults.upstream++;
         loop->stopped = loop->job.strict;
     } else if (type != LINE_EARLIER_ERROR && catch_up(loop, line.start)) {
+        /* The reason for giving up is said even when other faults no longer are. */
+        if (type == LINE_AMBIGUOUS && loop->faults.bad >= FAULTS_SHOWN)
+            notice("%s:%llu: %s", loop->file.input.name, loop->file.input.line_number,
+                   loop->reader.reason.text);
         reject(loop, loop->file.input.line_number, loop->reader.reason.text, line);
         loop->troubled |= type == LINE_AMBIGUOUS;
         loop->stopped |= type == LINE_AMBIGUOUS;
@@ -243,8 +249,9 @@ static void read_file(struct loop *loop, const char *path)
     if (file->has_titles && !file->has_records)
         reject_titles(loop);
     if (!input_close(&file->input)) {
+        /* As with cat, a file that cannot be opened does not stop the others. */
         loop->troubled = true;
-        loop->stopped = loop->job.strict;
+        loop->stopped = loop->job.strict || file->input.lines->bytes_read > 0;
     }
     if (file->has_heights && file->first_without_height > 0)
         notice("%s:%llu: a missing height counts as 0, here and in any later record",

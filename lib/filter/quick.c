@@ -25,7 +25,11 @@ INLINE const char *pass_separator(const char *p, char separator)
 /* Zero if the character may be a separator, a blank or a byte-order mark in disguise. */
 static size_t ordinary_character(struct span text)
 {
-    if (space_length(text) || comma_length(text) || span_starts_with(text, BYTE_ORDER_MARK))
+    const unsigned char lead = (unsigned char)*text.start;
+    const bool may_be_twin =
+        lead <= 0xA3 || lead == 0xC2 || lead == 0xE2 || lead == 0xE3 || lead == 0xEF;
+    if (may_be_twin &&
+        (space_length(text) || comma_length(text) || span_starts_with(text, BYTE_ORDER_MARK)))
         return 0;
     return character_length(text);
 }
@@ -46,14 +50,16 @@ INLINE const char *pass_field(const struct quick_plan *plan, const char *p, cons
         if (*p == '\n' || length == 0 ||
             (is_mark && suspect_marks && !span_holds((struct span){start, p}, ':')))
             return NULL;
+        suspect_marks &= !is_mark;
         p += length;
     }
 }
 
 INLINE bool may_be_hemisphere(const char *p)
 {
+    p += *p == '"';
     const char c = to_lower(*p);
-    return ((c == 'n' || c == 's' || c == 'e' || c == 'w') && !is_letter(p[1])) || c == '"' ||
+    return ((c == 'n' || c == 's' || c == 'e' || c == 'w') && !is_letter(p[1])) || c == ' ' ||
            c == '\t' || !is_ascii(c);
 }
 
@@ -94,19 +100,22 @@ INLINE bool take_column(const struct quick_plan *plan, int i, struct cursor *cur
                         struct batch *batch, size_t at, char separator)
 {
     const struct quick_column *column = &plan->column[i];
-    const char *const start =
+    const char *start =
         column->skip ? pass_fields(plan, i, cursor->at, cursor->chunk_end, separator) : cursor->at;
     if (!start)
         return false;
+    const bool quoted = *start == '"';
+    if (quoted)
+        start++;
     const char *end = numeral_scan_alike(start, plan->mark, &batch->numerals[i], at);
-    if (!end || end >= cursor->chunk_end || (*end != separator && *end != '\n'))
+    if (!end || end >= cursor->chunk_end || (*end != separator && *end != '\n' && *end != '"'))
         end = numeral_scan(start, plan->mark, &batch->numerals[i], at);
-    if (!end)
+    if (!end || (quoted && (*end != '"' || plan->appends)))
         return false;
     if (column->result >= 0)
         *cursor->edit++ = (struct edit){{start, end}, column->result};
-    cursor->number_end = end;
-    cursor->at = pass_separator(end, separator);
+    cursor->number_end = quoted ? end + 1 : end;
+    cursor->at = pass_separator(cursor->number_end, separator);
     return cursor->at != NULL;
 }
 
@@ -117,8 +126,8 @@ static bool may_start_whole(const struct quick_plan *plan, const struct numerals
     for (int i = 1; i < plan->count && plan->checks_names; i++)
         if (numerals[i].decimals > 0 || plan->column[i].skip > 0)
             return false;
-    return plan->allows_whole &&
-           (!plan->checks_names || *rest == '\n' || (plan->count > 2 && plan->separator != ','));
+    return *rest == '\n' || (plan->allows_whole &&
+                             (!plan->checks_names || (plan->count > 2 && plan->separator != ',')));
 }
 
 INLINE bool take(const struct quick_plan *plan, struct span rest, struct batch *batch, size_t at,

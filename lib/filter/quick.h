@@ -20,7 +20,7 @@ struct quick_plan {
     bool angles;                   /* a letter after the first two may be a hemisphere */
     bool checks_names;             /* a decimal number before the first is suspect */
     uint64_t numeric;              /* but not in these fields */
-    bool allows_whole;             /* the first may be a whole number, if the next is too */
+    bool allows_whole;             /* whole numbers may have more fields after them */
     bool stands_alone;             /* no number may follow */
     bool appends;                  /* the third result has no field */
     bool lacks_height;

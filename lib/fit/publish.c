@@ -84,7 +84,7 @@ static struct helmert_parameters as_helmert(const struct solution *solution)
 
 struct transformation transformation_of(const struct solution *solution)
 {
-    struct transformation result = {BY_AFFINE2D};
+    struct transformation result = {.applier = BY_AFFINE2D};
     if (solution->model.dimensions == 3) {
         result.applier = BY_HELMERT;
         result.helmert = as_helmert(solution);

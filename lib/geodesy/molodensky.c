@@ -69,7 +69,7 @@ INLINE void forward(const struct molodensky *prepared, struct block *block)
 INLINE void inverse(const struct molodensky *prepared, struct block *block)
 {
     const struct block target = *block;
-    struct offsets offsets;
+    struct offsets offsets = {0};
     double moved[BLOCK_POINTS];
     for (int step = 0; step < INVERSE_STEPS; step++) {
         offsets_by_method(prepared, block, &offsets);

@@ -180,7 +180,7 @@ INLINE void inverse(const struct tmerc *prepared, struct block *block)
     for (size_t i = 0; i < count; i++)
         meridian[i] = tm.given.lon0;
     for (size_t i = 0; (tm.given.prefix || tm.given.zone_width) && i < count; i++)
-        block->status[i] = read_prefix(&prepared->given, &block->x[i], &meridian[i]);
+        block->status[i] = (int32_t)read_prefix(&prepared->given, &block->x[i], &meridian[i]);
     for (size_t i = 0; i < count; i++) {
         const struct complex_pair at = {(block->y[i] * tm.given.unit - tm.equator) / tm.per_degree,
                                         (block->x[i] * tm.given.unit - tm.given.false_easting) /

@@ -89,7 +89,7 @@ INLINE void forward(const struct grid_list *list, struct block *block)
 {
     for (size_t i = 0; i < block->count; i++) {
         double shift[2] = {0, 0};
-        block->status[i] = look_up(list, block->x[i], block->y[i], shift);
+        block->status[i] = (int32_t)look_up(list, block->x[i], block->y[i], shift);
         block->x[i] += shift[0];
         block->y[i] += shift[1];
     }
@@ -120,7 +120,7 @@ static void add_geoid(const struct grid_list *list, double factor, struct block 
 {
     for (size_t i = 0; i < block->count; i++) {
         double undulation[2] = {0, 0};
-        block->status[i] = look_up(list, block->x[i], block->y[i], undulation);
+        block->status[i] = (int32_t)look_up(list, block->x[i], block->y[i], undulation);
         block->z[i] += factor * undulation[0];
     }
 }

@@ -60,7 +60,10 @@ static bool check_names(const struct layout *layout, const struct fields *fields
 static bool check_whole_start(const struct layout *layout, const struct fields *fields, int first,
                               struct reason *reason)
 {
-    const bool whole = run_starts_whole(fields, first);
+    struct number number;
+    if (!number_parse(fields_text(fields, first), &number) || number.mark)
+        return true;
+    const bool whole = number.bare;
     const bool longer = run_length(fields, first) > layout->run;
     if (layout->separator == ',' && whole && !layout->starts_whole && longer &&
         fields->count > layout->cells + !is_delimited_with_header(layout))

@@ -51,7 +51,10 @@ static bool could_be_header(const struct fields *fields)
     for (int i = 0; i < fields->count; i++) {
         struct angle angle;
         const struct span text = fields->at[i].text;
-        const bool numeric = angle_parse(text, ANGLES_DEG, &angle) && !angle.hemisphere_first;
+        /* E1 and N2 are names of columns. */
+        const bool numeric =
+            angle_parse(text, ANGLES_DEG, &angle) &&
+            !(angle.hemisphere_first && angle.style == STYLE_PLAIN && angle.last.bare);
         numbers_in_a_row = numeric ? numbers_in_a_row + 1 : 0;
         if (numbers_in_a_row > 1 || resembles_coordinate(text) ||
             (fields->separator == BLANKS &&
@@ -209,7 +212,7 @@ static enum header_verdict judge(const struct fields *fields, const struct shape
 
 struct header header_read(struct fields *fields, struct span line, const struct shape *shape)
 {
-    struct header header = {HEADER_NONE};
+    struct header header = {.verdict = HEADER_NONE};
     bool delimited = false;
     for (const char *separator = SEPARATORS; *separator; separator++) {
         fields_split(fields, line, *separator);

@@ -1,6 +1,7 @@
 #include "text/lines.h"
 
 #include <errno.h>
+#include <poll.h>
 #include <unistd.h>
 
 void lines_open(struct lines *lines, int fd)
@@ -15,9 +16,9 @@ void lines_open(struct lines *lines, int fd)
 static size_t read_some(struct lines *lines, char *buffer, size_t size)
 {
     ssize_t count;
-    do
-        count = read(lines->fd, buffer, size);
-    while (count < 0 && errno == EINTR);
+    /* A parent may have left the descriptor non-blocking. */
+    while ((count = read(lines->fd, buffer, size)) < 0 && (errno == EINTR || errno == EAGAIN))
+        poll(&(struct pollfd){.fd = lines->fd, .events = POLLIN}, 1, -1);
     if (count < 0)
         lines->problem = strerror(errno);
     lines->at_end = count <= 0;

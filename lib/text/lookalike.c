@@ -18,9 +18,11 @@ static size_t leading_digits(struct span text)
     return count;
 }
 
-/* `patterns` has | between its items, and 9 for a digit. No digit may follow the match. */
+/* `patterns` has | between its items, and 9 for any digit. No digit may follow the match. */
 static bool starts_like(struct span text, const char *patterns)
 {
+    if (!is_digit(*text.start))
+        return false;
     struct span list = span_of(patterns), pattern;
     while (span_next_item(&list, '|', &pattern)) {
         const char *p = text.start;

@@ -50,8 +50,10 @@ static void find_readings(const struct fields *fields, int first, enum angle_for
         }
         reading->first = first;
         reading->last = last;
+        const bool has_fraction = reading->angle.last.mark != 0;
         readings->count += is_one_angle(&reading->angle, last - first + 1, format);
-        if (!fits)
+        /* After a fraction only a hemisphere can follow. */
+        if (!fits || (has_fraction && !is_hemisphere_letter(fields_text(fields, last + 1))))
             return;
     }
 }

@@ -81,6 +81,9 @@ static bool check_stray_hemisphere(const struct reading *reading, const struct p
     const struct fields *fields = reading->fields;
     struct placed_angle half;
     for (int i = 0; i < 2; i++) {
+        if (pair->at[i].angle.last.mark &&
+            !is_hemisphere_letter(fields_text(fields, pair->at[i].last + 1)))
+            continue;
         if (!pair_read_half(fields, pair->at[i].first, reading->layout->shape.angles, &half) ||
             !half.angle.hemisphere || half.last <= pair->at[i].last)
             continue;

@@ -28,11 +28,18 @@ bool span_next_item(struct span *list, char separator, struct span *item)
 
 int span_choice(struct span span, const char *choices)
 {
-    struct span list = span_of(choices), item;
-    for (int place = 0; span_next_item(&list, '|', &item); place++)
-        if (span_equals_ignoring_case(span, item))
+    for (int place = 0;; place++) {
+        const char *p = span.start;
+        for (; p < span.end && *choices && *choices != '|' && to_lower(*p) == to_lower(*choices);
+             p++)
+            choices++;
+        if (p == span.end && (!*choices || *choices == '|'))
             return place;
-    return -1;
+        choices = strchr(choices, '|');
+        if (!choices)
+            return -1;
+        choices++;
+    }
 }
 
 size_t span_prefix(struct span span, const char *choices)

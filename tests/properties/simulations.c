@@ -64,8 +64,9 @@ static struct points survey(const struct scenario *scenario)
         struct point *point =
             points_add(&points, (struct span){name, decimal_write_whole(name, (uint64_t)i, 1)});
         struct matrix axes = matrix_identity();
-        for (int j = 0; j < points.dimensions; j++)
-            point->source[j] = centre[j] + 3e4 * sin((i + 1) * (i + 2.3 * j + 1));
+        for (int j = 0; j < 3; j++)
+            point->source[j] =
+                j < points.dimensions ? centre[j] + 3e4 * sin((i + 1) * (i + 2.3 * j + 1)) : 0;
         scenario->truth(point->source, point->target);
         point->sigma = scenario->weighted ? 1 + i % 4 : 1;
         if (scenario->settings.sigma_h > 0)
