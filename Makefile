@@ -96,7 +96,7 @@ SCRIPTS = $(wildcard .ci/run examples/*.sh lib/*/*.sh tests/*.sh tests/*.ba* tes
 lint: $(addprefix $(BUILD)/tidy/,$(SOURCES))
 	clang-format --dry-run -Werror $(SOURCES) $(wildcard lib/*/*.h tests/*.h tests/*/*.h)
 	shellcheck -x $(SCRIPTS)
-	mandoc -Tlint $(addprefix man/,$(PAGES))
+	cd man && mandoc -Tlint $(PAGES)
 	for compiler in gcc clang; do \
 		$$compiler $(LANGUAGE) $(WARNINGS) -Werror -fsyntax-only $(SOURCES) || exit; \
 	done

@@ -67,3 +67,13 @@ load helpers
     grep -q 'OSGB36' "$(command -v epsgparam)"
     run ! grep -q 'OSGB36' "$(command -v helmert)" "$(command -v geo2tm)"
 }
+
+@test "the manual credits the version and has the counts of the catalogue" {
+    table=$ROOT/lib/epsg/catalogue.tsv
+    version=$(sed -n '1s/.* v\([0-9.]*\),.*/\1/p' "$table")
+    grep -qF "v$version" "$ROOT/README.md"
+    grep -qF "version $version" "$ROOT/man/epsgparam.1"
+    for kind in helmert tm; do
+        tr -d , <"$ROOT/man/epsgparam.1" | grep -q "the $(cut -f2 "$table" | grep -cx $kind) current"
+    done
+}

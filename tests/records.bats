@@ -124,6 +124,19 @@ G='geo2ecef -p 3' MOVE='affine2d x0=1 y0=2 -p 1'
     says 'more fields than the header'
 }
 
+@test "a header's units get a notice if they are not the ones read" {
+    try "$G" 'lat,lon,Elevation (ft)\n55.5,12.25,100'
+    says 'header says feet'
+    try "$G" 'lat_rad,lon_rad\n0.5,0.25'
+    says 'in-angles'
+}
+
+@test "the reason for giving up is said, however many records were bad" {
+    try "{ yes 91.5 0 | head -n 30; echo 7 55.50 12.25; } | $G" ''
+    exits 2
+    says ':31: .*use -n'
+}
+
 @test "titles alone are an error, and empty input is none" {
     refuses "$G" 'foo bar baz\n# x' 1 'no coordinates found'
     refuses 'helmert tx=1' 'P1 1000 2000' 1 'too few'

@@ -6,24 +6,9 @@
 #include "filter/machine.h"
 #include "filter/preamble.h"
 #include "filter/progress.h"
-#include "filter/quick.h"
 #include "filter/rename.h"
-#include "filter/writer.h"
+#include "filter/settings.h"
 #include "text/characters.h"
-
-#include <limits.h>
-
-/* What stays the same for the whole run. */
-struct job {
-    const struct filter *filter;
-    struct shape shape;
-    struct placement placement;
-    unsigned long long skip;
-    bool strict, progress;
-    kernel_function *kernel;
-    quick_function *quick; /* null for none */
-    const struct writer_functions *writing;
-};
 
 /* What is known of the file being read. */
 struct file {
@@ -36,7 +21,7 @@ struct file {
 
 struct loop {
     struct batch batch;
-    struct job job;
+    struct filter_settings settings;
     struct file file;
     struct faults faults;
     bool stopped, troubled;
@@ -59,7 +44,7 @@ static void reject(struct loop *loop, unsigned long long number, const char *rea
     copy_up_to(loop, line.start);
     fault_report(&loop->faults, loop->file.input.name, number, reason, line);
     loop->batch.copied = line.end + 1;
-    loop->stopped = loop->job.strict;
+    loop->stopped = loop->settings.strict;
 }
 
 static void run_batch(struct loop *loop)
@@ -68,10 +53,10 @@ static void run_batch(struct loop *loop)
     if (batch->block.count == 0)
         return;
     memset(batch->block.status, 0, sizeof batch->block.status);
-    loop->job.kernel(loop->job.filter->prepared, &batch->block);
-    loop->job.writing->prepare(&loop->writer, &batch->block);
+    loop->settings.kernel(loop->settings.filter->prepared, &batch->block);
+    loop->settings.writing->prepare(&loop->writer, &batch->block);
     for (size_t at = 0; !loop->stopped; at++) {
-        at = loop->job.writing->write(&loop->writer, batch, at);
+        at = loop->settings.writing->write(&loop->writer, batch, at);
         if (at == batch->block.count)
             break;
         reject(loop, batch->entry[at].line_number,
@@ -93,8 +78,8 @@ static bool catch_up(struct loop *loop, const char *point)
 static void write_line(struct loop *loop, enum line_type type, struct span line)
 {
     if (type == LINE_HEADER)
-        rename_header(output(), line, &loop->job.shape, loop->job.filter->result,
-                      &loop->job.placement);
+        rename_header(output(), line, &loop->settings.shape, loop->settings.filter->result,
+                      &loop->settings.placement);
     else
         sink_write(output(), (struct span){line.start, line.end + 1});
 }
@@ -141,17 +126,17 @@ static void add_record(struct loop *loop)
         file->first_without_height = file->input.line_number;
     if (loop->batch.block.count == BLOCK_POINTS)
         run_batch(loop);
-    batch_add(&loop->batch, &loop->job.placement, &reader->layout, &reader->fields, &reader->record,
-              file->input.line_number);
+    batch_add(&loop->batch, &loop->settings.placement, &reader->layout, &reader->fields,
+              &reader->record, file->input.line_number);
     if (!file->planned || (reader->layout.mark && reader->layout.mark != loop->plan.mark) ||
         (loop->plan.lacks_height && !reader->record.lacks_height))
-        quick_prepare(&loop->plan, &reader->layout, &reader->record, &loop->job.placement);
+        quick_prepare(&loop->plan, &reader->layout, &reader->record, &loop->settings.placement);
     file->planned = true;
 }
 
 static enum line_type classify(struct loop *loop, struct span *line)
 {
-    if (loop->file.input.line_number > loop->job.skip) {
+    if (loop->file.input.line_number > loop->settings.skip) {
         const char *const start = line->start;
         const enum line_type type = reader_read(&loop->reader, line);
         if (line->start != start || !loop->reader.layout.settled) {
@@ -188,7 +173,7 @@ static void read_line(struct loop *loop, struct span line)
         add_record(loop);
     } else if (type == LINE_EARLIER_ERROR && catch_up(loop, line.end + 1)) {
         loop->faults.upstream++;
-        loop->stopped = loop->job.strict;
+        loop->stopped = loop->settings.strict;
     } else if (type != LINE_EARLIER_ERROR && catch_up(loop, line.start)) {
         /* The reason for giving up is said even when other faults no longer are. */
         if (type == LINE_AMBIGUOUS && loop->faults.bad >= FAULTS_SHOWN)
@@ -205,8 +190,8 @@ static void read_chunk(struct loop *loop, struct span chunk)
     struct batch *batch = &loop->batch;
     batch->copied = chunk.start;
     while (!span_is_empty(chunk) && !loop->stopped) {
-        if (loop->job.quick && loop->file.planned && loop->plan.usable)
-            loop->job.quick(&loop->plan, &chunk, batch, &loop->file.input.line_number);
+        if (loop->settings.quick && loop->file.planned && loop->plan.usable)
+            loop->settings.quick(&loop->plan, &chunk, batch, &loop->file.input.line_number);
         if (batch->block.count == BLOCK_POINTS)
             run_batch(loop);
         else if (!span_is_empty(chunk))
@@ -224,14 +209,14 @@ static void reject_titles(struct loop *loop)
     (held ? notice : report_failure)("%s: %s; -c names their fields", loop->file.input.name,
                                      reason);
     loop->faults.bad++;
-    loop->stopped = loop->job.strict;
+    loop->stopped = loop->settings.strict;
 }
 
 static void read_file(struct loop *loop, const char *path)
 {
     struct file *file = &loop->file;
     *file = (struct file){.input = input_open(path)};
-    reader_open(&loop->reader, &loop->job.shape);
+    reader_open(&loop->reader, &loop->settings.shape);
     bool widened = false;
     for (struct span chunk; !loop->stopped && lines_next(file->input.lines, &chunk);) {
         if (!widened && span_length(chunk) > READ_BYTES / 4) {
@@ -240,7 +225,7 @@ static void read_file(struct loop *loop, const char *path)
             widened = true;
         }
         read_chunk(loop, chunk);
-        if (loop->job.progress)
+        if (loop->settings.progress)
             progress_update(&file->input, false);
     }
     /* What was read ahead of a stop must not count, or the result would depend on the reads. */
@@ -251,61 +236,23 @@ static void read_file(struct loop *loop, const char *path)
     if (!input_close(&file->input)) {
         /* As with cat, a file that cannot be opened does not stop the others. */
         loop->troubled = true;
-        loop->stopped = loop->job.strict || file->input.lines->bytes_read > 0;
+        loop->stopped = loop->settings.strict || file->input.lines->bytes_read > 0;
     }
     if (file->has_heights && file->first_without_height > 0)
         notice("%s:%llu: a missing height counts as 0, here and in any later record",
                file->input.name, file->first_without_height);
-    if (loop->job.progress)
+    if (loop->settings.progress)
         progress_update(&file->input, true);
-}
-
-static struct job plan_job(const struct command *command, const struct filter *filter)
-{
-    const struct options *options = &command->options;
-    const enum path path = machine_path();
-    const bool swaps = command_swaps(command, filter->result), tuned = path == PATH_TUNED;
-    return (struct job){
-        .filter = filter,
-        .shape = command_shape(command, filter->reads),
-        .placement = {filter->result == filter->reads.kind, filter->writes, {swaps, !swaps, 2}},
-        .skip = (unsigned long long)option_whole(options, OPT_SKIP, 0, INT_MAX, 0),
-        .strict = option_given(options, OPT_STRICT),
-        .progress = option_given(options, OPT_PROGRESS),
-        .kernel = tuned ? filter->kernel->tuned : filter->kernel->portable,
-        .quick = path == PATH_CAREFUL ? NULL
-                 : tuned              ? quick_take_tuned
-                                      : quick_take_portable,
-        .writing = tuned ? &WRITER_TUNED : &WRITER_PORTABLE,
-    };
-}
-
-static void open_writer(struct writer *writer, const struct options *options,
-                        const struct filter *filter)
-{
-    static const enum angle_format formats[] = {ANGLES_DEG, ANGLES_DMS, ANGLES_PACKED, ANGLES_GRAD,
-                                                ANGLES_RAD};
-    enum angle_format angles =
-        formats[option_choice(options, OPT_OUT_ANGLES, "deg|dms|packed|grad|rad")];
-    if (option_given(options, OPT_DMS)) {
-        if (angles != ANGLES_DMS)
-            options_forbid(options, OPTION(OUT_ANGLES),
-                           "does not go with -d, which means --out-angles=dms");
-        angles = ANGLES_DMS;
-    }
-    const int precision = (int)option_whole(options, OPT_PRECISION, 0, 9, 6);
-    writer_open(writer, output(), filter->writes, filter->result == KIND_GEO && filter->writes & 1,
-                angles, precision);
 }
 
 int filter_run(const struct command *command, const struct filter *filter)
 {
     static struct loop loop;
-    loop.job = plan_job(command, filter);
+    loop.settings = filter_settings_of(command, filter);
     loop.faults = (struct faults){0};
     loop.stopped = loop.troubled = false;
     loop.batch.block.count = 0;
-    open_writer(&loop.writer, &command->options, filter);
+    filter_open_writer(&loop.writer, &command->options, filter);
     if (command->file_count == 0)
         read_file(&loop, "-");
     for (int i = 0; i < command->file_count && !loop.stopped; i++)

@@ -101,3 +101,16 @@ enum column_role column_role(struct span name)
     const enum column_role role = role_of(text);
     return role != ROLE_NONE ? role : role_of_mixed(text);
 }
+
+bool column_mentions(struct span name, const char *words)
+{
+    for (struct span word = {name.start, name.start}; word.start < name.end;
+         word.start = word.end) {
+        while (word.end < name.end && is_letter(*word.end))
+            word.end++;
+        if (span_choice(word, words) >= 0)
+            return true;
+        word.end += word.end < name.end;
+    }
+    return false;
+}

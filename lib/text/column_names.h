@@ -26,4 +26,7 @@ enum column_role {
 /* Ignores case, units and qualifiers: "GPS Latitude (deg)", "x-ecef(m)" and "X2" are all known. */
 enum column_role column_role(struct span name);
 
+/* Whether one of the name's words is among `words`, which has | between its items. */
+bool column_mentions(struct span name, const char *words);
+
 #endif

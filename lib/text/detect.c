@@ -89,7 +89,13 @@ static void notice_header(const struct header *header, const struct layout *layo
 {
     const struct shape *shape = &layout->shape;
     const int after = layout->column[layout->column[1] > layout->column[0]] + 1;
-    if (header->repeats)
+    if (shape->kind == KIND_GEO && header->in_radians && shape->angles == ANGLES_DEG)
+        reason_set(notice, "the header says radians or grads, but the angles are read as degrees "
+                           "(see --in-angles)");
+    else if (shape->kind == KIND_GEO && header->in_feet)
+        reason_set(notice, "the header says feet, but the heights are read as metres (vshift "
+                           "in_units=ft converts them)");
+    else if (header->repeats)
         reason_set(notice,
                    "the header names a coordinate twice; reading from field %d (-c chooses)",
                    layout_first_column(layout) + 1);

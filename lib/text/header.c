@@ -200,6 +200,10 @@ static enum header_verdict judge(const struct fields *fields, const struct shape
     for (int i = 0; i < MOST_COORDINATES; i++)
         header->column[i] = NO_COLUMN;
     if (name_columns(&cells, shape, header)) {
+        header->in_feet =
+            column_mentions(fields_text(fields, header->column[2]), "ft|feet|usft|ftus");
+        header->in_radians =
+            column_mentions(fields_text(fields, header->column[0]), "rad|radians|grad|grads|gon");
         const bool lacks_third = shape_required(shape) > 2 && header->column[2] == NO_COLUMN;
         return lacks_third ? HEADER_OTHER_KIND : HEADER_FOUND;
     }

@@ -13,6 +13,7 @@ struct header {
     int cells;
     int column[MOST_COORDINATES]; /* by axis; NO_COLUMN if it is not named */
     bool repeats;                 /* a name stands twice, and the first was taken */
+    bool in_feet, in_radians;     /* it gives the height in feet; the angles in radians or grads */
     bool by_position;             /* X and Y, which do not say which is the easting */
 };
 

@@ -31,7 +31,9 @@ const uint64_t WHOLE_POWERS_OF_TEN[17] = {1,
                                           1000000000000000,
                                           10000000000000000};
 
-bool number_from_digits(uint64_t digits, int decimals, double *value)
+/* The double nearest to digits / 10^decimals, for digits < 10^19 and decimals < EXACT_POWERS.
+ * False in the rare case that is too near a tie to tell. */
+static bool number_from_digits(uint64_t digits, int decimals, double *value)
 {
     const double power = POWERS_OF_TEN[decimals];
     if (digits <= (uint64_t)1 << 53) {

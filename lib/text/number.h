@@ -26,8 +26,4 @@ const char *number_scan(struct span text, struct number *number);
 /* The same, when the number must be all of the text. */
 bool number_parse(struct span text, struct number *number);
 
-/* The double nearest to digits / 10^decimals, for digits < 10^19 and decimals < EXACT_POWERS.
- * False in the rare case that is too near a tie to tell. */
-bool number_from_digits(uint64_t digits, int decimals, double *value);
-
 #endif

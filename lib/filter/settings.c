@@ -1,0 +1,45 @@
+#include "filter/settings.h"
+
+#include "cli/output.h"
+#include "filter/machine.h"
+
+#include <limits.h>
+
+struct filter_settings filter_settings_of(const struct command *command,
+                                          const struct filter *filter)
+{
+    const struct options *options = &command->options;
+    const enum path path = machine_path();
+    const bool swaps = command_swaps(command, filter->result), tuned = path == PATH_TUNED;
+    return (struct filter_settings){
+        .filter = filter,
+        .shape = command_shape(command, filter->reads),
+        .placement = {filter->result == filter->reads.kind, filter->writes, {swaps, !swaps, 2}},
+        .skip = (unsigned long long)option_whole(options, OPT_SKIP, 0, INT_MAX, 0),
+        .strict = option_given(options, OPT_STRICT),
+        .progress = option_given(options, OPT_PROGRESS),
+        .kernel = tuned ? filter->kernel->tuned : filter->kernel->portable,
+        .quick = path == PATH_CAREFUL ? NULL
+                 : tuned              ? quick_take_tuned
+                                      : quick_take_portable,
+        .writing = tuned ? &WRITER_TUNED : &WRITER_PORTABLE,
+    };
+}
+
+void filter_open_writer(struct writer *writer, const struct options *options,
+                        const struct filter *filter)
+{
+    static const enum angle_format formats[] = {ANGLES_DEG, ANGLES_DMS, ANGLES_PACKED, ANGLES_GRAD,
+                                                ANGLES_RAD};
+    enum angle_format angles =
+        formats[option_choice(options, OPT_OUT_ANGLES, "deg|dms|packed|grad|rad")];
+    if (option_given(options, OPT_DMS)) {
+        if (angles != ANGLES_DMS)
+            options_forbid(options, OPTION(OUT_ANGLES),
+                           "does not go with -d, which means --out-angles=dms");
+        angles = ANGLES_DMS;
+    }
+    const int precision = (int)option_whole(options, OPT_PRECISION, 0, 9, 6);
+    writer_open(writer, output(), filter->writes, filter->result == KIND_GEO && filter->writes & 1,
+                angles, precision);
+}

@@ -1,0 +1,98 @@
+#!/usr/bin/env bats
+# The scripts in examples/, and every example in the README, the man pages and the help.
+load helpers
+
+# run_page FILE: runs the page's "$ " commands in one shell, in a copy of examples/, and compares
+# what they print with the lines under them. A command goes on after a line that ends in | or \.
+run_page() {
+    rm -rf page && cp -R "$EXAMPLES" page && cd page || return
+    awk '/^\.Bd -literal|^```console/ { inside = 1; shown = 0; next }
+        /^\.Ed|^```/ { inside = 0 }
+        !inside { next }
+        FILENAME !~ /md$/ { gsub(/\\e/, "\001"); while (i = index($0, "\001")) $0 = substr($0, 1, i - 1) "\\" substr($0, i + 1) }
+        goes_on || sub(/^\$ /, "") { print >"commands"; shown = 1; goes_on = /[|\\]$/; next }
+        shown && $0 != "" { print >"expected" }' "$1"
+    PARALLEL_HOME=$PWD bash commands </dev/null 2>&1 | diff expected - || { echo "in $1" && return 1; }
+    cd ..
+}
+
+has_proj_grids() {
+    [[ -f /usr/share/proj/BETA2007.gsb && -f /usr/share/proj/egm96_15.gtx ]]
+}
+
+@test "the examples in the README and the man pages" {
+    for page in "$ROOT"/README.md "$ROOT"/man/*.[15]; do
+        [[ $page == */gridshift.1 || $page == */vshift.1 ]] || run_page "$page"
+    done
+}
+
+@test "the examples that need PROJ's grids" {
+    has_proj_grids || skip 'needs proj-data'
+    run_page "$ROOT/man/gridshift.1"
+    run_page "$ROOT/man/vshift.1"
+}
+
+@test "the examples in the overview" {
+    { command -v cct && parallel --version | grep -q GNU; } || skip 'needs proj-bin and GNU parallel'
+    run_page "$ROOT/man/datumpipe.7"
+}
+
+@test "each tool's help has an example that runs, and keys that its page explains" {
+    for source in "$ROOT"/bin/*.c; do
+        tool=$(basename "$source" .c)
+        [[ $tool != gridshift ]] || has_proj_grids || continue
+        try "set -o pipefail; $($tool --help | tail -n 1)" ''
+        exits 0
+        [[ -s stdout && ! -s stderr ]]
+        for key in $($tool --help | sed -n '/^Keys/,/^Options/s/^  \(.\{24\}\).*/\1/p'); do
+            grep -qE "Cm( .*)? $key( |\$)" "$ROOT/man/$tool.1" || { echo "$tool: $key" && false; }
+        done
+    done
+}
+
+# The expected values below are from GeographicLib and PROJ, or are the truth of the made-up data.
+
+@test "to-ed50.sh" {
+    gives "'$EXAMPLES/to-ed50.sh' '$EXAMPLES/harbour.txt' | grep -v '^#'" '' \
+        'RIG1 53:48:36.565N 2:07:51.477E 28.02 platform
+QUAY1 53:35:01.276N 0:04:07.700W 3.73 bolt in quay wall
+QUAY2 53:35:09.636N 0:03:52.850W 3.52 bolt
+LIGHT 53:34:46.878N 0:07:08.845E 36.26 lighthouse gallery'
+}
+
+@test "nightly.sh replaces its output only after a clean run" {
+    "$EXAMPLES/nightly.sh" "$EXAMPLES/logger.csv" utm.csv
+    near 'cut -d, -f3-5 utm.csv' '' 'easting,northing,h\n442774.220,5962877.664,28.025\n442774.968,5962878.481,28.037
+442775.751,5962879.278,28.365\n442776.481,5962880.113,28.023' 0.0005
+    cp utm.csv before
+    sed 's/73.340/73.34O/' "$EXAMPLES/logger.csv" >damaged.csv
+    refuses "'$EXAMPLES/nightly.sh' damaged.csv utm.csv" '' 1 'damaged.csv:4'
+    cmp utm.csv before
+}
+
+@test "awk-and-sed.sh" {
+    gives "'$EXAMPLES/awk-and-sed.sh' '$EXAMPLES/logger.csv'" '' 'time,fix,easting,northing,Height,satellites,note
+10:15:00,RTK,442682.737,5962666.529,73.000,14,start
+10:15:01,RTK,442683.484,5962667.347,73.012,14,
+10:15:03,RTK,442684.998,5962668.978,72.998,13,'
+}
+
+@test "cass.sh goes to CGCS2000 and back" {
+    gives "'$EXAMPLES/cass.sh' '$EXAMPLES/beijing54.dat' | tee new.dat" '' '1,,39469430.591,4401438.580,48.215
+2,F70,39469485.298,4401467.797,48.302
+3,井,39469541.475,4401415.414,47.988
+K12,,39471859.976,4399822.706,52.640'
+    near "'$EXAMPLES/cass.sh' -I new.dat" '' "$(cat "$EXAMPLES/beijing54.dat")" 0.0015
+}
+
+@test "choose-model.sh finds the affine model" {
+    "$EXAMPLES/choose-model.sh" >printed
+    gives "awk 'NF == 6 && !/^#/ { print \$6, \$1 }' printed | sort -n | head -n 1 | cut -d' ' -f2" '' affine
+    near 'tail -n 1 printed' '' 'NEW 514879.915 3381454.265' 0.005
+    [[ -s site.svg ]]
+}
+
+@test "levelled-heights.sh meets its check points within the noise" {
+    near "'$EXAMPLES/levelled-heights.sh'" '' \
+        "$(grep -E '^C(04|09|14|19) ' "$EXAMPLES/city-beijing54.txt" | cut -d' ' -f1-3)" 0.03
+}
