@@ -12,6 +12,12 @@ G='geo2ecef -p 3' MOVE='affine2d x0=1 y0=2 -p 1'
     gives "$G" "05.03.2024 10:15:00.5 $POINT" "05.03.2024 10:15:00.5 $XYZ"
 }
 
+@test "whole numbers after a name are a point, unless they are a date in a title" {
+    gives "$MOVE" 'Harbour survey 12 2024\nP1 1000 2000\nP2 12 2024' 'Harbour survey 12 2024\nP1 1001.0 2002.0\nP2 13.0 2026.0'
+    gives "$G" "Exported 2024 03 05\n$POINT" "Exported 2024 03 05\n$XYZ"
+    refuses "$G" 'P1 91 0 0' 1 'beyond 90'
+}
+
 @test "any line end, and none at the end" {
     gives "$G" "$POINT\r$POINT\r\n\r\n$POINT\n$POINT" "$XYZ\n$XYZ\n\n$XYZ\n$XYZ"
 }

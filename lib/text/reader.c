@@ -5,6 +5,8 @@
 #include "text/lookalike.h"
 #include "text/runs.h"
 
+#include <math.h>
+
 static void start_file(struct reader *reader)
 {
     reader->header.verdict = HEADER_NONE;
@@ -60,11 +62,21 @@ static bool is_title(const struct fields *fields)
     return true;
 }
 
-/* "Date: 2024 03 05" has adjacent numbers, but is no point. */
-static bool is_labelled_value(const struct fields *fields, const struct layout *layout)
+/* Whole numbers after text are a point, but for "Date: 5 3 24" and "Harbour survey 12 2024". */
+static bool is_title_with_numbers(const struct fields *fields, const struct layout *layout)
 {
-    const struct span label = fields_text(fields, layout_first_column(layout) - 1);
-    return !span_is_empty(label) && is_one_of(label.end[-1], ":=") && !holds_decimal(fields->line);
+    const int first = layout_first_column(layout);
+    const struct span label = fields_text(fields, first - 1);
+    struct number left, right;
+    if (span_is_empty(label) || !starts_with_text(fields) || holds_decimal(fields->line) ||
+        !number_parse(fields_text(fields, first), &left) ||
+        !number_parse(fields_text(fields, first + 1), &right))
+        return false;
+    const double year = fmax(left.value, right.value), day = fmin(left.value, right.value);
+    const bool dated = year >= 1900 && year < 2100 && day >= 1 && day <= 31;
+    const bool in_words =
+        fields->separator == BLANKS && (first > 1 || layout->shape.kind == KIND_GEO);
+    return is_one_of(label.end[-1], ":=") || (dated && in_words && layout->source == FROM_RECORD);
 }
 
 static bool repeats_title(const struct reader *reader, struct span line)
@@ -133,7 +145,7 @@ static enum line_type read_first(struct reader *reader, struct span line)
         detect_layout(&clues, line, fields, &reader->layout, &reader->reason, &notice);
     if (found == DETECTED_AMBIGUOUS)
         return LINE_AMBIGUOUS;
-    if (found == DETECTED && is_labelled_value(fields, &reader->layout))
+    if (found == DETECTED && is_title_with_numbers(fields, &reader->layout))
         return keep_title(reader, line, LINE_TITLE);
     if (found == DETECTED &&
         record_read(&reader->layout, fields, &reader->record, &reader->reason) &&
