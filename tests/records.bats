@@ -84,9 +84,11 @@ G='geo2ecef -p 3' MOVE='affine2d x0=1 y0=2 -p 1'
 @test "a damaged first record is bad, not a name and another point" {
     for bad in '55.5x 12.25 100' '5O.5 12.25 100' 'nan 12.25 100' '55.5 12.25 1O0' '55.5 12.25 inf' '1e999 0 0' \
         '55:61:00 12:00:00 0' '55:30:00 12.25 100' '55.5N 12.25 100' '５５.５ 12.25 100' '55.5' '7 55.5 12.25 1O0' \
-        'P1,55.5,12.25,N/A' '12.5 x 55.5 12.25'; do
+        'P1,55.5,12.25,N/A' '1,,#DIV/0!,12.25,100' 'P1 n/a 12.25 100' '12.5 x 55.5 12.25'; do
         refuses "$G" "$bad" 1 ':1: field'
     done
+    try "$G" "id,lat,lon,h\nP1,55,,100\nP2,${POINT// /,}"
+    says ':2: field 3 is empty'
     for joined in 'P1 55.5,12.25,100' 'POINT(12.25 55.5 100)' 'lat=55.5 12.25 100'; do
         refuses "$G" "$joined" 2 'ends in a number'
     done

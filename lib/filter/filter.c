@@ -26,7 +26,6 @@ struct loop {
     struct faults faults;
     bool stopped, troubled;
     struct quick_plan plan;
-
     struct writer writer;
     struct reader reader;
     struct preamble preamble;
@@ -134,6 +133,24 @@ static void add_record(struct loop *loop)
     file->planned = true;
 }
 
+static void fail_line(struct loop *loop, enum line_type type, struct span line)
+{
+    const struct input *input = &loop->file.input;
+    if (type == LINE_EARLIER_ERROR) {
+        copy_up_to(loop, line.end + 1);
+        loop->faults.upstream++;
+        loop->stopped = loop->settings.strict;
+        return;
+    }
+    reject(loop, input->line_number, loop->reader.reason.text, line);
+    if (type != LINE_AMBIGUOUS)
+        return;
+    /* The reason for giving up is said even when other faults no longer are. */
+    if (loop->faults.bad > FAULTS_SHOWN)
+        notice("%s:%llu: %s", input->name, input->line_number, loop->reader.reason.text);
+    loop->troubled = loop->stopped = true;
+}
+
 static enum line_type classify(struct loop *loop, struct span *line)
 {
     if (loop->file.input.line_number > loop->settings.skip) {
@@ -169,20 +186,10 @@ static void read_line(struct loop *loop, struct span line)
     if (!loop->file.has_records)
         release_preamble(loop);
     loop->file.has_records = true;
-    if (type == LINE_RECORD) {
+    if (type == LINE_RECORD)
         add_record(loop);
-    } else if (type == LINE_EARLIER_ERROR && catch_up(loop, line.end + 1)) {
-        loop->faults.upstream++;
-        loop->stopped = loop->settings.strict;
-    } else if (type != LINE_EARLIER_ERROR && catch_up(loop, line.start)) {
-        /* The reason for giving up is said even when other faults no longer are. */
-        if (type == LINE_AMBIGUOUS && loop->faults.bad >= FAULTS_SHOWN)
-            notice("%s:%llu: %s", loop->file.input.name, loop->file.input.line_number,
-                   loop->reader.reason.text);
-        reject(loop, loop->file.input.line_number, loop->reader.reason.text, line);
-        loop->troubled |= type == LINE_AMBIGUOUS;
-        loop->stopped |= type == LINE_AMBIGUOUS;
-    }
+    else if (catch_up(loop, line.start))
+        fail_line(loop, type, line);
 }
 
 static void read_chunk(struct loop *loop, struct span chunk)

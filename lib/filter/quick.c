@@ -187,9 +187,7 @@ INLINE void take_lines(const struct quick_plan *plan, struct span *chunk, struct
     const size_t stop =
         at + batch->quick_run < BLOCK_POINTS ? at + batch->quick_run + 1 : BLOCK_POINTS;
     for (; at < stop && !span_is_empty(rest); at++) {
-
         struct entry *entry = &batch->entry[at];
-
         entry->trimmed = entry->lettered = false;
         if (!take(plan, rest, batch, at, separator, count) ||
             (plan->appends && !append_height(plan, batch, at)))
@@ -204,9 +202,7 @@ INLINE void take_lines(const struct quick_plan *plan, struct span *chunk, struct
     batch->block.count = taken;
     for (int i = 0; taken < at && i < count; i++)
         batch->numerals[i].whole_room = 0;
-    batch->quick_run = taken < at                        ? 0
-                       : batch->quick_run < BLOCK_POINTS ? 2 * batch->quick_run + 1
-                                                         : BLOCK_POINTS;
+    batch->quick_run = taken < at ? 0 : (2 * batch->quick_run + 1) % (2 * (size_t)BLOCK_POINTS);
 }
 
 /* Constant arguments give the common layouts loops of their own. */

@@ -198,7 +198,10 @@ enum detection locate_coordinates(const struct fields *fields, const struct shap
             return found;
         location->height_alone = shape->kind == KIND_HEIGHT && is_lone_height(fields, i);
         const struct span text = fields_text(fields, i);
-        if (location->height_alone || resembles_coordinate(text)) {
+        /* Before just two numbers, N/A more likely stands for a coordinate than for a code. */
+        const bool damaged =
+            resembles_coordinate(text) || (means_no_value(text) && run_length(fields, i + 1) == 2);
+        if (location->height_alone || damaged) {
             /* "55 1O0": the whole number before the damaged one belongs to the record. */
             location->first -= !location->height_alone && i > from && !is_number(fields, i) &&
                                is_number(fields, i - 1);

@@ -96,12 +96,19 @@ bool resembles_coordinate(struct span text)
             (digits > 0 && *rest.start == 'd' && span_holds(rest, '\'')));
 }
 
+bool means_no_value(struct span text)
+{
+    return span_choice(text, "n/a|null|#n/a|#name?") >= 0 ||
+           (span_starts_with(text, "#") && text.end[-1] == '!');
+}
+
 bool resembles_height(struct span text)
 {
     if (span_is_empty(text) || is_date(text) || is_time_of_day(text))
         return false;
     return leading_digits(without_sign(text)) > 0 || resembles_coordinate(text) ||
-           ends_in_decimal(text) || span_choice(text, "na|n/a|null|none|-|--|?|#n/a|#value!") >= 0;
+           ends_in_decimal(text) || means_no_value(text) ||
+           span_choice(text, "na|none|-|--|?") >= 0;
 }
 
 /* Whether a digit after this character starts a number, and is not the inside of a name. */

@@ -8,6 +8,9 @@
 /* Never a name: nan, inf, 53.8x, 1O0, 55:30:00N, 53°4x. A date or a time of day is a name. */
 bool resembles_coordinate(struct span text);
 
+/* N/A, NULL, and a spreadsheet's errors such as #DIV/0!. */
+bool means_no_value(struct span text);
+
 /* Never a code where a height may stand: the above, anything else that starts with a digit, and
  * the words that mean "no value". */
 bool resembles_height(struct span text);

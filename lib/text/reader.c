@@ -62,6 +62,16 @@ static bool is_title(const struct fields *fields)
     return true;
 }
 
+/* "P1,55,,100" under a header is a damaged point. Between blanks, one number proves nothing. */
+static bool has_numbers_in_place(const struct fields *fields, const struct layout *layout)
+{
+    int numbers = 0;
+    for (int axis = 0; axis < layout->shape.count; axis++)
+        numbers +=
+            layout->column[axis] != NO_COLUMN && run_length(fields, layout->column[axis]) > 0;
+    return numbers > (fields->separator == BLANKS);
+}
+
 /* Whole numbers after text are a point, but for "Date: 5 3 24" and "Harbour survey 12 2024". */
 static bool is_title_with_numbers(const struct fields *fields, const struct layout *layout)
 {
@@ -155,7 +165,7 @@ static enum line_type read_first(struct reader *reader, struct span line)
         return LINE_RECORD;
     }
     if (is_title(fields) &&
-        (found == DETECTED_NOTHING || run_length(fields, layout_first_column(&reader->layout)) < 2))
+        (found == DETECTED_NOTHING || !has_numbers_in_place(fields, &reader->layout)))
         return keep_title(reader, line, LINE_TITLE);
     if (found == DETECTED_NOTHING)
         reason_set(&reader->reason,
