@@ -7,6 +7,8 @@
 #define EDGE 1e-8
 /* A node with less weight than this is not needed. */
 #define NO_WEIGHT 1e-9
+/* In degrees: a few ulp of a longitude. What a step this small leaves is far smaller still. */
+#define SETTLED 2e-13
 #define NO_DATA (-88.8888F)
 
 enum { INVERSE_STEPS = 30 };
@@ -47,14 +49,16 @@ INLINE bool interpolate(const struct grid *grid, struct position at, double valu
                                  first + across + grid->row_bytes};
     const double weights[] = {(1 - north) * (1 - east), (1 - north) * east, north * (1 - east),
                               north * east};
+    const float largest = grid->band_count == 1 ? 999 : 1e6F;
     bool complete = true;
+    values[1] = 0;
     for (int band = 0; band < grid->band_count; band++) {
         double sum = 0;
         for (int i = 0; i < 4; i++) {
             const float node =
                 binary_float(grid->band[band].south_west + offsets[i], grid->big_endian);
             /* Other writers mark a gap with NaN or a huge number; no geoid is a kilometre high. */
-            if (fabsf(node - NO_DATA) > 2e-5F && fabsf(node) < (grid->band_count == 1 ? 999 : 1e6F))
+            if (fabsf(node - NO_DATA) > 2e-5F && fabsf(node) < largest)
                 sum += weights[i] * node;
             else
                 complete &= weights[i] < NO_WEIGHT;
@@ -64,65 +68,102 @@ INLINE bool interpolate(const struct grid *grid, struct position at, double valu
     return complete;
 }
 
-/* Outside every grid, `values` is that of the nearest edge: a start for the inverse, and no more.
+/* A block's places in the grids, and what is found there. */
+struct samples {
+    double outside[BLOCK_POINTS], row[BLOCK_POINTS], column[BLOCK_POINTS];
+    double values[BLOCK_POINTS][2];
+};
+
+/* Goes on from the first grid, which does not hold the point, to the one that does or is nearest.
  */
-INLINE enum point_status look_up(const struct grid_list *list, double lat, double lon,
-                                 double values[2])
+static const struct grid *search(const struct grid_list *list, double lat, double lon,
+                                 struct position *position, double *outside)
 {
     const struct grid *nearest = list->at;
-    double least = INFINITY;
-    struct position position = {0, 0}, candidate;
-    for (const struct grid *grid = list->at; grid < list->at + list->count && least > EDGE;
-         grid++) {
-        const double outside = locate(grid, lat, lon, &candidate);
-        if (outside < least) {
-            least = outside;
-            nearest = grid;
-            position = candidate;
+    for (size_t i = 1; i<list->count && * outside> EDGE; i++) {
+        struct position candidate;
+        const double distance = locate(&list->at[i], lat, lon, &candidate);
+        if (distance < *outside) {
+            *outside = distance;
+            *position = candidate;
+            nearest = &list->at[i];
         }
     }
-    const bool complete = interpolate(nearest, position, values);
-    return least > EDGE ? POINT_OUTSIDE_GRID : complete ? POINT_OK : POINT_NO_DATA;
+    return nearest;
+}
+
+/* Sets each status. Outside every grid the values are those of the nearest edge: a start for the
+ * inverse, and no more. The first grid, often the only one, is tried in a loop that vectorises. */
+INLINE void look_up(const struct grid_list *list, struct block *restrict block,
+                    struct samples *restrict samples)
+{
+    const struct grid first = list->at[0];
+    for (size_t i = 0, count = block->count; i < count; i++) {
+        struct position position;
+        samples->outside[i] = locate(&first, block->x[i], block->y[i], &position);
+        samples->row[i] = position.row;
+        samples->column[i] = position.column;
+    }
+    for (size_t i = 0; i < block->count; i++) {
+        struct position position = {samples->row[i], samples->column[i]};
+        double *const outside = &samples->outside[i];
+        const struct grid *grid =
+            *outside > EDGE ? search(list, block->x[i], block->y[i], &position, outside) : list->at;
+        const bool complete = interpolate(grid, position, samples->values[i]);
+        block->status[i] = *outside > EDGE ? POINT_OUTSIDE_GRID
+                           : complete      ? POINT_OK
+                                           : POINT_NO_DATA;
+    }
 }
 
 INLINE void forward(const struct grid_list *list, struct block *block)
 {
+    struct samples shifts;
+    look_up(list, block, &shifts);
     for (size_t i = 0; i < block->count; i++) {
-        double shift[2] = {0, 0};
-        block->status[i] = (int32_t)look_up(list, block->x[i], block->y[i], shift);
-        block->x[i] += shift[0];
-        block->y[i] += shift[1];
+        block->x[i] += shifts.values[i][0];
+        block->y[i] += shifts.values[i][1];
     }
 }
 
-/* Only the last step's status counts, so a point that was shifted over an edge comes back. */
-static void inverse(const void *list, struct block *block)
+/* Only the last step's status counts, so a point that was shifted over an edge comes back. A point
+ * that has settled stays as it is, however long the others take. */
+INLINE void inverse(const struct grid_list *list, struct block *block)
 {
-    for (size_t i = 0; i < block->count; i++) {
-        double shift[2] = {0, 0}, change = 1;
-        enum point_status status = POINT_OK;
-        for (int step = 0; step < INVERSE_STEPS && change > 1e-14; step++) {
-            const double before[] = {shift[0], shift[1]};
-            status = look_up(list, block->x[i] - shift[0], block->y[i] - shift[1], shift);
-            change = fabs(shift[0] - before[0]) + fabs(shift[1] - before[1]);
+    struct block target = *block;
+    struct samples shifts;
+    bool moving = true;
+    double change[BLOCK_POINTS] = {0};
+    for (int step = 0; step < INVERSE_STEPS && moving; step++) {
+        look_up(list, block, &shifts);
+        moving = false;
+        for (size_t i = 0; i < target.count; i++) {
+            if (step > 0 && change[i] <= SETTLED)
+                continue;
+            const double lat = target.x[i] - shifts.values[i][0],
+                         lon = target.y[i] - shifts.values[i][1];
+            change[i] = fabs(lat - block->x[i]) + fabs(lon - block->y[i]);
+            block->x[i] = lat;
+            block->y[i] = lon;
+            target.status[i] = block->status[i];
+            moving |= change[i] > SETTLED;
         }
-        block->status[i] =
-            status == POINT_OK && change > 1e-12 ? POINT_NO_CONVERGENCE : (int32_t)status;
-        block->x[i] -= shift[0];
-        block->y[i] -= shift[1];
     }
+    for (size_t i = 0; i < target.count; i++)
+        block->status[i] = target.status[i] == POINT_OK && change[i] > SETTLED
+                               ? POINT_NO_CONVERGENCE
+                               : target.status[i];
 }
 
 DEFINE_KERNEL(GRID_FORWARD, forward);
-const struct kernel GRID_INVERSE = {inverse, inverse};
+DEFINE_KERNEL(GRID_INVERSE, inverse);
 
 static void add_geoid(const struct grid_list *list, double factor, struct block *block)
 {
-    for (size_t i = 0; i < block->count; i++) {
-        double undulation[2] = {0, 0};
-        block->status[i] = (int32_t)look_up(list, block->x[i], block->y[i], undulation);
-        block->z[i] += factor * undulation[0];
-    }
+    struct samples undulations;
+    look_up(list, block, &undulations);
+    for (size_t i = 0; i < block->count; i++)
+        block->z[i] += factor * undulations.values[i][0];
 }
 
 static void take_geoid_off(const void *prepared, struct block *block)
