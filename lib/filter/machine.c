@@ -9,6 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Linux allows a user 64 MiB in all, and pipelines run side by side. */
 enum { PIPE_BYTES = 1 << 19 };
 
 enum path machine_path(void)

@@ -89,6 +89,13 @@ INLINE const char *pass_fields(const struct quick_plan *plan, int column, const 
     return p;
 }
 
+/* What a loop is compiled for. */
+struct form {
+    char separator;
+    int count;
+    bool bare; /* see quick_plan */
+};
+
 /* The state of a line being read. */
 struct cursor {
     const char *at, *chunk_end;
@@ -97,22 +104,25 @@ struct cursor {
 };
 
 INLINE bool take_column(const struct quick_plan *plan, int i, struct cursor *cursor,
-                        struct batch *batch, size_t at, char separator)
+                        struct batch *batch, size_t at, struct form form)
 {
+    const char separator = form.separator;
     const struct quick_column *column = &plan->column[i];
-    const char *start =
-        column->skip ? pass_fields(plan, i, cursor->at, cursor->chunk_end, separator) : cursor->at;
+    const char *start = !form.bare && column->skip
+                            ? pass_fields(plan, i, cursor->at, cursor->chunk_end, separator)
+                            : cursor->at;
     if (!start)
         return false;
-    const bool quoted = *start == '"';
+    const bool quoted = !form.bare && *start == '"';
     if (quoted)
         start++;
     const char *end = numeral_scan_alike(start, plan->mark, &batch->numerals[i], at);
-    if (!end || end >= cursor->chunk_end || (*end != separator && *end != '\n' && *end != '"'))
+    if (!end || end >= cursor->chunk_end ||
+        (*end != separator && *end != '\n' && !(quoted && *end == '"')))
         end = numeral_scan(start, plan->mark, &batch->numerals[i], at);
     if (!end || (quoted && (*end != '"' || plan->appends)))
         return false;
-    if (column->result >= 0)
+    if (form.bare || column->result >= 0)
         *cursor->edit++ = (struct edit){{start, end}, column->result};
     cursor->number_end = quoted ? end + 1 : end;
     cursor->at = pass_separator(cursor->number_end, separator);
@@ -131,20 +141,21 @@ static bool may_start_whole(const struct quick_plan *plan, const struct numerals
 }
 
 INLINE bool take(const struct quick_plan *plan, struct span rest, struct batch *batch, size_t at,
-                 char separator, int count)
+                 struct form form)
 {
     struct entry *entry = &batch->entry[at];
-    struct cursor cursor = {*rest.start > ' ' ? rest.start : skip_blanks(rest.start, separator),
+    struct cursor cursor = {*rest.start > ' ' ? rest.start
+                                              : skip_blanks(rest.start, form.separator),
                             rest.end, NULL, entry->edit};
-    if (!take_column(plan, 0, &cursor, batch, at, separator) ||
-        (count > 1 && !take_column(plan, 1, &cursor, batch, at, separator)) ||
-        (count > 2 && !take_column(plan, 2, &cursor, batch, at, separator)) ||
-        (count > 3 && !take_column(plan, 3, &cursor, batch, at, separator)))
+    if (!take_column(plan, 0, &cursor, batch, at, form) ||
+        (form.count > 1 && !take_column(plan, 1, &cursor, batch, at, form)) ||
+        (form.count > 2 && !take_column(plan, 2, &cursor, batch, at, form)) ||
+        (form.count > 3 && !take_column(plan, 3, &cursor, batch, at, form)))
         return false;
     entry->line = (struct span){
         rest.start,
         *cursor.at == '\n' ? cursor.at : memchr(cursor.at, '\n', (size_t)(rest.end - cursor.at))};
-    entry->edit_count = (int)(cursor.edit - entry->edit);
+    entry->edit_count = form.bare ? form.count : (int)(cursor.edit - entry->edit);
     return (batch->numerals[0].decimals > 0 || may_start_whole(plan, batch->numerals, cursor.at)) &&
            has_harmless_tail(plan, cursor.at, cursor.number_end);
 }
@@ -176,7 +187,7 @@ INLINE size_t convert(const struct quick_plan *plan, const struct numerals *nume
 }
 
 INLINE void take_lines(const struct quick_plan *plan, struct span *chunk, struct batch *batch,
-                       unsigned long long *line_number, char separator, int count)
+                       unsigned long long *line_number, struct form form)
 {
     struct span rest = *chunk;
     size_t at = batch->block.count;
@@ -189,8 +200,8 @@ INLINE void take_lines(const struct quick_plan *plan, struct span *chunk, struct
     for (; at < stop && !span_is_empty(rest); at++) {
         struct entry *entry = &batch->entry[at];
         entry->trimmed = entry->lettered = false;
-        if (!take(plan, rest, batch, at, separator, count) ||
-            (plan->appends && !append_height(plan, batch, at)))
+        if (!take(plan, rest, batch, at, form) ||
+            (!form.bare && plan->appends && !append_height(plan, batch, at)))
             break;
         entry->line_number = ++number;
         entry->mark = mark;
@@ -200,7 +211,7 @@ INLINE void take_lines(const struct quick_plan *plan, struct span *chunk, struct
     chunk->start = taken < at ? batch->entry[taken].line.start : rest.start;
     *line_number = number - (at - taken);
     batch->block.count = taken;
-    for (int i = 0; taken < at && i < count; i++)
+    for (int i = 0; taken < at && i < form.count; i++)
         batch->numerals[i].whole_room = 0;
     batch->quick_run = taken < at ? 0 : (2 * batch->quick_run + 1) % (2 * (size_t)BLOCK_POINTS);
 }
@@ -209,16 +220,17 @@ INLINE void take_lines(const struct quick_plan *plan, struct span *chunk, struct
 INLINE void dispatch(const struct quick_plan *plan, struct span *chunk, struct batch *batch,
                      unsigned long long *line_number)
 {
-    if (plan->separator == BLANKS && plan->count == 3)
-        take_lines(plan, chunk, batch, line_number, BLANKS, 3);
-    else if (plan->separator == BLANKS && plan->count == 2)
-        take_lines(plan, chunk, batch, line_number, BLANKS, 2);
+    if (plan->bare && plan->count == 3)
+        take_lines(plan, chunk, batch, line_number, (struct form){BLANKS, 3, true});
+    else if (plan->bare && plan->count == 2)
+        take_lines(plan, chunk, batch, line_number, (struct form){BLANKS, 2, true});
     else if (plan->separator == ',' && plan->count == 3)
-        take_lines(plan, chunk, batch, line_number, ',', 3);
-    else if (plan->separator == ',' && plan->count == 2)
-        take_lines(plan, chunk, batch, line_number, ',', 2);
+        take_lines(plan, chunk, batch, line_number, (struct form){',', 3, false});
+    else if (plan->separator == BLANKS && plan->count == 3)
+        take_lines(plan, chunk, batch, line_number, (struct form){BLANKS, 3, false});
     else
-        take_lines(plan, chunk, batch, line_number, plan->separator, plan->count);
+        take_lines(plan, chunk, batch, line_number,
+                   (struct form){plan->separator, plan->count, false});
 }
 
 void quick_take_portable(const struct quick_plan *plan, struct span *chunk, struct batch *batch,

@@ -24,6 +24,7 @@ struct quick_plan {
     bool stands_alone;             /* no number may follow */
     bool appends;                  /* the third result has no field */
     bool lacks_height;
+    bool bare;                /* blanks, no names first, and each field has a result */
     unsigned char stops[256]; /* the bytes at which passing over a field must look closer */
 };
 

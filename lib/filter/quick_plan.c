@@ -46,6 +46,9 @@ void quick_prepare(struct quick_plan *plan, const struct layout *layout,
                 add_column(plan, layout, axis, field - next, placement);
                 next = field + 1;
             }
+    plan->bare = plan->separator == BLANKS && !plan->appends;
+    for (int i = 0; i < plan->count; i++)
+        plan->bare &= plan->column[i].skip == 0 && plan->column[i].result >= 0;
     /* Angles that stand apart may have hemisphere columns beside them. */
     const int apart = layout->column[0] - layout->column[1];
     plan->usable &= !plan->angles || apart == 1 || apart == -1;
