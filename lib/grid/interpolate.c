@@ -51,7 +51,7 @@ INLINE bool interpolate(const struct grid *grid, struct position at, double valu
                               north * east};
     const float largest = grid->band_count == 1 ? 999 : 1e6F;
     bool complete = true;
-    values[1] = 0;
+    values[0] = values[1] = 0;
     for (int band = 0; band < grid->band_count; band++) {
         double sum = 0;
         for (int i = 0; i < 4; i++) {
