@@ -10,6 +10,12 @@ load helpers
     gives 'geo2ecef' '90 77 0' '0.000000 0.000000 6356752.314245'
 }
 
+@test "ecef2geo doubts a file of angles" {
+    try ecef2geo "$POINT"
+    exits 0
+    says 'near the Earth.s centre'
+}
+
 @test "longitudes count from the prime meridian, and X from Greenwich" {
     near 'geo2ecef pm=paris | ecef2geo' '46.8 0 0' '46.8 2.33722917 0' 1e-10 1e-10 1e-5
     near 'geo2ecef | ecef2geo pm=17:40W' '46.8 170 0' '46.8 -172.33333333333 0' 1e-10 1e-10 1e-5

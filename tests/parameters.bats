@@ -10,6 +10,7 @@ load helpers
 @test "a mistake names the key or option, and the nearest one" {
     refuses 'helmert tx=1 tyy=2' '' 2 'unknown key tyy .did you mean ty'
     refuses 'helmert conv=position_vector' '' 2 'did you mean convention'
+    refuses 'geo2tm +init=epsg:27700' '' 2 'epsgparam CODE'
     refuses 'helmert tx=1 --negat' '' 2 'did you mean --negate'
     refuses 'helmert tx=1 X=2' '' 2 'tx is given twice'
     refuses 'helmert tx=1 --lonlat' '' 2 'not an option of this tool'

@@ -61,6 +61,8 @@ static const struct param_row *find_row(const struct params *params, struct span
         for (const struct param_row *row = tables[i]; row->keys; row++)
             if (row_has_key(row, key, param->key, &suggestion))
                 return row;
+    if (span_choice(key, "epsg|init") >= 0)
+        params_refuse(params, param, "unknown key; for an EPSG code write $(epsgparam CODE)");
     params_refuse(params, param, "unknown key %.*s%s; see %s --help", (int)span_length(key),
                   key.start, suggestion.text, tool->name);
 }

@@ -10,6 +10,8 @@
 #include "filter/settings.h"
 #include "text/characters.h"
 
+#include <math.h>
+
 /* What is known of the file being read. */
 struct file {
     struct input input;
@@ -113,10 +115,21 @@ static void pass_line(struct loop *loop, enum line_type type, struct span line)
     loop->batch.copied = line.end + 1;
 }
 
+/* Such a point has a true result, so it is no bad record; but it is seldom what was meant. */
+static bool has_angles_for_xyz(const struct filter *filter, const double value[3])
+{
+    return filter->reads.kind == KIND_ECEF && filter->result == KIND_GEO && value[0] != 0 &&
+           fabs(value[0]) <= 360 && fabs(value[1]) <= 360 && fabs(value[2]) < 1e4;
+}
+
 static void add_record(struct loop *loop)
 {
     struct reader *reader = &loop->reader;
     struct file *file = &loop->file;
+    if (!file->planned && has_angles_for_xyz(loop->settings.filter, reader->record.value))
+        reason_set(
+            &reader->notice,
+            "this point is near the Earth's centre; if it is lat lon h, it needs no converting");
     if (reader->notice.text[0])
         notice("%s:%llu: %s", file->input.name, file->input.line_number, reader->notice.text);
     reader->notice.text[0] = '\0';
