@@ -27,8 +27,10 @@ DRIVERS = $(patsubst %.c,$(BUILD)/%,$(wildcard tests/properties/*.c tests/tools/
 
 all: $(PROGRAMS)
 
-# Rewritten only when the compiler or a flag changes, which rebuilds everything.
-$(BUILD)/flags: FORCE
+# Rewritten only when the compiler or a flag changes, which rebuilds everything. But a plain
+# `make install` installs what was built, with whatever flags.
+FLAGS_GIVEN = $(filter command,$(foreach name,CC CPPFLAGS CFLAGS LDFLAGS,$(origin $(name))))
+$(BUILD)/flags: $(if $(filter install,$(MAKECMDGOALS)),$(if $(FLAGS_GIVEN),FORCE),FORCE)
 	@mkdir -p $(@D)
 	@printf '%s\n' '$(subst ','\'',$(COMPILE) $(LDFLAGS) $(LDLIBS))' >$@.new
 	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi

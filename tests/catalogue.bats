@@ -9,8 +9,8 @@ load helpers
 }
 
 @test "a pipeline has the ellipsoids, and runs backwards" {
-    # From IOGP's GIGS test data.
-    near "sh -c \"\$(epsgparam --pipeline 1314)\" | cut -d' ' -f1,2" '60 120 0' '60.00569306 119.9943589' 3e-7
+    # From PROJ's cct.
+    near "sh -c \"\$(epsgparam --pipeline 1314)\" | cut -d' ' -f1,2" '53 -1 0' '53.000322922 -1.001567328' 1e-9
     near "sh -c \"\$(epsgparam --pipeline 1314) | \$(epsgparam --pipeline -I 1314)\"" '53 -1 9' '53 -1 9' 1e-10 1e-10 1e-5
 }
 

@@ -14,8 +14,8 @@ BEIJING='39.74693046 116.6429889' GRID='39469401.163 4401491.117'
 
 @test "the projection is within 10 nm of the exact one" {
     # From GeographicLib's TransverseMercatorProj, which uses Lee's exact formulas.
-    near 'geo2tm lon0=0 k0=0.9996 -p 9' '10.018893710119 23.313323816796\n70.579277094557 45.599419731762' \
-        '2624150.740928671 1204434.041604623\n1548706.791619149 8451449.198772235' 1e-8
+    near 'geo2tm lon0=0 k0=0.9996 -p 9' '10.25 23.5\n70.5 45.75' \
+        '2644206.848722913 1233823.369993064\n1559177.385168674 8448903.724457975' 1e-8
 }
 
 @test "UTM has a hemisphere, and a PROJ string works unchanged" {
@@ -71,7 +71,6 @@ BEIJING='39.74693046 116.6429889' GRID='39469401.163 4401491.117'
 }
 
 @test "geoshift adds offsets" {
-    # Guidance Note 7, part 2: Greek to GGRS87.
     gives 'geoshift dlat=-5.86 dlon=0.28 -d -p 2' '38:08:36.565N 23:48:16.235E' '38:08:30.705N 23:48:16.515E'
     gives 'geoshift dlon=1deg dh=2 -I -p 0' '10 -179.5 7' '10.00000 179.50000 5'
     gives 'geoshift from_pm=paris --in-angles=grad -p 3' '50 0 12.50' '45.00000000 2.33722917 12.50'

@@ -1,4 +1,4 @@
-/* NADCON's pair of files, .las and .los (NOAA Technical Memorandum NOS NGS-50).
+/* NADCON's pair of files, .las and .los, as GDAL documents NOAA's format.
  *
  * Little-endian records of 4 (columns + 1) bytes. The first is the header: 64 bytes of text, three
  * integers and five floats. Each later one is a row, from the south: a zero, then the shifts from

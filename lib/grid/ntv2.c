@@ -1,4 +1,4 @@
-/* NTv2, after Junkins and Farley, NTv2 Developer's Guide (Geodetic Survey Division, 1995).
+/* NTv2, Canada's National Transformation format, as Esri's NTv2 file routines document it.
  *
  * Records of 16 bytes: an 8-byte label and a value. An overview of 11 comes first; then, for each
  * subgrid, a header of 11 and one for each node, in rows from the south, each from the east. A node
