@@ -68,14 +68,13 @@ awk 'function c(m, n) { return 1e-3 / (1 + m + 2 * n) }
         return list
     }
     BEGIN {
-        print "x0=500000 y0=5700000 ms=1e-6" >"poly.keys"
+        print "xs0=500000 ys0=5700000 ms=1e-6" >"poly.par"
         for (m = 0; m <= 6; m++)
             for (n = 0; m + n <= 6; n++)
-                print "Au" m "v" n "=" c(m, n), "Bu" m "v" n "=" c(n, m) >"poly.keys"
+                print "Au" m "v" n "=" c(m, n), "Bu" m "v" n "=" c(n, m) >"poly.par"
         print "+proj=horner +ellps=GRS80 +deg=6 +range=1e7 +fwd_origin=500000,5700000",
             "+fwd_u=" terms(), "+fwd_v=" terms() >"poly.proj"
     }'
-sed 's/x0=\([0-9]*\) y0=\([0-9]*\)/xs0=\1 ys0=\2/' poly.keys >poly.par
 
 seven='+proj=helmert +x=446.448 +y=-125.157 +z=542.06 +rx=0.15 +ry=0.247 +rz=0.842 +s=-20.489'
 seven+=' +convention=position_vector'

@@ -21,6 +21,9 @@ struct command *command_parse(const struct tool *tool, int argc, char **argv);
 /* Completes a shape from -c, -n, --lonlat, --ne, --in-angles and --sigma-field. */
 struct shape command_shape(const struct command *command, struct shape shape);
 
+/* The lines that --skip copies unread. */
+unsigned long long command_skip(const struct command *command);
+
 /* Whether the options put the second coordinate of this kind first. */
 bool command_swaps(const struct command *command, enum kind kind);
 

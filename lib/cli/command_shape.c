@@ -3,6 +3,13 @@
 #include "cli/message.h"
 #include "text/fields.h"
 
+#include <limits.h>
+
+unsigned long long command_skip(const struct command *command)
+{
+    return (unsigned long long)option_whole(&command->options, OPT_SKIP, 0, INT_MAX, 0);
+}
+
 bool command_swaps(const struct command *command, enum kind kind)
 {
     return (kind == KIND_GEO && option_given(&command->options, OPT_LONLAT)) ||

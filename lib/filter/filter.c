@@ -136,8 +136,6 @@ static void add_record(struct loop *loop)
     file->has_heights |= !reader->record.lacks_height;
     if (reader->record.lacks_height && file->first_without_height == 0)
         file->first_without_height = file->input.line_number;
-    if (loop->batch.block.count == BLOCK_POINTS)
-        run_batch(loop);
     batch_add(&loop->batch, &loop->settings.placement, &reader->layout, &reader->fields,
               &reader->record, file->input.line_number);
     if (!file->planned || (reader->layout.mark && reader->layout.mark != loop->plan.mark) ||

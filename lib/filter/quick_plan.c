@@ -28,8 +28,7 @@ void quick_prepare(struct quick_plan *plan, const struct layout *layout,
     *plan = (struct quick_plan){
         .separator = layout->separator,
         .mark = (char)(layout->mark ? layout->mark : '\r'),
-        .angles = (shape->kind == KIND_GEO || shape->kind == KIND_HEIGHT) &&
-                  layout->column[0] != NO_COLUMN,
+        .angles = layout_reads_angles(layout),
         .checks_names = layout->source != FROM_USER,
         .numeric = layout->numeric | shape->named,
         .lacks_height = record->lacks_height,

@@ -3,8 +3,6 @@
 #include "cli/output.h"
 #include "filter/machine.h"
 
-#include <limits.h>
-
 struct filter_settings filter_settings_of(const struct command *command,
                                           const struct filter *filter)
 {
@@ -15,7 +13,7 @@ struct filter_settings filter_settings_of(const struct command *command,
         .filter = filter,
         .shape = command_shape(command, filter->reads),
         .placement = {filter->result == filter->reads.kind, filter->writes, {swaps, !swaps, 2}},
-        .skip = (unsigned long long)option_whole(options, OPT_SKIP, 0, INT_MAX, 0),
+        .skip = command_skip(command),
         .strict = option_given(options, OPT_STRICT),
         .progress = option_given(options, OPT_PROGRESS),
         .kernel = tuned ? filter->kernel->tuned : filter->kernel->portable,

@@ -6,7 +6,6 @@
 #include "text/decimal.h"
 #include "text/reader.h"
 
-#include <limits.h>
 #include <math.h>
 #include <stdlib.h>
 
@@ -119,8 +118,7 @@ static void read_file(struct points *points, const struct command *command, cons
     const struct shape named = {
         .kind = dimensions == 2 ? KIND_PLANE : KIND_ECEF, .count = dimensions, .named = true};
     const struct shape shape = command_shape(command, side == PAIRS ? pairs : named);
-    const unsigned long long skip =
-        (unsigned long long)option_whole(&command->options, OPT_SKIP, 0, INT_MAX, 0);
+    const unsigned long long skip = command_skip(command);
     loader.points = points;
     loader.side = side;
     loader.input = input_open(path);

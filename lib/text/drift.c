@@ -22,18 +22,6 @@ static bool is_delimited_with_header(const struct layout *layout)
     return layout->source == FROM_HEADER && layout->separator != BLANKS;
 }
 
-/* A name such as 7.1 is told from a coordinate by having far fewer decimals than the two after it.
- */
-static bool may_be_name(const struct fields *fields, int index, int first)
-{
-    struct number name;
-    const struct span text = fields_text(fields, index);
-    if (!resembles_coordinate(text))
-        return true;
-    return number_parse(text, &name) && name.decimals <= 2 &&
-           run_decimals(fields, first) >= name.decimals + 2;
-}
-
 /* With a name missing, a coordinate slides into the fields before the first column. */
 static bool check_names(const struct layout *layout, const struct fields *fields, int first,
                         struct reason *reason)
@@ -47,8 +35,8 @@ static bool check_names(const struct layout *layout, const struct fields *fields
         if (layout->numeric >> i & 1 || (layout->plain && (!has_mark || span_holds(text, ':'))))
             continue;
         const bool short_run = layout->plain && run_length(fields, first) < layout->run;
-        if (!may_be_name(fields, i, first) || (short_run && ends_in_decimal(text)) ||
-            (short_run && resembles_coordinate(text)))
+        if ((resembles_coordinate(text) && (short_run || !run_is_finer_than(fields, first, i))) ||
+            (short_run && ends_in_decimal(text)))
             return reason_about_field(
                 reason, fields, i,
                 "is a number where the first record has a name; if it is the name, use -n or -c");

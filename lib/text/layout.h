@@ -30,6 +30,12 @@ struct layout {
     uint64_t numeric; /* which of its first 64 fields were decimal numbers before them */
 };
 
+/* A column of heights alone has none. */
+static inline bool layout_reads_angles(const struct layout *layout)
+{
+    return shape_reads_angles(&layout->shape) && layout->column[0] != NO_COLUMN;
+}
+
 static inline int layout_first_column(const struct layout *layout)
 {
     int first = FIELD_ROOM;

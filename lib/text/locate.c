@@ -27,11 +27,6 @@ static bool is_number(const struct fields *fields, int index)
     return number_parse(fields_text(fields, index), &number);
 }
 
-static bool reads_angles(const struct shape *shape)
-{
-    return shape->kind == KIND_GEO || shape->kind == KIND_HEIGHT;
-}
-
 static bool is_valid_pair(const struct fields *fields, int index, enum angle_format format,
                           struct pair *pair)
 {
@@ -87,9 +82,7 @@ static enum detection judge_numbers(const struct fields *fields, const struct sh
                          "coordinate fields with -c");
     location->point_number = start == RUN_POINT_NUMBER;
     location->first += location->point_number;
-    struct number first;
-    const bool coarser = number_scan(fields_text(fields, at), &first) && first.decimals <= 2 &&
-                         run_decimals(fields, at + 1) >= first.decimals + 2;
+    const bool coarser = run_is_finer_than(fields, at + 1, at);
     location->doubtful = !location->point_number && (coarser || run_starts_whole(fields, at)) &&
                          run_length(fields, at) > (shape->count > 3 ? shape->count : 3);
     return DETECTED;
@@ -191,7 +184,7 @@ enum detection locate_coordinates(const struct fields *fields, const struct shap
         if (i + 1 == shape->other_field)
             continue;
         *location = (struct location){.first = i};
-        const enum detection found = reads_angles(shape)
+        const enum detection found = shape_reads_angles(shape)
                                          ? try_angles(fields, shape, location, reason)
                                          : try_numbers(fields, shape, location, reason);
         if (found != DETECTED_NOTHING)

@@ -203,8 +203,7 @@ bool record_read(const struct layout *layout, const struct fields *fields, struc
 {
     const struct reading reading = {layout, fields, record, reason};
     const struct shape *shape = &layout->shape;
-    const bool angles =
-        (shape->kind == KIND_GEO || shape->kind == KIND_HEIGHT) && layout->column[0] != NO_COLUMN;
+    const bool angles = layout_reads_angles(layout);
     int extra = 0;
     *record = (struct record){.height_column = NO_COLUMN, .plain = true};
     for (int axis = 0; axis < MOST_COORDINATES; axis++)

@@ -34,6 +34,13 @@ int run_decimals(const struct fields *fields, int start)
     return left.decimals < right.decimals ? left.decimals : right.decimals;
 }
 
+bool run_is_finer_than(const struct fields *fields, int start, int name)
+{
+    struct number number;
+    return number_parse(fields_text(fields, name), &number) && number.decimals <= 2 &&
+           run_decimals(fields, start) >= number.decimals + 2;
+}
+
 static bool is_unmarked_angle(const struct fields *fields, int start)
 {
     struct number degrees, minutes, seconds;
@@ -52,7 +59,7 @@ static bool is_unmarked_pair(const struct fields *fields, int start)
 enum run_start run_judge(const struct fields *fields, int start, const struct shape *shape)
 {
     const bool whole = run_starts_whole(fields, start);
-    if ((shape->kind == KIND_GEO || shape->kind == KIND_HEIGHT) &&
+    if (shape_reads_angles(shape) &&
         (is_unmarked_pair(fields, start) || (whole && is_unmarked_pair(fields, start + 1))))
         return RUN_UNMARKED_DMS;
     if (!whole)

@@ -13,6 +13,9 @@ bool run_starts_whole(const struct fields *fields, int start);
 /* The decimals that the two numbers from `start` on both have; -1 if either has no mark. */
 int run_decimals(const struct fields *fields, int start);
 
+/* Whether those two have far more decimals than field `name`, which may then be a name like 7.1. */
+bool run_is_finer_than(const struct fields *fields, int start, int name);
+
 enum run_start {
     RUN_COORDINATE,
     RUN_POINT_NUMBER, /* 7 55.5 12.25 100 */

@@ -33,4 +33,10 @@ static inline int shape_required(const struct shape *shape)
     return shape->count - shape->optional_height;
 }
 
+/* Whether the first two coordinates may be spelt as angles. */
+static inline bool shape_reads_angles(const struct shape *shape)
+{
+    return shape->kind == KIND_GEO || shape->kind == KIND_HEIGHT;
+}
+
 #endif
