@@ -20,7 +20,8 @@ LINK = $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.o,$^) $(LIBRARY) $(LDLIBS) -l
 TOOLS := $(basename $(notdir $(wildcard bin/*.c)))
 PROGRAMS = $(addprefix $(BIN)/,$(TOOLS))
 LIBRARY = $(BUILD)/libdatumpipe.a
-OBJECTS = $(patsubst %.c,$(BUILD)/%.o,$(wildcard lib/*/*.c))
+LIB_FILES := $(wildcard lib/*/*.[ch] lib/*/*/*.[ch])
+OBJECTS = $(patsubst %.c,$(BUILD)/%.o,$(filter %.c,$(LIB_FILES)))
 TABLES = $(BUILD)/catalogue.inc $(BUILD)/areas.inc
 PAGES := $(notdir $(wildcard man/*.[157]))
 DRIVERS = $(patsubst %.c,$(BUILD)/%,$(wildcard tests/properties/*.c tests/tools/*.c))
@@ -92,11 +93,11 @@ $(BUILD)/mains/%.o: bin/%.c $(BUILD)/flags
 bench: all $(DRIVERS)
 	$(CHECKED) tests/bench.sh
 
-SOURCES = $(wildcard bin/*.c lib/*/*.c tests/*/*.c)
+SOURCES = $(wildcard bin/*.c tests/*/*.c) $(filter %.c,$(LIB_FILES))
 SCRIPTS = $(wildcard .ci/run examples/*.sh lib/*/*.sh tests/*.sh tests/*.ba* tests/*/*.sh tests/*/*.ba*)
 
 lint: $(addprefix $(BUILD)/tidy/,$(SOURCES))
-	clang-format --dry-run -Werror $(SOURCES) $(wildcard lib/*/*.h tests/*.h tests/*/*.h)
+	clang-format --dry-run -Werror $(SOURCES) $(filter %.h,$(LIB_FILES)) $(wildcard tests/*.h tests/*/*.h)
 	shellcheck -x $(SCRIPTS)
 	cd man && mandoc -Tlint $(PAGES)
 	for compiler in gcc clang; do \
@@ -130,7 +131,7 @@ dist:
 clean:
 	rm -rf .build $(PROGRAMS) datumpipe-*.tar.gz
 
--include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d)
+-include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d $(BUILD)/*/*/*/*.d)
 
 .PHONY: all test crosscheck fuzz fuzzers bench lint install uninstall dist clean FORCE
 .DELETE_ON_ERROR:

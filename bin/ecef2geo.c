@@ -1,6 +1,6 @@
-#include "cli/ellipsoid_keys.h"
-#include "cli/geocentric_keys.h"
 #include "filter/filter.h"
+#include "step/ellipsoid_keys.h"
+#include "step/geocentric_keys.h"
 
 static const struct tool TOOL = {
     .name = "ecef2geo",

@@ -1,8 +1,8 @@
 #include "cli/command.h"
-#include "cli/message.h"
-#include "cli/output.h"
 #include "epsg/pipeline.h"
 #include "epsg/search.h"
+#include "io/message.h"
+#include "io/output.h"
 
 #include <math.h>
 

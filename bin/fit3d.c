@@ -1,6 +1,6 @@
-#include "cli/ellipsoid_keys.h"
-#include "cli/helmert_keys.h"
 #include "fit/job.h"
+#include "step/ellipsoid_keys.h"
+#include "step/helmert_keys.h"
 
 static const struct param_row PARAMS[] = {
     {"model", PARAM_CHOICE, "translation, helmert (default) or badekas",

@@ -1,7 +1,7 @@
-#include "cli/ellipsoid_keys.h"
 #include "cli/show.h"
 #include "filter/filter.h"
 #include "geodesy/offset.h"
+#include "step/ellipsoid_keys.h"
 
 static const struct param_row PARAMS[] = {
     {"dlat dlon", PARAM_ARCSEC, "added to latitude and longitude (arc-seconds)", NULL},

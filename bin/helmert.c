@@ -1,6 +1,6 @@
-#include "cli/helmert_keys.h"
 #include "cli/show.h"
 #include "filter/filter.h"
+#include "step/helmert_keys.h"
 
 #define VALUES "tx ty tz rx ry rz s"
 #define RATES "dx dy dz drx dry drz ds"

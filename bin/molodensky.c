@@ -1,7 +1,7 @@
 #include "geodesy/molodensky.h"
-#include "cli/ellipsoid_keys.h"
 #include "cli/show.h"
 #include "filter/filter.h"
+#include "step/ellipsoid_keys.h"
 
 #include <math.h>
 

@@ -1,8 +1,8 @@
-#include "cli/message.h"
-#include "cli/polynomial_keys.h"
 #include "cli/show.h"
 #include "filter/filter.h"
 #include "geodesy/madrid.h"
+#include "io/message.h"
+#include "step/polynomial_keys.h"
 
 static const struct param_row PARAMS[] = {
     {"method", PARAM_CHOICE, "general (default), complex or madrid", "general|complex|madrid"},

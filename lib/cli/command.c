@@ -1,9 +1,9 @@
 #include "cli/command.h"
 
 #include "cli/help.h"
-#include "cli/message.h"
-#include "cli/output.h"
 #include "cli/paramfile.h"
+#include "io/message.h"
+#include "io/output.h"
 
 #include <stdlib.h>
 

@@ -3,7 +3,7 @@
 #define CLI_COMMAND_H
 
 #include "cli/params.h"
-#include "text/shape.h"
+#include "layout/shape.h"
 
 struct command {
     const struct tool *tool;

@@ -1,6 +1,6 @@
 /* The options that say where the coordinates stand. */
 #include "cli/command.h"
-#include "cli/message.h"
+#include "io/message.h"
 #include "text/fields.h"
 
 #include <limits.h>

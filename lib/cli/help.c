@@ -1,7 +1,7 @@
 #include "cli/help.h"
 
-#include "cli/output.h"
 #include "cli/version.h"
+#include "io/output.h"
 
 #include <stdio.h>
 

@@ -1,9 +1,9 @@
 #include "cli/paramfile.h"
 
-#include "cli/input.h"
-#include "cli/message.h"
+#include "io/input.h"
+#include "io/message.h"
+#include "layout/reader.h"
 #include "text/characters.h"
-#include "text/reader.h"
 
 #include <stdlib.h>
 

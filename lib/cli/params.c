@@ -1,6 +1,6 @@
 #include "cli/params.h"
 
-#include "cli/message.h"
+#include "io/message.h"
 
 #include <stdarg.h>
 #include <stdio.h>

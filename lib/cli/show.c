@@ -1,7 +1,7 @@
 #include "cli/show.h"
 
-#include "cli/message.h"
-#include "cli/output.h"
+#include "io/message.h"
+#include "io/output.h"
 #include "text/decimal.h"
 
 static bool as_proj;

@@ -2,8 +2,8 @@
 #ifndef EPSG_PIPELINE_H
 #define EPSG_PIPELINE_H
 
-#include "cli/sink.h"
 #include "epsg/catalogue.h"
+#include "io/sink.h"
 
 struct request {
     bool pipeline, inverse;

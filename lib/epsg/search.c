@@ -1,8 +1,8 @@
 #include "epsg/search.h"
 
-#include "cli/message.h"
 #include "epsg/catalogue.h"
 #include "epsg/pipeline.h"
+#include "io/message.h"
 #include "text/number.h"
 
 #include <math.h>

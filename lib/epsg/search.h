@@ -2,7 +2,7 @@
 #ifndef EPSG_SEARCH_H
 #define EPSG_SEARCH_H
 
-#include "cli/sink.h"
+#include "io/sink.h"
 
 /* Lists what has all the words in its code, name or area, and covers `place` unless that is null:
  * transformations first, the most accurate at the top. Returns how many. */

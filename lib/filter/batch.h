@@ -4,7 +4,7 @@
 #define FILTER_BATCH_H
 
 #include "geodesy/kernel.h"
-#include "text/record.h"
+#include "layout/record.h"
 #include "text/swar.h"
 
 /* Replaces `text`, which may be empty, by the result on one axis. */

@@ -1,8 +1,8 @@
 #include "filter/faults.h"
 
-#include "cli/message.h"
-#include "cli/output.h"
-#include "text/reader.h"
+#include "io/message.h"
+#include "io/output.h"
+#include "layout/reader.h"
 
 void fault_report(struct faults *faults, const char *file, unsigned long long line_number,
                   const char *reason, struct span line)

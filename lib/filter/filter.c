@@ -1,13 +1,13 @@
 #include "filter/filter.h"
 
-#include "cli/message.h"
-#include "cli/output.h"
 #include "filter/faults.h"
 #include "filter/machine.h"
 #include "filter/preamble.h"
 #include "filter/progress.h"
 #include "filter/rename.h"
 #include "filter/settings.h"
+#include "io/message.h"
+#include "io/output.h"
 #include "text/characters.h"
 
 #include <math.h>

@@ -3,7 +3,7 @@
 #ifndef FILTER_PREAMBLE_H
 #define FILTER_PREAMBLE_H
 
-#include "text/reader.h"
+#include "layout/reader.h"
 
 enum { PREAMBLE_BYTES = 1 << 16 };
 

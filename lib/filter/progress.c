@@ -1,6 +1,6 @@
 #include "filter/progress.h"
 
-#include "cli/message.h"
+#include "io/message.h"
 
 #include <time.h>
 

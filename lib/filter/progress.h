@@ -2,7 +2,7 @@
 #ifndef FILTER_PROGRESS_H
 #define FILTER_PROGRESS_H
 
-#include "cli/input.h"
+#include "io/input.h"
 
 void progress_update(const struct input *input, bool finished);
 

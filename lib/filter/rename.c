@@ -1,7 +1,7 @@
 #include "filter/rename.h"
 
-#include "text/column_names.h"
-#include "text/header.h"
+#include "layout/column_names.h"
+#include "layout/header.h"
 
 static const char *result_name(enum kind result, int axis)
 {

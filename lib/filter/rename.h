@@ -2,8 +2,8 @@
 #ifndef FILTER_RENAME_H
 #define FILTER_RENAME_H
 
-#include "cli/sink.h"
 #include "filter/batch.h"
+#include "io/sink.h"
 
 /* Writes the header `line` and its line end. A name that the header does not have stays as it is.
  */

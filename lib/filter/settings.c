@@ -1,7 +1,7 @@
 #include "filter/settings.h"
 
-#include "cli/output.h"
 #include "filter/machine.h"
+#include "io/output.h"
 
 struct filter_settings filter_settings_of(const struct command *command,
                                           const struct filter *filter)

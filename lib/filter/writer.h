@@ -2,8 +2,8 @@
 #ifndef FILTER_WRITER_H
 #define FILTER_WRITER_H
 
-#include "cli/sink.h"
 #include "filter/batch.h"
+#include "io/sink.h"
 #include "text/digits.h"
 
 struct writer {

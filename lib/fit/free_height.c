@@ -3,8 +3,8 @@
  * inverse(N) B'B d. So a round costs a 7 by 7 product, not a fit. A true fit checks the end. */
 #include "fit/free_height.h"
 
-#include "cli/message.h"
 #include "fit/adjust.h"
+#include "io/message.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,11 +1,11 @@
 #include "fit/job.h"
 
-#include "cli/atomic.h"
-#include "cli/message.h"
-#include "cli/output.h"
 #include "cli/show.h"
 #include "fit/point_files.h"
-#include "fit/report.h"
+#include "fit/report/report.h"
+#include "io/atomic.h"
+#include "io/message.h"
+#include "io/output.h"
 
 /* Null if the option was not given. */
 static struct sink *open_side_file(const struct options *options, enum option option)

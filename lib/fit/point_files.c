@@ -1,10 +1,10 @@
 #include "fit/point_files.h"
 
-#include "cli/input.h"
-#include "cli/message.h"
+#include "io/input.h"
+#include "io/message.h"
+#include "layout/reader.h"
 #include "text/characters.h"
 #include "text/decimal.h"
-#include "text/reader.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 #include "fit/points.h"
 
-#include "cli/message.h"
+#include "io/message.h"
 
 #include <stdlib.h>
 

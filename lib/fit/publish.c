@@ -1,9 +1,9 @@
 #include "fit/publish.h"
 
-#include "cli/helmert_keys.h"
-#include "cli/polynomial_keys.h"
 #include "cli/show.h"
 #include "geodesy/trig.h"
+#include "step/helmert_keys.h"
+#include "step/polynomial_keys.h"
 
 /* For a model of degree 1: target centre + shift + matrix (source - source centre). */
 static void linear_part(const struct solution *solution, double shift[3], struct matrix *matrix)

@@ -1,6 +1,6 @@
 #include "grid/load.h"
 
-#include "cli/message.h"
+#include "io/message.h"
 #include "text/quote.h"
 
 #include <errno.h>

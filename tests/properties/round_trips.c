@@ -8,8 +8,8 @@
 #include "geodesy/helmert.h"
 #include "geodesy/madrid.h"
 #include "geodesy/molodensky.h"
-#include "geodesy/tmerc.h"
 #include "grid/interpolate.h"
+#include "projection/tmerc.h"
 
 #include <string.h>
 

@@ -1,0 +1,12 @@
+/* Files that are replaced whole or not at all. */
+#ifndef IO_ATOMIC_H
+#define IO_ATOMIC_H
+
+/* Opens a temporary file beside `path` (or `path` itself, if it is a device or a pipe). It is
+ * removed at exit or on a signal, unless atomic_commit() has run. At most three. */
+int atomic_open(const char *path);
+
+/* Puts every open file in its place. Flush their buffers first. */
+void atomic_commit(void);
+
+#endif

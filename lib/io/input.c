@@ -1,0 +1,43 @@
+#include "io/input.h"
+
+#include "io/message.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static bool is_standard_output(const struct stat *file)
+{
+    struct stat out;
+    return fstat(STDOUT_FILENO, &out) == 0 && out.st_dev == file->st_dev &&
+           out.st_ino == file->st_ino;
+}
+
+struct input input_open(const char *path)
+{
+    static struct lines lines;
+    const bool is_stdin = strcmp(path, "-") == 0;
+    struct input input = {is_stdin ? "stdin" : path, 0, 0, &lines};
+    struct stat file;
+    lines_open(&lines, is_stdin ? STDIN_FILENO : open(path, O_RDONLY));
+    if (lines.fd < 0 || fstat(lines.fd, &file) != 0)
+        lines.problem = strerror(errno);
+    else if (S_ISREG(file.st_mode) && lines.fd != STDOUT_FILENO && is_standard_output(&file))
+        refuse_command("%s is both input and output; use -o to replace a file", input.name);
+    else if (S_ISREG(file.st_mode))
+        input.size = file.st_size;
+    return input;
+}
+
+bool input_close(const struct input *input)
+{
+    const struct lines *lines = input->lines;
+    if (lines->fd > STDIN_FILENO)
+        close(lines->fd);
+    if (lines->problem && input->line_number > 0)
+        report_failure("%s:%llu: %s", input->name, input->line_number + 1, lines->problem);
+    else if (lines->problem)
+        report_failure("%s: %s", input->name, lines->problem);
+    return !lines->problem;
+}

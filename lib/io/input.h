@@ -1,0 +1,21 @@
+/* The files that a tool reads, one at a time. */
+#ifndef IO_INPUT_H
+#define IO_INPUT_H
+
+#include "text/lines.h"
+
+struct input {
+    const char *name; /* for messages */
+    unsigned long long line_number;
+    long long size; /* of a regular file, else 0 */
+    struct lines *lines;
+};
+
+/* "-" is standard input. Every input shares one buffer. On failure the input is just empty, and
+ * input_close() says why. */
+struct input input_open(const char *path);
+
+/* False, after report_failure(), if the file could not be read to its end. */
+bool input_close(const struct input *input);
+
+#endif

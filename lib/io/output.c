@@ -1,0 +1,47 @@
+#include "io/output.h"
+
+#include "io/atomic.h"
+#include "io/message.h"
+
+#include <signal.h>
+#include <unistd.h>
+
+static const char *chosen_path;
+static struct sink sink;
+
+void output_choose(const char *path)
+{
+    chosen_path = path && strcmp(path, "-") != 0 ? path : NULL;
+    sink.name = NULL;
+}
+
+bool output_is_file(void)
+{
+    return chosen_path != NULL;
+}
+
+struct sink *output(void)
+{
+    if (sink.name)
+        return &sink;
+    /* A file size limit is then a failed write with a message, like a full disk. */
+    signal(SIGXFSZ, SIG_IGN);
+    if (chosen_path)
+        sink_open(&sink, atomic_open(chosen_path), chosen_path);
+    else
+        sink_open(&sink, STDOUT_FILENO, "standard output");
+    return &sink;
+}
+
+int output_finish(int status)
+{
+    sink_flush(output());
+    /* A network file system may report a failed write only on close. */
+    if (!chosen_path && close(dup(STDOUT_FILENO)) != 0)
+        sink_fail(sink.name);
+    if (status == STATUS_OK)
+        atomic_commit();
+    else if (chosen_path)
+        notice("%s is left as it was", chosen_path);
+    return status;
+}

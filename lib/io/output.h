@@ -1,0 +1,17 @@
+/* The tool's main output: standard output, or the file of -o. */
+#ifndef IO_OUTPUT_H
+#define IO_OUTPUT_H
+
+#include "io/sink.h"
+
+/* Null or "-" is standard output. Nothing is opened yet. */
+void output_choose(const char *path);
+bool output_is_file(void);
+
+/* Opens the output on the first call. */
+struct sink *output(void);
+
+/* Flushes, replaces the files if `status` is 0, and returns `status`. */
+int output_finish(int status);
+
+#endif

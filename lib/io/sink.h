@@ -1,0 +1,40 @@
+/* Buffered writing. A failed write ends the tool. */
+#ifndef IO_SINK_H
+#define IO_SINK_H
+
+#include "text/reason.h"
+
+enum { SINK_BYTES = 1 << 18 };
+
+/* Large: give it static storage. */
+struct sink {
+    int fd;
+    const char *name;
+    size_t length;
+    char buffer[SINK_BYTES];
+};
+
+void sink_open(struct sink *sink, int fd, const char *name);
+void sink_flush(struct sink *sink);
+void sink_write(struct sink *sink, struct span text);
+void sink_repeat(struct sink *sink, char c, size_t count);
+
+/* For short text; it is cut at 4,000 bytes. */
+PRINTF_LIKE(2, 3) void sink_printf(struct sink *sink, const char *format, ...);
+
+/* Room for `size` bytes, at most SINK_BYTES. Write there, then call sink_advance(). */
+static inline char *sink_reserve(struct sink *sink, size_t size)
+{
+    if (SINK_BYTES - sink->length < size)
+        sink_flush(sink);
+    return sink->buffer + sink->length;
+}
+
+static inline void sink_advance(struct sink *sink, const char *end)
+{
+    sink->length = (size_t)(end - sink->buffer);
+}
+
+_Noreturn void sink_fail(const char *name);
+
+#endif

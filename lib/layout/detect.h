@@ -1,0 +1,24 @@
+/* Finds the layout in a line that may be a file's first record. */
+#ifndef LAYOUT_DETECT_H
+#define LAYOUT_DETECT_H
+
+#include "layout/header.h"
+#include "layout/record.h"
+
+enum detection {
+    DETECTED,
+    DETECTED_NOTHING,  /* no coordinates, and nothing like one */
+    DETECTED_AMBIGUOUS /* `reason` names the option that settles it */
+};
+
+struct clues {
+    const struct shape *shape;
+    const struct header *header;
+    int time_fields; /* leading fields that are known to be a time stamp */
+};
+
+/* Splits the line into `fields`. `notice` gets any guess that the user should hear of. */
+enum detection detect_layout(const struct clues *clues, struct span line, struct fields *fields,
+                             struct layout *layout, struct reason *reason, struct reason *notice);
+
+#endif

@@ -1,0 +1,96 @@
+#include "layout/drift.h"
+
+#include "layout/lookalike.h"
+#include "layout/runs.h"
+
+void drift_remember(struct layout *layout, const struct fields *fields, const struct record *record)
+{
+    const int first = layout_first_column(layout);
+    layout->settled = true;
+    layout->plain = record->plain;
+    layout->starts_whole = run_starts_whole(fields, first);
+    layout->run = run_length(fields, first);
+    if (fields->count > layout->cells)
+        layout->cells = fields->count;
+    layout->numeric = 0;
+    for (int i = 0; i < first && i < 64; i++)
+        layout->numeric |= (uint64_t)resembles_coordinate(fields_text(fields, i)) << i;
+}
+
+static bool is_delimited_with_header(const struct layout *layout)
+{
+    return layout->source == FROM_HEADER && layout->separator != BLANKS;
+}
+
+/* With a name missing, a coordinate slides into the fields before the first column. */
+static bool check_names(const struct layout *layout, const struct fields *fields, int first,
+                        struct reason *reason)
+{
+    if (is_delimited_with_header(layout) && fields->count >= layout->cells)
+        return true;
+    for (int i = layout->shape.named; i < first && i < 64; i++) {
+        const struct span text = fields_text(fields, i);
+        const bool has_mark =
+            span_holds(text, '.') || (layout->separator != ',' && span_holds(text, ','));
+        if (layout->numeric >> i & 1 || (layout->plain && (!has_mark || span_holds(text, ':'))))
+            continue;
+        const bool short_run = layout->plain && run_length(fields, first) < layout->run;
+        if ((resembles_coordinate(text) && (short_run || !run_is_finer_than(fields, first, i))) ||
+            (short_run && ends_in_decimal(text)))
+            return reason_about_field(
+                reason, fields, i,
+                "is a number where the first record has a name; if it is the name, use -n or -c");
+    }
+    return true;
+}
+
+/* With a field too many, a whole number slides into the first column. */
+static bool check_whole_start(const struct layout *layout, const struct fields *fields, int first,
+                              struct reason *reason)
+{
+    struct number number;
+    if (!number_parse(fields_text(fields, first), &number) || number.mark)
+        return true;
+    const bool whole = number.bare;
+    const bool longer = run_length(fields, first) > layout->run;
+    if (layout->separator == ',' && whole && !layout->starts_whole && longer &&
+        fields->count > layout->cells + !is_delimited_with_header(layout))
+        return reason_set(reason, "too many fields; a decimal comma or an unquoted comma in a "
+                                  "name would do that");
+    if (is_delimited_with_header(layout))
+        return true;
+    const enum run_start start = run_judge(fields, first, &layout->shape);
+    if (start == RUN_UNMARKED_DMS && (longer || !layout->starts_whole))
+        return reason_set(reason, "degrees, minutes and seconds without marks need "
+                                  "--in-angles=fields, for the whole file");
+    /* "1 1000 2000" may have been a first station with round coordinates. But whole degrees are
+     * common, so for angles the "height" must have the decimals of a longitude. */
+    const bool numbered = start == RUN_POINT_NUMBER ||
+                          (start == RUN_AMBIGUOUS &&
+                           (layout->shape.kind != KIND_GEO || run_decimals(fields, first + 1) > 6));
+    const bool unproven =
+        numbered && layout->starts_whole && !layout->shape.named && layout->source == FROM_RECORD;
+    if ((start != RUN_COORDINATE && longer) || unproven)
+        return reason_about_field(reason, fields, first,
+                                  "seems to be a point number, where the first record has a "
+                                  "coordinate; use -n or -c");
+    return true;
+}
+
+bool drift_check(const struct layout *layout, const struct fields *fields,
+                 const struct record *record, struct reason *reason)
+{
+    if (layout->source == FROM_USER)
+        return true;
+    const int first = layout_first_column(layout);
+    if (layout->source == FROM_RECORD && layout->column[0] == NO_COLUMN &&
+        run_length(fields, first) > layout->run)
+        return reason_set(reason, "several numbers, where the first record has a height alone");
+    if (layout->source == FROM_RECORD && layout->shape.kind == KIND_PAIRS &&
+        run_length(fields, first) > layout->run)
+        return reason_set(reason,
+                          "more numbers than the first record has; name the fields with -c");
+    return check_names(layout, fields, first, reason) &&
+           (!record->plain || layout->shape.kind == KIND_PAIRS ||
+            check_whole_start(layout, fields, first, reason));
+}

@@ -1,0 +1,48 @@
+/* Where the coordinates stand in the lines of one file, as its first record showed. */
+#ifndef LAYOUT_LAYOUT_H
+#define LAYOUT_LAYOUT_H
+
+#include "layout/shape.h"
+#include "text/fields.h"
+
+enum layout_source { FROM_RECORD, FROM_HEADER, FROM_USER };
+
+/* What follows the two angles, when a height is optional. */
+enum height_place {
+    HEIGHT_COLUMN, /* a column of heights, any of which may be missing */
+    HEIGHT_NONE,   /* no height; the user or the header said so */
+    HEIGHT_MAYBE,  /* the first record had nothing there or, between blanks, a code */
+    HEIGHT_CODES   /* the first record had a code there, between separators */
+};
+
+struct layout {
+    struct shape shape;
+    enum layout_source source;
+    char separator;
+    int column[MOST_COORDINATES]; /* by axis, from 0; NO_COLUMN if it is not read */
+    enum height_place height;
+    char mark;    /* the decimal mark last seen, or 0 */
+    bool settled; /* a record has been read, and the rest is about it */
+    bool plain;   /* its coordinates were numbers and nothing more */
+    bool starts_whole;
+    int cells;        /* its fields, or the header's */
+    int run;          /* the adjacent numbers from its first coordinate on */
+    uint64_t numeric; /* which of its first 64 fields were decimal numbers before them */
+};
+
+/* A column of heights alone has none. */
+static inline bool layout_reads_angles(const struct layout *layout)
+{
+    return shape_reads_angles(&layout->shape) && layout->column[0] != NO_COLUMN;
+}
+
+static inline int layout_first_column(const struct layout *layout)
+{
+    int first = FIELD_ROOM;
+    for (int axis = 0; axis < layout->shape.count; axis++)
+        if (layout->column[axis] != NO_COLUMN && layout->column[axis] < first)
+            first = layout->column[axis];
+    return first;
+}
+
+#endif

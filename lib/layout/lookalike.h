@@ -1,0 +1,27 @@
+/* Tells names and codes from coordinates that are damaged, so that a slip of the finger makes a
+ * bad record and does not shift the columns. */
+#ifndef LAYOUT_LOOKALIKE_H
+#define LAYOUT_LOOKALIKE_H
+
+#include "text/span.h"
+
+/* Never a name: nan, inf, 53.8x, 1O0, 55:30:00N, 53°4x. A date or a time of day is a name. */
+bool resembles_coordinate(struct span text);
+
+/* N/A, NULL, and a spreadsheet's errors such as #DIV/0!. */
+bool means_no_value(struct span text);
+
+/* Never a code where a height may stand: the above, anything else that starts with a digit, and
+ * the words that mean "no value". */
+bool resembles_height(struct span text);
+
+/* Text run together with a number: "P1 55.5", "(55.5", "lat=55.5". */
+bool ends_in_decimal(struct span text);
+
+/* A decimal number stands somewhere in the text. Dates, times and "v1.2" do not count. */
+bool holds_decimal(struct span text);
+
+/* 1,234,567.8 or 1 234,5 or 1'234.5. */
+bool has_thousands_groups(struct span text);
+
+#endif

@@ -1,0 +1,27 @@
+/* The coordinates of one line, read by a known layout. */
+#ifndef LAYOUT_RECORD_H
+#define LAYOUT_RECORD_H
+
+#include "layout/layout.h"
+#include "text/reason.h"
+
+/* The fields that one coordinate takes; `first` is NO_COLUMN if the line has none for it. */
+struct place {
+    int first, last;
+};
+
+struct record {
+    double value[MOST_COORDINATES]; /* by axis; angles in degrees */
+    struct place place[MOST_COORDINATES];
+    bool lacks_height; /* the optional height is absent or empty, and counts as 0 */
+    int height_column; /* where an absent height belongs, or NO_COLUMN */
+    bool exchanged;    /* hemisphere letters put the angles in the other order */
+    bool plain;        /* numbers and nothing more */
+    char mark;         /* its decimal mark, or 0 */
+    bool mark_proven;  /* some coordinate's mark cannot be grouping thousands */
+};
+
+bool record_read(const struct layout *layout, const struct fields *fields, struct record *record,
+                 struct reason *reason);
+
+#endif

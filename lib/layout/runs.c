@@ -1,0 +1,75 @@
+#include "layout/runs.h"
+
+#include "layout/lookalike.h"
+#include "text/pair.h"
+
+#include <math.h>
+
+/* Longer runs tell no more. */
+enum { LONGEST_RUN = 12 };
+
+int run_length(const struct fields *fields, int start)
+{
+    int length = 0;
+    for (struct number number; length < LONGEST_RUN; length++) {
+        const struct span text = fields_text(fields, start + length);
+        if (!number_parse(text, &number) && !resembles_coordinate(text))
+            break;
+    }
+    return length;
+}
+
+bool run_starts_whole(const struct fields *fields, int start)
+{
+    struct number number;
+    return number_parse(fields_text(fields, start), &number) && number.bare;
+}
+
+int run_decimals(const struct fields *fields, int start)
+{
+    struct number left, right;
+    if (!number_scan(fields_text(fields, start), &left) || !left.mark ||
+        !number_scan(fields_text(fields, start + 1), &right) || !right.mark)
+        return -1;
+    return left.decimals < right.decimals ? left.decimals : right.decimals;
+}
+
+bool run_is_finer_than(const struct fields *fields, int start, int name)
+{
+    struct number number;
+    return number_parse(fields_text(fields, name), &number) && number.decimals <= 2 &&
+           run_decimals(fields, start) >= number.decimals + 2;
+}
+
+static bool is_unmarked_angle(const struct fields *fields, int start)
+{
+    struct number degrees, minutes, seconds;
+    return number_parse(fields_text(fields, start), &degrees) && !degrees.mark &&
+           fabs(degrees.value) <= 360 && number_parse(fields_text(fields, start + 1), &minutes) &&
+           minutes.bare && minutes.value < 60 &&
+           number_parse(fields_text(fields, start + 2), &seconds) && seconds.value >= 0 &&
+           seconds.value <= 60;
+}
+
+static bool is_unmarked_pair(const struct fields *fields, int start)
+{
+    return is_unmarked_angle(fields, start) && is_unmarked_angle(fields, start + 3);
+}
+
+enum run_start run_judge(const struct fields *fields, int start, const struct shape *shape)
+{
+    const bool whole = run_starts_whole(fields, start);
+    if (shape_reads_angles(shape) &&
+        (is_unmarked_pair(fields, start) || (whole && is_unmarked_pair(fields, start + 1))))
+        return RUN_UNMARKED_DMS;
+    if (!whole)
+        return RUN_COORDINATE;
+    const int length = run_length(fields, start), decimals = run_decimals(fields, start + 1);
+    if (length >= 4 && decimals >= 0)
+        return RUN_POINT_NUMBER;
+    if (length == 3 && decimals >= 2 && shape_required(shape) == 2)
+        return RUN_AMBIGUOUS;
+    if (length >= 5 && run_starts_whole(fields, start + 1) && run_decimals(fields, start + 2) >= 2)
+        return RUN_NUMERIC_CODE;
+    return RUN_COORDINATE;
+}

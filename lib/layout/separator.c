@@ -1,0 +1,91 @@
+#include "layout/separator.h"
+
+#include "layout/lookalike.h"
+#include "text/pair.h"
+
+/* A separator that merely occurs proves little: it may be a decimal comma, or part of a remark. */
+enum strength { NO_PAIR, WHOLE_PAIR, DECIMAL_PAIR };
+
+struct evidence {
+    enum strength strength;
+    const char *where; /* the start of the first decimal pair */
+    int lone_numbers;  /* decides when there is no pair */
+};
+
+static enum strength strength_of_number(struct span text)
+{
+    struct number number;
+    if (number_parse(text, &number))
+        return number.mark ? DECIMAL_PAIR : WHOLE_PAIR;
+    return has_thousands_groups(text) ? DECIMAL_PAIR : NO_PAIR;
+}
+
+static enum strength strength_at(const struct fields *fields, int i)
+{
+    struct pair pair;
+    const enum strength left = strength_of_number(fields_text(fields, i));
+    const enum strength right = strength_of_number(fields_text(fields, i + 1));
+    if (left != NO_PAIR && right != NO_PAIR)
+        return left < right ? left : right;
+    if (!pair_read(fields, i, PAIR_ADJACENT, ANGLES_DEG, &pair))
+        return NO_PAIR;
+    /* Split at its commas, "1 55,5 12,25" would pass for degrees and minutes. */
+    const struct angle *angle = &pair.at[0].angle;
+    return angle->style == STYLE_SPACED && angle->parts < 3 && !angle->hemisphere ? NO_PAIR
+                                                                                  : DECIMAL_PAIR;
+}
+
+/* In "55.5<tab>12.25<tab>100 pin" the tabs are only blanks. */
+static bool runs_on_with_blanks(const struct fields *fields, int i)
+{
+    struct number number;
+    const struct span text = fields_text(fields, i);
+    const char *const end = number_scan(text, &number);
+    return end && end < text.end && *end == ' ' && !has_thousands_groups(text);
+}
+
+static struct evidence weigh(const struct fields *fields)
+{
+    struct evidence evidence = {NO_PAIR, fields->line.end, 0};
+    for (int i = 0; i < fields->count; i++) {
+        const enum strength strength = strength_at(fields, i);
+        evidence.lone_numbers += (int)strength_of_number(fields->at[i].text);
+        evidence.strength = strength > evidence.strength ? strength : evidence.strength;
+        if (strength == DECIMAL_PAIR) {
+            evidence.where = fields->at[i].text.start +
+                             (fields->separator == '\t' && runs_on_with_blanks(fields, i + 2));
+            break;
+        }
+    }
+    return evidence;
+}
+
+static bool is_better(struct evidence candidate, struct evidence best)
+{
+    if (candidate.strength != best.strength)
+        return candidate.strength > best.strength;
+    if (candidate.strength == NO_PAIR)
+        return candidate.lone_numbers > best.lone_numbers;
+    return candidate.where < best.where;
+}
+
+void fields_split_by_guess(struct fields *fields, struct span line)
+{
+    struct evidence best = {NO_PAIR, line.end, -1};
+    char chosen = BLANKS;
+    for (const char *separator = SEPARATORS; *separator; separator++) {
+        fields_split(fields, line, *separator);
+        if (fields->count < 2 && *separator != BLANKS)
+            continue;
+        struct evidence evidence = weigh(fields);
+        /* Between tabs or semicolons, a comma is a decimal comma: "BM1;100,5". */
+        if (*separator == ',' && chosen != BLANKS && best.lone_numbers > 0 &&
+            evidence.strength == WHOLE_PAIR)
+            evidence = (struct evidence){NO_PAIR, line.end, 0};
+        if (is_better(evidence, best)) {
+            best = evidence;
+            chosen = *separator;
+        }
+    }
+    fields_split(fields, line, chosen);
+}

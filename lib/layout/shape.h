@@ -1,0 +1,42 @@
+/* What a tool looks for in a line, and what the user has said about where it stands. */
+#ifndef LAYOUT_SHAPE_H
+#define LAYOUT_SHAPE_H
+
+#include "text/angle.h"
+
+/* Two points of three coordinates. */
+enum { MOST_COORDINATES = 6, NO_COLUMN = -1 };
+
+enum kind {
+    KIND_GEO,    /* lat lon [h] */
+    KIND_ECEF,   /* X Y Z [t] */
+    KIND_PLANE,  /* x y, whichever way they point */
+    KIND_GRID,   /* easting northing */
+    KIND_HEIGHT, /* a b h, or h alone */
+    KIND_PAIRS   /* a point in two systems */
+};
+
+struct shape {
+    enum kind kind;
+    int count;            /* coordinates, the optional height included */
+    bool optional_height; /* the third may be absent */
+    bool swapped;         /* longitude or northing first */
+    bool named;           /* the first field is a name */
+    enum angle_format angles;
+    int column_count; /* 0 unless the user named the fields */
+    int column[MOST_COORDINATES];
+    int other_field; /* from 1: a number that is no coordinate, such as a weight; or 0 */
+};
+
+static inline int shape_required(const struct shape *shape)
+{
+    return shape->count - shape->optional_height;
+}
+
+/* Whether the first two coordinates may be spelt as angles. */
+static inline bool shape_reads_angles(const struct shape *shape)
+{
+    return shape->kind == KIND_GEO || shape->kind == KIND_HEIGHT;
+}
+
+#endif
