@@ -1,7 +1,7 @@
 #include "cli/command.h"
 #include "epsg/pipeline.h"
 #include "epsg/search.h"
-#include "io/message.h"
+#include "io/failure.h"
 #include "io/output.h"
 
 #include <math.h>

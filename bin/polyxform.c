@@ -1,7 +1,7 @@
 #include "cli/show.h"
 #include "filter/filter.h"
 #include "geodesy/madrid.h"
-#include "io/message.h"
+#include "io/failure.h"
 #include "step/polynomial_keys.h"
 
 static const struct param_row PARAMS[] = {

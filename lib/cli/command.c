@@ -2,7 +2,7 @@
 
 #include "cli/help.h"
 #include "cli/paramfile.h"
-#include "io/message.h"
+#include "io/failure.h"
 #include "io/output.h"
 
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 /* The options that say where the coordinates stand. */
 #include "cli/command.h"
-#include "io/message.h"
+#include "io/failure.h"
 #include "text/fields.h"
 
 #include <limits.h>

@@ -1,7 +1,7 @@
 #include "cli/options.h"
 
 #include "cli/suggest.h"
-#include "io/message.h"
+#include "io/failure.h"
 #include "text/number.h"
 
 const struct option_row OPTION_ROWS[OPTION_COUNT] = {

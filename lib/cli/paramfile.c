@@ -1,9 +1,9 @@
 #include "cli/paramfile.h"
 
+#include "io/failure.h"
 #include "io/input.h"
-#include "io/message.h"
-#include "layout/reader.h"
 #include "text/characters.h"
+#include "text/error_line.h"
 
 #include <stdlib.h>
 

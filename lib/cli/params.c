@@ -1,6 +1,6 @@
 #include "cli/params.h"
 
-#include "io/message.h"
+#include "io/failure.h"
 
 #include <stdarg.h>
 #include <stdio.h>

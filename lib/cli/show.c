@@ -1,6 +1,6 @@
 #include "cli/show.h"
 
-#include "io/message.h"
+#include "io/failure.h"
 #include "io/output.h"
 #include "text/decimal.h"
 

@@ -2,7 +2,7 @@
 
 #include "epsg/catalogue.h"
 #include "epsg/pipeline.h"
-#include "io/message.h"
+#include "io/failure.h"
 #include "text/number.h"
 
 #include <math.h>

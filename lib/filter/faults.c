@@ -2,7 +2,7 @@
 
 #include "io/message.h"
 #include "io/output.h"
-#include "layout/reader.h"
+#include "text/error_line.h"
 
 void fault_report(struct faults *faults, const char *file, unsigned long long line_number,
                   const char *reason, struct span line)

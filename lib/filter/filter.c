@@ -6,7 +6,7 @@
 #include "filter/progress.h"
 #include "filter/rename.h"
 #include "filter/settings.h"
-#include "io/message.h"
+#include "io/failure.h"
 #include "io/output.h"
 #include "text/characters.h"
 

@@ -2,7 +2,7 @@
 #ifndef FIT_ADJUST_H
 #define FIT_ADJUST_H
 
-#include "fit/fit.h"
+#include "fit/state.h"
 
 /* `value` is the misfit, transformed minus known. It and the rows are divided by `sigma`, on the
  * local axes where the settings ask for them. */

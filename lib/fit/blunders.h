@@ -2,7 +2,7 @@
 #ifndef FIT_BLUNDERS_H
 #define FIT_BLUNDERS_H
 
-#include "fit/fit.h"
+#include "fit/state.h"
 
 /* Sets `squares`, `tested` and `leave_one_out`, and marks the suspects at a level of 1% for the
  * whole set. */

@@ -97,8 +97,3 @@ bool fit_run(struct fit *fit, struct points *points, const struct fit_settings *
         fit->transformation.polynomial.extent = extent_around(&fit->moments.source);
     return true;
 }
-
-double fit_sigma0(const struct fit *fit)
-{
-    return fit->freedom > 0 ? sqrt(fit->squares / (double)fit->freedom) : 0;
-}

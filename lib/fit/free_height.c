@@ -4,7 +4,7 @@
 #include "fit/free_height.h"
 
 #include "fit/adjust.h"
-#include "io/message.h"
+#include "io/failure.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -3,7 +3,7 @@
 #ifndef FIT_FREE_HEIGHT_H
 #define FIT_FREE_HEIGHT_H
 
-#include "fit/fit.h"
+#include "fit/state.h"
 
 /* Starts from a solved fit. False, with a reason, if the heights do not settle. */
 bool free_height_iterate(struct fit *fit);

@@ -3,7 +3,7 @@
 #ifndef FIT_GEOMETRY_H
 #define FIT_GEOMETRY_H
 
-#include "fit/fit.h"
+#include "fit/state.h"
 
 /* Too few, coincident, collinear or mirrored points. Sets fit->moments and fit->freedom. */
 bool geometry_check_before(struct fit *fit);

@@ -1,10 +1,11 @@
 #include "fit/job.h"
 
 #include "cli/show.h"
+#include "fit/fit.h"
 #include "fit/point_files.h"
 #include "fit/report/report.h"
 #include "io/atomic.h"
-#include "io/message.h"
+#include "io/failure.h"
 #include "io/output.h"
 
 /* Null if the option was not given. */

@@ -3,7 +3,7 @@
 #define FIT_JOB_H
 
 #include "cli/command.h"
-#include "fit/fit.h"
+#include "fit/state.h"
 
 #define FIT_OPERANDS "[key=value ...] [PAIRS | SOURCE TARGET]"
 

@@ -1,7 +1,7 @@
 #include "fit/point_files.h"
 
+#include "io/failure.h"
 #include "io/input.h"
-#include "io/message.h"
 #include "layout/reader.h"
 #include "text/characters.h"
 #include "text/decimal.h"

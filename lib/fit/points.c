@@ -1,6 +1,6 @@
 #include "fit/points.h"
 
-#include "io/message.h"
+#include "io/failure.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
 #include "grid/load.h"
 
-#include "io/message.h"
+#include "io/failure.h"
 #include "text/quote.h"
 
 #include <errno.h>

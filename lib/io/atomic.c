@@ -109,8 +109,10 @@ int atomic_open(const char *path)
     if ((exists && access(path, W_OK) != 0) || !resolve(path, file->target))
         sink_fail(path);
     for (int i = 0; i < pending_count; i++)
-        if (strcmp(pending[i].target, file->target) == 0)
-            refuse_command("%s is named for two outputs; give each its own file", path);
+        if (strcmp(pending[i].target, file->target) == 0) {
+            notice("%s is named for two outputs; give each its own file", path);
+            exit(STATUS_TROUBLE);
+        }
     memcpy(file->temporary, file->target, PATH_BYTES);
     if (!replace_name(file->temporary, ".datumpipe-XXXXXX") || create_temporary(file) < 0 ||
         !copy_permissions(file->fd, exists ? &old : NULL))

@@ -1,6 +1,6 @@
 #include "io/input.h"
 
-#include "io/message.h"
+#include "io/failure.h"
 
 #include <errno.h>
 #include <fcntl.h>

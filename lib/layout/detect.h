@@ -3,13 +3,8 @@
 #define LAYOUT_DETECT_H
 
 #include "layout/header.h"
+#include "layout/locate.h"
 #include "layout/record.h"
-
-enum detection {
-    DETECTED,
-    DETECTED_NOTHING,  /* no coordinates, and nothing like one */
-    DETECTED_AMBIGUOUS /* `reason` names the option that settles it */
-};
 
 struct clues {
     const struct shape *shape;

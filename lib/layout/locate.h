@@ -2,7 +2,14 @@
 #ifndef LAYOUT_LOCATE_H
 #define LAYOUT_LOCATE_H
 
-#include "layout/detect.h"
+#include "layout/shape.h"
+#include "text/reason.h"
+
+enum detection {
+    DETECTED,
+    DETECTED_NOTHING,  /* no coordinates, and nothing like one */
+    DETECTED_AMBIGUOUS /* `reason` names the option that settles it */
+};
 
 struct location {
     int first;         /* the field of the first coordinate */

@@ -22,12 +22,6 @@ void reader_open(struct reader *reader, const struct shape *shape)
     start_file(reader);
 }
 
-bool is_error_line(struct span line)
-{
-    return span_starts_with(line, ERROR_MARK) &&
-           (span_length(line) == strlen(ERROR_MARK) || !is_letter(line.start[strlen(ERROR_MARK)]));
-}
-
 /* Control-Z ends the files of old DOS software. */
 static bool is_empty_row(struct span line)
 {

@@ -3,8 +3,7 @@
 #define LAYOUT_READER_H
 
 #include "layout/detect.h"
-
-#define ERROR_MARK "#ERR"
+#include "text/error_line.h"
 
 enum line_type {
     LINE_COMMENT, /* or blank, or a row of empty fields */
@@ -35,7 +34,5 @@ void reader_open(struct reader *reader, const struct shape *shape);
 
 /* A byte-order mark starts a new file, even in a stream joined by cat; it is taken off `line`. */
 enum line_type reader_read(struct reader *reader, struct span *line);
-
-bool is_error_line(struct span line);
 
 #endif

@@ -1,7 +1,7 @@
 #include "step/helmert_keys.h"
 
 #include "cli/show.h"
-#include "io/message.h"
+#include "io/failure.h"
 
 static bool has_pivot(const struct helmert_parameters *parameters)
 {

@@ -1,7 +1,7 @@
 #include "step/tmerc_keys.h"
 
 #include "cli/show.h"
-#include "io/message.h"
+#include "io/failure.h"
 #include "step/ellipsoid_keys.h"
 
 #include <math.h>

@@ -3,6 +3,7 @@
 #include "../random.h"
 #include "bound.h"
 #include "fit/blunders.h"
+#include "fit/fit.h"
 #include "text/decimal.h"
 
 enum { TRIALS = 600, MOST_WATCHED = 4 };

@@ -1,3 +1,4 @@
+#include "fit/fit.h"
 #include "fit/report/cells.h"
 #include "fit/report/report.h"
 #include "fit/report/summary.h"

@@ -2,8 +2,8 @@
 #ifndef FIT_REPORT_MAP_H
 #define FIT_REPORT_MAP_H
 
-#include "fit/fit.h"
 #include "fit/report/labels.h"
+#include "fit/state.h"
 
 struct map {
     const struct fit *fit;

@@ -3,7 +3,7 @@
 #define FIT_REPORT_REPORT_H
 
 #include "cli/command.h"
-#include "fit/fit.h"
+#include "fit/state.h"
 #include "io/sink.h"
 
 /* The comments of the parameter file: the model, the parameters and the residuals. */
