@@ -74,7 +74,9 @@ static int print_code(const struct command *command, const double *place)
 
 int main(int argc, char **argv)
 {
-    const struct command *command = command_parse(&TOOL, argc, argv);
+    static struct command parsed;
+    const struct command *command = &parsed;
+    command_parse(&parsed, &TOOL, argc, argv);
     const struct options *options = &command->options;
     double given[2];
     const double *const place = read_place(options, given);

@@ -19,7 +19,9 @@ static const struct tool TOOL = {
 
 int main(int argc, char **argv)
 {
-    const struct command *command = command_parse(&TOOL, argc, argv);
+    static struct command parsed;
+    const struct command *command = &parsed;
+    command_parse(&parsed, &TOOL, argc, argv);
     const struct options *options = &command->options;
     if (option_given(options, OPT_COMPARE))
         options_forbid(options, OPTION(REJECT) | OPTION(RESIDUALS) | OPTION(PLOT),

@@ -1,6 +1,6 @@
 #include "fit/job.h"
 #include "step/ellipsoid_keys.h"
-#include "step/helmert_keys.h"
+#include "step/helmert_show.h"
 
 static const struct param_row PARAMS[] = {
     {"model", PARAM_CHOICE, "translation, helmert (default) or badekas",
@@ -45,7 +45,9 @@ int main(int argc, char **argv)
         {.name = "badekas", .dimensions = 3, .family = SEVEN, .about_centroid = true},
         {.name = "translation", .dimensions = 3, .family = SHIFTS},
     };
-    struct command *command = command_parse(&TOOL, argc, argv);
+    static struct command parsed;
+    struct command *command = &parsed;
+    command_parse(&parsed, &TOOL, argc, argv);
     struct params *params = &command->params;
     struct fit_settings settings = {
         .model = models[(int)param_number(params, "model", 0)],

@@ -1,5 +1,6 @@
 #include "cli/command.h"
 
+#include "cli/arguments.h"
 #include "cli/help.h"
 #include "cli/paramfile.h"
 #include "io/failure.h"
@@ -39,37 +40,37 @@ static void set_direction(struct command *command)
 {
     command->inverse = option_given(&command->options, OPT_INVERSE);
     command->negate = option_given(&command->options, OPT_NEGATE);
-    if (command->tool->options & OPTION(INVERSE) && param_find(&command->params, "inv"))
-        command->inverse = !command->inverse;
+    const struct param *inv = param_find(&command->params, "inv");
+    if (inv && command->tool->twin && !command->tool->is_inverse)
+        params_refuse(&command->params, inv, "the inverse is %s", command->tool->twin);
+    command->inverse ^= inv && command->tool->options & OPTION(INVERSE);
     if (command->inverse && command->negate)
         refuse_command("-I and --negate are two ways back; choose one");
 }
 
-struct command *command_parse(const struct tool *tool, int argc, char **argv)
+void command_parse(struct command *command, const struct tool *tool, int argc, char **argv)
 {
-    static struct command command;
-    const struct options *options = &command.options;
+    const struct options *options = &command->options;
     message_set_tool(tool->name);
-    command.tool = tool;
-    command.files = argv + 1;
-    command.file_count = 0;
-    const int operands = options_parse(&command.options, tool->options, argc - 1, argv + 1);
+    command->tool = tool;
+    command->files = argv + 1;
+    command->file_count = 0;
+    const int operands = options_parse(&command->options, tool, argc - 1, argv + 1);
     if (option_given(options, OPT_HELP) || option_given(options, OPT_VERSION)) {
         (option_given(options, OPT_HELP) ? help_print : help_print_version)(tool);
         exit(output_finish(STATUS_OK));
     }
-    command.show = option_given(options, OPT_SHOW) || option_given(options, OPT_SHOW_PROJ);
+    command->show = option_given(options, OPT_SHOW) || option_given(options, OPT_SHOW_PROJ);
     output_choose(options->value[OPT_OUTPUT]);
-    params_open(&command.params, tool, options->value[OPT_FILE]);
+    params_open(&command->params, tool, options->value[OPT_FILE]);
     for (int i = 0; i < operands; i++)
-        add_operand(&command, command.files[i]);
-    if (command.params.file) {
-        if (strcmp(command.params.file, "-") == 0 && !command.show &&
-            reads_standard_input(&command))
+        add_operand(command, command->files[i]);
+    if (command->params.file) {
+        if (strcmp(command->params.file, "-") == 0 && !command->show &&
+            reads_standard_input(command))
             refuse_command(
                 "-f - takes the parameters from standard input, so name a file of points");
-        params_add_file(&command.params);
+        params_add_file(&command->params);
     }
-    set_direction(&command);
-    return &command;
+    set_direction(command);
 }

@@ -5,6 +5,7 @@
 #include "cli/params.h"
 #include "layout/shape.h"
 
+/* Large: give it static storage. */
 struct command {
     const struct tool *tool;
     struct options options;
@@ -15,8 +16,8 @@ struct command {
     bool show; /* --show, in either form */
 };
 
-/* Returns the one command of this process. Answers --help and --version, and exits on an error. */
-struct command *command_parse(const struct tool *tool, int argc, char **argv);
+/* Reads the command of this process. Answers --help and --version, and exits on an error. */
+void command_parse(struct command *command, const struct tool *tool, int argc, char **argv);
 
 /* Completes a shape from -c, -n, --lonlat, --ne, --in-angles and --sigma-field. */
 struct shape command_shape(const struct command *command, struct shape shape);

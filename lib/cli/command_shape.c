@@ -43,7 +43,7 @@ struct shape command_shape(const struct command *command, struct shape shape)
     static const enum angle_format formats[] = {ANGLES_DEG,  ANGLES_PACKED, ANGLES_FIELDS,
                                                 ANGLES_GRAD, ANGLES_RAD,    ANGLES_DEG};
     const struct options *options = &command->options;
-    shape.swapped = command_swaps(command, shape.kind);
+    shape.swapped |= command_swaps(command, shape.kind);
     shape.named |= option_given(options, OPT_NAMED);
     shape.angles = formats[option_choice(options, OPT_IN_ANGLES, "deg|packed|fields|grad|rad|dms")];
     shape.other_field = (int)option_whole(options, OPT_SIGMA_FIELD, 1, FIELD_LIMIT, 0);

@@ -37,7 +37,7 @@ enum option {
     OPTION_COUNT
 };
 
-typedef uint32_t option_set;
+typedef uint64_t option_set;
 
 #define OPTION(name) ((option_set)1 << OPT_##name)
 #define READER_OPTIONS                                                                             \
@@ -63,9 +63,6 @@ extern const struct option_row OPTION_ROWS[OPTION_COUNT];
 struct options {
     const char *value[OPTION_COUNT];
 };
-
-/* Moves the operands to the front of `words`, in order, and returns their count. */
-int options_parse(struct options *options, option_set offered, int count, char **words);
 
 static inline bool option_given(const struct options *options, enum option option)
 {

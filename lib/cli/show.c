@@ -4,23 +4,29 @@
 #include "io/output.h"
 #include "text/decimal.h"
 
-static bool as_proj;
+static enum show_form form;
 
-void show_begin(const char *tool, const char *proj)
+void show_choose(enum show_form chosen)
 {
-    as_proj = proj != NULL;
-    sink_printf(output(), "%s=%s", proj ? "+proj" : "tool", proj ? proj : tool);
+    form = chosen;
 }
 
-bool show_begin_for(const struct command *command, const char *proj)
+enum show_form show_form(void)
 {
-    show_begin(command->tool->name, option_given(&command->options, OPT_SHOW_PROJ) ? proj : NULL);
-    return as_proj;
+    return form;
+}
+
+bool show_begin(const char *tool, const char *proj)
+{
+    sink_printf(output(), "%s=%s", form == AS_PROJ ? "+proj" : "tool",
+                form == AS_PROJ ? proj : tool);
+    return form == AS_PROJ;
 }
 
 static void show_key(struct span key)
 {
-    sink_printf(output(), "%s%.*s", as_proj ? " +" : "\n", (int)span_length(key), key.start);
+    sink_printf(output(), "%s%.*s", form == AS_PROJ ? " +" : "\n", (int)span_length(key),
+                key.start);
 }
 
 void show_number(const char *key, double value)

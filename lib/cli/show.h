@@ -4,11 +4,14 @@
 
 #include "cli/command.h"
 
-/* Starts a file for `tool` or, if `proj` is not null, a PROJ string for that operation. */
-void show_begin(const char *tool, const char *proj);
+enum show_form { AS_FILE, AS_PROJ };
 
-/* show_begin() in the form that the command asks for. True if it is a PROJ string. */
-bool show_begin_for(const struct command *command, const char *proj);
+/* The default is AS_FILE. */
+void show_choose(enum show_form chosen);
+enum show_form show_form(void);
+
+/* Starts the words for `tool`, or a PROJ string for the operation `proj`. True for the latter. */
+bool show_begin(const char *tool, const char *proj);
 
 /* Numbers read back as the same doubles. `keys` has blanks between its items. */
 void show_number(const char *key, double value);

@@ -32,6 +32,8 @@ struct param_row {
 
 struct tool {
     const char *name;
+    const char *twin; /* the tool for the way back, if that is not -I */
+    bool is_inverse;  /* of the two, this is the one that PROJ's +inv means */
     const char *summary;
     const char *operands; /* for the usage line; null for "[key=value ...] [file ...]" */
     const char *example;

@@ -3,20 +3,22 @@
 #include "filter/machine.h"
 #include "io/output.h"
 
-struct filter_settings filter_settings_of(const struct command *command,
-                                          const struct filter *filter)
+struct filter_settings filter_settings_of(const struct command *command, struct chain *chain)
 {
+    const struct signature *signature = &chain->signature;
     const struct options *options = &command->options;
     const enum path path = machine_path();
-    const bool swaps = command_swaps(command, filter->result), tuned = path == PATH_TUNED;
+    const bool swaps = chain->result_swapped, tuned = path == PATH_TUNED;
     return (struct filter_settings){
-        .filter = filter,
-        .shape = command_shape(command, filter->reads),
-        .placement = {filter->result == filter->reads.kind, filter->writes, {swaps, !swaps, 2}},
+        .chain = chain,
+        .shape = command_shape(command, signature->reads),
+        .placement = {signature->result == signature->reads.kind,
+                      signature->writes,
+                      {swaps, !swaps, 2}},
         .skip = command_skip(command),
         .strict = option_given(options, OPT_STRICT),
         .progress = option_given(options, OPT_PROGRESS),
-        .kernel = tuned ? filter->kernel->tuned : filter->kernel->portable,
+        .tuned = tuned,
         .quick = path == PATH_CAREFUL ? NULL
                  : tuned              ? quick_take_tuned
                                       : quick_take_portable,
@@ -25,7 +27,7 @@ struct filter_settings filter_settings_of(const struct command *command,
 }
 
 void filter_open_writer(struct writer *writer, const struct options *options,
-                        const struct filter *filter)
+                        const struct signature *signature)
 {
     static const enum angle_format formats[] = {ANGLES_DEG, ANGLES_DMS, ANGLES_PACKED, ANGLES_GRAD,
                                                 ANGLES_RAD};
@@ -38,6 +40,6 @@ void filter_open_writer(struct writer *writer, const struct options *options,
         angles = ANGLES_DMS;
     }
     const int precision = (int)option_whole(options, OPT_PRECISION, 0, 9, 6);
-    writer_open(writer, output(), filter->writes, filter->result == KIND_GEO && filter->writes & 1,
-                angles, precision);
+    writer_open(writer, output(), signature->writes,
+                signature->result == KIND_GEO && signature->writes & 1, angles, precision);
 }

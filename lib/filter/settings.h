@@ -2,27 +2,25 @@
 #ifndef FILTER_SETTINGS_H
 #define FILTER_SETTINGS_H
 
-#include "filter/filter.h"
 #include "filter/quick.h"
 #include "filter/writer.h"
+#include "step/chain.h"
 
 /* What stays the same for the whole run. */
 struct filter_settings {
-    const struct filter *filter;
+    struct chain *chain;
     struct shape shape;
     struct placement placement;
     unsigned long long skip;
-    bool strict, progress;
-    kernel_function *kernel;
+    bool strict, progress, tuned;
     quick_function *quick; /* null for none */
     const struct writer_functions *writing;
 };
 
-struct filter_settings filter_settings_of(const struct command *command,
-                                          const struct filter *filter);
+struct filter_settings filter_settings_of(const struct command *command, struct chain *chain);
 
 /* Also opens the output, once every option has been found sound. */
 void filter_open_writer(struct writer *writer, const struct options *options,
-                        const struct filter *filter);
+                        const struct signature *signature);
 
 #endif

@@ -2,7 +2,7 @@
 
 #include "cli/show.h"
 #include "geodesy/trig.h"
-#include "step/helmert_keys.h"
+#include "step/helmert_show.h"
 #include "step/polynomial_keys.h"
 
 /* For a model of degree 1: target centre + shift + matrix (source - source centre). */

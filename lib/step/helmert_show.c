@@ -1,4 +1,4 @@
-#include "step/helmert_keys.h"
+#include "step/helmert_show.h"
 
 #include "cli/show.h"
 #include "io/failure.h"

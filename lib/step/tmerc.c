@@ -1,13 +1,15 @@
-#include "step/tmerc_keys.h"
-
+#include "projection/tmerc.h"
 #include "cli/show.h"
 #include "io/failure.h"
 #include "step/ellipsoid_keys.h"
+#include "step/operations.h"
 
 #include <math.h>
 #include <stdio.h>
 
-const struct param_row TMERC_PARAMS[] = {
+#define TMERC_PROJ "tmerc|etmerc|utm"
+
+static const struct param_row TMERC_PARAMS[] = {
     {"utm", PARAM_TEXT, "a UTM zone and hemisphere: 31n, 54s", NULL},
     {"gk3 gk6", PARAM_TEXT, "or a 3 or 6 degree Gauss-Krueger zone, or auto", NULL},
     {"lon0|lon_0 lat0|lat_0", PARAM_DEGREES, "", NULL},
@@ -140,12 +142,12 @@ static void check_extras(const struct params *params, const struct tmerc_paramet
     }
 }
 
-struct tmerc command_tmerc(struct command *command, bool inverse)
+static void prepare(struct step *step)
 {
+    struct command *command = &step->command;
+    const bool inverse = step->operation->tool.is_inverse;
     struct params *params = &command->params;
     struct tmerc_parameters tm = {.ellipsoid = params_ellipsoid(params), .k0 = 1};
-    if (!inverse)
-        params_forbid(params, "inv", "the inverse is tm2geo");
 
     tm.unit = param_number(params, "units", 1);
     read_origin(params, &tm);
@@ -154,7 +156,13 @@ struct tmerc command_tmerc(struct command *command, bool inverse)
     check_extras(params, &tm);
     if (param_is(params, "axis", "neu"))
         command->options.value[OPT_NE] = "";
-    return tmerc_prepare(&tm);
+    const struct tmerc prepared = tmerc_prepare(&tm);
+    step->source = step->target =
+        (struct earth){tm.ellipsoid, param_find(params, "proj") ? 0 : param_meridian(params, "pm")};
+    step_set(step,
+             inverse ? (struct signature){EAST_NORTH, KIND_GEO, WRITES_XY}
+                     : (struct signature){LAT_LON, KIND_GRID, WRITES_XY},
+             inverse ? &TMERC_INVERSE : &TMERC_FORWARD, &prepared, sizeof prepared);
 }
 
 static void show_as_proj(const struct command *command, const struct tmerc_parameters *tm,
@@ -193,14 +201,46 @@ static void show_as_file(const struct command *command, const struct tmerc_param
         show_text("axis", "neu");
 }
 
-int show_tmerc(const struct command *command, const struct tmerc_parameters *tm, bool inverse)
+static void show(struct step *step, bool inverse)
 {
+    const struct command *command = &step->command;
+    const struct tmerc_parameters *tm = &((const struct tmerc *)step->prepared)->given;
     if (option_given(&command->options, OPT_SHOW_PROJ) && tm->zone_width && !tm->zone)
         refuse_command("a PROJ string has one zone; give its number in place of auto");
-    if (show_begin_for(command, "tmerc"))
-        show_as_proj(command, tm, inverse);
+    if (show_begin(command->tool->name, "tmerc"))
+        show_as_proj(command, tm, inverse != command->tool->is_inverse);
     else
         show_as_file(command, tm);
     show_ellipsoid(tm->ellipsoid);
-    return show_end();
 }
+
+const struct operation GEO2TM_OPERATION = {
+    .tool =
+        {
+            .name = "geo2tm",
+            .twin = "tm2geo",
+            .summary = "Projects to transverse Mercator, UTM or Gauss-Krueger: lat lon -> E N.",
+            .example = "echo P1 39.74693046 116.6429889 48.2 | geo2tm ellps=CGCS2000 gk3=39 -p 3",
+            .options = FILTER_OPTIONS | ANGLES_IN_OPTIONS | OPTION(NE) | OPTION(SHOW_PROJ),
+            .tables = {TMERC_PARAMS, ELLIPSOID_PARAMS, MERIDIAN_PARAMS},
+            .proj = TMERC_PROJ,
+        },
+    .prepare = prepare,
+    .show = show,
+};
+
+const struct operation TM2GEO_OPERATION = {
+    .tool =
+        {
+            .name = "tm2geo",
+            .twin = "geo2tm",
+            .is_inverse = true,
+            .summary = "Transverse Mercator, UTM or Gauss-Krueger to angles: E N -> lat lon.",
+            .example = "echo P1 4401491.117 39469401.163 | tm2geo ellps=CGCS2000 gk3=auto --ne -d",
+            .options = FILTER_OPTIONS | ANGLES_OUT_OPTIONS | OPTION(NE) | OPTION(SHOW_PROJ),
+            .tables = {TMERC_PARAMS, ELLIPSOID_PARAMS, MERIDIAN_PARAMS},
+            .proj = TMERC_PROJ,
+        },
+    .prepare = prepare,
+    .show = show,
+};

@@ -1,6 +1,6 @@
 /* Writes Helmert parameters, for helmert --show and for fit3d. */
-#ifndef STEP_HELMERT_KEYS_H
-#define STEP_HELMERT_KEYS_H
+#ifndef STEP_HELMERT_SHOW_H
+#define STEP_HELMERT_SHOW_H
 
 #include "geodesy/helmert.h"
 

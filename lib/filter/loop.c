@@ -1,0 +1,281 @@
+#include "filter/loop.h"
+
+#include "filter/faults.h"
+#include "filter/machine.h"
+#include "filter/preamble.h"
+#include "filter/progress.h"
+#include "filter/rename.h"
+#include "filter/settings.h"
+#include "io/failure.h"
+#include "io/output.h"
+#include "text/characters.h"
+
+#include <math.h>
+
+/* What is known of the file being read. */
+struct file {
+    struct input input;
+    bool has_titles, has_records;
+    bool planned; /* the quick plan is that of the present layout */
+    unsigned long long first_without_height;
+    bool has_heights;
+};
+
+struct loop {
+    struct batch batch;
+    struct filter_settings settings;
+    struct file file;
+    struct faults faults;
+    bool stopped, troubled;
+    struct quick_plan plan;
+    struct writer writer;
+    struct reader reader;
+    struct preamble preamble;
+};
+
+static void copy_up_to(struct loop *loop, const char *end)
+{
+    sink_write(output(), (struct span){loop->batch.copied, end});
+    loop->batch.copied = end;
+}
+
+static void reject(struct loop *loop, unsigned long long number, const char *reason,
+                   struct span line)
+{
+    copy_up_to(loop, line.start);
+    fault_report(&loop->faults, loop->file.input.name, number, reason, line);
+    loop->batch.copied = line.end + 1;
+    loop->stopped = loop->settings.strict;
+}
+
+static void run_batch(struct loop *loop)
+{
+    struct batch *batch = &loop->batch;
+    if (batch->block.count == 0)
+        return;
+    chain_run(loop->settings.chain, loop->settings.tuned, &batch->block);
+    loop->settings.writing->prepare(&loop->writer, &batch->block);
+    for (size_t at = 0; !loop->stopped; at++) {
+        at = loop->settings.writing->write(&loop->writer, batch, at);
+        if (at == batch->block.count)
+            break;
+        reject(loop, batch->entry[at].line_number,
+               point_status_reason((enum point_status)batch->block.status[at]),
+               batch->entry[at].line);
+    }
+    batch->block.count = 0;
+}
+
+/* Writes everything before `point`. False if --strict has stopped the run on the way. */
+static bool catch_up(struct loop *loop, const char *point)
+{
+    run_batch(loop);
+    if (!loop->stopped)
+        copy_up_to(loop, point);
+    return !loop->stopped;
+}
+
+static void write_line(struct loop *loop, enum line_type type, struct span line)
+{
+    if (type == LINE_HEADER)
+        rename_header(output(), line, &loop->settings.shape, loop->settings.chain->signature.result,
+                      &loop->settings.placement);
+    else
+        sink_write(output(), (struct span){line.start, line.end + 1});
+}
+
+static void release_preamble(struct loop *loop)
+{
+    enum line_type type;
+    for (struct span line; preamble_take(&loop->preamble, &type, &line);)
+        write_line(loop, type, line);
+}
+
+static void reject_preamble(struct loop *loop, const char *reason)
+{
+    enum line_type type;
+    for (struct span line; preamble_take(&loop->preamble, &type, &line);)
+        if (type == LINE_COMMENT)
+            write_line(loop, type, line);
+        else
+            fault_report(&loop->faults, NULL, 0, reason, line);
+}
+
+static void pass_line(struct loop *loop, enum line_type type, struct span line)
+{
+    loop->file.has_titles |= type != LINE_COMMENT;
+    const bool hold = loop->file.has_titles && !loop->file.has_records;
+    if ((!hold && type != LINE_HEADER) || !catch_up(loop, line.start))
+        return;
+    if (!hold || !preamble_hold(&loop->preamble, type, line)) {
+        release_preamble(loop);
+        write_line(loop, type, line);
+    }
+    loop->batch.copied = line.end + 1;
+}
+
+/* Such a point has a true result, so it is no bad record; but it is seldom what was meant. */
+static bool has_angles_for_xyz(const struct signature *filter, const double value[3])
+{
+    return filter->reads.kind == KIND_ECEF && filter->result == KIND_GEO && value[0] != 0 &&
+           fabs(value[0]) <= 360 && fabs(value[1]) <= 360 && fabs(value[2]) < 1e4;
+}
+
+static void add_record(struct loop *loop)
+{
+    struct reader *reader = &loop->reader;
+    struct file *file = &loop->file;
+    if (!file->planned &&
+        has_angles_for_xyz(&loop->settings.chain->signature, reader->record.value))
+        reason_set(
+            &reader->notice,
+            "this point is near the Earth's centre; if it is lat lon h, it needs no converting");
+    if (reader->notice.text[0])
+        notice("%s:%llu: %s", file->input.name, file->input.line_number, reader->notice.text);
+    reader->notice.text[0] = '\0';
+    file->has_heights |= !reader->record.lacks_height;
+    if (reader->record.lacks_height && file->first_without_height == 0)
+        file->first_without_height = file->input.line_number;
+    batch_add(&loop->batch, &loop->settings.placement, &reader->layout, &reader->fields,
+              &reader->record, file->input.line_number);
+    if (!file->planned || (reader->layout.mark && reader->layout.mark != loop->plan.mark) ||
+        (loop->plan.lacks_height && !reader->record.lacks_height))
+        quick_prepare(&loop->plan, &reader->layout, &reader->record, &loop->settings.placement);
+    file->planned = true;
+}
+
+static void fail_line(struct loop *loop, enum line_type type, struct span line)
+{
+    const struct input *input = &loop->file.input;
+    if (type == LINE_EARLIER_ERROR) {
+        copy_up_to(loop, line.end + 1);
+        loop->faults.upstream++;
+        loop->stopped = loop->settings.strict;
+        return;
+    }
+    reject(loop, input->line_number, loop->reader.reason.text, line);
+    if (type != LINE_AMBIGUOUS)
+        return;
+    /* The reason for giving up is said even when other faults no longer are. */
+    if (loop->faults.bad > FAULTS_SHOWN)
+        notice("%s:%llu: %s", input->name, input->line_number, loop->reader.reason.text);
+    loop->troubled = loop->stopped = true;
+}
+
+static enum line_type classify(struct loop *loop, struct span *line)
+{
+    if (loop->file.input.line_number > loop->settings.skip) {
+        const char *const start = line->start;
+        const enum line_type type = reader_read(&loop->reader, line);
+        if (line->start != start || !loop->reader.layout.settled) {
+            run_batch(loop);
+            loop->file.planned = false;
+        }
+        return type;
+    }
+    line->start += span_prefix(*line, BYTE_ORDER_MARK);
+    return is_error_line(*line) ? LINE_EARLIER_ERROR : LINE_COMMENT;
+}
+
+static void read_line(struct loop *loop, struct span line)
+{
+    const char *const start = line.start;
+    loop->file.input.line_number++;
+    const enum line_type type = classify(loop, &line);
+    if (loop->stopped)
+        return;
+    if (line.start != start) {
+        copy_up_to(loop, start);
+        loop->batch.copied = line.start;
+    }
+    if (type == LINE_COMMENT || type == LINE_TITLE || type == LINE_HEADER) {
+        pass_line(loop, type, line);
+        return;
+    }
+    if (type == LINE_AMBIGUOUS)
+        reject_preamble(loop, "the file could not be read");
+    if (!loop->file.has_records)
+        release_preamble(loop);
+    loop->file.has_records = true;
+    if (type == LINE_RECORD)
+        add_record(loop);
+    else if (catch_up(loop, line.start))
+        fail_line(loop, type, line);
+}
+
+static void read_chunk(struct loop *loop, struct span chunk)
+{
+    struct batch *batch = &loop->batch;
+    batch->copied = chunk.start;
+    while (!span_is_empty(chunk) && !loop->stopped) {
+        if (loop->settings.quick && loop->file.planned && loop->plan.usable)
+            loop->settings.quick(&loop->plan, &chunk, batch, &loop->file.input.line_number);
+        if (batch->block.count == BLOCK_POINTS)
+            run_batch(loop);
+        else if (!span_is_empty(chunk))
+            read_line(loop, take_line(&chunk));
+    }
+    catch_up(loop, chunk.end);
+    sink_flush(output());
+}
+
+static void reject_titles(struct loop *loop)
+{
+    static const char reason[] = "no coordinates found";
+    const bool held = loop->preamble.length > 0;
+    reject_preamble(loop, reason);
+    (held ? notice : report_failure)("%s: %s; -c names their fields", loop->file.input.name,
+                                     reason);
+    loop->faults.bad++;
+    loop->stopped = loop->settings.strict;
+}
+
+static void read_file(struct loop *loop, const char *path)
+{
+    struct file *file = &loop->file;
+    *file = (struct file){.input = input_open(path)};
+    reader_open(&loop->reader, &loop->settings.shape);
+    bool widened = false;
+    for (struct span chunk; !loop->stopped && lines_next(file->input.lines, &chunk);) {
+        if (!widened && span_length(chunk) > READ_BYTES / 4) {
+            machine_widen_pipe(file->input.lines->fd);
+            machine_widen_pipe(output()->fd);
+            widened = true;
+        }
+        read_chunk(loop, chunk);
+        if (loop->settings.progress)
+            progress_update(&file->input, false);
+    }
+    /* What was read ahead of a stop must not count, or the result would depend on the reads. */
+    if (loop->stopped)
+        file->input.lines->problem = NULL;
+    if (file->has_titles && !file->has_records)
+        reject_titles(loop);
+    if (!input_close(&file->input)) {
+        /* As with cat, a file that cannot be opened does not stop the others. */
+        loop->troubled = true;
+        loop->stopped = loop->settings.strict || file->input.lines->bytes_read > 0;
+    }
+    if (file->has_heights && file->first_without_height > 0)
+        notice("%s:%llu: a missing height counts as 0, here and in any later record",
+               file->input.name, file->first_without_height);
+    if (loop->settings.progress)
+        progress_update(&file->input, true);
+}
+
+int loop_run(const struct command *command, struct chain *chain)
+{
+    static struct loop loop;
+    loop.settings = filter_settings_of(command, chain);
+    loop.faults = (struct faults){0};
+    loop.stopped = loop.troubled = false;
+    loop.batch.block.count = 0;
+    filter_open_writer(&loop.writer, &command->options, &chain->signature);
+    if (command->file_count == 0)
+        read_file(&loop, "-");
+    for (int i = 0; i < command->file_count && !loop.stopped; i++)
+        read_file(&loop, command->files[i]);
+    sink_flush(output());
+    const int status = faults_summarise(&loop.faults) ? STATUS_BAD_RECORD : STATUS_OK;
+    return output_finish(loop.troubled ? STATUS_TROUBLE : status);
+}

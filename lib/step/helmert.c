@@ -1,0 +1,106 @@
+#include "cli/show.h"
+#include "step/helmert_show.h"
+#include "step/operations.h"
+
+#define VALUES "tx ty tz rx ry rz s"
+#define RATES "dx dy dz drx dry drz ds"
+
+static const struct param_row PARAMS[] = {
+    {"tx|x ty|y tz|z", PARAM_METRES, "shifts (m)", NULL},
+    {"rx ry rz", PARAM_ARCSEC, "", NULL},
+    {"s", PARAM_PPM, "rotations (arc-seconds), scale difference (ppm)", NULL},
+    {"convention", PARAM_CHOICE, "position_vector or coordinate_frame; no default", CONVENTIONS},
+    {"rotation", PARAM_CHOICE, "small (default) or exact, for the full matrix", "small|exact"},
+    {"px py pz", PARAM_METRES, "the pivot of Molodensky-Badekas (m)", NULL},
+    {"towgs84", PARAM_TEXT, "tx,ty,tz[,rx,ry,rz,s] in position_vector", NULL},
+    {"dx dy dz", PARAM_METRES, "", NULL},
+    {"drx dry drz", PARAM_ARCSEC, "", NULL},
+    {"ds", PARAM_PPM, "rates per year", NULL},
+    {"t_epoch t|t_obs", PARAM_NUMBER, "year of the parameters; of the points (or field 4)", NULL},
+    {"exact", PARAM_SWITCH, NULL, "rotation=exact"},
+    {0},
+};
+
+static void read_values(struct params *params, struct helmert_parameters *helmert)
+{
+    params_exclusive(params, "towgs84", VALUES);
+    const struct param *list = param_find(params, "towgs84");
+    param_numbers(params, VALUES, helmert->value);
+    const int count = list ? param_list(list, PLAIN_NUMBER, helmert->value, HELMERT_VALUES) : 3;
+    if (count != 3 && count != HELMERT_VALUES)
+        params_refuse(params, list, "expected 3 or 7 numbers with commas between them");
+    helmert->coordinate_frame = param_is(params, "convention", "coordinate_frame");
+    if (list && helmert->coordinate_frame)
+        params_forbid(params, "convention", "towgs84 is always position_vector; use rx ry rz");
+    if (!list && helmert_rotates(helmert))
+        params_require(
+            params, "convention",
+            "a rotation needs convention=position_vector or convention=coordinate_frame, "
+            "which differ in its sign; the source of the parameters says which");
+    if (helmert->value[HELMERT_SCALE] <= -1e6)
+        params_forbid(params, "s towgs84", "the scale difference must be above -1000000 ppm");
+}
+
+static struct helmert_parameters read_parameters(struct command *command)
+{
+    struct params *params = &command->params;
+    struct helmert_parameters helmert = {.exact = param_is(params, "rotation", "exact")};
+    params_require(params, VALUES " towgs84 " RATES,
+                   "no parameters; give tx= ty= tz= and so on, or -f FILE");
+    if (!param_find(params, "t_epoch"))
+        params_forbid(params, RATES,
+                      "this is a rate per year and needs t_epoch=; the shifts are "
+                      "tx ty tz, and the scale difference is s");
+    param_numbers(params, RATES, helmert.rate);
+    param_numbers(params, "px py pz", helmert.pivot);
+    read_values(params, &helmert);
+    helmert.epoch = param_number(params, "t_epoch", 0);
+    const double year = param_number(params, "t", EARLIEST_EPOCH);
+    if (year < EARLIEST_EPOCH || year > LATEST_EPOCH)
+        params_forbid(params, "t", "expected a decimal year from 1800 to 2200");
+    if (param_find(params, "t"))
+        helmert = helmert_at_epoch(&helmert, year);
+    if (command->negate)
+        helmert_negate(&helmert);
+    return helmert;
+}
+
+static void prepare(struct step *step)
+{
+    const struct helmert_timed timed = {read_parameters(&step->command), step->command.inverse};
+    const struct helmert fixed = helmert_prepare(&timed.parameters, timed.inverse);
+    const struct shape with_epoch = {.kind = KIND_ECEF, .count = 4};
+    if (helmert_has_rates(&timed.parameters))
+        step_set(step, (struct signature){with_epoch, KIND_ECEF, WRITES_XYZ}, &HELMERT_TIMED,
+                 &timed, sizeof timed);
+    else
+        step_set(step, (struct signature){GEOCENTRIC_XYZ, KIND_ECEF, WRITES_XYZ}, &HELMERT, &fixed,
+                 sizeof fixed);
+}
+
+static void show(struct step *step, bool inverse)
+{
+    struct helmert_parameters helmert = read_parameters(&step->command);
+    if (show_form() == AS_PROJ) {
+        show_helmert_as_proj(&helmert, inverse);
+        return;
+    }
+    if (inverse && !helmert_invert(&helmert))
+        show_refuse_inverse();
+    show_begin("helmert", NULL);
+    show_helmert(&helmert);
+}
+
+const struct operation HELMERT_OPERATION = {
+    .tool =
+        {
+            .name = "helmert",
+            .summary = "Shifts, rotates and scales geocentric coordinates: X Y Z [t] -> X Y Z.",
+            .example = "echo 55 4 0 | geo2ecef | helmert tx=84.87 ty=96.49 tz=116.95 | ecef2geo",
+            .options = FILTER_OPTIONS | OPTION(INVERSE) | OPTION(NEGATE) | OPTION(SHOW_PROJ),
+            .tables = {PARAMS},
+            .proj = "helmert|molobadekas",
+        },
+    .prepare = prepare,
+    .show = show,
+};

@@ -1,0 +1,11 @@
+/* Every operation. Each is defined in the file of its name, or of its projection. */
+#ifndef STEP_OPERATIONS_H
+#define STEP_OPERATIONS_H
+
+#include "step/step.h"
+
+extern const struct operation GEO2ECEF_OPERATION, ECEF2GEO_OPERATION, HELMERT_OPERATION,
+    MOLODENSKY_OPERATION, POLYXFORM_OPERATION, AFFINE2D_OPERATION, GEO2TM_OPERATION,
+    TM2GEO_OPERATION, GEOSHIFT_OPERATION, GRIDSHIFT_OPERATION, VSHIFT_OPERATION;
+
+#endif

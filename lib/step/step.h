@@ -1,0 +1,53 @@
+/* A step: one operation with its keys, ready to move blocks of points. It is written once, and
+ * serves its own tool and every chain. */
+#ifndef STEP_STEP_H
+#define STEP_STEP_H
+
+#include "cli/command.h"
+#include "geodesy/ellipsoid.h"
+#include "geodesy/kernel.h"
+
+enum { WRITES_XY = 3, WRITES_Z = 4, WRITES_XYZ = 7 };
+
+/* What a step, or a whole chain, does to a record. */
+struct signature {
+    struct shape reads; /* the options add where the fields stand */
+    enum kind result;
+    unsigned writes; /* the axes that change; the others keep their bytes */
+};
+
+/* What angles refer to. An axis of 0 means that the step cannot tell. */
+struct earth {
+    struct ellipsoid ellipsoid;
+    double meridian;
+};
+
+struct step {
+    const struct operation *operation;
+    struct signature signature;
+    const struct kernel *kernel;
+    void *prepared;
+    struct earth source, target; /* of the angles that it reads, and writes */
+    bool keeps_earth;            /* it leaves angles on the datum that they were on */
+    struct command command;
+};
+
+struct operation {
+    struct tool tool;
+    /* Checks the keys, and calls step_set(). */
+    void (*prepare)(struct step *step);
+    /* Writes the parameters of a prepared step, or those of its inverse. */
+    void (*show)(struct step *step, bool inverse);
+};
+
+/* Keeps a copy of `prepared` for the kernel. */
+void step_set(struct step *step, struct signature signature, const struct kernel *kernel,
+              const void *prepared, size_t size);
+
+/* Call it once the command is complete. */
+void step_prepare(struct step *step);
+
+/* The shapes that several steps read. */
+extern const struct shape LAT_LON, LAT_LON_HEIGHT, EAST_NORTH, PLANE_XY, GEOCENTRIC_XYZ;
+
+#endif
