@@ -59,10 +59,9 @@ static int print_code(const struct command *command, const double *place)
                                     param_positive(&command->params, "t", 0)};
     if (!span_starts_with(entry.note, "time-dependent"))
         params_forbid(&command->params, "t", "this code is not time-dependent");
-    if (place && !entry_covers(&entry, place)) {
-        notice("%s is not valid at that place; --at alone lists what is", code);
-        return STATUS_BAD_RECORD;
-    }
+    if (place && !entry_covers(&entry, place))
+        refuse_with(STATUS_BAD_RECORD, "%s is not valid at that place; --at alone lists what is",
+                    code);
     if (span_starts_with(entry.note, "only"))
         notice("%s is valid %.*s", code, (int)span_length(entry.note), entry.note.start);
     if (request.pipeline && !span_is_empty(units))

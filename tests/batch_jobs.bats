@@ -40,9 +40,41 @@ has_temporary() {
     [[ $(tail -n 1 stdout) == "$XYZ" ]]
 }
 
-@test "a wrong command line writes nothing" {
+@test "a wrong command line fails the last stage, and writes to nothing but a pipe" {
     refuses "$G -p 10" "$POINT" 2 '0 to 9'
     [[ ! -s stdout ]]
+    for middle in 'helmert rx=1' 'helmert --nonsense' 'helmert tx=1 -p x' 'helmert -o other tx=x'; do
+        gives "echo old >f; geo2ecef | $middle | ecef2geo -o f; echo \$?; cat f" "$POINT" '1\nold'
+    done
+    gives 'helmert tx=x | wc -l | tr -d " "; helmert tx=x --show | wc -l | tr -d " "' '' '1\n0'
+}
+
+# shellcheck disable=SC2016
+@test "a refused EPSG code fails the last stage" {
+    gives 'echo old >f; sh -c "$(epsgparam --pipeline 999999)" | geo2tm utm=33n -o f; echo $?; cat f' "$POINT" '1\nold'
+    refuses 'sh -c "$(epsgparam --pipeline 999999) -p 1"' "$POINT" 2 999999
+    refuses 'sh -c "$(epsgparam --pipeline --at 40,116 1314)"' "$POINT" 2 'not valid'
+    refuses 'sh -c "$(epsgparam --pipeline "x; touch gotcha")"' "$POINT" 2 'not an EPSG code'
+    [[ ! -e gotcha ]]
+    refuses 'geoshift $(epsgparam 999999)' "$POINT" 2 'has failed'
+}
+
+@test "-o to a descriptor's name writes to that descriptor" {
+    ln -s /dev/stdout link
+    for name in /dev/stdout /dev/fd/1 /dev/../dev/stdout link; do
+        gives "echo earlier >log; $G -o $name >>log; cat log" "$POINT" "earlier\n$XYZ"
+    done
+    gives "echo earlier >log; $G -o /dev/stderr 2>>log; $G -o /dev/fd/7 stdin 7>>log; cat log" "$POINT" "earlier\n$XYZ\n$XYZ"
+    gives "$G -o /dev/stdout nowhere | cut -c1-4" '' '#ERR'
+    refuses "$G -o /dev/fd/3 stdin 3>&-" "$POINT" 2 'cannot write'
+    [[ $(cat stdin) == "$POINT" ]]
+}
+
+@test "no file takes the place of a closed descriptor" {
+    gives "$G -o f 2>&-; cat f" "7 $POINT" "7 $XYZ"
+    gives "echo old >f; $G -o f <&-; echo \$?; cat f" '' '2\nold'
+    gives "$G stdin >&-; echo \$?; cat stdin; echo" "$POINT" "2\n$POINT"
+    gives "$G -o f stdin <&- >&- 2>&-; cat f" "7 $POINT" "7 $XYZ"
 }
 
 @test "--strict stops at the first bad record" {
@@ -74,7 +106,11 @@ has_temporary() {
 @test "-o leaves no temporary file after a signal" {
     mkdir out
     mkfifo feed
-    for signal in TERM HUP USR1; do
+    ulimit -c 0
+    for signal in TERM HUP USR1 USR2 ALRM PIPE XCPU VTALRM PROF SYS TRAP ABRT ILL FPE SEGV BUS IO PWR STKFLT RTMIN RTMAX; do
+        # A sanitizer keeps the faults for itself.
+        [[ -z ${SANITIZED:-} || ! $signal =~ SEGV|BUS|FPE ]] || continue
+        [[ $(uname) == Linux || ! $signal =~ IO|PWR|STKFLT|RT ]] || continue
         geo2ecef -o out/f <feed 3>&- &
         exec 8>feed
         eventually has_temporary

@@ -3,8 +3,10 @@
 #include "cli/arguments.h"
 #include "cli/help.h"
 #include "cli/paramfile.h"
+#include "io/descriptor.h"
 #include "io/failure.h"
 #include "io/output.h"
+#include "text/error_line.h"
 
 #include <stdlib.h>
 
@@ -48,10 +50,27 @@ static void set_direction(struct command *command)
         refuse_command("-I and --negate are two ways back; choose one");
 }
 
+/* Looks ahead, for a refusal may come before the options have been read. */
+static enum refusal refusal_for(const struct tool *tool, int argc, char *const *argv)
+{
+    for (int i = 1; i < argc && strcmp(argv[i], "--") != 0; i++) {
+        if (span_starts_with(span_of(argv[i]), "--show"))
+            return REFUSAL_UNSENT;
+        if (tool->options & OPTION(PIPELINE) && strcmp(argv[i], "--pipeline") == 0)
+            return REFUSAL_AS_COMMAND;
+    }
+    return REFUSAL_AS_LINE;
+}
+
 void command_parse(struct command *command, const struct tool *tool, int argc, char **argv)
 {
     const struct options *options = &command->options;
+    descriptors_guard();
     message_set_tool(tool->name);
+    refusal_choose(refusal_for(tool, argc, argv));
+    for (int i = 1; i < argc; i++)
+        if (is_error_line(span_of(argv[i])))
+            refuse_command("the command that was to give the parameters has failed");
     command->tool = tool;
     command->files = argv + 1;
     command->file_count = 0;

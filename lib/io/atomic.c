@@ -1,5 +1,6 @@
 #include "io/atomic.h"
 
+#include "io/descriptor.h"
 #include "io/message.h"
 #include "io/sink.h"
 
@@ -11,7 +12,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { MOST_FILES = 3, PATH_BYTES = 4096, MOST_LINKS = 40 };
+enum { MOST_FILES = 3, PATH_BYTES = 4096, MOST_LINKS = 40, LAST_SIGNAL = 128 };
 
 static struct pending {
     int fd;
@@ -32,15 +33,38 @@ static void discard_and_die(int number)
     raise(number);
 }
 
+/* POSIX lists the signals that do not end a process; all others do, whatever a system adds. */
+static bool ends_process(int number)
+{
+    static const int harmless[] = {
+        SIGCHLD,
+        SIGCONT,
+        SIGTSTP,
+        SIGTTIN,
+        SIGTTOU,
+        SIGURG,
+#ifdef SIGWINCH
+        SIGWINCH,
+#endif
+#if defined(SIGINFO) && !defined(__linux__)
+        SIGINFO,
+        SIGIO,
+#endif
+    };
+    for (size_t i = 0; i < sizeof harmless / sizeof *harmless; i++)
+        if (harmless[i] == number)
+            return false;
+    return true;
+}
+
 static void watch_for_the_end(void)
 {
-    static const int signals[] = {SIGHUP,  SIGINT,  SIGQUIT, SIGTERM, SIGPIPE, SIGALRM,
-                                  SIGUSR1, SIGUSR2, SIGXCPU, SIGABRT, SIGBUS};
     const struct sigaction action = {.sa_handler = discard_and_die};
-    for (size_t i = 0; i < sizeof signals / sizeof *signals; i++) {
+    for (int number = 1; number <= LAST_SIGNAL; number++) {
         struct sigaction before;
-        if (sigaction(signals[i], NULL, &before) == 0 && before.sa_handler != SIG_IGN)
-            sigaction(signals[i], &action, NULL);
+        if (ends_process(number) && sigaction(number, NULL, &before) == 0 &&
+            before.sa_handler == SIG_DFL)
+            sigaction(number, &action, NULL);
     }
     atexit(discard);
 }
@@ -54,14 +78,15 @@ static bool replace_name(char path[PATH_BYTES], const char *name)
     return (size_t)snprintf(path + kept, PATH_BYTES - kept, "%s", name) < PATH_BYTES - kept;
 }
 
-/* The file that a link points to is replaced, and the link stays. */
+/* The file that a link points to is replaced, and the link stays. A descriptor's name is not
+ * followed: what was written to it before must stay. */
 static bool resolve(const char *path, char target[PATH_BYTES])
 {
     char link[PATH_BYTES];
     target[0] = '\0';
     for (int i = 0; i < MOST_LINKS && replace_name(target, path); i++) {
         const ssize_t length = readlink(target, link, sizeof link - 1);
-        if (length < 0)
+        if (length < 0 || descriptor_named(target) >= 0)
             return true;
         link[length] = '\0';
         path = link;
@@ -90,6 +115,7 @@ static int create_temporary(struct pending *file)
     file->fd = mkstemp(file->temporary);
     const int error = errno;
     pending_count += file->fd >= 0;
+    fcntl(file->fd, F_SETFD, FD_CLOEXEC);
     sigprocmask(SIG_SETMASK, &before, NULL);
     errno = error;
     return file->fd;
@@ -99,14 +125,25 @@ int atomic_open(const char *path)
 {
     struct pending *file = &pending[pending_count];
     struct stat old;
+    if (!resolve(path, file->target))
+        sink_fail(path);
+    if (descriptor_named(file->target) >= 0) {
+        const int fd = descriptor_named(file->target);
+        /* The tool's own files close on exec; one that it inherited cannot. */
+        if (fcntl(fd, F_GETFD) != 0) {
+            errno = EBADF;
+            sink_fail(path);
+        }
+        return fd;
+    }
     const bool exists = stat(path, &old) == 0;
     if (exists && !S_ISREG(old.st_mode)) {
-        const int fd = open(path, O_WRONLY);
+        const int fd = open(path, O_WRONLY | O_CLOEXEC);
         if (fd < 0)
             sink_fail(path);
         return fd;
     }
-    if ((exists && access(path, W_OK) != 0) || !resolve(path, file->target))
+    if (exists && access(path, W_OK) != 0)
         sink_fail(path);
     for (int i = 0; i < pending_count; i++)
         if (strcmp(pending[i].target, file->target) == 0) {
@@ -118,6 +155,11 @@ int atomic_open(const char *path)
         !copy_permissions(file->fd, exists ? &old : NULL))
         sink_fail(path);
     return file->fd;
+}
+
+bool atomic_is_pending(void)
+{
+    return pending_count > 0;
 }
 
 void atomic_commit(void)

@@ -2,9 +2,15 @@
 #ifndef IO_ATOMIC_H
 #define IO_ATOMIC_H
 
-/* Opens a temporary file beside `path` (or `path` itself, if it is a device or a pipe). It is
- * removed at exit or on a signal, unless atomic_commit() has run. At most three. */
+#include <stdbool.h>
+
+/* Opens a temporary file beside `path` (or `path` itself, if it is a device, a pipe or a
+ * descriptor). It is removed at exit or on a signal, unless atomic_commit() has run. At most three.
+ */
 int atomic_open(const char *path);
+
+/* Whether a temporary file is waiting to take its place. */
+bool atomic_is_pending(void);
 
 /* Puts every open file in its place. Flush their buffers first. */
 void atomic_commit(void);

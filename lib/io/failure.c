@@ -3,8 +3,14 @@
 #include "io/output.h"
 #include "text/error_line.h"
 
+#include <signal.h>
 #include <stdint.h>
+#include <stdio.h>
 #include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static enum refusal refusal;
 
 static void send_down(const char *text)
 {
@@ -35,6 +41,41 @@ void fail(int status, const char *format, ...)
     exit(status);
 }
 
+void refusal_choose(enum refusal chosen)
+{
+    refusal = chosen;
+}
+
+/* Some shells make their pipes of sockets. */
+static bool writes_to_pipe(void)
+{
+    struct stat out;
+    return fstat(STDOUT_FILENO, &out) == 0 && (S_ISFIFO(out.st_mode) || S_ISSOCK(out.st_mode));
+}
+
+static void send_refusal(const char *text)
+{
+    const char *const tool = message_tool();
+    signal(SIGPIPE, SIG_IGN);
+    if (refusal == REFUSAL_AS_LINE && writes_to_pipe())
+        dprintf(STDOUT_FILENO, ERROR_MARK " %s: %s\n", tool, text);
+    /* A shell of its own takes no harm from options that are put after the command. */
+    if (refusal == REFUSAL_AS_COMMAND && !isatty(STDOUT_FILENO))
+        dprintf(STDOUT_FILENO, "sh -c 'echo \"" ERROR_MARK " %s: no pipeline\"; exit 2' sh\n",
+                tool);
+}
+
+void refuse_with(int status, const char *format, ...)
+{
+    char text[MESSAGE_BYTES];
+    va_list arguments;
+    va_start(arguments, format);
+    message_say(text, format, arguments);
+    va_end(arguments);
+    send_refusal(text);
+    exit(status);
+}
+
 void refuse_command(const char *format, ...)
 {
     char text[MESSAGE_BYTES];
@@ -42,6 +83,7 @@ void refuse_command(const char *format, ...)
     va_start(arguments, format);
     message_say(text, format, arguments);
     va_end(arguments);
+    send_refusal(text);
     exit(STATUS_TROUBLE);
 }
 

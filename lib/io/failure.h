@@ -10,8 +10,21 @@ PRINTF_LIKE(1, 2) void report_failure(const char *format, ...);
 /* report_failure(), then exit. */
 PRINTF_LIKE(2, 3) _Noreturn void fail(int status, const char *format, ...);
 
-/* A notice and STATUS_TROUBLE, with nothing on standard output. */
+/* How a refused command line reaches whoever reads standard output. */
+enum refusal {
+    REFUSAL_UNSENT,
+    REFUSAL_AS_LINE,   /* an #ERR line, into a pipe */
+    REFUSAL_AS_COMMAND /* a shell command that writes that line and fails, to anything but a
+                          terminal */
+};
+
+void refusal_choose(enum refusal chosen);
+
+/* A notice, the refusal as chosen, and exit with STATUS_TROUBLE. */
 PRINTF_LIKE(1, 2) _Noreturn void refuse_command(const char *format, ...);
+
+/* The same, with another status. */
+PRINTF_LIKE(2, 3) _Noreturn void refuse_with(int status, const char *format, ...);
 
 /* realloc() for an array, which fails the tool when memory runs out. */
 void *resize_array(void *array, size_t count, size_t size);

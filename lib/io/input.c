@@ -20,7 +20,7 @@ struct input input_open(const char *path)
     const bool is_stdin = strcmp(path, "-") == 0;
     struct input input = {is_stdin ? "stdin" : path, 0, 0, &lines};
     struct stat file;
-    lines_open(&lines, is_stdin ? STDIN_FILENO : open(path, O_RDONLY));
+    lines_open(&lines, is_stdin ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC));
     if (lines.fd < 0 || fstat(lines.fd, &file) != 0)
         lines.problem = strerror(errno);
     else if (S_ISREG(file.st_mode) && lines.fd != STDOUT_FILENO && is_standard_output(&file))

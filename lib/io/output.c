@@ -1,6 +1,7 @@
 #include "io/output.h"
 
 #include "io/atomic.h"
+#include "io/descriptor.h"
 #include "io/message.h"
 
 #include <signal.h>
@@ -11,7 +12,8 @@ static struct sink sink;
 
 void output_choose(const char *path)
 {
-    chosen_path = path && strcmp(path, "-") != 0 ? path : NULL;
+    chosen_path =
+        path && strcmp(path, "-") != 0 && descriptor_named(path) != STDOUT_FILENO ? path : NULL;
     sink.name = NULL;
 }
 
@@ -41,7 +43,7 @@ int output_finish(int status)
         sink_fail(sink.name);
     if (status == STATUS_OK)
         atomic_commit();
-    else if (chosen_path)
+    else if (atomic_is_pending() && chosen_path)
         notice("%s is left as it was", chosen_path);
     return status;
 }

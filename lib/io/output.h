@@ -4,7 +4,7 @@
 
 #include "io/sink.h"
 
-/* Null or "-" is standard output. Nothing is opened yet. */
+/* Null, "-" or /dev/stdout is standard output. Nothing is opened yet. */
 void output_choose(const char *path);
 bool output_is_file(void);
 

@@ -1,5 +1,6 @@
 #include "geodesy/geocentric.h"
 #include "cli/show.h"
+#include "io/message.h"
 #include "step/ellipsoid_keys.h"
 #include "step/operations.h"
 

@@ -1,0 +1,11 @@
+/* The descriptors that the process was started with. */
+#ifndef IO_DESCRIPTOR_H
+#define IO_DESCRIPTOR_H
+
+/* Fills a closed 0, 1 or 2 with one that fails when it is used, so that no file takes its place. */
+void descriptors_guard(void);
+
+/* The descriptor that a path such as /dev/stdout or /dev/fd/3 stands for, or -1. */
+int descriptor_named(const char *path);
+
+#endif
