@@ -6,6 +6,7 @@
 struct parser {
     struct options *options;
     const struct tool *tool;
+    option_set offered;
     char **next, **end;
 };
 
@@ -18,19 +19,20 @@ static bool is_named(enum option option, struct span name)
 static enum option find_option(const struct parser *parser, struct span name)
 {
     struct suggestion suggestion = {.typed = name};
+    enum option foreign = OPTION_COUNT;
     for (enum option option = 0; option < OPTION_COUNT; option++) {
-        const bool offered = (parser->tool->options | OPTION(HELP) | OPTION(VERSION)) >> option & 1;
-        if (is_named(option, name) && option == OPT_INVERSE && parser->tool->twin)
-            refuse_command("-I is not needed; the way back is the twin tool, %s",
-                           parser->tool->twin);
-        if (is_named(option, name) && !offered)
-            refuse_command("%s is not an option of this tool; see %s --help",
-                           OPTION_ROWS[option].name, parser->tool->name);
-        if (is_named(option, name))
+        const bool offered = (parser->offered | OPTION(HELP) | OPTION(VERSION)) >> option & 1;
+        if (is_named(option, name) && offered)
             return option;
+        foreign = is_named(option, name) ? option : foreign;
         if (offered && OPTION_ROWS[option].name[1] == '-')
             suggest_consider(&suggestion, span_of(OPTION_ROWS[option].name));
     }
+    if (foreign == OPT_INVERSE && parser->tool->twin)
+        refuse_command("-I is not needed; the way back is the twin tool, %s", parser->tool->twin);
+    if (foreign != OPTION_COUNT)
+        refuse_command("%s is not an option of this tool; see %s --help", OPTION_ROWS[foreign].name,
+                       parser->tool->name);
     refuse_command("unknown option %.*s%s; see %s --help", (int)span_length(name), name.start,
                    suggestion.text, parser->tool->name);
 }
@@ -45,8 +47,10 @@ static void store(struct parser *parser, enum option option, const char *attache
         attached = *parser->next++;
     if (row->argument && (!attached || !*attached))
         refuse_command("%s needs a value: %s %s", row->name, row->name, row->argument);
-    /* Elsewhere the last one wins; here that would drop parameters or check points unseen. */
-    if ((option == OPT_FILE || option == OPT_CHECK) && parser->options->value[option])
+    /* Elsewhere the last one wins; here that would drop steps, parameters or check points unseen.
+     */
+    if ((OPTION(SCRIPT) | OPTION(JOB) | OPTION(FILE) | OPTION(CHECK)) >> option & 1 &&
+        parser->options->value[option])
         refuse_command("%s is given twice; give it once", row->name);
     parser->options->value[option] = attached ? attached : "";
 }
@@ -70,9 +74,10 @@ static void parse_letters(struct parser *parser, const char *letters)
     }
 }
 
-int options_parse(struct options *options, const struct tool *tool, int count, char **words)
+int options_parse(struct options *options, const struct tool *tool, option_set more, int count,
+                  char **words)
 {
-    struct parser parser = {options, tool, words, words + count};
+    struct parser parser = {options, tool, tool->options | more, words, words + count};
     int operands = 0;
     bool ended = false;
     *options = (struct options){0};

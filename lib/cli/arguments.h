@@ -4,7 +4,9 @@
 
 #include "cli/tool.h"
 
-/* Moves the operands to the front of `words`, in order, and returns their count. */
-int options_parse(struct options *options, const struct tool *tool, int count, char **words);
+/* Takes the tool's options and `more`. Moves the operands to the front of `words`, in order, and
+ * returns their count. */
+int options_parse(struct options *options, const struct tool *tool, option_set more, int count,
+                  char **words);
 
 #endif

@@ -22,7 +22,7 @@ static bool is_parameter(const char *word)
 static void add_operand(struct command *command, char *word)
 {
     const char *const blank = strchr(word, ' ');
-    if (!is_parameter(word))
+    if (!is_parameter(word) || !command->tool->tables[0])
         command->files[command->file_count++] = word;
     else if (blank && is_parameter(blank + strspn(blank, " ")))
         params_add_line(&command->params, span_of(word), 0);
@@ -30,7 +30,7 @@ static void add_operand(struct command *command, char *word)
         params_add(&command->params, span_of(word), 0);
 }
 
-static bool reads_standard_input(const struct command *command)
+bool command_reads_standard_input(const struct command *command)
 {
     for (int i = 0; i < command->file_count; i++)
         if (strcmp(command->files[i], "-") == 0)
@@ -62,6 +62,30 @@ static enum refusal refusal_for(const struct tool *tool, int argc, char *const *
     return REFUSAL_AS_LINE;
 }
 
+static void read_operands(struct command *command, int count, char **words, const char *folder)
+{
+    command->files = words;
+    command->file_count = 0;
+    params_open(&command->params, command->tool, command->options.value[OPT_FILE], folder);
+    for (int i = 0; i < count; i++)
+        add_operand(command, words[i]);
+}
+
+void command_parse_step(struct command *command, const struct tool *tool, int count, char **words,
+                        const char *folder)
+{
+    command->tool = tool;
+    read_operands(command,
+                  options_parse(&command->options, tool,
+                                CHAIN_OPTIONS & ~(OPTION(NE) | OPTION(LONLAT)), count, words),
+                  words, folder);
+    if (command->params.file && strcmp(command->params.file, "-") == 0)
+        refuse_command("a step cannot read its parameters from standard input; name a file");
+    if (command->params.file)
+        params_add_file(&command->params);
+    set_direction(command);
+}
+
 void command_parse(struct command *command, const struct tool *tool, int argc, char **argv)
 {
     const struct options *options = &command->options;
@@ -72,21 +96,17 @@ void command_parse(struct command *command, const struct tool *tool, int argc, c
         if (is_error_line(span_of(argv[i])))
             refuse_command("the command that was to give the parameters has failed");
     command->tool = tool;
-    command->files = argv + 1;
-    command->file_count = 0;
-    const int operands = options_parse(&command->options, tool, argc - 1, argv + 1);
+    const int operands = options_parse(&command->options, tool, 0, argc - 1, argv + 1);
     if (option_given(options, OPT_HELP) || option_given(options, OPT_VERSION)) {
         (option_given(options, OPT_HELP) ? help_print : help_print_version)(tool);
         exit(output_finish(STATUS_OK));
     }
     command->show = option_given(options, OPT_SHOW) || option_given(options, OPT_SHOW_PROJ);
     output_choose(options->value[OPT_OUTPUT]);
-    params_open(&command->params, tool, options->value[OPT_FILE]);
-    for (int i = 0; i < operands; i++)
-        add_operand(command, command->files[i]);
+    read_operands(command, operands, argv + 1, NULL);
     if (command->params.file) {
         if (strcmp(command->params.file, "-") == 0 && !command->show &&
-            reads_standard_input(command))
+            command_reads_standard_input(command))
             refuse_command(
                 "-f - takes the parameters from standard input, so name a file of points");
         params_add_file(&command->params);

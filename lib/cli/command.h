@@ -19,6 +19,12 @@ struct command {
 /* Reads the command of this process. Answers --help and --version, and exits on an error. */
 void command_parse(struct command *command, const struct tool *tool, int argc, char **argv);
 
+/* Reads the words of a step in a script. Relative paths start from `folder`, unless it is null. */
+void command_parse_step(struct command *command, const struct tool *tool, int count, char **words,
+                        const char *folder);
+
+bool command_reads_standard_input(const struct command *command);
+
 /* Completes a shape from -c, -n, --lonlat, --ne, --in-angles and --sigma-field. */
 struct shape command_shape(const struct command *command, struct shape shape);
 

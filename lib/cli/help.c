@@ -57,7 +57,8 @@ void help_print(const struct tool *tool)
 {
     sink_printf(output(), "usage: %s [option ...] %s\n%s\n", tool->name,
                 tool->operands ? tool->operands : "[key=value ...] [file ...]", tool->summary);
-    sink_printf(output(), "Keys:\n");
+    if (tool->tables[0])
+        sink_printf(output(), "Keys:\n");
     for (size_t i = 0; i < TOOL_TABLES && tool->tables[i]; i++)
         print_table(tool->tables[i]);
     sink_printf(output(), "Options (more in man %s and man datumpipe):\n", tool->name);

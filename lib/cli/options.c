@@ -4,6 +4,8 @@
 #include "text/number.h"
 
 const struct option_row OPTION_ROWS[OPTION_COUNT] = {
+    [OPT_SCRIPT] = {"-e", "SCRIPT", "the steps"},
+    [OPT_JOB] = {"-f", "FILE", "the steps from a file"},
     [OPT_FILE] = {"-f", "FILE", "keys from a file"},
     [OPT_INVERSE] = {"-I", NULL, "the true inverse"},
     [OPT_NEGATE] = {"--negate", NULL, "reverse by signs"},
@@ -16,6 +18,7 @@ const struct option_row OPTION_ROWS[OPTION_COUNT] = {
     [OPT_IN_ANGLES] = {"--in-angles", "F", "packed/fields/grad/rad"},
     [OPT_OUT_ANGLES] = {"--out-angles", "F", "dms/packed/grad/rad"},
     [OPT_DMS] = {"-d", NULL, "write 53:48:36.565N"},
+    [OPT_KEEP_HEIGHT] = {"--keep-height", NULL, "leave the heights"},
     [OPT_STRICT] = {"--strict", NULL, "stop at a bad record"},
     [OPT_OUTPUT] = {"-o", "FILE", "write FILE atomically"},
     [OPT_PROGRESS] = {"--progress", NULL, "progress on stderr"},

@@ -6,6 +6,8 @@
 #include <stdint.h>
 
 enum option {
+    OPT_SCRIPT,
+    OPT_JOB,
     OPT_FILE,
     OPT_INVERSE,
     OPT_NEGATE,
@@ -18,6 +20,7 @@ enum option {
     OPT_IN_ANGLES,
     OPT_OUT_ANGLES,
     OPT_DMS,
+    OPT_KEEP_HEIGHT,
     OPT_STRICT,
     OPT_OUTPUT,
     OPT_PROGRESS,
@@ -40,16 +43,18 @@ enum option {
 typedef uint64_t option_set;
 
 #define OPTION(name) ((option_set)1 << OPT_##name)
-#define READER_OPTIONS                                                                             \
-    (OPTION(FILE) | OPTION(COLUMNS) | OPTION(NAMED) | OPTION(SKIP) | OPTION(OUTPUT))
-#define FILTER_OPTIONS                                                                             \
-    (READER_OPTIONS | OPTION(PRECISION) | OPTION(STRICT) | OPTION(PROGRESS) | OPTION(SHOW))
+#define READING_OPTIONS (OPTION(COLUMNS) | OPTION(NAMED) | OPTION(SKIP))
+#define WRITING_OPTIONS (OPTION(PRECISION) | OPTION(OUTPUT))
+#define RUN_OPTIONS (OPTION(STRICT) | OPTION(PROGRESS))
+#define RECORD_OPTIONS (READING_OPTIONS | WRITING_OPTIONS | RUN_OPTIONS)
+#define FILTER_OPTIONS (RECORD_OPTIONS | OPTION(FILE) | OPTION(SHOW))
+#define CHAIN_OPTIONS (RECORD_OPTIONS | ANGLES_OPTIONS | OPTION(NE) | OPTION(KEEP_HEIGHT))
 #define ANGLES_IN_OPTIONS (OPTION(LONLAT) | OPTION(IN_ANGLES))
 #define ANGLES_OUT_OPTIONS (OPTION(LONLAT) | OPTION(OUT_ANGLES) | OPTION(DMS))
 #define ANGLES_OPTIONS (ANGLES_OUT_OPTIONS | OPTION(IN_ANGLES))
 #define FIT_OPTIONS                                                                                \
-    (READER_OPTIONS | OPTION(CHECK) | OPTION(SIGMA_FIELD) | OPTION(REJECT) | OPTION(RESIDUALS) |   \
-     OPTION(PLOT))
+    (READING_OPTIONS | OPTION(FILE) | OPTION(OUTPUT) | OPTION(CHECK) | OPTION(SIGMA_FIELD) |       \
+     OPTION(REJECT) | OPTION(RESIDUALS) | OPTION(PLOT))
 
 struct option_row {
     const char *name;     /* with its dashes */

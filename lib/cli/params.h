@@ -19,14 +19,19 @@ struct param {
 
 struct params {
     const struct tool *tool;
-    const char *file; /* of -f, or null */
+    const char *file;   /* of -f, or null */
+    const char *folder; /* that relative paths start from; null for the current one */
     int count;
     size_t text_length;
     struct param at[MOST_PARAMS];
     char text[PARAM_TEXT_BYTES];
 };
 
-void params_open(struct params *params, const struct tool *tool, const char *file);
+void params_open(struct params *params, const struct tool *tool, const char *file,
+                 const char *folder);
+
+/* `name` as seen from the folder. It lasts as long as `params`. */
+char *params_path(struct params *params, const char *name);
 
 /* Takes a word from line `line` of the file or, with 0, from the command line. */
 void params_add(struct params *params, struct span word, unsigned long long line);

@@ -18,15 +18,18 @@ enum show_form show_form(void)
 
 bool show_begin(const char *tool, const char *proj)
 {
-    sink_printf(output(), "%s=%s", form == AS_PROJ ? "+proj" : "tool",
-                form == AS_PROJ ? proj : tool);
+    static const char *const before[] = {[AS_FILE] = "tool=", [AS_PROJ] = "+proj=", [AS_STEP] = ""};
+    sink_printf(output(), "%s%s", before[form], form == AS_PROJ ? proj : tool);
     return form == AS_PROJ;
 }
 
 static void show_key(struct span key)
 {
-    sink_printf(output(), "%s%.*s", form == AS_PROJ ? " +" : "\n", (int)span_length(key),
-                key.start);
+    sink_printf(output(), "%s%.*s",
+                form == AS_PROJ   ? " +"
+                : form == AS_STEP ? " "
+                                  : "\n",
+                (int)span_length(key), key.start);
 }
 
 void show_number(const char *key, double value)
@@ -64,18 +67,48 @@ void show_unit(const char *key, double metres)
         show_number(key, metres);
 }
 
+static void show_quoted(const char *text)
+{
+    bool plain = *text != '\0';
+    for (const char *p = text; *p; p++)
+        plain &= (unsigned char)*p > ' ' && is_ascii(*p) &&
+                 !is_one_of(*p, form == AS_STEP ? "#\"'|\\<>&;$`" : "#\"'");
+    const char *const quote = plain ? "" : strchr(text, '"') ? "'" : "\"";
+    sink_printf(output(), "%s", quote);
+    for (; *text; text++) {
+        if (*text == '\n' || *text == '\r')
+            refuse_command("a value with a line break cannot be saved");
+        /* Text with both kinds of quote: a script joins pieces, as a shell does. */
+        if (*text == *quote && form == AS_STEP)
+            sink_printf(output(), "'\"'\"'");
+        else
+            sink_repeat(output(), *text, 1);
+    }
+    sink_printf(output(), "%s", quote);
+}
+
 void show_text(const char *key, const char *text)
 {
     show_key(span_of(key));
     if (!text)
         return;
-    bool plain = true;
-    for (const char *p = text; *p; p++)
-        plain &= (unsigned char)*p > ' ' && is_ascii(*p) && !is_one_of(*p, "#\"'");
-    const char *const quote = plain ? "" : strchr(text, '"') ? "'" : "\"";
-    sink_printf(output(), "=%s", quote);
-    sink_write(output(), span_of(text));
-    sink_printf(output(), "%s", quote);
+    sink_printf(output(), "=");
+    show_quoted(text);
+}
+
+void show_options(const struct options *options, option_set set)
+{
+    for (enum option option = 0; option < OPTION_COUNT; option++) {
+        const struct option_row *row = &OPTION_ROWS[option];
+        if (!(set >> option & 1) || !option_given(options, option))
+            continue;
+        sink_printf(output(), " %s%s", row->name,
+                    !row->argument        ? ""
+                    : row->name[1] == '-' ? "="
+                                          : " ");
+        if (row->argument)
+            show_quoted(options->value[option]);
+    }
 }
 
 int show_end(void)

@@ -4,7 +4,8 @@
 
 #include "cli/command.h"
 
-enum show_form { AS_FILE, AS_PROJ };
+/* AS_STEP is one line of a job file. */
+enum show_form { AS_FILE, AS_PROJ, AS_STEP };
 
 /* The default is AS_FILE. */
 void show_choose(enum show_form chosen);
@@ -26,6 +27,9 @@ void show_unit(const char *key, double metres);
 
 /* With a null `text`, a PROJ switch. */
 void show_text(const char *key, const char *text);
+
+/* Those of the set that were given, for a line of a job file. */
+void show_options(const struct options *options, option_set set);
 
 /* Finishes the output and returns the exit status. */
 int show_end(void);

@@ -1,6 +1,7 @@
 /* One key=value word to a checked parameter. */
 #include "cli/params.h"
 #include "cli/suggest.h"
+#include "io/path.h"
 
 #include <stdio.h>
 
@@ -12,15 +13,7 @@ static const struct param_row COMMON[] = {
     {0},
 };
 
-void params_open(struct params *params, const struct tool *tool, const char *file)
-{
-    params->tool = tool;
-    params->file = file;
-    params->count = 0;
-    params->text_length = 0;
-}
-
-static const char *keep_text(struct params *params, struct span text)
+static char *keep_text(struct params *params, struct span text)
 {
     if (span_length(text) >= PARAM_TEXT_BYTES - params->text_length || params->count == MOST_PARAMS)
         params_refuse(params, NULL, "over 64 KiB of parameters; is this the right file?");
@@ -29,6 +22,24 @@ static const char *keep_text(struct params *params, struct span text)
     copy[span_length(text)] = '\0';
     params->text_length += span_length(text) + 1;
     return copy;
+}
+
+char *params_path(struct params *params, const char *name)
+{
+    char path[PATH_BYTES];
+    path_from(strcmp(name, "-") == 0 ? NULL : params->folder, span_of(name), path);
+    return keep_text(params, span_of(path));
+}
+
+void params_open(struct params *params, const struct tool *tool, const char *file,
+                 const char *folder)
+{
+    params->tool = tool;
+    params->folder = folder;
+    params->count = 0;
+    params->text_length = 0;
+    params->file = NULL;
+    params->file = file ? params_path(params, file) : NULL;
 }
 
 static bool row_has_key(const struct param_row *row, struct span key, char usual[KEY_BYTES],

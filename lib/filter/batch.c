@@ -60,17 +60,17 @@ void batch_add(struct batch *batch, const struct placement *placement, const str
                             .line_number = line_number,
                             .mark = (char)(layout->mark ? layout->mark : '.'),
                             .trimmed = true,
-                            .lettered = placement->in_place && record->exchanged};
+                            .lettered = placement->moved == 0 && record->exchanged};
     memset(trim, 0, sizeof batch->trim[at]);
-    for (int i = 0; i < count; i++) {
-        const int axis = placement->in_place ? axes[i] : placement->order[i];
+    for (int i = 0, next = 0; i < count; i++) {
+        const int axis = axes[i] < placement->moved ? placement->order[next++] : axes[i];
         if (!(placement->writes >> axis & 1) ||
-            (placement->in_place && axis == 2 && record->lacks_height))
+            (placement->moved < 3 && axis == 2 && record->lacks_height))
             continue;
         entry->edit[entry->edit_count++] = (struct edit){
             replace_fields(layout, fields, record->place[axes[i]], entry->mark, trim++), axis};
     }
-    if (!placement->in_place && count == 2 && placement->writes >> 2 & 1)
+    if (placement->moved == 3 && count == 2)
         entry->edit[entry->edit_count++] =
             (struct edit){append_field(fields, record, record->place[axes[1]], trim), 2};
 }

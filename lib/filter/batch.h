@@ -41,9 +41,9 @@ struct batch {
 
 /* Where results go. */
 struct placement {
-    bool in_place;   /* each replaces its own field; otherwise they fill from left to right */
+    int moved; /* the first so many axes fill their fields from left to right; the others stay */
     unsigned writes; /* the axes that have a result */
-    int order[3];    /* the axes from left to right, when they are not in place */
+    int order[3];    /* the axes that move, from left to right */
 };
 
 /* Adds a record that `fields` holds. The batch must have room. */

@@ -25,7 +25,7 @@ bool faults_summarise(const struct faults *faults)
     return faults->bad > 0 || faults->upstream > 0;
 }
 
-const char *point_status_reason(enum point_status status)
+struct reason point_failure(const struct chain *chain, int32_t status)
 {
     static const char *const reasons[] = {
         [POINT_NOT_FINITE] = "the result is too large; check the point and the parameters",
@@ -51,5 +51,13 @@ const char *point_status_reason(enum point_status status)
             "outside the grid; check the axis order, or add a grid that covers the point",
         [POINT_NO_DATA] = "the grid has no data at this point; use a grid that has",
     };
-    return reasons[status];
+    const int culprit = chain_culprit(chain, status);
+    const char *const tool = chain->step[culprit]->operation->tool.name,
+                      *const cause = reasons[chain_cause(status)];
+    struct reason reason;
+    if (strcmp(tool, message_tool()) == 0)
+        reason_set(&reason, "%s", cause);
+    else
+        reason_set(&reason, "at step %d (%s), %s", culprit + 1, tool, cause);
+    return reason;
 }

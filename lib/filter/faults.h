@@ -2,7 +2,8 @@
 #ifndef FILTER_FAULTS_H
 #define FILTER_FAULTS_H
 
-#include "geodesy/kernel.h"
+#include "step/chain.h"
+#include "text/reason.h"
 #include "text/span.h"
 
 enum { FAULTS_SHOWN = 20 };
@@ -18,6 +19,7 @@ void fault_report(struct faults *faults, const char *file, unsigned long long li
 /* Says what has not been said yet. True if any record was bad, here or upstream. */
 bool faults_summarise(const struct faults *faults);
 
-const char *point_status_reason(enum point_status status);
+/* Why a point failed and, in a chain of several, at which step. */
+struct reason point_failure(const struct chain *chain, int32_t status);
 
 #endif

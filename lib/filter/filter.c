@@ -15,6 +15,6 @@ int filter_main(const struct operation *operation, int argc, char **argv)
         operation->show(&step, step.command.inverse);
         return show_end();
     }
-    chain_join(&chain);
+    chain_join(&chain, &step.command);
     return loop_run(&step.command, &chain);
 }

@@ -59,9 +59,8 @@ static void run_batch(struct loop *loop)
         at = loop->settings.writing->write(&loop->writer, batch, at);
         if (at == batch->block.count)
             break;
-        reject(loop, batch->entry[at].line_number,
-               point_status_reason((enum point_status)batch->block.status[at]),
-               batch->entry[at].line);
+        const struct reason reason = point_failure(loop->settings.chain, batch->block.status[at]);
+        reject(loop, batch->entry[at].line_number, reason.text, batch->entry[at].line);
     }
     batch->block.count = 0;
 }
@@ -130,6 +129,11 @@ static void add_record(struct loop *loop)
         reason_set(
             &reader->notice,
             "this point is near the Earth's centre; if it is lat lon h, it needs no converting");
+    if (!file->planned)
+        chain_orient(loop->settings.chain, reader->layout.source != FROM_HEADER ? UNNAMED
+                                           : reader->layout.column[0] > reader->layout.column[1]
+                                               ? NAMED_SWAPPED
+                                               : NAMED_IN_ORDER);
     if (reader->notice.text[0])
         notice("%s:%llu: %s", file->input.name, file->input.line_number, reader->notice.text);
     reader->notice.text[0] = '\0';

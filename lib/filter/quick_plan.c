@@ -13,7 +13,10 @@ static void add_column(struct quick_plan *plan, const struct layout *layout, int
                        const struct placement *placement)
 {
     const bool is_angle = layout->shape.kind == KIND_GEO && axis < 2;
-    int result = placement->in_place || plan->count > 2 ? axis : placement->order[plan->count];
+    int filled = 0;
+    for (int i = 0; i < plan->count; i++)
+        filled += plan->column[i].axis < placement->moved;
+    int result = axis < placement->moved ? placement->order[filled] : axis;
     if (!(placement->writes >> result & 1))
         result = -1;
     plan->column[plan->count++] =
@@ -32,7 +35,7 @@ void quick_prepare(struct quick_plan *plan, const struct layout *layout,
         .checks_names = layout->source != FROM_USER,
         .numeric = layout->numeric | shape->named,
         .lacks_height = record->lacks_height,
-        .appends = record->lacks_height && !placement->in_place && placement->writes >> 2 & 1,
+        .appends = record->lacks_height && placement->moved == 3,
         .stands_alone = (guessed && layout->column[0] == NO_COLUMN) ||
                         (record->lacks_height && layout->height == HEIGHT_MAYBE),
     };

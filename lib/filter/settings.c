@@ -12,9 +12,7 @@ struct filter_settings filter_settings_of(const struct command *command, struct 
     return (struct filter_settings){
         .chain = chain,
         .shape = command_shape(command, signature->reads),
-        .placement = {signature->result == signature->reads.kind,
-                      signature->writes,
-                      {swaps, !swaps, 2}},
+        .placement = {chain_moves(chain), signature->writes, {swaps, !swaps, 2}},
         .skip = command_skip(command),
         .strict = option_given(options, OPT_STRICT),
         .progress = option_given(options, OPT_PROGRESS),

@@ -29,13 +29,7 @@ void writer_open(struct writer *writer, struct sink *sink, unsigned writes, bool
 INLINE void prepare(struct writer *writer, struct block *block)
 {
     const size_t count = block->count;
-    const double limit = writer->geographic ? 90 + 1e-13 : DBL_MAX;
-    for (size_t i = 0; i < count; i++) {
-        const double sum = block->x[i] * 0 + block->y[i] * 0 + block->z[i] * 0;
-        const int32_t if_finite = fabs(block->x[i]) <= limit ? POINT_OK : POINT_PAST_POLE;
-        const int32_t status = sum == 0 ? if_finite : POINT_NOT_FINITE;
-        block->status[i] = block->status[i] != POINT_OK ? block->status[i] : status;
-    }
+    block_check(block, writer->geographic);
     if (writer->geographic) {
         const double per_degree = writer->per_degree, west_edge = writer->west_edge;
         for (size_t i = 0; i < count; i++) {

@@ -4,6 +4,8 @@
 
 #include "geodesy/tuning.h"
 
+#include <math.h>
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -34,6 +36,18 @@ struct block {
     int32_t status[BLOCK_POINTS];
     size_t count;
 };
+
+/* Fails the points that are not finite or, if x is a latitude, lie past a pole. */
+INLINE void block_check(struct block *block, bool geographic)
+{
+    const double limit = geographic ? 90 + 1e-13 : DBL_MAX;
+    for (size_t i = 0, count = block->count; i < count; i++) {
+        const double sum = block->x[i] * 0 + block->y[i] * 0 + block->z[i] * 0;
+        const int32_t if_finite = fabs(block->x[i]) <= limit ? POINT_OK : POINT_PAST_POLE;
+        const int32_t status = sum == 0 ? if_finite : POINT_NOT_FINITE;
+        block->status[i] = block->status[i] != POINT_OK ? block->status[i] : status;
+    }
+}
 
 /* A point's result must not depend on the other points of its block. */
 typedef void kernel_function(const void *prepared, struct block *block);

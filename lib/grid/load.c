@@ -1,5 +1,6 @@
 #include "grid/load.h"
 
+#include "grid/search.h"
 #include "io/failure.h"
 #include "text/quote.h"
 
@@ -10,30 +11,6 @@
 #include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
-
-enum { PATH_BYTES = 4096 };
-
-/* A bare name that is not here is looked for where PROJ keeps its grids. */
-static void find_file(struct span name, char path[PATH_BYTES])
-{
-    const char *const lists[] = {getenv("PROJ_DATA"), getenv("PROJ_LIB"),
-                                 "/usr/local/share/proj:/usr/share/proj"};
-    const int length = (int)span_length(name);
-    if (snprintf(path, PATH_BYTES, "%.*s", length, name.start) >= PATH_BYTES)
-        refuse_command("a grid's name is over %d bytes long", PATH_BYTES);
-    if (span_holds(name, '/') || access(path, F_OK) == 0)
-        return;
-    for (size_t i = 0; i < sizeof lists / sizeof *lists; i++) {
-        struct span list = span_of(lists[i] ? lists[i] : ""), folder;
-        while (span_next_item(&list, ':', &folder)) {
-            snprintf(path, PATH_BYTES, "%.*s/%.*s", (int)span_length(folder), folder.start, length,
-                     name.start);
-            if (!span_is_empty(folder) && access(path, F_OK) == 0)
-                return;
-        }
-    }
-    snprintf(path, PATH_BYTES, "%.*s", length, name.start);
-}
 
 static struct bytes map_file(const char *path)
 {
@@ -90,20 +67,12 @@ static const char *read_file(char *path, enum grid_purpose purpose, struct grid_
     return nadcon_read(map_nadcon(path, 'a'), longitudes, list);
 }
 
-struct grid_list grids_load(const char *names, enum grid_purpose purpose)
+void grids_load(struct grid_list *list, const char *folder, struct span name,
+                enum grid_purpose purpose)
 {
-    static struct grid_list list;
-    struct span rest = span_of(names), name;
-    while (span_next_item(&rest, ',', &name)) {
-        char path[PATH_BYTES];
-        /* PROJ's @ makes a grid optional; here a missing one would change results unseen. */
-        name.start += span_starts_with(name, "@");
-        if (span_is_empty(name))
-            refuse_command("an empty name in the list of grids %s", names);
-        find_file(name, path);
-        const char *const problem = read_file(path, purpose, &list);
-        if (problem)
-            fail(STATUS_TROUBLE, "%s: %s", path, problem);
-    }
-    return list;
+    char path[PATH_BYTES];
+    grid_search(folder, name, path);
+    const char *const problem = read_file(path, purpose, list);
+    if (problem)
+        fail(STATUS_TROUBLE, "%s: %s", path, problem);
 }

@@ -3,10 +3,12 @@
 #define GRID_LOAD_H
 
 #include "grid/grid.h"
+#include "text/span.h"
 
 enum grid_purpose { FOR_SHIFTS, FOR_GEOID };
 
-/* `names` has commas between its items. The list lasts until exit; a failure ends the tool. */
-struct grid_list grids_load(const char *names, enum grid_purpose purpose);
+/* Appends the grids of one file, found as by grid_search(). A failure ends the tool. */
+void grids_load(struct grid_list *list, const char *folder, struct span name,
+                enum grid_purpose purpose);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "io/descriptor.h"
 #include "io/message.h"
+#include "io/path.h"
 #include "io/sink.h"
 
 #include <errno.h>
@@ -12,7 +13,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { MOST_FILES = 3, PATH_BYTES = 4096, MOST_LINKS = 40, LAST_SIGNAL = 128 };
+enum { MOST_FILES = 3, MOST_LINKS = 40, LAST_SIGNAL = 128 };
 
 static struct pending {
     int fd;

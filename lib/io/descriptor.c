@@ -1,14 +1,13 @@
 #include "io/descriptor.h"
 
 #include "io/message.h"
+#include "io/path.h"
 
 #include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
-
-enum { PATH_BYTES = 4096 };
 
 void descriptors_guard(void)
 {

@@ -4,8 +4,19 @@
 
 static const char *tool_name = "datumpipe";
 
+static char place[MESSAGE_BYTES / 2];
+
+void message_set_place(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(place, sizeof place, format, arguments);
+    va_end(arguments);
+}
+
 void message_set_tool(const char *name)
 {
+    place[0] = '\0';
     tool_name = name;
 }
 
@@ -16,7 +27,8 @@ const char *message_tool(void)
 
 void message_say(char text[MESSAGE_BYTES], const char *format, va_list arguments)
 {
-    vsnprintf(text, MESSAGE_BYTES, format, arguments);
+    char *const rest = stpcpy(text, place);
+    vsnprintf(rest, MESSAGE_BYTES - (size_t)(rest - text), format, arguments);
     /* A line end in a file name must not start a line of output that could pass for a point. */
     for (char *p = text; *p; p++)
         if ((unsigned char)*p < ' ')

@@ -12,6 +12,9 @@ enum { MESSAGE_BYTES = 2048 };
 void message_set_tool(const char *name);
 const char *message_tool(void);
 
+/* Starts every message until it is set again; "" for nothing. */
+PRINTF_LIKE(1, 2) void message_set_place(const char *format, ...);
+
 /* "tool: text" and a line end, in one write, so that the stages of a pipe do not interleave. */
 PRINTF_LIKE(1, 2) void notice(const char *format, ...);
 

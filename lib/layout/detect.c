@@ -48,7 +48,7 @@ static void from_header(struct layout *layout, const struct header *header, int 
         if (header->column[axis] != NO_COLUMN)
             layout->column[axis] = header->column[axis] + shift;
     layout->height = layout->column[2] == NO_COLUMN ? HEIGHT_NONE : HEIGHT_COLUMN;
-    if (layout->shape.kind == KIND_ECEF && layout->shape.count > 3 &&
+    if (layout->shape.kind != KIND_PAIRS && layout->shape.count > 3 &&
         layout->column[3] == NO_COLUMN)
         layout->column[3] = layout->column[2] + 1;
 }

@@ -162,7 +162,7 @@ static enum detection try_angles(const struct fields *fields, const struct shape
 static enum detection try_numbers(const struct fields *fields, const struct shape *shape,
                                   struct location *location, struct reason *reason)
 {
-    for (int i = 0; i < shape->count; i++)
+    for (int i = 0; i < shape_required(shape); i++)
         if (!is_number(fields, location->first + i))
             return DETECTED_NOTHING;
     if (shape->kind == KIND_PAIRS)

@@ -7,11 +7,12 @@
 /* Two points of three coordinates. */
 enum { MOST_COORDINATES = 6, NO_COLUMN = -1 };
 
+/* The definite kinds come before those that could be any of several. */
 enum kind {
     KIND_GEO,    /* lat lon [h] */
     KIND_ECEF,   /* X Y Z [t] */
-    KIND_PLANE,  /* x y, whichever way they point */
     KIND_GRID,   /* easting northing */
+    KIND_PLANE,  /* x y, whichever way they point */
     KIND_HEIGHT, /* a b h, or h alone */
     KIND_PAIRS   /* a point in two systems */
 };

@@ -1,18 +1,149 @@
+/* What a list of steps reads and writes as a whole. */
 #include "step/chain.h"
 
-void chain_join(struct chain *chain)
+#include "io/failure.h"
+
+#include <math.h>
+
+static const char *name_of(const struct step *step)
 {
-    const struct step *step = chain->step[0];
-    chain->signature = step->signature;
-    chain->signature.reads.swapped = command_swaps(&step->command, step->signature.reads.kind);
-    chain->result_swapped = command_swaps(&step->command, step->signature.result);
+    return step->operation->tool.name;
 }
 
-void chain_run(const struct chain *chain, bool tuned, struct block *block)
+static bool reads_swapped(const struct step *step)
 {
-    memset(block->status, 0, sizeof block->status);
+    return command_swaps(&step->command, step->signature.reads.kind);
+}
+
+/* The more definite of two kinds that fit together: heights go with any position, and plane
+ * coordinates may be a grid's. */
+static bool unite(enum kind *kind, enum kind other)
+{
+    const enum kind vague = *kind > other ? *kind : other, definite = *kind > other ? other : *kind;
+    *kind = definite;
+    return vague == definite || (vague == KIND_HEIGHT && definite != KIND_ECEF) ||
+           (vague == KIND_PLANE && definite == KIND_GRID);
+}
+
+static void join_kinds(struct chain *chain)
+{
+    static const char *const words[] = {[KIND_GEO] = "latitude and longitude",
+                                        [KIND_ECEF] = "geocentric X Y Z",
+                                        [KIND_GRID] = "easting and northing",
+                                        [KIND_PLANE] = "plane coordinates",
+                                        [KIND_HEIGHT] = "heights"};
+    struct signature *whole = &chain->signature;
+    bool leading = true;
+    *whole = (struct signature){.result = chain->step[0]->signature.reads.kind};
+    for (int i = 0; i < chain->count; i++) {
+        const struct signature *own = &chain->step[i]->signature;
+        const enum kind given = whole->result;
+        if (!unite(&whole->result, own->reads.kind))
+            refuse_command(
+                "step %d (%s) reads %s, but %s gives it %s; put a step between them that converts",
+                i + 1, name_of(chain->step[i]), words[own->reads.kind], name_of(chain->step[i - 1]),
+                words[given]);
+        if (leading && (i == 0 || whole->result != given)) {
+            whole->reads.kind = whole->result;
+            chain->steps_swapped = reads_swapped(chain->step[i]);
+        }
+        leading &= own->result == own->reads.kind;
+        if (own->result != own->reads.kind)
+            whole->result = own->result;
+    }
+}
+
+/* A height is read if any step uses it, and needed if one cannot do without. */
+static void join_axes(struct chain *chain)
+{
+    struct signature *whole = &chain->signature;
+    bool needed = whole->reads.kind == KIND_ECEF;
+    for (int i = 0; i < chain->count; i++) {
+        const struct signature *own = &chain->step[i]->signature;
+        whole->writes |= own->writes;
+        whole->reads.count =
+            own->reads.count > whole->reads.count ? own->reads.count : whole->reads.count;
+        needed |= own->reads.count > 3 ||
+                  (shape_required(&own->reads) == 3 && own->reads.kind != KIND_ECEF);
+    }
+    whole->reads.optional_height = whole->reads.count == 3 && !needed;
+}
+
+static bool differ(struct earth left, struct earth right)
+{
+    const struct ellipsoid a = left.ellipsoid, b = right.ellipsoid;
+    return a.a != 0 && b.a != 0 &&
+           (fabs(a.a - b.a) + a.a * fabs(ellipsoid_flattening(a) - ellipsoid_flattening(b)) >
+                0.001 ||
+            left.meridian != right.meridian);
+}
+
+static void notice_hand_overs(const struct chain *chain)
+{
+    const struct step *giver = NULL, *orderer = NULL;
     for (int i = 0; i < chain->count; i++) {
         const struct step *step = chain->step[i];
-        (tuned ? step->kernel->tuned : step->kernel->portable)(step->prepared, block);
+        const enum kind kind = step->signature.reads.kind;
+        if (giver && kind == KIND_GEO && differ(giver->target, step->source))
+            notice("step %d (%s) has another ellipsoid or prime meridian than the angles from %s, "
+                   "with "
+                   "no datum step between; give both the same ellps= and pm=",
+                   i + 1, name_of(step), name_of(giver));
+        if (orderer && kind == orderer->signature.result &&
+            reads_swapped(step) != command_swaps(&orderer->command, kind))
+            notice("step %d (%s) reads the axes in the other order than %s writes them; give %s to "
+                   "both or neither",
+                   i + 1, name_of(step), name_of(orderer), kind == KIND_GEO ? "--lonlat" : "--ne");
+        giver = step->keeps_earth ? giver : step;
+        orderer = kind == KIND_HEIGHT ? orderer : step;
     }
+}
+
+/* Follows the text that a pipe would carry. `swapped` is whether it has the second axis first, and
+ * `turned` whether the block holds its two fields the other way round. Returns the last `swapped`.
+ */
+static bool set_exchanges(struct chain *chain, enum naming naming)
+{
+    bool swapped = naming == UNNAMED ? chain->steps_swapped : naming == NAMED_SWAPPED,
+         turned = swapped;
+    for (int i = 0; i < chain->count; i++) {
+        const struct step *step = chain->step[i];
+        const enum kind kind = step->signature.reads.kind;
+        const bool wanted = kind == KIND_HEIGHT  ? turned
+                            : kind == KIND_PLANE ? false
+                            : naming == UNNAMED  ? reads_swapped(step)
+                                                 : swapped;
+        chain->exchange[i] = turned != wanted;
+        turned = wanted;
+        if (step->signature.result != kind)
+            turned = swapped = command_swaps(&step->command, step->signature.result);
+    }
+    chain->exchange[chain->count] = turned != swapped;
+    return swapped;
+}
+
+void chain_orient(struct chain *chain, enum naming naming)
+{
+    /* Where only the run says --ne, it means that the file and the steps differ in their order. */
+    set_exchanges(chain, chain->signature.reads.swapped == chain->steps_swapped ? naming : UNNAMED);
+}
+
+void chain_join(struct chain *chain, const struct command *run)
+{
+    struct signature *whole = &chain->signature;
+    join_kinds(chain);
+    join_axes(chain);
+    notice_hand_overs(chain);
+    whole->reads.swapped = chain->steps_swapped || command_swaps(run, whole->reads.kind);
+    chain->result_swapped = set_exchanges(chain, UNNAMED) || command_swaps(run, whole->result);
+    if (option_given(&run->options, OPT_KEEP_HEIGHT))
+        whole->writes &= WRITES_XY;
+}
+
+int chain_moves(const struct chain *chain)
+{
+    const struct signature *whole = &chain->signature;
+    if (whole->result == whole->reads.kind)
+        return whole->reads.swapped == chain->result_swapped ? 0 : 2;
+    return whole->result == KIND_ECEF || whole->reads.kind == KIND_ECEF ? 3 : 2;
 }

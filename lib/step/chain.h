@@ -1,4 +1,5 @@
-/* Steps that run one after another on a block of points. */
+/* Steps that run one after another on a block of points, with the numbers that a pipe would give
+ * if its text had no last digit. */
 #ifndef STEP_CHAIN_H
 #define STEP_CHAIN_H
 
@@ -6,16 +7,40 @@
 
 enum { MOST_STEPS = 64 };
 
+/* What a header says about the order of the first two coordinates in the file. */
+enum naming { UNNAMED, NAMED_IN_ORDER, NAMED_SWAPPED };
+
 struct chain {
     int count;
     struct step *step[MOST_STEPS];
     struct signature signature;
-    bool result_swapped; /* longitude or northing is written first */
+    bool result_swapped;           /* longitude or northing is written first */
+    bool steps_swapped;            /* the steps expect it first, whatever the file has */
+    bool exchange[MOST_STEPS + 1]; /* x and y trade places before this step, or at the end */
 };
 
-/* Sets the signature. */
-void chain_join(struct chain *chain);
+/* Refuses steps that do not fit together, and sets the signature. `run` is the command that gives
+ * the options about records. */
+void chain_join(struct chain *chain, const struct command *run);
 
+/* How many axes have results that cannot simply replace their own fields: 0, 2 or 3. A height keeps
+ * its field, unless it becomes or was one of X Y Z. */
+int chain_moves(const struct chain *chain);
+
+/* Plane steps take the file's order, so a header has a say in what they are handed. */
+void chain_orient(struct chain *chain, enum naming naming);
+
+/* Sets every status. That of a failed point also tells chain_culprit() the step. */
 void chain_run(const struct chain *chain, bool tuned, struct block *block);
+
+enum { STATUS_BITS = 8 };
+
+/* The place of the step that failed a point. */
+int chain_culprit(const struct chain *chain, int32_t status);
+
+static inline enum point_status chain_cause(int32_t status)
+{
+    return (enum point_status)(status & ((1 << STATUS_BITS) - 1));
+}
 
 #endif

@@ -1,16 +1,58 @@
 #include "step/grid_keys.h"
 
 #include "cli/show.h"
+#include "grid/search.h"
+#include "io/failure.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+static bool next_name(const struct params *params, const char *key, struct span *list,
+                      struct span *name)
+{
+    if (!span_next_item(list, ',', name))
+        return false;
+    /* PROJ's @ makes a grid optional; here a missing one would change results unseen. */
+    name->start += span_starts_with(*name, "@");
+    if (span_is_empty(*name))
+        params_refuse(params, param_find(params, key), "an empty name in the list of grids");
+    return true;
+}
 
 struct grid_list command_grids(const struct command *command, const char *key,
                                enum grid_purpose purpose)
 {
-    if (command->show)
-        return (struct grid_list){0};
-    return grids_load(param_text(&command->params, key, ""), purpose);
+    static struct grid_list grids; /* still reachable when a fault ends the tool */
+    const struct params *params = &command->params;
+    struct span list = span_of(param_text(params, key, "")), name;
+    grids = (struct grid_list){0};
+    while (!command->show && next_name(params, key, &list, &name))
+        grids_load(&grids, params->folder, name, purpose);
+    return grids;
 }
 
+/* A job file may be saved anywhere, so it gets the whole path of a grid that is not installed. */
 void show_grids(const struct command *command, const char *key)
 {
-    show_text(key, param_text(&command->params, key, ""));
+    static char names[PARAM_TEXT_BYTES];
+    const struct params *params = &command->params;
+    struct span list = span_of(param_text(params, key, "")), name;
+    size_t length = 0;
+    while (show_form() == AS_STEP && next_name(params, key, &list, &name)) {
+        char path[PATH_BYTES], whole[PATH_BYTES];
+        const enum grid_place place = grid_search(params->folder, name, path);
+        if (place == GRID_MISSING)
+            notice("the grid %s is not there", path);
+        if (place == GRID_IN_FOLDER && realpath(".", whole)) {
+            static char joined[PATH_BYTES];
+            path_from(whole, span_of(path), joined);
+            name = span_of(joined);
+        }
+        if (span_holds(name, ',') || length + span_length(name) + 2 > sizeof names)
+            refuse_command("a list of grids cannot hold the path %.*s; move the file",
+                           (int)span_length(name), name.start);
+        length += (size_t)snprintf(names + length, sizeof names - length, ",%.*s",
+                                   (int)span_length(name), name.start);
+    }
+    show_text(key, length > 0 ? names + 1 : param_text(params, key, ""));
 }

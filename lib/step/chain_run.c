@@ -1,0 +1,72 @@
+/* Runs the steps of a chain on a block. */
+#include "geodesy/trig.h"
+#include "step/chain.h"
+
+#include <float.h>
+
+/* What text between two stages would do: hold only finite numbers, and angles in their ranges. */
+INLINE void hand_over(const enum kind *kind, struct block *block)
+{
+    const bool geographic = *kind == KIND_GEO;
+    const size_t count = block->count;
+    block_check(block, geographic);
+    for (size_t i = 0; geographic && i < count; i++)
+        block->y[i] = wrap_longitude(block->y[i]);
+}
+
+DEFINE_KERNEL(HAND_OVER, hand_over);
+
+static void run(const struct kernel *kernel, bool tuned, const void *prepared, struct block *block)
+{
+    (tuned ? kernel->tuned : kernel->portable)(prepared, block);
+}
+
+static void exchange(struct block *block)
+{
+    for (size_t i = 0; i < block->count; i++) {
+        const double x = block->x[i];
+        block->x[i] = block->y[i];
+        block->y[i] = x;
+    }
+}
+
+/* Keeps each point's first failure, and gives the later steps a harmless point in its place. */
+static void set_aside(struct block *block, int step, int32_t failures[BLOCK_POINTS])
+{
+    int32_t any = 0;
+    for (size_t i = 0; i < block->count; i++)
+        any |= block->status[i];
+    for (size_t i = 0; any && i < block->count; i++) {
+        if (block->status[i] == POINT_OK)
+            continue;
+        if (failures[i] == POINT_OK)
+            failures[i] = block->status[i] | (step + 1) << STATUS_BITS;
+        block->x[i] = block->y[i] = block->z[i] = 0;
+        block->status[i] = POINT_OK;
+    }
+}
+
+void chain_run(const struct chain *chain, bool tuned, struct block *block)
+{
+    int32_t failures[BLOCK_POINTS] = {0};
+    memset(block->status, 0, sizeof block->status);
+    for (int i = 0; i < chain->count; i++) {
+        const struct step *step = chain->step[i];
+        if (chain->exchange[i])
+            exchange(block);
+        if (i > 0) {
+            run(&HAND_OVER, tuned, &step->signature.reads.kind, block);
+            set_aside(block, i - 1, failures);
+        }
+        run(step->kernel, tuned, step->prepared, block);
+    }
+    if (chain->exchange[chain->count])
+        exchange(block);
+    for (size_t i = 0; chain->count > 1 && i < block->count; i++)
+        block->status[i] = failures[i] != POINT_OK ? failures[i] : block->status[i];
+}
+
+int chain_culprit(const struct chain *chain, int32_t status)
+{
+    return (status >> STATUS_BITS ? status >> STATUS_BITS : chain->count) - 1;
+}
