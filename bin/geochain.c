@@ -1,0 +1,35 @@
+#include "cli/show.h"
+#include "filter/loop.h"
+#include "io/failure.h"
+#include "step/job.h"
+
+static const struct tool TOOL = {
+    .name = "geochain",
+    .summary = "Runs the steps of several filters in one process, with no text between them.",
+    .operands = "-e SCRIPT | -f FILE [file ...]",
+    .example = "echo 53.8 2.1 73 | geochain -e 'geo2ecef | helmert tx=84.87 | ecef2geo'",
+    .options = CHAIN_OPTIONS | OPTION(SCRIPT) | OPTION(JOB) | OPTION(INVERSE) | OPTION(SHOW),
+};
+
+int main(int argc, char **argv)
+{
+    static struct command run;
+    static struct job job;
+    command_parse(&run, &TOOL, argc, argv);
+    const char *const text = run.options.value[OPT_SCRIPT], *const file =
+                                                                run.options.value[OPT_JOB];
+    if (!text == !file)
+        refuse_command("give the steps either with -e 'STEP | STEP' or with -f FILE");
+    if (text)
+        script_from_text(&job.script, text);
+    else
+        script_from_file(&job.script, file);
+    job_build(&job, &run);
+    if (run.show) {
+        job_show(&job, &run);
+        return show_end();
+    }
+    if (file && strcmp(file, "-") == 0 && command_reads_standard_input(&run))
+        refuse_command("-f - takes the job from standard input, so name a file of points");
+    return loop_run(&run, &job.chain);
+}

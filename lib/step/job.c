@@ -1,0 +1,132 @@
+#include "step/job.h"
+
+#include "cli/arguments.h"
+#include "cli/show.h"
+#include "cli/suggest.h"
+#include "io/failure.h"
+#include "io/output.h"
+#include "step/operations.h"
+#include "step/record_options.h"
+
+#include <stdio.h>
+
+static const struct operation *const OPERATIONS[] = {
+    &GEO2ECEF_OPERATION,  &ECEF2GEO_OPERATION,  &HELMERT_OPERATION, &MOLODENSKY_OPERATION,
+    &POLYXFORM_OPERATION, &AFFINE2D_OPERATION,  &GEO2TM_OPERATION,  &TM2GEO_OPERATION,
+    &GEOSHIFT_OPERATION,  &GRIDSHIFT_OPERATION, &VSHIFT_OPERATION,  NULL};
+
+/* A line of this name, before the steps, holds options about records. */
+static const struct tool OWN_LINE = {.name = "geochain", .options = CHAIN_OPTIONS};
+
+static const struct operation *find_operation(const char *name)
+{
+    struct suggestion suggestion = {.typed = span_of(name)};
+    for (const struct operation *const *known = OPERATIONS; *known; known++) {
+        if (strcmp(name, (*known)->tool.name) == 0)
+            return *known;
+        suggest_consider(&suggestion, span_of((*known)->tool.name));
+    }
+    if (strchr(name, '='))
+        refuse_command(
+            "a step starts with a filter's name; a parameter file goes after it, with -f");
+    refuse_command("not a filter that can be a step%s; man geochain lists them, and any other "
+                   "program belongs in the shell's pipe",
+                   suggestion.text);
+}
+
+static const char *folder_of(struct job *job)
+{
+    const char *const file = job->script.file, *const slash = file ? strrchr(file, '/') : NULL;
+    /* A job from <(...) or /dev/stdin has no folder of its own. */
+    if (!slash || span_prefix(span_of(file), "/dev/fd/|/dev/stdin|/proc/self/fd/"))
+        return NULL;
+    path_from(NULL, (struct span){file, slash}, job->folder);
+    return job->folder;
+}
+
+static void take_files(struct command *step, bool may_read, struct command *run)
+{
+    if (step->file_count == 0)
+        return;
+    if (!may_read || run->file_count > 0)
+        refuse_command("%.200s is no key=value, and a file of points goes to geochain or, in a job "
+                       "that runs forwards, to its first step alone",
+                       step->files[0]);
+    for (int i = 0; i < step->file_count; i++)
+        step->files[i] = params_path(&step->params, step->files[i]);
+    run->files = step->files;
+    run->file_count = step->file_count;
+}
+
+/* Returns the first line that is a step. */
+static const struct script_step *read_own_line(const struct script *script, struct options *options)
+{
+    const struct script_step *line = script->step;
+    *options = (struct options){0};
+    if (script->count == 0 || strcmp(line->words[0], OWN_LINE.name) != 0)
+        return line;
+    script_point_at(script, line);
+    if (options_parse(options, &OWN_LINE, 0, line->count - 1, line->words + 1) > 0)
+        refuse_command("this line takes only options about records");
+    options_forbid(options, OPTION(OUTPUT) | OPTION(HELP) | OPTION(VERSION),
+                   "belongs on the command line");
+    return line + 1;
+}
+
+static void reverse(struct step *step)
+{
+    const char *const twin = step->operation->tool.twin;
+    if (twin)
+        step->operation = find_operation(twin);
+    else
+        step->command.inverse = !step->command.inverse;
+    step->command.tool = &step->operation->tool;
+}
+
+void job_build(struct job *job, struct command *run)
+{
+    const struct script *script = &job->script;
+    struct chain *chain = &job->chain;
+    struct options saved;
+    const struct script_step *lines = read_own_line(script, &saved);
+    chain->count = script->count - (int)(lines - script->step);
+    if (chain->count < 1 || chain->count > MOST_STEPS)
+        refuse_command("a job has 1 to %d steps, and this has %d", MOST_STEPS, chain->count);
+    for (int i = 0; i < chain->count; i++) {
+        struct step *step = &job->step[i];
+        script_point_at(script, &lines[i]);
+        step->operation = find_operation(lines[i].words[0]);
+        command_parse_step(&step->command, &step->operation->tool, lines[i].count - 1,
+                           lines[i].words + 1, folder_of(job));
+        record_options_take(&saved, &step->command, i == 0, i == chain->count - 1);
+        take_files(&step->command, i == 0 && !run->inverse, run);
+        step->command.show = run->show;
+        if (run->inverse)
+            reverse(step);
+        step_prepare(step);
+        chain->step[run->inverse ? chain->count - 1 - i : i] = step;
+    }
+    message_set_place("%s", "");
+    record_options_settle(run, &saved, chain);
+}
+
+void job_show(struct job *job, const struct command *run)
+{
+    const option_set saved = CHAIN_OPTIONS & ~(OPTION(OUTPUT) | OPTION(PROGRESS));
+    const char *gap = "";
+    show_choose(AS_STEP);
+    for (enum option option = 0; option < OPTION_COUNT; option++)
+        if (saved >> option & 1 && option_given(&run->options, option))
+            gap = "\n";
+    if (*gap) {
+        show_begin(OWN_LINE.name, NULL);
+        show_options(&run->options, saved);
+    }
+    for (int i = 0; i < job->chain.count; i++, gap = "\n") {
+        struct step *step = job->chain.step[i];
+        sink_printf(output(), "%s", gap);
+        step->operation->show(step, false);
+        sink_printf(output(), "%s", step->command.inverse ? " -I" : "");
+        show_options(&step->command.options, OPTION(NE) | OPTION(LONLAT));
+    }
+}

@@ -1,0 +1,151 @@
+#include "step/script.h"
+
+#include "io/failure.h"
+#include "io/input.h"
+#include "text/characters.h"
+#include "text/error_line.h"
+#include "text/fields.h"
+
+#include <stdlib.h>
+
+/* Words are cut out where they stand: `out` never passes the start of `rest`. */
+struct scanner {
+    struct script *script;
+    struct span rest;
+    char *out;
+    int line, word_count;
+    bool in_step, after_bar;
+};
+
+static void point_at_line(const struct script *script, int line)
+{
+    if (script->file)
+        message_set_place("%s:%d: ", script->file, line);
+}
+
+void script_point_at(const struct script *script, const struct script_step *step)
+{
+    if (script->file)
+        message_set_place("%s:%d: %.40s: ", script->file, step->line, step->words[0]);
+    else
+        message_set_place("step %d (%.40s): ", (int)(step - script->step) + 1, step->words[0]);
+}
+
+static _Noreturn void refuse(const struct scanner *scanner, const char *complaint)
+{
+    point_at_line(scanner->script, scanner->line);
+    refuse_command("%s", complaint);
+}
+
+static bool ends_word(struct span rest)
+{
+    return is_one_of(*rest.start, "|\n\r") || span_starts_with(rest, "\\\n") ||
+           skip_padding(rest, BLANKS) != rest.start;
+}
+
+static void copy(struct scanner *scanner, size_t length)
+{
+    memmove(scanner->out, scanner->rest.start, length);
+    scanner->out += length;
+    scanner->rest.start += length;
+}
+
+static void take_quoted(struct scanner *scanner)
+{
+    const char ends[] = {*scanner->rest.start++, '\n', '\0'};
+    copy(scanner, strcspn(scanner->rest.start, ends));
+    if (*scanner->rest.start == '\n')
+        refuse(scanner, "a quote is not closed in its line");
+    scanner->rest.start++;
+}
+
+static void take_word(struct scanner *scanner)
+{
+    struct script *script = scanner->script;
+    if (!scanner->in_step) {
+        if (script->count > MOST_STEPS)
+            refuse(scanner, "more than 64 steps; split the job");
+        script->step[script->count++] =
+            (struct script_step){script->words + scanner->word_count, 0, scanner->line};
+    }
+    if (scanner->word_count == SCRIPT_WORDS)
+        refuse(scanner, "more than 32,768 words; is this the right file?");
+    scanner->in_step = true;
+    scanner->after_bar = false;
+    script->words[scanner->word_count++] = scanner->out;
+    script->step[script->count - 1].count++;
+    while (!ends_word(scanner->rest)) {
+        if (is_one_of(*scanner->rest.start, "<>&;$`"))
+            refuse(scanner, "no shell runs the script, so < > & ; $ and ` mean nothing; write the "
+                            "value out, or put it in quotes");
+        if (is_one_of(*scanner->rest.start, "\"'"))
+            take_quoted(scanner);
+        else
+            copy(scanner, character_length(scanner->rest));
+    }
+    *scanner->out++ = '\0';
+}
+
+/* Takes what stands between words. */
+static void take_gap(struct scanner *scanner)
+{
+    const char c = *scanner->rest.start;
+    if (c == '#' && is_error_line(scanner->rest))
+        refuse(scanner, "the tool that wrote this job failed; run it again");
+    if (c == '|' && (scanner->after_bar || scanner->script->count == 0))
+        refuse(scanner, "a step is missing before a |");
+    scanner->after_bar |= c == '|';
+    scanner->in_step &= c != '|' && c != '\n';
+    scanner->line += c == '\n' || c == '\\';
+    scanner->rest.start += c == '#'    ? strcspn(scanner->rest.start, "\n")
+                           : c == '\\' ? 2
+                                       : character_length(scanner->rest);
+}
+
+/* The text starts at its second byte, which leaves room for the end of each word in turn. */
+static void split(struct script *script)
+{
+    char *const start = script->text + 1;
+    struct scanner scanner = {script, {start, start + script->length}, script->text, .line = 1};
+    script->count = 0;
+    while (!span_is_empty(scanner.rest))
+        if (*scanner.rest.start == '#' || ends_word(scanner.rest))
+            take_gap(&scanner);
+        else
+            take_word(&scanner);
+    scanner.line--;
+    if (scanner.after_bar)
+        refuse(&scanner, "a step is missing after the last |");
+}
+
+static void append(struct script *script, struct span text)
+{
+    if (span_length(text) > SCRIPT_BYTES - script->length)
+        refuse_command("the job is over 1 MiB long; is this the right file?");
+    memcpy(script->text + 1 + script->length, text.start, span_length(text));
+    script->length += span_length(text);
+    script->text[1 + script->length] = '\0';
+}
+
+void script_from_text(struct script *script, const char *text)
+{
+    script->file = NULL;
+    script->length = 0;
+    append(script, span_of(text));
+    append(script, span_of("\n"));
+    split(script);
+}
+
+void script_from_file(struct script *script, const char *path)
+{
+    struct input input = input_open(path);
+    script->file = input.name;
+    script->length = 0;
+    for (struct span chunk; lines_next(input.lines, &chunk);) {
+        chunk.start += script->length == 0 ? span_prefix(chunk, BYTE_ORDER_MARK) : 0;
+        append(script, chunk);
+    }
+    if (!input_close(&input))
+        exit(STATUS_TROUBLE);
+    split(script);
+}
