@@ -2,13 +2,14 @@
 # The benchmark: `make bench`. In each round ours and the peer run in turn on the same points, so
 # that both meet the same load. A time is the median of the rounds, and so is a ratio.
 #
-# ROUNDS (5) and POINTS (1000000) change the size. The peers are Debian's proj-bin, proj-data,
+# ROUNDS (5) and POINTS (1000000) change the size, and ROWS picks rows by a pattern. The peers are Debian's proj-bin, proj-data,
 # geographiclib-tools and gmt; rows whose peer is missing are left out.
 set -euo pipefail
 export LC_ALL=C
 
 rounds=${ROUNDS:-5}
 points=${POINTS:-1000000}
+examples=$(cd "$(dirname "$0")/../examples" && pwd)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
@@ -28,7 +29,7 @@ time_of() {
 # row LABEL OURS PEER [RUNS OF OURS] [RUNS OF THE PEER]
 row() {
     local round ours peer
-    command -v "${3%% *}" >/dev/null || return 0
+    [[ $1 =~ ${ROWS:-.} ]] && command -v "${3%% *}" >/dev/null || return 0
     for ((round = 0; round < rounds; round++)); do
         ours=$(time_of "${4:-5}" "$2")
         peer=$(time_of "${5:-1}" "$3")
@@ -57,6 +58,8 @@ scatter zone 47.5 55 6 12
 geo2ecef -p 4 world.txt >world.xyz
 geo2tm utm=32n -p 4 zone.txt >zone.grid
 awk '{ printf "P%d,%s,%s,%s,FENCE,iron pin\n", NR, $1, $2, $3 }' world.txt >named.csv
+awk '{ printf "%d,F%d,%.3f,%.3f,%s\n", NR, NR % 90, 39.5e6 + ($2 - 9) * 3e4, $1 * 8.5e4, $3 }' zone.txt >cass.dat
+cut -d, -f3- cass.dat | tr , ' ' >cass.txt
 : >empty.txt
 
 # One polynomial of degree 6, for polyxform and for PROJ's horner, which lists the terms by rows.
@@ -82,6 +85,7 @@ affine='+proj=affine +xoff=12.5 +yoff=-7.25 +s11=0.9999 +s12=0.001 +s21=-0.001 +
 shifts='+proj=molodensky +ellps=WGS84 +dx=84.87 +dy=96.49 +dz=116.95 +da=251 +df=1.41927e-5'
 cart='+proj=cart +ellps=WGS84'
 utm='+proj=utm +zone=32 +ellps=WGS84'
+gauss='+proj=tmerc +lon_0=117 +x_0=39500000'
 grid='+proj=hgridshift +grids=BETA2007.gsb'
 
 echo "$points lines, $rounds rounds;$(grep -m1 'model name' /proc/cpuinfo 2>/dev/null | cut -d: -f2)"
@@ -97,6 +101,13 @@ row gridshift "gridshift $grid zone.txt" "cct -d 11 $grid zone.lonlat"
 row 'polyxform, degree 6' 'polyxform -f poly.par zone.grid' "cct -d 6 $(cat poly.proj) zone.grid"
 row 'geo2ecef | helmert | ecef2geo' "geo2ecef world.txt | helmert $seven | ecef2geo" \
     "cct -d 11 +proj=pipeline +step $cart +step $seven +step +inv $cart world.lonlat"
+
+echo "geo2ecef | helmert $seven | ecef2geo" >datum.job
+row 'the same three in geochain' 'geochain -f datum.job world.txt' \
+    "cct -d 11 +proj=pipeline +step $cart +step $seven +step +inv $cart world.lonlat"
+row 'the CASS job, five steps in geochain' "geochain -f $examples/beijing54-cgcs2000.job cass.dat" \
+    "cct -d 3 +proj=pipeline +step +inv $gauss +ellps=krass +step +proj=cart +ellps=krass +step $seven \
+    +step +inv +proj=cart +ellps=GRS80 +step $gauss +ellps=GRS80 cass.txt"
 
 heading 'Against other tools' ours peer
 row 'geo2ecef, against CartConvert' 'geo2ecef world.txt' 'CartConvert -p 6 --input-file world.txt'
@@ -115,6 +126,7 @@ echo
 for file in world.txt tenfold.txt; do
     echo "Peak memory of geo2ecef on $(wc -l <$file) lines: $(stopwatch 1 geo2ecef $file | cut -d' ' -f2) kB"
 done
+echo "Peak memory of the CASS job: $(stopwatch 1 geochain -f "$examples/beijing54-cgcs2000.job" cass.dat | cut -d' ' -f2) kB"
 for count in $((points / 10)) "$points"; do
     head -n "$count" zone.grid | awk '{
         printf "P%d %s %s %.4f %.4f\n", NR, $1, $2, $1 * 1.00001 + rand() / 50, $2 + rand() / 50 }' >pairs.txt

@@ -62,7 +62,7 @@ LIGHT 53:34:46.878N 0:07:08.845E 36.26 lighthouse gallery'
 
 @test "nightly.sh replaces its output only after a clean run" {
     "$EXAMPLES/nightly.sh" "$EXAMPLES/logger.csv" utm.csv
-    near 'cut -d, -f3-5 utm.csv' '' 'easting,northing,h\n442774.220,5962877.664,28.025\n442774.968,5962878.481,28.037
+    near 'cut -d, -f3-5 utm.csv' '' 'easting,northing,Height\n442774.220,5962877.664,28.025\n442774.968,5962878.481,28.037
 442775.751,5962879.278,28.365\n442776.481,5962880.113,28.023' 0.0005
     cp utm.csv before
     sed 's/73.340/73.34O/' "$EXAMPLES/logger.csv" >damaged.csv
@@ -93,6 +93,6 @@ K12,,39471859.976,4399822.706,52.640'
 }
 
 @test "levelled-heights.sh meets its check points within the noise" {
-    near "'$EXAMPLES/levelled-heights.sh'" '' \
+    near "'$EXAMPLES/levelled-heights.sh' | grep -E '^C(04|09|14|19) ' | cut -d' ' -f1-3" '' \
         "$(grep -E '^C(04|09|14|19) ' "$EXAMPLES/city-beijing54.txt" | cut -d' ' -f1-3)" 0.03
 }

@@ -31,6 +31,7 @@ cd "$work"
 case $target in
 records) seed 16 "$tests"/data/surveys/* "$tests"/../examples/{harbour.txt,logger.csv,beijing54.dat} ;;
 params) seed 10 "$tests"/data/format1/*.par ;;
+jobs) cp "$tests"/data/job1/shown* "$corpus" && sed 's,[^ ]*/.*par,h.par,' "$tests"/data/job1/typed.job >"$corpus/typed" ;;
 fits)
     paste -d' ' "$tests"/../examples/city-cgcs2000.txt <(
         helmert tx=5 s=2 -p 2 "$tests"/../examples/city-cgcs2000.txt | cut -d' ' -f2-
