@@ -58,13 +58,13 @@ G='geo2ecef -p 3' MOVE='affine2d x0=1 y0=2 -p 1'
     refuses "$MOVE" 'Site\n1 5000.000 6000.000' 2 '-n.*-c'
     gives "$MOVE -n" '1 5000.000 6000.000' '1 5001.0 6002.0'
     refuses "$MOVE" '1,5,469401.12,4401491.12,48.2' 2 'before a code'
-    refuses "$MOVE -n" '1,5,469401.12,4401491.12,48.2' 2 'a code or a coordinate'
+    refuses "$MOVE -n" '1,5,469401.12,4401491.12,48.2' 2 'with a code; use -c 3,4'
 }
 
 @test "a first station with round coordinates does not pass unseen" {
     try "$MOVE" '1 1000 2000 100\n2 1010.5 2020.5 100.2'
     exits 1
-    says ':1: taking field 1 for a coordinate'
+    says ':1: reading fields 1,2, though .*use -n'
     try "$MOVE" '1,1000,2000\n2,1010.55,2020.55'
     says ':2: .*point number'
 }
@@ -104,7 +104,7 @@ G='geo2ecef -p 3' MOVE='affine2d x0=1 y0=2 -p 1'
     spoils "$G" 'P1,55.5,12.25,100' 'P2,55,5,12,25,100' 'too many fields'
     spoils "$G" 'P1,55.5,12.25,pin' 'P2,55.5,12.25,100' 'has a code'
     spoils "$G" 'P1,55.5,12.25,100' 'P2,,12.25,100' 'empty'
-    spoils "$G" 'P1,55.5,12.25,100' 'second line",x' 'line break'
+    spoils "$G" 'P1,55.5,12.25,100' 'second line",x' 'not an angle'
     gives "$MOVE" 'A 1.125 2.125\n1.1 1.125 2.125' 'A 2.1 4.1\n1.1 2.1 4.1'
 }
 

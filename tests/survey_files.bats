@@ -37,7 +37,7 @@ becomes() {
 }
 
 @test "RTKLIB, with a date and time or with a week and seconds" {
-    becomes 'geo2ecef -p 3' rtklib.pos "s/55.500000000/$X/; s/12.250000000/$Y/; s/100.0000/$Z/"
+    becomes 'geo2ecef -p 3' rtklib.pos "s/latitude.deg./X/; s/longitude.deg./Y/; s/height.m./Z/; s/55.500000000/$X/; s/12.250000000/$Y/; s/100.0000/$Z/"
     becomes 'helmert tx=1 -p 4' rtklib-week.pos 's/3538469/3538470/'
 }
 

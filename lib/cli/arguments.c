@@ -45,7 +45,7 @@ static void store(struct parser *parser, enum option option, const char *attache
         refuse_command("%s takes no value%s", row->name, option == OPT_SHOW ? " but proj" : "");
     if (row->argument && !attached && parser->next < parser->end)
         attached = *parser->next++;
-    if (row->argument && (!attached || !*attached))
+    if (row->argument && (!attached || (!*attached && option != OPT_COMMENTS)))
         refuse_command("%s needs a value: %s %s", row->name, row->name, row->argument);
     /* Elsewhere the last one wins; here that would drop steps, parameters or check points unseen.
      */

@@ -25,7 +25,7 @@ void command_parse_step(struct command *command, const struct tool *tool, int co
 
 bool command_reads_standard_input(const struct command *command);
 
-/* Completes a shape from -c, -n, --lonlat, --ne, --in-angles and --sigma-field. */
+/* Completes a shape from the options about reading. */
 struct shape command_shape(const struct command *command, struct shape shape);
 
 /* The lines that --skip copies unread. */

@@ -21,16 +21,22 @@ static void parse_columns(const char *text, struct shape *shape)
     struct span list = span_of(text), item;
     while (span_next_item(&list, ',', &item)) {
         struct number number;
-        if (!number_parse(item, &number) || !number.bare || number.value < 1 ||
-            number.value > FIELD_LIMIT)
-            refuse_command("-c takes field numbers from 1 to %d with commas between them, not %s",
+        const bool numeric = number_parse(item, &number);
+        if (span_is_empty(item) ||
+            (numeric && (!number.bare || number.value < 1 || number.value > FIELD_LIMIT)))
+            refuse_command("-c takes field numbers from 1 to %d, or a header's names, with commas "
+                           "between them; not %s",
                            FIELD_LIMIT, text);
         if (shape->column_count == shape->count)
             refuse_command("-c %s names too many fields; this run reads %d", text, shape->count);
+        const int column = numeric ? (int)number.value - 1 : NO_COLUMN;
         for (int i = 0; i < shape->column_count; i++)
-            if (shape->column[i] == (int)number.value - 1)
+            if (shape->column[i] == column &&
+                (numeric || (span_length(item) == span_length(shape->column_name[i]) &&
+                             !memcmp(item.start, shape->column_name[i].start, span_length(item)))))
                 refuse_command("-c %s names a field twice", text);
-        shape->column[shape->column_count++] = (int)number.value - 1;
+        shape->column_name[shape->column_count] = item;
+        shape->column[shape->column_count++] = column;
     }
     if (shape->column_count < shape_required(shape) &&
         !(shape->kind == KIND_HEIGHT && shape->column_count == 1))
@@ -38,14 +44,56 @@ static void parse_columns(const char *text, struct shape *shape)
                        shape_required(shape));
 }
 
+/* Marks that numbers and names are made of cannot separate them. */
+static const char *parse_separators(const char *text)
+{
+    static char separators[128];
+    memset(separators, 0, sizeof separators);
+    for (const char *p = text; *p; p++) {
+        const char c = (char)(span_starts_with(span_of(p), "\\t") && ++p ? '\t' : *p);
+        if (!is_ascii(c) || is_digit(c) || is_letter(c) || is_one_of(c, ".+-\"") ||
+            (c < ' ' && c != '\t' && c < '\x1C'))
+            refuse_command(
+                "-F takes ASCII marks that cannot be part of a number, and \\t for a tab; not %s",
+                text);
+        if (!is_one_of(c, separators))
+            separators[strlen(separators)] = c;
+    }
+    return separators;
+}
+
+static const regex_t *parse_pattern(const char *text)
+{
+    static regex_t pattern;
+    static bool compiled;
+    char why[100];
+    if (compiled)
+        regfree(&pattern);
+    const int error = regcomp(&pattern, text, REG_EXTENDED | REG_NOSUB);
+    compiled = error == 0;
+    if (error && regerror(error, &pattern, why, sizeof why))
+        refuse_command("--only takes a pattern as for grep -E; %s in %s", why, text);
+    return &pattern;
+}
+
 struct shape command_shape(const struct command *command, struct shape shape)
 {
-    static const enum angle_format formats[] = {ANGLES_DEG,  ANGLES_PACKED, ANGLES_FIELDS,
-                                                ANGLES_GRAD, ANGLES_RAD,    ANGLES_DEG};
+    static const enum angle_format formats[] = {
+        ANGLES_DEG, ANGLES_PACKED, ANGLES_FIELDS, ANGLES_NMEA, ANGLES_GRAD, ANGLES_RAD, ANGLES_DEG};
     const struct options *options = &command->options;
+    const char *const *value = options->value;
+    shape.separators = value[OPT_SEPARATORS] ? parse_separators(value[OPT_SEPARATORS]) : NULL;
+    shape.only = value[OPT_ONLY] ? parse_pattern(value[OPT_ONLY]) : NULL;
+    shape.comments = value[OPT_COMMENTS] ? value[OPT_COMMENTS] : "#%>";
+    for (const char *p = shape.comments; *p; p++)
+        if (!is_ascii(*p))
+            refuse_command("--comments takes ASCII characters, not %s", shape.comments);
+    shape.allow_empty = option_given(options, OPT_ALLOW_EMPTY);
+    shape.verbose = option_given(options, OPT_VERBOSE);
     shape.swapped |= command_swaps(command, shape.kind);
     shape.named |= option_given(options, OPT_NAMED);
-    shape.angles = formats[option_choice(options, OPT_IN_ANGLES, "deg|packed|fields|grad|rad|dms")];
+    shape.angles =
+        formats[option_choice(options, OPT_IN_ANGLES, "deg|packed|fields|nmea|grad|rad|dms")];
     shape.other_field = (int)option_whole(options, OPT_SIGMA_FIELD, 1, FIELD_LIMIT, 0);
     if (option_given(options, OPT_COLUMNS))
         parse_columns(options->value[OPT_COLUMNS], &shape);

@@ -40,6 +40,8 @@ static void print_table(const struct param_row *row)
 static void print_options(option_set offered)
 {
     int count = 0;
+    for (enum option option = 0; option < OPTION_COUNT; option++)
+        offered &= ~((option_set)!OPTION_ROWS[option].help << option);
     for (enum option option = 0; option < OPTION_COUNT; option++) {
         const struct option_row *row = &OPTION_ROWS[option];
         char usage[32];

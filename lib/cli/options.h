@@ -14,7 +14,14 @@ enum option {
     OPT_PRECISION,
     OPT_COLUMNS,
     OPT_NAMED,
+    OPT_SEPARATORS,
     OPT_SKIP,
+    OPT_ONLY,
+    OPT_COMMENTS,
+    OPT_ALLOW_EMPTY,
+    OPT_APPEND,
+    OPT_KEEP_FORM,
+    OPT_VERBOSE,
     OPT_LONLAT,
     OPT_NE,
     OPT_IN_ANGLES,
@@ -43,9 +50,11 @@ enum option {
 typedef uint64_t option_set;
 
 #define OPTION(name) ((option_set)1 << OPT_##name)
-#define READING_OPTIONS (OPTION(COLUMNS) | OPTION(NAMED) | OPTION(SKIP))
-#define WRITING_OPTIONS (OPTION(PRECISION) | OPTION(OUTPUT))
-#define RUN_OPTIONS (OPTION(STRICT) | OPTION(PROGRESS))
+#define READING_OPTIONS                                                                            \
+    (OPTION(COLUMNS) | OPTION(NAMED) | OPTION(SKIP) | OPTION(SEPARATORS) | OPTION(ONLY) |          \
+     OPTION(COMMENTS) | OPTION(ALLOW_EMPTY))
+#define WRITING_OPTIONS (OPTION(PRECISION) | OPTION(OUTPUT) | OPTION(APPEND))
+#define RUN_OPTIONS (OPTION(STRICT) | OPTION(PROGRESS) | OPTION(KEEP_FORM) | OPTION(VERBOSE))
 #define RECORD_OPTIONS (READING_OPTIONS | WRITING_OPTIONS | RUN_OPTIONS)
 #define FILTER_OPTIONS (RECORD_OPTIONS | OPTION(FILE) | OPTION(SHOW))
 #define CHAIN_OPTIONS (RECORD_OPTIONS | ANGLES_OPTIONS | OPTION(NE) | OPTION(KEEP_HEIGHT))
@@ -53,13 +62,13 @@ typedef uint64_t option_set;
 #define ANGLES_OUT_OPTIONS (OPTION(LONLAT) | OPTION(OUT_ANGLES) | OPTION(DMS))
 #define ANGLES_OPTIONS (ANGLES_OUT_OPTIONS | OPTION(IN_ANGLES))
 #define FIT_OPTIONS                                                                                \
-    (READING_OPTIONS | OPTION(FILE) | OPTION(OUTPUT) | OPTION(CHECK) | OPTION(SIGMA_FIELD) |       \
-     OPTION(REJECT) | OPTION(RESIDUALS) | OPTION(PLOT))
+    (READING_OPTIONS | OPTION(VERBOSE) | OPTION(FILE) | OPTION(OUTPUT) | OPTION(CHECK) |           \
+     OPTION(SIGMA_FIELD) | OPTION(REJECT) | OPTION(RESIDUALS) | OPTION(PLOT))
 
 struct option_row {
     const char *name;     /* with its dashes */
     const char *argument; /* its name in the help, or null */
-    const char *help;
+    const char *help;     /* null for one that is left to the manual */
 };
 
 extern const struct option_row OPTION_ROWS[OPTION_COUNT];

@@ -36,10 +36,31 @@ static struct span append_field(const struct fields *fields, const struct record
     const struct field *model = &fields->at[last.first];
     const bool has_column = fields->separator != BLANKS && record->height_column >= fields->count;
     const char *const end = fields->at[has_column ? fields->count - 1 : last.last].outer.end;
-    trim->gap = (struct span){model[-1].outer.end, model->outer.start};
+    trim->gap = fields_gap(fields, last.first);
     trim->gaps_before = has_column ? record->height_column - fields->count + 1 : 1;
     trim->quoted = field_is_quoted(model) || (record->mark == ',' && fields->separator == ',');
     return (struct span){end, end};
+}
+
+/* A short row is filled up first, so that the results stand in columns. */
+static void append_results(struct entry *entry, struct trim *trim,
+                           const struct placement *placement, const struct layout *layout,
+                           const struct fields *fields, const struct record *record, int model)
+{
+    int gaps = fields->separator != BLANKS && layout->cells > fields->count
+                   ? 1 + layout->cells - fields->count
+                   : 1;
+    for (int i = 0; i < 3; i++) {
+        if (!(placement->writes >> placement->order[i] & 1) ||
+            (i == 2 && record->lacks_height && placement->moved < 3))
+            continue;
+        *trim++ = (struct trim){.gap = fields_gap(fields, model),
+                                .gaps_before = gaps,
+                                .quoted = entry->mark == ',' && fields->separator == ','};
+        entry->edit[entry->edit_count++] =
+            (struct edit){{fields->line.end, fields->line.end}, placement->order[i]};
+        gaps = 1;
+    }
 }
 
 void batch_add(struct batch *batch, const struct placement *placement, const struct layout *layout,
@@ -55,13 +76,19 @@ void batch_add(struct batch *batch, const struct placement *placement, const str
     batch->block.y[at] = record->value[1];
     batch->block.z[at] = record->value[2];
     batch->block.t[at] = record->value[3];
-    batch->separator = layout->separator;
+    batch->separator = (char)(layout->separator == SEVERAL ? *fields->several : layout->separator);
     *entry = (struct entry){.line = fields->line,
                             .line_number = line_number,
                             .mark = (char)(layout->mark ? layout->mark : '.'),
                             .trimmed = true,
-                            .lettered = placement->moved == 0 && record->exchanged};
+                            .lettered =
+                                placement->moved == 0 && !placement->appends && record->exchanged};
     memset(trim, 0, sizeof batch->trim[at]);
+    if (placement->appends) {
+        append_results(entry, trim, placement, layout, fields, record,
+                       record->place[axes[count - 1]].first);
+        return;
+    }
     for (int i = 0, next = 0; i < count; i++) {
         const int axis = axes[i] < placement->moved ? placement->order[next++] : axes[i];
         if (!(placement->writes >> axis & 1) ||

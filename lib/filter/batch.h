@@ -41,7 +41,8 @@ struct batch {
 
 /* Where results go. */
 struct placement {
-    int moved; /* the first so many axes fill their fields from left to right; the others stay */
+    int moved;    /* the first so many axes fill their fields from left to right; the others stay */
+    bool appends; /* the results go to the end of the line instead */
     unsigned writes; /* the axes that have a result */
     int order[3];    /* the axes that move, from left to right */
 };

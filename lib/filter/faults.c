@@ -9,9 +9,15 @@ void fault_report(struct faults *faults, const char *file, unsigned long long li
 {
     if (file && ++faults->bad <= FAULTS_SHOWN)
         notice("%s:%llu: %s", file, line_number, reason);
-    sink_printf(output(), ERROR_MARK " %s: %s: ", message_tool(), reason);
-    sink_write(output(), line);
-    sink_repeat(output(), '\n', 1);
+    /* Each line of a record is marked, or the next stage might take one for a point. */
+    for (struct span piece; span_next_item(&line, '\n', &piece);) {
+        sink_write(output(), span_of(ERROR_MARK " "));
+        sink_write(output(), span_of(message_tool()));
+        sink_write(output(), span_of(": "));
+        sink_write(output(), span_of(reason));
+        sink_write(output(), span_of(": "));
+        sink_write(output(), (struct span){piece.start, piece.end + 1});
+    }
 }
 
 bool faults_summarise(const struct faults *faults)

@@ -9,6 +9,7 @@
 #include "io/failure.h"
 #include "io/output.h"
 #include "text/characters.h"
+#include "text/lookalike.h"
 
 #include <math.h>
 
@@ -19,6 +20,7 @@ struct file {
     bool planned; /* the quick plan is that of the present layout */
     unsigned long long first_without_height;
     bool has_heights;
+    unsigned long long points;
 };
 
 struct loop {
@@ -31,6 +33,8 @@ struct loop {
     struct writer writer;
     struct reader reader;
     struct preamble preamble;
+    struct line_ends ends;
+    bool started; /* a line has been read */
 };
 
 static void copy_up_to(struct loop *loop, const char *end)
@@ -54,11 +58,13 @@ static void run_batch(struct loop *loop)
     if (batch->block.count == 0)
         return;
     chain_run(loop->settings.chain, loop->settings.tuned, &batch->block);
+    loop->file.points += batch->block.count;
     loop->settings.writing->prepare(&loop->writer, &batch->block);
     for (size_t at = 0; !loop->stopped; at++) {
         at = loop->settings.writing->write(&loop->writer, batch, at);
         if (at == batch->block.count)
             break;
+        loop->file.points--;
         const struct reason reason = point_failure(loop->settings.chain, batch->block.status[at]);
         reject(loop, batch->entry[at].line_number, reason.text, batch->entry[at].line);
     }
@@ -76,8 +82,8 @@ static bool catch_up(struct loop *loop, const char *point)
 
 static void write_line(struct loop *loop, enum line_type type, struct span line)
 {
-    if (type == LINE_HEADER)
-        rename_header(output(), line, &loop->settings.shape, loop->settings.chain->signature.result,
+    if (type == LINE_HEADER || reader_is_header(&loop->reader, line))
+        rename_header(output(), line, &loop->reader, loop->settings.chain->signature.result,
                       &loop->settings.placement);
     else
         sink_write(output(), (struct span){line.start, line.end + 1});
@@ -85,31 +91,47 @@ static void write_line(struct loop *loop, enum line_type type, struct span line)
 
 static void release_preamble(struct loop *loop)
 {
-    enum line_type type;
-    for (struct span line; preamble_take(&loop->preamble, &type, &line);)
-        write_line(loop, type, line);
+    for (struct held_line held; preamble_take(&loop->preamble, &held);) {
+        if (loop->stopped)
+            continue;
+        if (reader_review(&loop->reader, held.type, held.line, held.number) != LINE_BAD) {
+            write_line(loop, held.type, held.line);
+            continue;
+        }
+        fault_report(&loop->faults, loop->file.input.name, held.number, loop->reader.reason.text,
+                     held.line);
+        loop->stopped = loop->settings.strict;
+    }
 }
 
-static void reject_preamble(struct loop *loop, const char *reason)
+/* Returns how many lines it has marked. */
+static unsigned long long reject_preamble(struct loop *loop, const char *reason)
 {
-    enum line_type type;
-    for (struct span line; preamble_take(&loop->preamble, &type, &line);)
-        if (type == LINE_COMMENT)
-            write_line(loop, type, line);
+    unsigned long long marked = 0;
+    for (struct held_line held; preamble_take(&loop->preamble, &held);
+         marked += held.type != LINE_COMMENT)
+        if (held.type == LINE_COMMENT)
+            sink_write(output(), (struct span){held.line.start, held.line.end + 1});
         else
-            fault_report(&loop->faults, NULL, 0, reason, line);
+            fault_report(&loop->faults, NULL, 0, reason, held.line);
+    return marked;
 }
 
+/* A comment waits only if it is the header, may be a point, or has others before it that wait. */
 static void pass_line(struct loop *loop, enum line_type type, struct span line)
 {
+    const struct held_line held = {type, loop->file.input.line_number, line};
+    const bool is_header = reader_is_header(&loop->reader, line);
+    const bool hold =
+        !loop->reader.layout.settled && held.number > loop->settings.skip &&
+        (type != LINE_COMMENT || is_header || loop->preamble.length > 0 || holds_decimal(line));
     loop->file.has_titles |= type != LINE_COMMENT;
-    const bool hold = loop->file.has_titles && !loop->file.has_records;
-    if ((!hold && type != LINE_HEADER) || !catch_up(loop, line.start))
+    if ((!hold && !is_header) || !catch_up(loop, line.start))
         return;
-    if (!hold || !preamble_hold(&loop->preamble, type, line)) {
-        release_preamble(loop);
+    if (!hold)
         write_line(loop, type, line);
-    }
+    while (hold && !preamble_hold(&loop->preamble, held))
+        release_preamble(loop);
     loop->batch.copied = line.end + 1;
 }
 
@@ -126,17 +148,14 @@ static void add_record(struct loop *loop)
     struct file *file = &loop->file;
     if (!file->planned &&
         has_angles_for_xyz(&loop->settings.chain->signature, reader->record.value))
-        reason_set(
-            &reader->notice,
+        input_notice(
+            &file->input,
             "this point is near the Earth's centre; if it is lat lon h, it needs no converting");
     if (!file->planned)
         chain_orient(loop->settings.chain, reader->layout.source != FROM_HEADER ? UNNAMED
                                            : reader->layout.column[0] > reader->layout.column[1]
                                                ? NAMED_SWAPPED
                                                : NAMED_IN_ORDER);
-    if (reader->notice.text[0])
-        notice("%s:%llu: %s", file->input.name, file->input.line_number, reader->notice.text);
-    reader->notice.text[0] = '\0';
     file->has_heights |= !reader->record.lacks_height;
     if (reader->record.lacks_height && file->first_without_height == 0)
         file->first_without_height = file->input.line_number;
@@ -184,12 +203,13 @@ static enum line_type classify(struct loop *loop, struct span *line)
 static void read_line(struct loop *loop, struct span line)
 {
     const char *const start = line.start;
-    loop->file.input.line_number++;
+    const bool keeps_mark = loop->settings.keeps_form && !loop->started;
+    loop->started = true;
     const enum line_type type = classify(loop, &line);
     if (loop->stopped)
         return;
     if (line.start != start) {
-        copy_up_to(loop, start);
+        copy_up_to(loop, keeps_mark ? line.start : start);
         loop->batch.copied = line.start;
     }
     if (type == LINE_COMMENT || type == LINE_TITLE || type == LINE_HEADER) {
@@ -198,9 +218,11 @@ static void read_line(struct loop *loop, struct span line)
     }
     if (type == LINE_AMBIGUOUS)
         reject_preamble(loop, "the file could not be read");
-    if (!loop->file.has_records)
+    if (loop->preamble.length > 0)
         release_preamble(loop);
     loop->file.has_records = true;
+    if (loop->stopped)
+        return;
     if (type == LINE_RECORD)
         add_record(loop);
     else if (catch_up(loop, line.start))
@@ -210,26 +232,31 @@ static void read_line(struct loop *loop, struct span line)
 static void read_chunk(struct loop *loop, struct span chunk)
 {
     struct batch *batch = &loop->batch;
+    struct reader *reader = &loop->reader;
     batch->copied = chunk.start;
-    while (!span_is_empty(chunk) && !loop->stopped) {
-        if (loop->settings.quick && loop->file.planned && loop->plan.usable)
+    for (struct span line; !span_is_empty(chunk) && !loop->stopped;) {
+        if (loop->settings.quick && loop->file.planned && loop->plan.usable &&
+            !reader->layout.on_trial && !reader->layout.disproved)
             loop->settings.quick(&loop->plan, &chunk, batch, &loop->file.input.line_number);
-        if (batch->block.count == BLOCK_POINTS)
+        if (batch->block.count == BLOCK_POINTS) {
             run_batch(loop);
-        else if (!span_is_empty(chunk))
-            read_line(loop, take_line(&chunk));
+            continue;
+        }
+        if (span_is_empty(chunk) || !reader_take(reader, &chunk, &line))
+            break;
+        read_line(loop, line);
+        loop->file.input.line_number += reader->breaks;
     }
-    catch_up(loop, chunk.end);
+    catch_up(loop, chunk.start);
     sink_flush(output());
 }
 
 static void reject_titles(struct loop *loop)
 {
     static const char reason[] = "no coordinates found";
-    const bool held = loop->preamble.length > 0;
-    reject_preamble(loop, reason);
-    (held ? notice : report_failure)("%s: %s; -c names their fields", loop->file.input.name,
-                                     reason);
+    const unsigned long long marked = reject_preamble(loop, reason);
+    (marked > 0 ? notice : report_failure)("%s: %s; -c names their fields", loop->file.input.name,
+                                           reason);
     loop->faults.bad++;
     loop->stopped = loop->settings.strict;
 }
@@ -238,7 +265,10 @@ static void read_file(struct loop *loop, const char *path)
 {
     struct file *file = &loop->file;
     *file = (struct file){.input = input_open(path)};
-    reader_open(&loop->reader, &loop->settings.shape);
+    const unsigned long long bad_before = loop->faults.bad;
+    reader_open(&loop->reader, &loop->settings.shape, &file->input);
+    loop->reader.joins_from = loop->settings.skip;
+    file->input.lines->ends = output()->ends;
     bool widened = false;
     for (struct span chunk; !loop->stopped && lines_next(file->input.lines, &chunk);) {
         if (!widened && span_length(chunk) > READ_BYTES / 4) {
@@ -253,8 +283,13 @@ static void read_file(struct loop *loop, const char *path)
     /* What was read ahead of a stop must not count, or the result would depend on the reads. */
     if (loop->stopped)
         file->input.lines->problem = NULL;
-    if (file->has_titles && !file->has_records)
+    if (file->has_titles && !file->has_records && !loop->reader.has_empty_rows)
         reject_titles(loop);
+    release_preamble(loop);
+    reader_close(&loop->reader);
+    if (loop->settings.shape.verbose)
+        notice("%s: %llu lines, %llu points transformed, %llu bad", file->input.name,
+               file->input.line_number, file->points, loop->faults.bad - bad_before);
     if (!input_close(&file->input)) {
         /* As with cat, a file that cannot be opened does not stop the others. */
         loop->troubled = true;
@@ -272,9 +307,11 @@ int loop_run(const struct command *command, struct chain *chain)
     static struct loop loop;
     loop.settings = filter_settings_of(command, chain);
     loop.faults = (struct faults){0};
-    loop.stopped = loop.troubled = false;
+    loop.stopped = loop.troubled = loop.started = false;
+    loop.preamble.length = loop.preamble.taken = loop.ends.first = loop.ends.count = 0;
     loop.batch.block.count = 0;
     filter_open_writer(&loop.writer, &command->options, &chain->signature);
+    output()->ends = loop.settings.keeps_form ? &loop.ends : NULL;
     if (command->file_count == 0)
         read_file(&loop, "-");
     for (int i = 0; i < command->file_count && !loop.stopped; i++)

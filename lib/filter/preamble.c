@@ -1,27 +1,24 @@
 #include "filter/preamble.h"
 
-#include "text/lines.h"
-
-bool preamble_hold(struct preamble *preamble, enum line_type type, struct span line)
+bool preamble_hold(struct preamble *preamble, struct held_line held)
 {
-    const size_t length = span_length(line) + 1;
-    if (length >= PREAMBLE_BYTES - preamble->length)
+    const size_t length = span_length(held.line);
+    if (sizeof held + length + 1 > PREAMBLE_BYTES - preamble->length)
         return false;
-    preamble->text[preamble->length] = (char)type;
-    memcpy(preamble->text + preamble->length + 1, line.start, length);
-    preamble->length += 1 + length;
+    char *const place = preamble->text + preamble->length, *const text = place + sizeof held;
+    held.line = (struct span){memcpy(text, held.line.start, length + 1), text + length};
+    memcpy(place, &held, sizeof held);
+    preamble->length += sizeof held + length + 1;
     return true;
 }
 
-bool preamble_take(struct preamble *preamble, enum line_type *type, struct span *line)
+bool preamble_take(struct preamble *preamble, struct held_line *held)
 {
     if (preamble->taken == preamble->length) {
         preamble->taken = preamble->length = 0;
         return false;
     }
-    struct span rest = {preamble->text + preamble->taken + 1, preamble->text + preamble->length};
-    *type = (enum line_type)preamble->text[preamble->taken];
-    *line = take_line(&rest);
-    preamble->taken = (size_t)(rest.start - preamble->text);
+    memcpy(held, preamble->text + preamble->taken, sizeof *held);
+    preamble->taken += sizeof *held + span_length(held->line) + 1;
     return true;
 }

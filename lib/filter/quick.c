@@ -1,6 +1,7 @@
 #include "filter/quick.h"
 
 #include "text/characters.h"
+#include "text/quoted_cells.h"
 
 INLINE const char *skip_blanks(const char *p, char separator)
 {
@@ -81,7 +82,7 @@ INLINE const char *pass_fields(const struct quick_plan *plan, int column, const 
                                const char *end, char separator)
 {
     const uint64_t suspects = column == 0 && plan->checks_names ? ~plan->numeric : 0;
-    const bool comment = *p == '#' || *p == '%' || *p == '>' || *p == '\t';
+    const bool comment = plan->comments[(unsigned char)*p] || *p == '#' || *p == '\t';
     if (column == 0 ? comment : plan->angles && may_be_hemisphere(p))
         return NULL;
     for (int field = 0; p && field < plan->column[column].skip; field++)
@@ -160,6 +161,18 @@ INLINE bool take(const struct quick_plan *plan, struct span rest, struct batch *
            has_harmless_tail(plan, cursor.at, cursor.number_end);
 }
 
+/* Whether a quoted cell goes on past the line's end. Moves `quote` to the next that may matter. */
+static bool opens_cell(const struct entry *entry, const char **quote, const char *chunk_end,
+                       char separator)
+{
+    enum { LOOK_AHEAD = 4096 };
+    const struct span line = {entry->line.start, entry->line.end + 1};
+    const char *const stop = chunk_end - line.end > LOOK_AHEAD ? line.end + LOOK_AHEAD : chunk_end;
+    const char *const next = memchr(line.start, '"', (size_t)(stop - line.start));
+    *quote = next ? next : stop;
+    return *quote < line.end && !cells_join(line, (const char[]){separator, '\0'}, true).end;
+}
+
 /* The new third field repeats the separator before the second. */
 static bool append_height(const struct quick_plan *plan, struct batch *batch, size_t at)
 {
@@ -193,6 +206,7 @@ INLINE void take_lines(const struct quick_plan *plan, struct span *chunk, struct
     size_t at = batch->block.count;
     unsigned long long number = *line_number;
     const char mark = (char)(plan->mark == ',' ? ',' : '.');
+    const char *quote = rest.start - 1; /* the next one, if that is not yet behind */
     /* A wrong guess or a point out of range is found only after the scan, and the lines after it
      * are scanned again. Runs that grow from short ones keep that cheap in a file full of them. */
     const size_t stop =
@@ -202,6 +216,9 @@ INLINE void take_lines(const struct quick_plan *plan, struct span *chunk, struct
         entry->trimmed = entry->lettered = false;
         if (!take(plan, rest, batch, at, form) ||
             (!form.bare && plan->appends && !append_height(plan, batch, at)))
+            break;
+        if (form.separator != BLANKS && quote < entry->line.end &&
+            opens_cell(entry, &quote, rest.end, form.separator))
             break;
         entry->line_number = ++number;
         entry->mark = mark;

@@ -24,7 +24,8 @@ struct quick_plan {
     bool stands_alone;             /* no number may follow */
     bool appends;                  /* the third result has no field */
     bool lacks_height;
-    bool bare;                /* blanks, no names first, and each field has a result */
+    bool bare; /* blanks, no names first, and each field has a result */
+    bool comments[256];
     unsigned char stops[256]; /* the bytes at which passing over a field must look closer */
 };
 

@@ -41,7 +41,11 @@ void quick_prepare(struct quick_plan *plan, const struct layout *layout,
     };
     plan->allows_whole = !plan->angles && (layout->starts_whole || layout->source == FROM_USER);
     plan->usable = layout->plain && shape->angles == ANGLES_DEG &&
-                   has_usual_height(layout, record) && plan->mark != plan->separator;
+                   has_usual_height(layout, record) && plan->mark != plan->separator &&
+                   plan->separator != SEVERAL && !shape->only && !placement->appends &&
+                   !strpbrk(shape->comments, "0123456789-\"");
+    for (const char *p = shape->comments; *p; p++)
+        plan->comments[(unsigned char)*p] = true;
     for (int field = 0, next = 0; field < FIELD_ROOM; field++)
         for (int axis = 0; axis < shape->count - record->lacks_height; axis++)
             if (layout->column[axis] == field) {

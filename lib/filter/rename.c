@@ -1,56 +1,88 @@
 #include "filter/rename.h"
 
-#include "layout/column_names.h"
-#include "layout/header.h"
-
-static const char *result_name(enum kind result, int axis)
+static struct span result_name(enum kind result, int axis)
 {
     static const char *const names[][3] = {[KIND_GEO] = {"lat", "lon", "h"},
                                            [KIND_ECEF] = {"X", "Y", "Z"},
-                                           [KIND_GRID] = {"easting", "northing", "h"}};
-    return names[result][axis];
+                                           [KIND_GRID] = {"easting", "northing", "h"},
+                                           [KIND_PLANE] = {"x", "y", "h"},
+                                           [KIND_HEIGHT] = {"x", "y", "h"}};
+    return span_of(names[result][axis]);
 }
 
-/* The cells that get new names: those of -c, if they hold names of coordinates, or the header's. */
-static bool choose_cells(const struct header *header, const struct fields *fields,
-                         const struct shape *shape, int moved, bool chosen[FIELD_ROOM])
+static bool is_read(const struct header *header, int cell, int axes)
 {
-    const int count = shape->column_count > 0 ? shape->column_count : shape->count;
-    const int *const column = shape->column_count > 0 ? shape->column : header->column;
-    if (shape->column_count == 0 && header->verdict != HEADER_FOUND)
-        return false;
-    for (int axis = 0; axis < count && axis < moved; axis++) {
-        if (column[axis] == NO_COLUMN)
-            continue;
-        if (column[axis] >= fields->count ||
-            (axis < 2 && column_role(fields->at[column[axis]].text) == ROLE_NONE))
-            return false;
-        chosen[column[axis]] = true;
-    }
-    return true;
+    for (int axis = 0; axis < axes; axis++)
+        if (header->column[axis] == cell)
+            return true;
+    return false;
 }
 
-void rename_header(struct sink *sink, struct span line, const struct shape *shape, enum kind result,
-                   const struct placement *placement)
+/* Returns the end of what it has written of the line. */
+static const char *replace_names(struct sink *sink, struct span line, const struct fields *cells,
+                                 const struct header *header, enum kind result,
+                                 const struct placement *placement)
 {
-    static struct fields fields;
-    bool chosen[FIELD_ROOM] = {false};
-    const struct header header = header_read(&fields, line, shape);
     const struct field *last = NULL;
     int written = 0;
-    if (placement->moved > 0 && choose_cells(&header, &fields, shape, placement->moved, chosen))
-        for (int i = 0; i < fields.count; i++) {
-            if (!chosen[i])
-                continue;
-            last = &fields.at[i];
-            sink_write(sink, (struct span){line.start, last->text.start});
-            sink_write(sink, span_of(result_name(result, placement->order[written++])));
-            line.start = last->text.end;
-        }
+    for (int i = 0; i < cells->count; i++) {
+        if (!is_read(header, i, placement->moved) || cells->at[i].text.start < line.start)
+            continue;
+        last = &cells->at[i];
+        sink_write(sink, (struct span){line.start, last->text.start});
+        sink_write(sink, result_name(result, placement->order[written++]));
+        line.start = last->text.end;
+    }
     if (written == 2 && placement->moved == 3) {
         sink_write(sink, (struct span){line.start, last->outer.end});
         sink_write(sink, (struct span){last[-1].outer.end, last->text.start});
-        sink_write(sink, span_of(result_name(result, 2)));
+        sink_write(sink, result_name(result, 2));
     }
-    sink_write(sink, (struct span){line.start, line.end + 1});
+    return line.start;
+}
+
+/* Results of the kind that was read need names that differ from those of their sources. */
+static void append_names(struct sink *sink, const struct reader *reader, const struct fields *cells,
+                         const struct header *header, enum kind result,
+                         const struct placement *placement)
+{
+    const struct span gap = fields_gap(cells, cells->count - 1);
+    const int missing = reader->layout.settled && cells->separator != BLANKS
+                            ? reader->layout.cells - cells->count
+                            : 0;
+    const bool has_height = reader->layout.settled ? reader->layout.height == HEIGHT_COLUMN ||
+                                                         !reader->shape.optional_height
+                                                   : header->column[2] != NO_COLUMN;
+    for (int i = 0; i < missing; i++)
+        sink_write(sink, gap);
+    for (int i = 0; i < 3; i++) {
+        if (!(placement->writes >> placement->order[i] & 1) ||
+            (i == 2 && !has_height && placement->moved < 3))
+            continue;
+        sink_write(sink, gap);
+        sink_write(sink,
+                   span_of(result == reader->shape.kind || (i == 2 && placement->moved < 3) ? "new_"
+                                                                                            : ""));
+        sink_write(sink, result_name(result, placement->order[i]));
+    }
+}
+
+void rename_header(struct sink *sink, struct span line, const struct reader *reader,
+                   enum kind result, const struct placement *placement)
+{
+    static struct fields cells;
+    fields_open(&cells, reader->shape.separators);
+    const bool in_force = reader_is_header(reader, line);
+    const struct header header =
+        in_force ? reader->header : header_read(&cells, line, &reader->shape);
+    const bool names_them =
+        header.verdict == HEADER_FOUND &&
+        (reader->shape.column_count == 0 || (in_force && reader->layout.settled)) &&
+        header_split(&cells, line, header.separator, &reader->shape);
+    if (names_them && !placement->appends)
+        line.start = replace_names(sink, line, &cells, &header, result, placement);
+    sink_write(sink, line);
+    if (names_them && placement->appends)
+        append_names(sink, reader, &cells, &header, result, placement);
+    sink_repeat(sink, '\n', 1);
 }

@@ -12,10 +12,14 @@ struct filter_settings filter_settings_of(const struct command *command, struct 
     return (struct filter_settings){
         .chain = chain,
         .shape = command_shape(command, signature->reads),
-        .placement = {chain_moves(chain), signature->writes, {swaps, !swaps, 2}},
+        .placement = {chain_moves(chain),
+                      option_given(options, OPT_APPEND),
+                      signature->writes,
+                      {swaps, !swaps, 2}},
         .skip = command_skip(command),
         .strict = option_given(options, OPT_STRICT),
         .progress = option_given(options, OPT_PROGRESS),
+        .keeps_form = option_given(options, OPT_KEEP_FORM),
         .tuned = tuned,
         .quick = path == PATH_CAREFUL ? NULL
                  : tuned              ? quick_take_tuned
@@ -40,4 +44,5 @@ void filter_open_writer(struct writer *writer, const struct options *options,
     const int precision = (int)option_whole(options, OPT_PRECISION, 0, 9, 6);
     writer_open(writer, output(), signature->writes,
                 signature->result == KIND_GEO && signature->writes & 1, angles, precision);
+    writer->may_align = option_given(options, OPT_KEEP_FORM);
 }

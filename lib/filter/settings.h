@@ -12,7 +12,7 @@ struct filter_settings {
     struct shape shape;
     struct placement placement;
     unsigned long long skip;
-    bool strict, progress, tuned;
+    bool strict, progress, keeps_form, tuned;
     quick_function *quick; /* null for none */
     const struct writer_functions *writing;
 };

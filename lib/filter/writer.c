@@ -1,5 +1,7 @@
 #include "filter/writer.h"
 
+#include "text/characters.h"
+
 enum { SHORT_COPY = 32, QUICK_ROOM = 4096, RESULTS_ROOM = 3 * DECIMAL_ROOM + SHORT_COPY };
 
 static bool is_sexagesimal(const struct writer *writer)
@@ -14,6 +16,7 @@ void writer_open(struct writer *writer, struct sink *sink, unsigned writes, bool
     writer->writes = writes;
     writer->geographic = geographic;
     writer->angles = angles;
+    writer->aligns = false;
     const int more = is_sexagesimal(writer) ? 1 : angles == ANGLES_RAD ? 7 : 5;
     writer->decimals[0] = writer->decimals[1] = precision + (geographic ? more : 0);
     writer->decimals[2] = precision;
@@ -63,25 +66,60 @@ static char *write_result(const struct writer *writer, const struct batch *batch
     return out + 1;
 }
 
+/* Writes the text before a result, with as many spaces as keep the result's right edge in its
+ * place. `overrun` is how far the line has been pushed to the right; the spaces after the field
+ * take up what they can of it. Returns where the line goes on. */
+static const char *align(struct sink *sink, const char *copied, struct span field, size_t length,
+                         ptrdiff_t *overrun)
+{
+    const char *before = field.start, *after = field.end;
+    while (before > copied && before[-1] == ' ')
+        before--;
+    const ptrdiff_t least = before < field.start && before[-1] != '\n' && before[-1] != '\0';
+    const ptrdiff_t room =
+        field.start - before + (ptrdiff_t)display_width(field) - (ptrdiff_t)length - *overrun;
+    sink_write(sink, (struct span){copied, before});
+    sink_repeat(sink, ' ', (size_t)(room > least ? room : least));
+    for (*overrun = room > least ? 0 : least - room;
+         *overrun > 0 && after[0] == ' ' && after[1] == ' '; after++)
+        --*overrun;
+    return after;
+}
+
+static bool has_aligned_columns(const struct entry *entry)
+{
+    for (const char *p = entry->line.start; p < entry->edit[entry->edit_count - 1].text.start; p++)
+        if (p[0] == ' ' && (p[1] == ' ' || p == entry->line.start))
+            return true;
+    return false;
+}
+
 /* Any record, of any length. */
-static void write_carefully(const struct writer *writer, struct batch *batch, size_t at)
+static void write_carefully(struct writer *writer, struct batch *batch, size_t at)
 {
     static const struct trim untrimmed;
     const struct entry *entry = &batch->entry[at];
+    const bool between_blanks = writer->may_align && batch->separator == BLANKS;
+    ptrdiff_t overrun = 0;
+    writer->aligns |= between_blanks && has_aligned_columns(entry);
     for (int i = 0; i < entry->edit_count; i++) {
         const struct trim *trim = entry->trimmed ? &batch->trim[at][i] : &untrimmed;
-        sink_write(writer->sink, (struct span){batch->copied, entry->edit[i].text.start});
+        const struct span field = entry->edit[i].text;
+        char text[RESULTS_ROOM];
+        text[0] = '"';
+        char *end = write_result(writer, batch, at, entry->edit[i].axis, text + trim->quoted);
+        const char *rest = field.end;
+        *end = '"';
+        end += trim->quoted;
+        if (between_blanks && writer->aligns && !span_is_empty(field) && field.end[0] != '"')
+            rest = align(writer->sink, batch->copied, field, (size_t)(end - text), &overrun);
+        else
+            sink_write(writer->sink, (struct span){batch->copied, field.start});
         for (int gap = 0; gap < trim->gaps_before; gap++)
             sink_write(writer->sink, trim->gap);
-        char *out = sink_reserve(writer->sink, RESULTS_ROOM);
-        *out = '"';
-        out = write_result(writer, batch, at, entry->edit[i].axis, out + trim->quoted);
-        *out = '"';
-        out += trim->quoted;
-        for (int cell = 0; cell < trim->separators_after; cell++)
-            *out++ = batch->separator;
-        sink_advance(writer->sink, out);
-        batch->copied = entry->edit[i].text.end;
+        sink_write(writer->sink, (struct span){text, end});
+        sink_repeat(writer->sink, batch->separator, (size_t)trim->separators_after);
+        batch->copied = rest;
     }
 }
 
@@ -127,10 +165,10 @@ INLINE size_t write_quickly(const struct writer *writer, struct batch *batch, si
     return at;
 }
 
-INLINE size_t write_records(const struct writer *writer, struct batch *batch, size_t at)
+INLINE size_t write_records(struct writer *writer, struct batch *batch, size_t at)
 {
     for (;; at++) {
-        if (!is_sexagesimal(writer))
+        if (!is_sexagesimal(writer) && !(writer->may_align && batch->separator == BLANKS))
             at = write_quickly(writer, batch, at);
         if (at == batch->block.count || batch->block.status[at] != POINT_OK)
             return at;
@@ -148,12 +186,12 @@ TUNED static void prepare_tuned(struct writer *writer, struct block *block)
     prepare(writer, block);
 }
 
-static size_t write_portable(const struct writer *writer, struct batch *batch, size_t at)
+static size_t write_portable(struct writer *writer, struct batch *batch, size_t at)
 {
     return write_records(writer, batch, at);
 }
 
-TUNED static size_t write_tuned(const struct writer *writer, struct batch *batch, size_t at)
+TUNED static size_t write_tuned(struct writer *writer, struct batch *batch, size_t at)
 {
     return write_records(writer, batch, at);
 }

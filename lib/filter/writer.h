@@ -11,9 +11,10 @@ struct writer {
     unsigned writes;
     bool geographic; /* x and y are angles */
     enum angle_format angles;
-    int decimals[3];   /* for sexagesimal angles, those of the seconds */
-    double per_degree; /* units of the output */
-    double west_edge;  /* a longitude below this would round to -180 */
+    bool may_align, aligns; /* --keep-form; and the file has shown aligned columns */
+    int decimals[3];        /* for sexagesimal angles, those of the seconds */
+    double per_degree;      /* units of the output */
+    double west_edge;       /* a longitude below this would round to -180 */
     struct digits digits[3];
 };
 
@@ -24,7 +25,7 @@ struct writer_functions {
     /* Fails the results that are not finite or lie past a pole, and rounds the rest. */
     void (*prepare)(struct writer *writer, struct block *block);
     /* Writes the records from `at` on. Returns the place of the first that failed, or the count. */
-    size_t (*write)(const struct writer *writer, struct batch *batch, size_t at);
+    size_t (*write)(struct writer *writer, struct batch *batch, size_t at);
 };
 
 extern const struct writer_functions WRITER_PORTABLE, WRITER_TUNED;

@@ -104,9 +104,6 @@ static void take_line_of_points(struct loader *loader, struct span line)
                       reader->reason.text);
     if (type == LINE_RECORD)
         take_record(loader);
-    if (reader->notice.text[0])
-        notice("%s:%llu: %s", loader->input.name, loader->input.line_number, reader->notice.text);
-    reader->notice.text[0] = '\0';
 }
 
 static void read_file(struct points *points, const struct command *command, const char *path,
@@ -122,13 +119,18 @@ static void read_file(struct points *points, const struct command *command, cons
     loader.points = points;
     loader.side = side;
     loader.input = input_open(path);
-    reader_open(&loader.reader, &shape);
-    for (struct span chunk; lines_next(loader.input.lines, &chunk);)
-        while (!span_is_empty(chunk)) {
-            const struct span line = take_line(&chunk);
-            if (++loader.input.line_number > skip || is_error_line(line))
+    reader_open(&loader.reader, &shape, &loader.input);
+    loader.reader.joins_from = skip;
+    for (struct span chunk, line; lines_next(loader.input.lines, &chunk);)
+        while (!span_is_empty(chunk) && reader_take(&loader.reader, &chunk, &line)) {
+            if (loader.input.line_number > skip || is_error_line(line))
                 take_line_of_points(&loader, line);
+            loader.input.line_number += loader.reader.breaks;
         }
+    reader_close(&loader.reader);
+    if (shape.verbose)
+        notice("%s: %llu lines; %zu points so far", loader.input.name, loader.input.line_number,
+               points->count);
     if (!input_close(&loader.input))
         exit(STATUS_TROUBLE);
 }

@@ -4,6 +4,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <stdio.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -28,6 +29,16 @@ struct input input_open(const char *path)
     else if (S_ISREG(file.st_mode))
         input.size = file.st_size;
     return input;
+}
+
+void input_notice(const struct input *input, const char *format, ...)
+{
+    char text[MESSAGE_BYTES];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    notice("%s:%llu: %s", input->name, input->line_number, text);
 }
 
 bool input_close(const struct input *input)

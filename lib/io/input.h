@@ -3,6 +3,7 @@
 #define IO_INPUT_H
 
 #include "text/lines.h"
+#include "text/reason.h"
 
 struct input {
     const char *name; /* for messages */
@@ -14,6 +15,9 @@ struct input {
 /* "-" is standard input. Every input shares one buffer. On failure the input is just empty, and
  * input_close() says why. */
 struct input input_open(const char *path);
+
+/* A notice about the line that is being read. */
+PRINTF_LIKE(2, 3) void input_notice(const struct input *input, const char *format, ...);
 
 /* False, after report_failure(), if the file could not be read to its end. */
 bool input_close(const struct input *input);

@@ -15,6 +15,7 @@ void sink_open(struct sink *sink, int fd, const char *name)
 {
     sink->fd = fd;
     sink->name = name;
+    sink->ends = NULL;
     sink->length = 0;
 }
 
@@ -26,10 +27,10 @@ void sink_fail(const char *name)
     exit(STATUS_TROUBLE);
 }
 
-void sink_flush(struct sink *sink)
+static void write_all(const struct sink *sink, const char *bytes, size_t length)
 {
-    for (size_t done = 0; done < sink->length;) {
-        const ssize_t count = write(sink->fd, sink->buffer + done, sink->length - done);
+    for (size_t done = 0; done < length;) {
+        const ssize_t count = write(sink->fd, bytes + done, length - done);
         if (count >= 0)
             done += (size_t)count;
         else if (errno == EAGAIN)
@@ -37,6 +38,33 @@ void sink_flush(struct sink *sink)
         else if (errno != EINTR)
             sink_fail(sink->name);
     }
+}
+
+static void write_with_line_ends(const struct sink *sink)
+{
+    static char bytes[2 * SINK_BYTES + 1];
+    char *out = bytes;
+    for (struct span rest = {sink->buffer, sink->buffer + sink->length}, line;
+         span_next_item(&rest, '\n', &line);) {
+        if (line_ends_next(sink->ends) == END_LF_AFTER_CR) {
+            *out++ = '\n';
+            line_ends_drop(sink->ends);
+        }
+        out = (char *)memcpy(out, line.start, span_length(line)) + span_length(line);
+        if (rest.start) {
+            *out++ = line_ends_next(sink->ends) == END_CR ? '\r' : '\n';
+            line_ends_drop(sink->ends);
+        }
+    }
+    write_all(sink, bytes, (size_t)(out - bytes));
+}
+
+void sink_flush(struct sink *sink)
+{
+    if (sink->ends)
+        write_with_line_ends(sink);
+    else
+        write_all(sink, sink->buffer, sink->length);
     sink->length = 0;
 }
 

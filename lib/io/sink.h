@@ -2,6 +2,7 @@
 #ifndef IO_SINK_H
 #define IO_SINK_H
 
+#include "text/line_ends.h"
 #include "text/reason.h"
 
 enum { SINK_BYTES = 1 << 18 };
@@ -10,6 +11,7 @@ enum { SINK_BYTES = 1 << 18 };
 struct sink {
     int fd;
     const char *name;
+    struct line_ends *ends; /* to write in place of each LF, unless it is null */
     size_t length;
     char buffer[SINK_BYTES];
 };

@@ -1,32 +1,20 @@
-/* The names that people give to columns. */
+/* What the name of a column means. */
 #ifndef LAYOUT_COLUMN_NAMES_H
 #define LAYOUT_COLUMN_NAMES_H
 
-#include "text/span.h"
+#include "layout/words.h"
 
-enum column_role {
-    ROLE_NONE,
-    ROLE_LAT,
-    ROLE_LON,
-    ROLE_EASTING,
-    ROLE_NORTHING,
-    ROLE_X,
-    ROLE_Y,
-    ROLE_Z,
-    ROLE_E,
-    ROLE_N,
-    ROLE_B,
-    ROLE_L,
-    ROLE_ELLIPSOIDAL,
-    ROLE_HEIGHT,
-    ROLE_EPOCH,
-    ROLE_COUNT
+struct column_name {
+    enum column_role role;
+    unsigned long long
+        others;    /* a hash of the words that say nothing, as "stop" in stop_lat; or 0 */
+    bool odd_unit; /* it gives another unit than metres or degrees */
 };
 
-/* Ignores case, units and qualifiers: "GPS Latitude (deg)", "x-ecef(m)" and "X2" are all known. */
-enum column_role column_role(struct span name);
+/* Words end at a mark, a digit or a change of case. Those after a bracket only give the unit. */
+struct column_name column_name_of(struct span name);
 
-/* Whether one of the name's words is among `words`, which has | between its items. */
-bool column_mentions(struct span name, const char *words);
+/* Whether a line has so many words for coordinates that it may be a header. */
+bool may_name_coordinates(struct span line, int wanted);
 
 #endif

@@ -1,11 +1,26 @@
 #include "layout/drift.h"
 
-#include "layout/lookalike.h"
 #include "layout/runs.h"
+#include "text/lookalike.h"
 
-void drift_remember(struct layout *layout, const struct fields *fields, const struct record *record)
+/* So many records must bear out a choice that rested on the first one's values. */
+enum { TRIAL_RECORDS = 100 };
+
+void drift_remember(struct layout *layout, const struct fields *fields, const struct record *record,
+                    const struct verdict *verdict)
 {
     const int first = layout_first_column(layout);
+    const struct reading *displaced = verdict->displaced;
+    if (displaced && !objects(displaced, POINT_NUMBER) && objects(displaced, UNBELIEVABLE)) {
+        layout->on_trial = TRIAL_RECORDS;
+        layout->passed_over = first - displaced->first;
+    }
+    if (layout->height == HEIGHT_MAYBE && layout->shape.optional_height &&
+        record->place[2].first != NO_COLUMN)
+        layout->height = HEIGHT_COLUMN;
+    else if (layout->height == HEIGHT_MAYBE && layout->shape.optional_height &&
+             record->height_column == NO_COLUMN && layout->separator != BLANKS)
+        layout->height = HEIGHT_CODES;
     layout->settled = true;
     layout->plain = record->plain;
     layout->starts_whole = run_starts_whole(fields, first);
@@ -34,8 +49,11 @@ static bool check_names(const struct layout *layout, const struct fields *fields
             span_holds(text, '.') || (layout->separator != ',' && span_holds(text, ','));
         if (layout->numeric >> i & 1 || (layout->plain && (!has_mark || span_holds(text, ':'))))
             continue;
+        struct number number;
+        const bool could_be_name = number_parse(text, &number) && number.decimals <= 2 &&
+                                   run_decimals(fields, first) >= number.decimals + 2;
         const bool short_run = layout->plain && run_length(fields, first) < layout->run;
-        if ((resembles_coordinate(text) && (short_run || !run_is_finer_than(fields, first, i))) ||
+        if ((resembles_coordinate(text) && (short_run || !could_be_name)) ||
             (short_run && ends_in_decimal(text)))
             return reason_about_field(
                 reason, fields, i,
@@ -45,7 +63,7 @@ static bool check_names(const struct layout *layout, const struct fields *fields
 }
 
 /* With a field too many, a whole number slides into the first column. */
-static bool check_whole_start(const struct layout *layout, const struct fields *fields, int first,
+static bool check_whole_start(struct layout *layout, const struct fields *fields, int first,
                               struct reason *reason)
 {
     struct number number;
@@ -70,6 +88,7 @@ static bool check_whole_start(const struct layout *layout, const struct fields *
                            (layout->shape.kind != KIND_GEO || run_decimals(fields, first + 1) > 6));
     const bool unproven =
         numbered && layout->starts_whole && !layout->shape.named && layout->source == FROM_RECORD;
+    layout->disproved = unproven && !longer;
     if ((start != RUN_COORDINATE && longer) || unproven)
         return reason_about_field(reason, fields, first,
                                   "seems to be a point number, where the first record has a "
@@ -77,9 +96,30 @@ static bool check_whole_start(const struct layout *layout, const struct fields *
     return true;
 }
 
-bool drift_check(const struct layout *layout, const struct fields *fields,
-                 const struct record *record, struct reason *reason)
+/* The fields that were passed over hold a believable point, and those that were chosen do not. */
+static bool favours_passed_over(const struct layout *layout, const struct fields *fields,
+                                const struct record *record)
 {
+    const struct shape *shape = &layout->shape;
+    struct layout other = *layout;
+    struct record there;
+    struct reason unsaid;
+    for (int axis = 0; axis < shape->count; axis++)
+        other.column[axis] -= other.column[axis] == NO_COLUMN ? 0 : layout->passed_over;
+    return !shape->believes(shape->job, record->value) &&
+           record_read(&other, fields, &there, &unsaid) && shape->believes(shape->job, there.value);
+}
+
+bool drift_check(struct layout *layout, const struct fields *fields, const struct record *record,
+                 struct reason *reason)
+{
+    if (layout->on_trial > 0 && !layout->disproved) {
+        layout->on_trial--;
+        layout->disproved = favours_passed_over(layout, fields, record);
+    }
+    if (layout->disproved)
+        return reason_set(reason, "the first record seems to have been misread, and all after it; "
+                                  "name the fields with -c");
     if (layout->source == FROM_USER)
         return true;
     const int first = layout_first_column(layout);

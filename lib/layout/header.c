@@ -1,252 +1,305 @@
 #include "layout/header.h"
 
-#include "layout/column_names.h"
-#include "layout/lookalike.h"
+#include "text/lookalike.h"
 
-struct named_cells {
+struct cells {
     const struct fields *fields;
-    enum column_role role[FIELD_ROOM];
+    bool commented;
+    bool loose; /* names with other words in them count */
+    struct column_name name[FIELD_ROOM];
 };
 
-struct axis_names {
-    enum column_role first, second;
-};
+/* The names of the first two axes, best first; ROLE_NONE ends each list. */
+static const enum column_role GEOGRAPHIC[] = {ROLE_LAT, ROLE_B, ROLE_NONE};
+static const enum column_role PLANE[] = {ROLE_EASTING, ROLE_X, ROLE_E, ROLE_NONE};
+static const enum column_role CARTESIAN[] = {ROLE_X, ROLE_NONE};
 
-static const struct axis_names GEOGRAPHIC[] = {{ROLE_LAT, ROLE_LON}, {ROLE_B, ROLE_L}};
-static const struct axis_names PLANE[] = {
-    {ROLE_EASTING, ROLE_NORTHING}, {ROLE_X, ROLE_Y}, {ROLE_E, ROLE_N}};
-static const struct axis_names CARTESIAN = {ROLE_X, ROLE_Y};
-
-static bool continues_name(struct span before, struct span word)
+static bool continues_name(const struct field *before, const struct field *word)
 {
-    if (span_prefix(word, "(|["))
+    if (field_is_quoted(before) || field_is_quoted(word))
+        return false;
+    if (span_choice(before->text, "point|pt|pt.|pnt|station|stn|site") >= 0 &&
+        span_choice(word->text, "id|no|no.|nr|nr.|num|number|name|#") >= 0)
         return true;
-    if (span_choice(before, "point|pt|pt.|pnt|station|stn|site") >= 0)
-        return span_choice(word, "id|no|no.|nr|nr.|num|number|name|#") >= 0;
-    const bool qualifies =
-        span_choice(before, "ellipsoidal|ellipsoid|ellip.|ell.|orth.|ortho|ortho.|"
-                            "orthometric|grid|local|global|wgs84|ecef") >= 0;
-    return qualifies && column_role((struct span){before.start, word.end}) != ROLE_NONE;
+    return span_prefix(word->text, "(|[") ||
+           (span_choice(before->text, "ellipsoidal|ellipsoid|ellip.|ell.|orth.|ortho|ortho.|"
+                                      "orthometric|grid|local|global|wgs84|ecef") >= 0 &&
+            column_name_of(word->text).role >= ROLE_LAT &&
+            column_name_of(word->text).role < ROLE_EPOCH);
 }
 
-static void join_words(struct fields *fields)
+bool header_split(struct fields *fields, struct span line, char separator,
+                  const struct shape *shape)
 {
-    int count = 0;
-    for (int i = 0; i < fields->count; i++) {
-        if (count > 0 && !field_is_quoted(&fields->at[i]) &&
-            !field_is_quoted(&fields->at[count - 1]) &&
-            continues_name(fields->at[count - 1].text, fields->at[i].text))
-            fields->at[count - 1].text.end = fields->at[count - 1].outer.end =
-                fields->at[i].text.end;
-        else
-            fields->at[count++] = fields->at[i];
-    }
-    fields->count = count;
-}
-
-/* A sentence or a record may hold the same words as a header. */
-static bool could_be_header(const struct fields *fields)
-{
-    int numbers_in_a_row = 0;
+    const char *const mark = skip_padding(line, BLANKS);
+    const bool commented = mark < line.end && is_one_of(*mark, shape->comments);
+    int count = 0, numbers_in_a_row = 0;
+    fields_split(fields, (struct span){commented ? mark + 1 : line.start, line.end}, separator);
     for (int i = 0; i < fields->count; i++) {
         struct angle angle;
-        const struct span text = fields->at[i].text;
-        /* E1 and N2 are names of columns. */
+        const struct field cell = fields->at[i];
+        /* A record or a sentence may hold the same words as a header. E1 and N2 are names. */
         const bool numeric =
-            angle_parse(text, ANGLES_DEG, &angle) &&
+            angle_parse(cell.text, ANGLES_DEG, &angle) &&
             !(angle.hemisphere_first && angle.style == STYLE_PLAIN && angle.last.bare);
         numbers_in_a_row = numeric ? numbers_in_a_row + 1 : 0;
-        if (numbers_in_a_row > 1 || resembles_coordinate(text) ||
-            (fields->separator == BLANKS &&
-             span_choice(text, "of|in|and|the|are|is|as|for|with|by") >= 0))
+        if (numbers_in_a_row > 1 || resembles_coordinate(cell.text) ||
+            (separator == BLANKS &&
+             span_choice(cell.text, "of|in|and|the|are|is|as|for|with|by") >= 0))
             return false;
+        if (separator == BLANKS && count > 0 && continues_name(&fields->at[count - 1], &cell))
+            fields->at[count - 1].text.end = fields->at[count - 1].outer.end = cell.text.end;
+        else if (i > 0 || !commented || span_is_empty(cell.text) || cell.text.end[-1] != ':')
+            fields->at[count++] = cell;
     }
+    /* RTKLIB gives one name to the two fields of its time stamp. */
+    if (commented && *mark == '%' && count > 0 && count < FIELD_ROOM &&
+        span_choice(fields->at[0].text, "GPST|UTC|JST") >= 0)
+        memmove(fields->at + 1, fields->at, (size_t)count++ * sizeof *fields->at);
+    fields->count = count;
     return true;
 }
 
 /* The first cell with the role; but one spelt as the tools write it wins, so that the next stage
- * finds the X that this one wrote, and not an accelerometer's x. */
-static int find(const struct named_cells *cells, enum column_role role, bool *repeats)
+ * finds the X that this one wrote, and not an accelerometer's x. Not so in "# x y X Y". */
+static int find(const struct cells *cells, enum column_role role, unsigned long long others,
+                bool *repeats)
 {
-    int found = NO_COLUMN, count = 0;
+    int found = NO_COLUMN;
     for (int i = cells->fields->count - 1, best = 0; i >= 0; i--) {
-        if (cells->role[i] != role)
-            continue;
         const struct span text = cells->fields->at[i].text;
-        const int rank =
-            role >= ROLE_X && role <= ROLE_Z && span_length(text) == 1 && *text.start <= 'Z';
-        count++;
-        if (rank >= best) {
-            found = i;
-            best = rank;
-        }
+        const int rank = role >= ROLE_X && role <= ROLE_Z && span_length(text) == 1 &&
+                         *text.start <= 'Z' && !cells->commented;
+        if (cells->name[i].role != role || cells->name[i].others != others)
+            continue;
+        *repeats |= found != NO_COLUMN;
+        found = rank >= best ? i : found;
+        best = rank > best ? rank : best;
     }
-    *repeats |= count > 1;
     return found;
 }
 
-static bool find_pair(const struct named_cells *cells, const struct axis_names *names, size_t count,
+/* Two names go together if their other words are the same, as in stop_lat and stop_lon. Those of
+ * latitude and longitude are plain enough to go together anyway. */
+static bool find_pair(const struct cells *cells, const enum column_role *roles,
                       struct header *header)
 {
-    for (size_t i = 0; i < count; i++) {
-        bool repeats = false;
-        const int first = find(cells, names[i].first, &repeats);
-        const int second = find(cells, names[i].second, &repeats);
-        if (first != NO_COLUMN && second != NO_COLUMN) {
-            header->column[0] = first;
+    int pairs = 0;
+    for (; *roles != ROLE_NONE && pairs == 0; roles++)
+        for (int i = 0; i < cells->fields->count; i++) {
+            bool repeats = false;
+            const unsigned long long others = cells->name[i].others;
+            if (cells->name[i].role != *roles || (others && (!cells->loose || *roles == ROLE_B)))
+                continue;
+            int second = find(cells, *roles + 1, others, &repeats);
+            for (int j = i - 1;
+                 j <= i + 1 && second == NO_COLUMN && cells->loose && *roles <= ROLE_EASTING;
+                 j += 2)
+                second = j >= 0 && j < cells->fields->count && cells->name[j].role == *roles + 1
+                             ? j
+                             : second;
+            if (second == NO_COLUMN || pairs++ > 0)
+                continue;
+            header->column[0] = find(cells, *roles, others, &repeats);
             header->column[1] = second;
             header->repeats = repeats;
-            header->by_position = names[i].first == ROLE_X;
-            return true;
+            header->by_position = *roles == ROLE_X;
+            header->weak = cells->loose && *roles != ROLE_LAT;
         }
+    header->repeats |= pairs > 1;
+    return pairs > 0;
+}
+
+/* How well a cell would serve as the third coordinate; 0 if not at all. */
+static int height_rank(const struct cells *cells, int i, const struct shape *shape,
+                       const int *column)
+{
+    const struct column_name *name = &cells->name[i];
+    const bool akin = column[0] != NO_COLUMN && name->others == cells->name[column[0]].others;
+    const bool is_depth =
+        name->role == ROLE_DEPTH && (shape->heights == DEPTHS || shape->kind == KIND_HEIGHT);
+    const bool is_height =
+        (name->role >= ROLE_ELLIPSOIDAL && name->role <= ROLE_HEIGHT) || name->role == ROLE_Z;
+    const bool follows = column[0] != NO_COLUMN && i == column[column[1] > column[0]] + 1;
+    /* Beside plain names, "wave height" is another thing; under a vaguer header its place decides.
+     */
+    const bool vouched_for = !name->others || akin || name->role <= ROLE_ALTITUDE ||
+                             (follows && (cells->loose || cells->commented));
+    if ((!is_height && !is_depth) || !vouched_for)
+        return 0;
+    const struct span text = cells->fields->at[i].text;
+    const bool as_written =
+        span_length(text) == 1 &&
+        (follows || (shape->kind == KIND_ECEF && *text.start == 'Z' && !cells->commented));
+    const bool right_sort =
+        shape->kind == KIND_GEO && shape->heights == (is_depth                         ? DEPTHS
+                                                      : name->role == ROLE_ELLIPSOIDAL ? ELLIPSOIDAL
+                                                                                       : LEVELLED);
+    return 1 + (name->role != ROLE_Z) + (name->role == ROLE_ELLIPSOIDAL) + 4 * follows +
+           8 * right_sort + 16 * (!name->others || akin) + 32 * as_written;
+}
+
+static int find_height(const struct cells *cells, const struct shape *shape, struct header *header)
+{
+    int found = NO_COLUMN, count = 0, best = 0;
+    for (int i = 0; i < cells->fields->count; i++) {
+        const int rank = height_rank(cells, i, shape, header->column);
+        count += rank > 0;
+        found = rank > best ? i : found;
+        best = rank > best ? rank : best;
     }
-    return false;
-}
-
-static bool is_height(enum column_role role)
-{
-    return role == ROLE_ELLIPSOIDAL || role == ROLE_HEIGHT || role == ROLE_Z;
-}
-
-/* The cell right after the other coordinates if it is a height, else the best named one. */
-static int find_height(const struct named_cells *cells, struct header *header)
-{
-    static const enum column_role roles[] = {ROLE_ELLIPSOIDAL, ROLE_HEIGHT, ROLE_Z};
-    const int last = header->column[header->column[1] > header->column[0]];
-    const bool follows = last + 1 < cells->fields->count && is_height(cells->role[last + 1]);
-    if (last != NO_COLUMN && follows)
-        return last + 1;
-    int found = NO_COLUMN;
-    for (int i = 0; i < 3 && found == NO_COLUMN; i++)
-        found = find(cells, roles[i], &header->repeats);
+    header->repeats |= count > 1 && best < 32;
     return found;
 }
 
-static void put_in_file_order(struct header *header, bool reversed)
+static bool put_in_file_order(struct header *header, bool reversed)
 {
-    if ((header->column[0] > header->column[1]) != reversed) {
-        const int first = header->column[0];
+    const int first = header->column[0];
+    if ((first > header->column[1]) != reversed) {
         header->column[0] = header->column[1];
         header->column[1] = first;
     }
+    return true;
 }
 
 /* A file of pairs counts only if it names just as many coordinates as the fit reads. */
-static bool name_pairs(const struct named_cells *cells, int wanted, struct header *header)
+static bool name_pairs(const struct cells *cells, const struct shape *shape, struct header *header)
 {
     int count = 0;
     for (int i = 0; i < cells->fields->count; i++) {
-        const enum column_role role = cells->role[i];
-        if (role < ROLE_EASTING || role == ROLE_EPOCH || role == ROLE_B || role == ROLE_L ||
-            (wanted == 4 && is_height(role)))
+        const enum column_role role = cells->name[i].role;
+        const bool is_height = (role >= ROLE_ELLIPSOIDAL && role <= ROLE_HEIGHT) || role == ROLE_Z;
+        const bool is_plane =
+            role >= ROLE_EASTING && role <= ROLE_N && role != ROLE_DEPTH && !is_height;
+        if ((cells->name[i].others && !cells->loose) ||
+            !(is_plane || (is_height && (shape->count > 4 || shape->heights == LEVELLED))))
             continue;
-        if (count == wanted)
-            return false;
-        header->column[count++] = i;
+        if (count < shape->count)
+            header->column[count] = i;
+        count++;
     }
-    return count == wanted;
+    header->weak = cells->loose;
+    return count == shape->count;
 }
 
-static bool name_columns(const struct named_cells *cells, const struct shape *shape,
-                         struct header *header)
+static bool name_position(const struct cells *cells, const struct shape *shape,
+                          struct header *header)
 {
-    bool found = false;
     switch (shape->kind) {
     case KIND_GEO:
-        found = find_pair(cells, GEOGRAPHIC, 2, header);
-        if (!found && shape->swapped && find_pair(cells, &CARTESIAN, 1, header)) {
-            *header = (struct header){.column = {header->column[1], header->column[0], NO_COLUMN}};
-            found = true;
-        }
-        break;
+        if (find_pair(cells, GEOGRAPHIC, header))
+            return true;
+        return shape->swapped && find_pair(cells, CARTESIAN, header) &&
+               put_in_file_order(header, header->column[0] < header->column[1]);
     case KIND_ECEF:
-        found = find_pair(cells, &CARTESIAN, 1, header);
-        if (!found && (found = find_pair(cells, PLANE, 3, header)))
-            put_in_file_order(header, false);
-        break;
-    case KIND_PLANE:
-        found = find_pair(cells, PLANE, 3, header) || find_pair(cells, GEOGRAPHIC, 1, header);
-        put_in_file_order(header, false);
-        break;
+        return find_pair(cells, CARTESIAN, header) ||
+               (find_pair(cells, PLANE, header) && put_in_file_order(header, false));
     case KIND_GRID:
-        found = find_pair(cells, PLANE, 3, header);
-        if (header->by_position)
-            put_in_file_order(header, shape->swapped);
-        break;
-    case KIND_HEIGHT:
-        if (!find_pair(cells, GEOGRAPHIC, 2, header))
-            find_pair(cells, PLANE, 3, header);
-        header->column[2] = find_height(cells, header);
-        header->column[0] = header->column[1] = NO_COLUMN;
-        return header->column[2] != NO_COLUMN;
+        return find_pair(cells, PLANE, header) &&
+               (!header->by_position || put_in_file_order(header, shape->swapped));
     case KIND_PAIRS:
-        return name_pairs(cells, shape->count, header);
+        return name_pairs(cells, shape, header);
+    default:
+        return (find_pair(cells, PLANE, header) || find_pair(cells, GEOGRAPHIC, header)) &&
+               put_in_file_order(header, false);
     }
-    if (found && shape->count > 2)
-        header->column[2] = find_height(cells, header);
-    if (found && shape->count > 3)
-        header->column[3] = find(cells, ROLE_EPOCH, &header->repeats);
-    return found;
 }
 
-static enum header_verdict judge(const struct fields *fields, const struct shape *shape,
-                                 struct header *header)
+static enum header_verdict name_columns(const struct cells *cells, const struct shape *shape,
+                                        struct header *header)
 {
-    struct named_cells cells;
-    cells.fields = fields;
-    for (int i = 0; i < fields->count; i++)
-        cells.role[i] = i < FIELD_LIMIT ? column_role(fields->at[i].text) : ROLE_NONE;
-    *header = (struct header){0};
-    for (int i = 0; i < MOST_COORDINATES; i++)
-        header->column[i] = NO_COLUMN;
-    if (name_columns(&cells, shape, header)) {
-        header->in_feet =
-            column_mentions(fields_text(fields, header->column[2]), "ft|feet|usft|ftus");
-        header->in_radians =
-            column_mentions(fields_text(fields, header->column[0]), "rad|radians|grad|grads|gon");
-        const bool lacks_third = shape_required(shape) > 2 && header->column[2] == NO_COLUMN;
-        return lacks_third ? HEADER_OTHER_KIND : HEADER_FOUND;
+    int *const column = header->column;
+    const bool found = name_position(cells, shape, header);
+    if (shape->kind == KIND_PAIRS)
+        return found ? HEADER_FOUND : HEADER_NONE;
+    if (shape->count > 2 && (found || shape->kind == KIND_HEIGHT))
+        column[2] = find_height(cells, shape, header);
+    if (shape->count > 3 && found)
+        column[3] = find(cells, ROLE_EPOCH, 0, &header->repeats);
+    if (shape->kind == KIND_HEIGHT)
+        column[0] = column[1] = NO_COLUMN;
+    for (int axis = 0; axis < 3; axis += 2)
+        header->odd_unit[axis / 2] =
+            column[axis] != NO_COLUMN && cells->name[column[axis]].odd_unit;
+    return (shape_required(shape) > 2 ? column[2] : column[0]) != NO_COLUMN ? HEADER_FOUND
+                                                                            : HEADER_NONE;
+}
+
+/* For -c with names, which are matched whole. */
+static enum header_verdict match_names(const struct fields *fields, const struct shape *shape,
+                                       struct header *header)
+{
+    for (int axis = 0; axis < shape->column_count; axis++) {
+        int *const column = &header->column[axis];
+        *column = shape->column[axis];
+        for (int exact = 1; exact >= 0; exact--)
+            for (int i = 0; i < fields->count && *column == NO_COLUMN; i++)
+                if (span_equals_ignoring_case(fields->at[i].text, shape->column_name[axis]) &&
+                    (!exact || !memcmp(fields->at[i].text.start, shape->column_name[axis].start,
+                                       span_length(fields->at[i].text))))
+                    *column = i;
+        if (*column == NO_COLUMN)
+            return HEADER_NONE;
     }
-    if (shape->kind == KIND_HEIGHT || shape->kind == KIND_PAIRS)
-        return HEADER_NONE;
-    return find_pair(&cells, GEOGRAPHIC, 1, header) || find_pair(&cells, PLANE, 2, header)
-               ? HEADER_OTHER_KIND
-               : HEADER_NONE;
+    return HEADER_FOUND;
+}
+
+static bool has_names(const struct shape *shape)
+{
+    for (int axis = 0; axis < shape->column_count; axis++)
+        if (shape->column[axis] == NO_COLUMN)
+            return true;
+    return false;
+}
+
+/* Plain names are tried first, and only they can show that the file is for another tool. */
+static struct header judge(const struct fields *fields, const struct shape *shape, bool commented)
+{
+    static const struct header none = {
+        .column = {NO_COLUMN, NO_COLUMN, NO_COLUMN, NO_COLUMN, NO_COLUMN, NO_COLUMN}};
+    static struct cells cells;
+    struct header header = none;
+    cells.fields = fields;
+    cells.commented = commented;
+    if (has_names(shape)) {
+        header.verdict = match_names(fields, shape, &header);
+        return header;
+    }
+    for (int i = 0; i < fields->count; i++)
+        cells.name[i] = column_name_of(fields->at[i < FIELD_LIMIT ? i : 0].text);
+    for (int loose = 0; loose < 2 && header.verdict == HEADER_NONE; loose++) {
+        cells.loose = loose;
+        header = none;
+        header.verdict = name_columns(&cells, shape, &header);
+    }
+    cells.loose = false;
+    if (header.verdict == HEADER_NONE && shape->kind < KIND_HEIGHT &&
+        (find_pair(&cells, (const enum column_role[]){ROLE_LAT, ROLE_EASTING, ROLE_X, ROLE_NONE},
+                   &header)))
+        header.verdict = HEADER_OTHER_KIND;
+    return header;
 }
 
 struct header header_read(struct fields *fields, struct span line, const struct shape *shape)
 {
+    const char forced[] = {fields->forced, '\0'};
     struct header header = {.verdict = HEADER_NONE};
     bool delimited = false;
-    for (const char *separator = SEPARATORS; *separator; separator++) {
-        fields_split(fields, line, *separator);
-        if (*separator == BLANKS && delimited)
-            break;
-        if (*separator == BLANKS)
-            join_words(fields);
-        else if (fields->count < 2)
+    if (!has_names(shape) && !may_name_coordinates(line, shape->kind == KIND_HEIGHT ? 1 : 2))
+        return header;
+    for (const char *separator = *forced ? forced : SEPARATORS;
+         *separator && header.verdict == HEADER_NONE; separator++) {
+        const bool plausible = header_split(fields, line, *separator, shape);
+        if (*separator != BLANKS && fields->count < 2 && !*forced)
             continue;
-        delimited |= *separator != '\t';
-        if (!could_be_header(fields))
+        if (!plausible || (*separator == BLANKS && delimited))
             break;
-        header.verdict = judge(fields, shape, &header);
+        delimited |= *separator != '\t';
+        header = judge(fields, shape, fields->line.start != line.start);
         header.separator = *separator;
         header.cells = fields->count;
-        if (header.verdict != HEADER_NONE)
-            break;
     }
+    header.commented = fields->line.start != line.start;
+    header.weak |= header.commented;
     return header;
-}
-
-bool header_announces_time(struct fields *fields, struct span comment)
-{
-    if (!span_starts_with(comment, "%"))
-        return false;
-    comment.start++;
-    comment.start = skip_padding(comment, BLANKS);
-    if (!span_prefix(comment, "GPST|UTC|JST"))
-        return false;
-    fields_split(fields, comment, span_holds(comment, ',') ? ',' : BLANKS);
-    const enum column_role role = column_role(fields_text(fields, 1));
-    return role == ROLE_LAT || role == ROLE_X;
 }

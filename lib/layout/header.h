@@ -1,26 +1,31 @@
-/* Header rows that name the coordinates. */
+/* The line that names a file's columns. */
 #ifndef LAYOUT_HEADER_H
 #define LAYOUT_HEADER_H
 
+#include "layout/column_names.h"
 #include "layout/shape.h"
 #include "text/fields.h"
 
-enum header_verdict { HEADER_NONE, HEADER_FOUND, HEADER_OTHER_KIND };
+enum header_verdict { HEADER_NONE, HEADER_UNKNOWN, HEADER_OTHER_KIND, HEADER_FOUND };
 
 struct header {
     enum header_verdict verdict;
     char separator;
     int cells;
     int column[MOST_COORDINATES]; /* by axis; NO_COLUMN if it is not named */
-    bool repeats;                 /* a name stands twice, and the first was taken */
-    bool in_feet, in_radians;     /* it gives the height in feet; the angles in radians or grads */
-    bool by_position;             /* X and Y, which do not say which is the easting */
+    bool commented;
+    bool weak;        /* a comment, or words that a title may hold: it counts only if it lines up */
+    bool repeats;     /* another column could have been taken */
+    bool odd_unit[2]; /* other than degrees or metres: for the position, and for the height */
+    bool by_position; /* X and Y, which do not say which is the easting */
 };
 
-/* Leaves the header's cells in `fields`. Between blanks, "Point ID" and "Height (m)" are one. */
+/* Looks for the names of the shape's coordinates. Leaves the cells in `fields` unless it finds
+ * none. */
 struct header header_read(struct fields *fields, struct span line, const struct shape *shape);
 
-/* RTKLIB's commented header, which announces a time stamp of two fields. */
-bool header_announces_time(struct fields *fields, struct span comment);
+/* False if the cells cannot be names. Between blanks, "Point ID" and "Height (m)" are one cell. */
+bool header_split(struct fields *fields, struct span line, char separator,
+                  const struct shape *shape);
 
 #endif

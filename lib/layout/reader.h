@@ -2,11 +2,12 @@
 #ifndef LAYOUT_READER_H
 #define LAYOUT_READER_H
 
-#include "layout/detect.h"
+#include "io/input.h"
+#include "layout/readings.h"
 #include "text/error_line.h"
 
 enum line_type {
-    LINE_COMMENT, /* or blank, or a row of empty fields */
+    LINE_COMMENT, /* or anything else that is copied without a thought */
     LINE_EARLIER_ERROR,
     LINE_TITLE,
     LINE_HEADER,
@@ -17,22 +18,44 @@ enum line_type {
 
 enum { REMEMBERED_TITLES = 32 };
 
+/* Large: give it static storage. */
 struct reader {
-    struct shape shape;
-    struct header header;
-    int time_fields;
+    struct shape shape, resolved; /* the second with numbers for the names of -c */
+    struct input *input;
     struct layout layout;
-    struct fields fields; /* of the last record */
     struct record record;
     struct reason reason;
-    struct reason notice; /* for the caller to print and clear, if not empty */
+    struct header header; /* once a record is read, its columns are the cells that were */
+    struct span header_line;
+    unsigned long long point_comments, first_point_comment, matches;
+    unsigned long long
+        breaks; /* inside the last record, for the caller to add to the line number */
+    unsigned long long joins_from; /* the lines to pass before a quote may hold a line break */
+    bool has_empty_rows;
     int title_count;
     unsigned long long titles[REMEMBERED_TITLES];
+    struct readings readings;
+    struct fields fields, names; /* of the last line, and of the header */
+    char header_text[LINE_LIMIT + 1], copy[LINE_LIMIT + 1];
 };
 
-void reader_open(struct reader *reader, const struct shape *shape);
+void reader_open(struct reader *reader, const struct shape *shape, struct input *input);
+
+/* Takes a line off the chunk, or several if a quoted cell holds line breaks. False if more must be
+ * read first; the rest of the chunk then comes again with the next. */
+bool reader_take(struct reader *reader, struct span *chunk, struct span *line);
+
+/* Whether this is the line that names the columns now. */
+bool reader_is_header(const struct reader *reader, struct span line);
 
 /* A byte-order mark starts a new file, even in a stream joined by cat; it is taken off `line`. */
 enum line_type reader_read(struct reader *reader, struct span *line);
+
+/* A second look at a comment or a title from before the first record, once that is read. */
+enum line_type reader_review(struct reader *reader, enum line_type type, struct span line,
+                             unsigned long long number);
+
+/* Says what could only be said at the end. */
+void reader_close(const struct reader *reader);
 
 #endif

@@ -1,109 +1,109 @@
 #include "layout/record.h"
 
-#include "layout/lookalike.h"
 #include "layout/runs.h"
+#include "text/lookalike.h"
 #include "text/pair.h"
 
 #include <math.h>
 
-struct reading {
+struct attempt {
     const struct layout *layout;
     const struct fields *fields;
     struct record *record;
     struct reason *reason;
 };
 
-static bool refuse(const struct reading *reading, int index, const char *complaint)
+static bool refuse(const struct attempt *attempt, int index, const char *complaint)
 {
-    return reason_about_field(reading->reason, reading->fields, index, complaint);
+    return reason_about_field(attempt->reason, attempt->fields, index, complaint);
 }
 
-static bool explain(const struct reading *reading, int index, bool as_angle)
+static bool explain(const struct attempt *attempt, int index, bool as_angle)
 {
-    const struct span text = fields_text(reading->fields, index);
-    if (index >= reading->fields->count)
-        return refuse(reading, index,
-                      reading->layout->settled
+    const struct span text = fields_text(attempt->fields, index);
+    if (index >= attempt->fields->count)
+        return refuse(attempt, index,
+                      attempt->layout->settled
                           ? "is missing; the line does not fit the file's first record"
                           : "is missing; too few coordinates (a title with numbers needs --skip)");
     if (span_is_empty(text))
-        return refuse(reading, index, "is empty, where a coordinate is needed");
+        return refuse(attempt, index, "is empty, where a coordinate is needed");
     if (has_thousands_groups(text))
-        return refuse(reading, index, "has thousands separators; save the file without them");
-    if (as_angle && reading->layout->shape.angles == ANGLES_FIELDS)
-        return refuse(reading, index, "does not start degrees, minutes and seconds");
-    return refuse(reading, index, as_angle ? "is not an angle" : "is not a number");
+        return refuse(attempt, index, "has thousands separators; save the file without them");
+    if (as_angle && attempt->layout->shape.angles == ANGLES_FIELDS)
+        return refuse(attempt, index, "does not start degrees, minutes and seconds");
+    return refuse(attempt, index, as_angle ? "is not an angle" : "is not a number");
 }
 
-static bool note_mark(const struct reading *reading, int index, const struct number *number)
+static bool note_mark(const struct attempt *attempt, int index, const struct number *number)
 {
-    struct record *record = reading->record;
+    struct record *record = attempt->record;
     if (!number->mark)
         return true;
     if (record->mark && record->mark != number->mark)
-        return refuse(reading, index, "has another decimal mark than the other coordinates");
+        return refuse(attempt, index, "has another decimal mark than the other coordinates");
     record->mark = number->mark;
     record->mark_proven |= !number->grouped;
     return true;
 }
 
-static bool read_number(const struct reading *reading, int axis, int index)
+static bool read_number(const struct attempt *attempt, int axis, int index)
 {
     struct number number;
-    if (!number_parse(fields_text(reading->fields, index), &number))
-        return explain(reading, index, false);
+    if (!number_parse(fields_text(attempt->fields, index), &number))
+        return explain(attempt, index, false);
     if (!isfinite(number.value))
-        return refuse(reading, index, "is too large");
-    reading->record->value[axis] = number.value;
-    reading->record->place[axis] = (struct place){index, index};
-    return note_mark(reading, index, &number);
+        return refuse(attempt, index, "is too large");
+    attempt->record->value[axis] = number.value;
+    attempt->record->place[axis] = (struct place){index, index};
+    return note_mark(attempt, index, &number);
 }
 
 /* For two angles that are not in one notation: fine where the user or a header chose the fields. */
-static bool read_halves(const struct reading *reading, int first, int second, struct pair *pair)
+static bool read_halves(const struct attempt *attempt, int first, int second, struct pair *pair)
 {
-    const enum angle_format format = reading->layout->shape.angles;
-    if (!pair_read_half(reading->fields, first, format, &pair->at[0]))
-        return explain(reading, first, true);
+    const enum angle_format format = attempt->layout->shape.angles;
+    if (!pair_read_half(attempt->fields, first, format, &pair->at[0]))
+        return explain(attempt, first, true);
     second = second == PAIR_ADJACENT ? pair->at[0].last + 1 : second;
     if (second <= pair->at[0].last ||
-        !pair_read_half(reading->fields, second, format, &pair->at[1]))
-        return explain(reading, second, true);
-    if (reading->layout->source == FROM_RECORD || pair->at[0].last > first ||
+        !pair_read_half(attempt->fields, second, format, &pair->at[1]))
+        return explain(attempt, second, true);
+    if (attempt->layout->source == FROM_RECORD || pair->at[0].last > first ||
         pair->at[1].last > second)
-        return refuse(reading, second, "is not in the notation of the angle before it");
+        return refuse(attempt, second, "is not in the notation of the angle before it");
     return true;
 }
 
 /* A lone letter after two plain numbers may be a code, or a hemisphere that would change a sign. */
-static bool check_stray_hemisphere(const struct reading *reading, const struct pair *pair)
+static bool check_stray_hemisphere(const struct attempt *attempt, const struct pair *pair)
 {
-    const struct fields *fields = reading->fields;
+    const struct fields *fields = attempt->fields;
     struct placed_angle half;
     for (int i = 0; i < 2; i++) {
         if (pair->at[i].angle.last.mark &&
             !is_hemisphere_letter(fields_text(fields, pair->at[i].last + 1)))
             continue;
-        if (!pair_read_half(fields, pair->at[i].first, reading->layout->shape.angles, &half) ||
+        if (!pair_read_half(fields, pair->at[i].first, attempt->layout->shape.angles, &half) ||
             !half.angle.hemisphere || half.last <= pair->at[i].last)
             continue;
         const bool next_to_it = half.last == pair->at[i].last + 1 && half.last != pair->at[1].first;
         const bool is_latitude =
-            (i == 0) == (reading->layout->column[0] < reading->layout->column[1]);
+            (i == 0) == (attempt->layout->column[0] < attempt->layout->column[1]);
         if (next_to_it
                 ? is_latitude_letter(half.angle.hemisphere) == is_latitude
-                : i == 0 && (!reading->layout->plain || run_length(fields, half.last + 1) > 0))
+                : i == 0 && (!attempt->layout->plain || run_length(fields, half.last + 1) > 0))
             return refuse(
-                reading, half.last,
+                attempt, half.last,
                 "may be a hemisphere, but the other angle has none; mark both or neither");
     }
     return true;
 }
 
-static bool find_angles(const struct reading *reading, struct pair *pair)
+static bool find_angles(const struct attempt *attempt, struct pair *pair)
 {
-    const struct fields *fields = reading->fields;
-    const int *column = reading->layout->column;
+    const struct fields *fields = attempt->fields;
+    const int *column = attempt->layout->column;
     int first = column[column[1] < column[0]], second = column[column[1] > column[0]];
     if (second == first + 1) {
         second = PAIR_ADJACENT;
@@ -113,87 +113,99 @@ static bool find_angles(const struct reading *reading, struct pair *pair)
         first--;
         second--;
     }
-    if (!pair_read(fields, first, second, reading->layout->shape.angles, pair))
-        return read_halves(reading, first, second, pair);
-    return pair->at[0].angle.hemisphere || check_stray_hemisphere(reading, pair);
+    if (!pair_read(fields, first, second, attempt->layout->shape.angles, pair))
+        return read_halves(attempt, first, second, pair);
+    return pair->at[0].angle.hemisphere || check_stray_hemisphere(attempt, pair);
 }
 
 /* Which of the pair is the latitude: by the letters if there are any, else by the layout. */
-static bool order_angles(const struct reading *reading, const struct pair *pair, int *latitude)
+static bool order_angles(const struct attempt *attempt, const struct pair *pair, int *latitude)
 {
     const char left = pair->at[0].angle.hemisphere, right = pair->at[1].angle.hemisphere;
-    const int expected = reading->layout->column[1] < reading->layout->column[0];
+    const int expected = attempt->layout->column[1] < attempt->layout->column[0];
     if (left && right && is_latitude_letter(left) == is_latitude_letter(right))
-        return refuse(reading, pair->at[1].first, "is on the same axis as the angle before it");
+        return refuse(attempt, pair->at[1].first, "is on the same axis as the angle before it");
     *latitude = left ? !is_latitude_letter(left) : right ? is_latitude_letter(right) : expected;
-    reading->record->exchanged = *latitude != expected;
+    attempt->record->exchanged = *latitude != expected;
     return true;
 }
 
-/* `extra` becomes the number of fields by which later columns have moved. */
-static bool read_angles(const struct reading *reading, int *extra)
+/* The other order is advice only where an option would bring it about, and the angles allow it. */
+static const char *beyond_pole(const struct layout *layout, const struct pair *pair, int latitude)
 {
-    const struct layout *layout = reading->layout;
+    const struct angle *own = &pair->at[latitude].angle, *other = &pair->at[!latitude].angle;
+    if (own->hemisphere || layout->source == FROM_HEADER || fabs(own->degrees) > 360 ||
+        fabs(other->degrees) > 90)
+        return "is a latitude beyond 90";
+    return layout->shape.swapped
+               ? "is a latitude beyond 90; if it is the longitude, leave out --lonlat"
+               : "is a latitude beyond 90; if it is the longitude, use --lonlat";
+}
+
+/* `extra` becomes the number of fields by which later columns have moved. */
+static bool read_angles(const struct attempt *attempt, int *extra)
+{
+    const struct layout *layout = attempt->layout;
     struct pair pair = {0};
     int latitude = 0;
-    if (!find_angles(reading, &pair) || !order_angles(reading, &pair, &latitude))
+    if (!find_angles(attempt, &pair) || !order_angles(attempt, &pair, &latitude))
         return false;
     for (int axis = 0; axis < 2; axis++) {
         const struct placed_angle *placed = &pair.at[axis ^ latitude];
         if (placed->angle.problem)
-            return refuse(reading, placed->first, placed->angle.problem);
+            return refuse(attempt, placed->first, placed->angle.problem);
         if (layout->shape.kind == KIND_GEO && fabs(placed->angle.degrees) > (axis ? 360 : 90))
-            return refuse(reading, placed->first,
+            return refuse(attempt, placed->first,
                           axis ? "is a longitude beyond 360"
-                               : "is a latitude beyond 90; check the order (--lonlat, -n, -c)");
-        if (!note_mark(reading, placed->last, &placed->angle.last))
+                               : beyond_pole(layout, &pair, latitude));
+        if (!note_mark(attempt, placed->last, &placed->angle.last))
             return false;
-        reading->record->value[axis] = placed->angle.degrees;
-        reading->record->place[axis] = (struct place){placed->first, placed->last};
+        attempt->record->value[axis] = placed->angle.degrees;
+        attempt->record->place[axis] = (struct place){placed->first, placed->last};
     }
-    reading->record->plain = pair_is_plain(&pair);
+    attempt->record->plain = pair_is_plain(&pair);
     const bool adjacent =
         layout->column[0] - layout->column[1] == 1 || layout->column[1] - layout->column[0] == 1;
     *extra = adjacent ? pair.at[1].last - pair.at[0].first - 1 : 0;
     return true;
 }
 
-static bool read_optional_height(const struct reading *reading, int index)
+static bool read_optional_height(const struct attempt *attempt, int index)
 {
-    const struct layout *layout = reading->layout;
-    const struct span text = fields_text(reading->fields, index);
-    struct record *record = reading->record;
+    const struct layout *layout = attempt->layout;
+    const struct span text = fields_text(attempt->fields, index);
+    struct record *record = attempt->record;
     struct number number;
     bool present = number_parse(text, &number) || resembles_height(text);
     if (layout->height == HEIGHT_NONE) {
         present = false;
     } else if (layout->height == HEIGHT_CODES) {
-        if (number_parse(text, &number) && reading->fields->count <= layout->cells)
-            return refuse(reading, index,
+        if (number_parse(text, &number) && attempt->fields->count <= layout->cells)
+            return refuse(attempt, index,
                           "is a number where the first record has a code; name the fields with -c");
-        present &= reading->fields->count > layout->cells;
+        present &= attempt->fields->count > layout->cells;
     } else if (span_is_empty(text)) {
         record->height_column = index;
-        if (index < reading->fields->count)
+        if (index < attempt->fields->count)
             record->place[2] = (struct place){index, index};
     } else if (layout->height == HEIGHT_COLUMN) {
         present |= layout->separator != BLANKS || layout->source == FROM_USER;
     }
     record->lacks_height = !present;
-    return !present || read_number(reading, 2, index);
+    return !present || read_number(attempt, 2, index);
 }
 
 /* 1,234 alone could be a thousand or so; it counts as a decimal only where the file says so. */
-static bool check_mark(const struct reading *reading)
+static bool check_mark(const struct attempt *attempt)
 {
-    const struct record *record = reading->record;
-    const struct layout *layout = reading->layout;
+    const struct record *record = attempt->record;
+    const struct layout *layout = attempt->layout;
     char expected = layout->mark;
     if (!expected && layout->separator == ',')
         expected = '.';
     if (!record->mark || !expected || record->mark == expected || record->mark_proven)
         return true;
-    return reason_set(reading->reason,
+    return reason_set(attempt->reason,
                       "the %s may group thousands here; save the file with one decimal mark",
                       record->mark == ',' ? "comma" : "point");
 }
@@ -201,24 +213,24 @@ static bool check_mark(const struct reading *reading)
 bool record_read(const struct layout *layout, const struct fields *fields, struct record *record,
                  struct reason *reason)
 {
-    const struct reading reading = {layout, fields, record, reason};
+    const struct attempt attempt = {layout, fields, record, reason};
     const struct shape *shape = &layout->shape;
     const bool angles = layout_reads_angles(layout);
     int extra = 0;
     *record = (struct record){.height_column = NO_COLUMN, .plain = true};
     for (int axis = 0; axis < MOST_COORDINATES; axis++)
         record->place[axis] = (struct place){NO_COLUMN, NO_COLUMN};
-    if (angles && !read_angles(&reading, &extra))
+    if (angles && !read_angles(&attempt, &extra))
         return false;
     for (int axis = angles ? 2 : 0; axis < shape->count; axis++) {
         const int column = layout->column[axis];
         const int index = column + (column > layout->column[0] ? extra : 0);
         if (axis == 2 && shape->optional_height) {
-            if (!read_optional_height(&reading, index))
+            if (!read_optional_height(&attempt, index))
                 return false;
-        } else if (column != NO_COLUMN && !read_number(&reading, axis, index)) {
+        } else if (column != NO_COLUMN && !read_number(&attempt, axis, index)) {
             return false;
         }
     }
-    return check_mark(&reading);
+    return check_mark(&attempt);
 }

@@ -1,6 +1,6 @@
 #include "layout/runs.h"
 
-#include "layout/lookalike.h"
+#include "text/lookalike.h"
 #include "text/pair.h"
 
 #include <math.h>
@@ -25,20 +25,22 @@ bool run_starts_whole(const struct fields *fields, int start)
     return number_parse(fields_text(fields, start), &number) && number.bare;
 }
 
-int run_decimals(const struct fields *fields, int start)
-{
-    struct number left, right;
-    if (!number_scan(fields_text(fields, start), &left) || !left.mark ||
-        !number_scan(fields_text(fields, start + 1), &right) || !right.mark)
-        return -1;
-    return left.decimals < right.decimals ? left.decimals : right.decimals;
-}
-
-bool run_is_finer_than(const struct fields *fields, int start, int name)
+double field_size(const struct fields *fields, int index)
 {
     struct number number;
-    return number_parse(fields_text(fields, name), &number) && number.decimals <= 2 &&
-           run_decimals(fields, start) >= number.decimals + 2;
+    return number_scan(fields_text(fields, index), &number) ? fabs(number.value) : -1;
+}
+
+int field_decimals(const struct fields *fields, int index)
+{
+    struct number number;
+    return number_scan(fields_text(fields, index), &number) && number.mark ? number.decimals : -1;
+}
+
+int run_decimals(const struct fields *fields, int start)
+{
+    const int left = field_decimals(fields, start), right = field_decimals(fields, start + 1);
+    return left < right ? left : right;
 }
 
 static bool is_unmarked_angle(const struct fields *fields, int start)

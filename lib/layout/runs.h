@@ -10,11 +10,12 @@ int run_length(const struct fields *fields, int start);
 
 bool run_starts_whole(const struct fields *fields, int start);
 
+/* The size and the decimals of the number that a field starts with; -1 for none, or for no mark. */
+double field_size(const struct fields *fields, int index);
+int field_decimals(const struct fields *fields, int index);
+
 /* The decimals that the two numbers from `start` on both have; -1 if either has no mark. */
 int run_decimals(const struct fields *fields, int start);
-
-/* Whether those two have far more decimals than field `name`, which may then be a name like 7.1. */
-bool run_is_finer_than(const struct fields *fields, int start, int name);
 
 enum run_start {
     RUN_COORDINATE,

@@ -1,12 +1,12 @@
 #include "layout/separator.h"
 
-#include "layout/lookalike.h"
+#include "text/lookalike.h"
 #include "text/pair.h"
 
 /* A separator that merely occurs proves little: it may be a decimal comma, or part of a remark. */
 enum strength { NO_PAIR, WHOLE_PAIR, DECIMAL_PAIR };
 
-struct evidence {
+struct proof {
     enum strength strength;
     const char *where; /* the start of the first decimal pair */
     int lone_numbers;  /* decides when there is no pair */
@@ -44,9 +44,9 @@ static bool runs_on_with_blanks(const struct fields *fields, int i)
     return end && end < text.end && *end == ' ' && !has_thousands_groups(text);
 }
 
-static struct evidence weigh(const struct fields *fields)
+static struct proof weigh(const struct fields *fields)
 {
-    struct evidence evidence = {NO_PAIR, fields->line.end, 0};
+    struct proof evidence = {NO_PAIR, fields->line.end, 0};
     for (int i = 0; i < fields->count; i++) {
         const enum strength strength = strength_at(fields, i);
         evidence.lone_numbers += (int)strength_of_number(fields->at[i].text);
@@ -60,7 +60,7 @@ static struct evidence weigh(const struct fields *fields)
     return evidence;
 }
 
-static bool is_better(struct evidence candidate, struct evidence best)
+static bool is_better(struct proof candidate, struct proof best)
 {
     if (candidate.strength != best.strength)
         return candidate.strength > best.strength;
@@ -71,21 +71,31 @@ static bool is_better(struct evidence candidate, struct evidence best)
 
 void fields_split_by_guess(struct fields *fields, struct span line)
 {
-    struct evidence best = {NO_PAIR, line.end, -1};
-    char chosen = BLANKS;
-    for (const char *separator = SEPARATORS; *separator; separator++) {
+    struct proof best = {NO_PAIR, line.end, -1};
+    char chosen = (char)(fields->forced ? fields->forced : BLANKS);
+    const bool has_digit = span_has_digit(line);
+    bool has_rivals = false;
+    for (const char *p = line.start; p < line.end; p++)
+        has_rivals |= *p == '\t' || *p == ';' || *p == ',' || !is_ascii(*p);
+    for (const char *separator = SEPARATORS; *separator && has_rivals && !fields->forced;
+         separator++) {
+        if (is_one_of(*separator, "\t;") && !span_holds(line, *separator))
+            continue;
         fields_split(fields, line, *separator);
         if (fields->count < 2 && *separator != BLANKS)
             continue;
-        struct evidence evidence = weigh(fields);
+        if (!has_digit)
+            return;
+        struct proof evidence = weigh(fields);
         /* Between tabs or semicolons, a comma is a decimal comma: "BM1;100,5". */
         if (*separator == ',' && chosen != BLANKS && best.lone_numbers > 0 &&
             evidence.strength == WHOLE_PAIR)
-            evidence = (struct evidence){NO_PAIR, line.end, 0};
+            evidence = (struct proof){NO_PAIR, line.end, 0};
         if (is_better(evidence, best)) {
             best = evidence;
             chosen = *separator;
         }
     }
-    fields_split(fields, line, chosen);
+    if (chosen != BLANKS || !has_rivals || fields->forced)
+        fields_split(fields, line, chosen);
 }

@@ -4,6 +4,8 @@
 
 #include "text/angle.h"
 
+#include <regex.h>
+
 /* Two points of three coordinates. */
 enum { MOST_COORDINATES = 6, NO_COLUMN = -1 };
 
@@ -17,16 +19,28 @@ enum kind {
     KIND_PAIRS   /* a point in two systems */
 };
 
+enum height_sort { ELLIPSOIDAL, LEVELLED, DEPTHS };
+
 struct shape {
     enum kind kind;
     int count;            /* coordinates, the optional height included */
     bool optional_height; /* the third may be absent */
-    bool swapped;         /* longitude or northing first */
-    bool named;           /* the first field is a name */
+    enum height_sort heights;
+    /* Whether a point is one that the job expects; null if any is. */
+    bool (*believes)(const void *job, const double value[MOST_COORDINATES]);
+    const void *job;
+
+    bool swapped; /* longitude or northing first */
+    bool named;   /* the first field is a name */
+    bool allow_empty, verbose;
     enum angle_format angles;
-    int column_count; /* 0 unless the user named the fields */
-    int column[MOST_COORDINATES];
-    int other_field; /* from 1: a number that is no coordinate, such as a weight; or 0 */
+    int column_count;             /* 0 unless the user named the fields */
+    int column[MOST_COORDINATES]; /* NO_COLUMN where that was by a header's name */
+    struct span column_name[MOST_COORDINATES];
+    int other_field;        /* from 1: a number that is no coordinate, such as a weight; or 0 */
+    const char *separators; /* null to find out */
+    const char *comments;
+    const regex_t *only;
 };
 
 static inline int shape_required(const struct shape *shape)

@@ -61,6 +61,8 @@ static void join_axes(struct chain *chain)
     for (int i = 0; i < chain->count; i++) {
         const struct signature *own = &chain->step[i]->signature;
         whole->writes |= own->writes;
+        if (whole->reads.count < 3)
+            whole->reads.heights = own->reads.heights;
         whole->reads.count =
             own->reads.count > whole->reads.count ? own->reads.count : whole->reads.count;
         needed |= own->reads.count > 3 ||
@@ -134,6 +136,8 @@ void chain_join(struct chain *chain, const struct command *run)
     join_kinds(chain);
     join_axes(chain);
     notice_hand_overs(chain);
+    whole->reads.believes = chain_believes;
+    whole->reads.job = chain;
     whole->reads.swapped = chain->steps_swapped || command_swaps(run, whole->reads.kind);
     chain->result_swapped = set_exchanges(chain, UNNAMED) || command_swaps(run, whole->result);
     if (option_given(&run->options, OPT_KEEP_HEIGHT))

@@ -33,6 +33,9 @@ void chain_orient(struct chain *chain, enum naming naming);
 /* Sets every status. That of a failed point also tells chain_culprit() the step. */
 void chain_run(const struct chain *chain, bool tuned, struct block *block);
 
+/* For shape.believes: every step takes the point, and finds it likely. */
+bool chain_believes(const void *job, const double value[MOST_COORDINATES]);
+
 enum { STATUS_BITS = 8 };
 
 /* The place of the step that failed a point. */

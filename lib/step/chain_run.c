@@ -66,6 +66,33 @@ void chain_run(const struct chain *chain, bool tuned, struct block *block)
         block->status[i] = failures[i] != POINT_OK ? failures[i] : block->status[i];
 }
 
+bool chain_believes(const void *job, const double value[MOST_COORDINATES])
+{
+    static struct block block;
+    const struct chain *chain = job;
+    block.count = 1;
+    block.status[0] = POINT_OK;
+    block.x[0] = value[0];
+    block.y[0] = value[1];
+    block.z[0] = value[2];
+    block.t[0] = value[3];
+    for (int i = 0; i < chain->count; i++) {
+        const struct step *step = chain->step[i];
+        if (chain->exchange[i])
+            exchange(&block);
+        run(&HAND_OVER, false, &step->signature.reads.kind, &block);
+        if (block.status[0] != POINT_OK)
+            return false;
+        const double source[] = {block.x[0], block.y[0], block.z[0]};
+        run(step->kernel, false, step->prepared, &block);
+        if (block.status[0] != POINT_OK ||
+            (step->believes &&
+             !step->believes(step, source, (const double[]){block.x[0], block.y[0], block.z[0]})))
+            return false;
+    }
+    return true;
+}
+
 int chain_culprit(const struct chain *chain, int32_t status)
 {
     return (status >> STATUS_BITS ? status >> STATUS_BITS : chain->count) - 1;

@@ -32,8 +32,15 @@ static void prepare_forward(struct step *step)
              &earth, sizeof earth);
 }
 
+static bool believes(const struct step *step, const double source[3], const double target[3])
+{
+    (void)step, (void)target;
+    return is_near_surface(source);
+}
+
 static void prepare_inverse(struct step *step)
 {
+    step->believes = believes;
     step->target = read_earth(&step->command);
     const struct geocentric earth =
         geocentric_prepare(step->target.ellipsoid, step->target.meridian);

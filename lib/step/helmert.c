@@ -65,8 +65,16 @@ static struct helmert_parameters read_parameters(struct command *command)
     return helmert;
 }
 
+/* By the result, for the source may be a local frame. */
+static bool believes(const struct step *step, const double source[3], const double target[3])
+{
+    (void)step, (void)source;
+    return is_near_surface(target);
+}
+
 static void prepare(struct step *step)
 {
+    step->believes = believes;
     const struct helmert_timed timed = {read_parameters(&step->command), step->command.inverse};
     const struct helmert fixed = helmert_prepare(&timed.parameters, timed.inverse);
     const struct shape with_epoch = {.kind = KIND_ECEF, .count = 4};

@@ -29,6 +29,9 @@ struct step {
     void *prepared;
     struct earth source, target; /* of the angles that it reads, and writes */
     bool keeps_earth;            /* it leaves angles on the datum that they were on */
+    /* Whether a point is one that the step is likely meant for, given what it made of it; or null.
+     */
+    bool (*believes)(const struct step *step, const double source[3], const double target[3]);
     struct command command;
 };
 
@@ -46,6 +49,9 @@ void step_set(struct step *step, struct signature signature, const struct kernel
 
 /* Call it once the command is complete. */
 void step_prepare(struct step *step);
+
+/* Whether X Y Z lie between the deepest trench and a little over the highest aircraft. */
+bool is_near_surface(const double point[3]);
 
 /* The shapes that several steps read. */
 extern const struct shape LAT_LON, LAT_LON_HEIGHT, EAST_NORTH, PLANE_XY, GEOCENTRIC_XYZ;

@@ -1,5 +1,6 @@
 #include "projection/tmerc.h"
 #include "cli/show.h"
+#include "geodesy/trig.h"
 #include "io/failure.h"
 #include "step/ellipsoid_keys.h"
 #include "step/operations.h"
@@ -142,8 +143,24 @@ static void check_extras(const struct params *params, const struct tmerc_paramet
     }
 }
 
+/* In or near the zone. Standard deviations and heights would be too, as angles near 0 and as grid
+ * values near a corner. */
+static bool believes(const struct step *step, const double source[3], const double target[3])
+{
+    const struct tmerc_parameters *tm = &((const struct tmerc *)step->prepared)->given;
+    const bool inverse = step->operation->tool.is_inverse, own_zones = tm->zone_width && !tm->zone;
+    const double *const angles = inverse ? target : source,
+                        off = own_zones ? 0 : fabs(longitude_from(tm->lon0, angles[1]));
+    if (inverse
+            ? tm->false_easting >= 1e5 && fmin(fabs(source[0]), fabs(source[1])) * tm->unit < 1e4
+            : fmax(fabs(source[0]), fabs(source[1])) < 1)
+        return false;
+    return off <= 45 && off * sincos_degrees(angles[0]).cos <= 7;
+}
+
 static void prepare(struct step *step)
 {
+    step->believes = believes;
     struct command *command = &step->command;
     const bool inverse = step->operation->tool.is_inverse;
     struct params *params = &command->params;

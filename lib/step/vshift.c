@@ -36,16 +36,29 @@ static void prepare(struct step *step)
     step->keeps_earth = true;
     if (!param_find(params, "geoid")) {
         params_forbid(params, "multiplier", "needs a geoid");
-        step_set(step, (struct signature){{.kind = KIND_HEIGHT, .count = 3}, KIND_HEIGHT, WRITES_Z},
-                 &VERTICAL_OFFSET, &offset, sizeof offset);
+        step_set(
+            step,
+            (struct signature){
+                {.kind = KIND_HEIGHT,
+                 .count = 3,
+                 .heights = param_is(params, command->inverse ? "out" : "in", "depth") ? DEPTHS
+                                                                                       : LEVELLED},
+                KIND_HEIGHT,
+                WRITES_Z},
+            &VERTICAL_OFFSET, &offset, sizeof offset);
         return;
     }
     if (param_is(params, "in", "depth"))
         params_forbid(params, "in",
                       "a geoid applies to ellipsoidal heights; from depths use -I out=depth");
     const struct geoid_shift geoid = {command_grids(command, "geoid", FOR_GEOID), offset};
-    step_set(step, (struct signature){{.kind = KIND_GEO, .count = 3}, KIND_GEO, WRITES_Z},
-             command->inverse ? &GEOID_INVERSE : &GEOID_FORWARD, &geoid, sizeof geoid);
+    const enum height_sort heights = !command->inverse                  ? ELLIPSOIDAL
+                                     : param_is(params, "out", "depth") ? DEPTHS
+                                                                        : LEVELLED;
+    step_set(
+        step,
+        (struct signature){{.kind = KIND_GEO, .count = 3, .heights = heights}, KIND_GEO, WRITES_Z},
+        command->inverse ? &GEOID_INVERSE : &GEOID_FORWARD, &geoid, sizeof geoid);
 }
 
 static void show(struct step *step, bool inverse)

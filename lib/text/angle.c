@@ -31,7 +31,7 @@ static char take_hemisphere(struct span *text)
         return 0;
     if (is_one_of(to_lower(*text->start), "nsew"))
         return to_lower(*text->start++);
-    for (int i = 0; i < 4; i++)
+    for (int i = 0; i < 4 && !is_ascii(*text->start); i++)
         if (span_starts_with(*text, words[i])) {
             text->start += strlen(words[i]);
             return "nsew"[i];
@@ -43,7 +43,9 @@ static bool take_mark(struct span *text, int part, bool after_letter_m)
 {
     if (span_is_empty(*text))
         return false;
-    size_t length = span_prefix(*text, MARKS[part]);
+    size_t length = !is_ascii(*text->start) || is_one_of(*text->start, "'\"m")
+                        ? span_prefix(*text, MARKS[part])
+                        : 0;
     /* An s is seconds only in the spelling 53d48m33s; elsewhere it is south. */
     if ((part == 0 && *text->start == 'd') || (part == 2 && after_letter_m && *text->start == 's'))
         length = 1;
@@ -111,11 +113,28 @@ static double unpack(struct span text, const struct number *number, const char *
     return sexagesimal(part, problem);
 }
 
+/* DDMM.mmmm is split as text too. */
+static double from_nmea(struct span text, const struct number *number, const char **problem)
+{
+    const char *const point = number->mark ? text.end - number->decimals - 1 : text.end;
+    struct number degrees = {0}, minutes = {0};
+    if (point - text.start < 3 || !number_parse((struct span){text.start, point - 2}, &degrees) ||
+        !degrees.bare || !number_parse((struct span){point - 2, text.end}, &minutes) ||
+        !is_digit(point[-1]))
+        *problem = "is not DDMM.mmmm";
+    return sexagesimal((const double[]){degrees.value, minutes.value, 0}, problem);
+}
+
 static double plain_degrees(struct span text, enum angle_format format, struct angle *angle)
 {
     const double value = angle->last.value;
     if (format == ANGLES_PACKED)
         return unpack(text, &angle->last, &angle->problem);
+    if (format == ANGLES_NMEA)
+        return from_nmea(text, &angle->last, &angle->problem);
+    if (angle->hemisphere && angle->last.mark &&
+        (int)span_length(text) - angle->last.decimals > 4 && is_digit(text.start[3]))
+        angle->problem = "looks like DDMM.mmmm; if it is, use --in-angles=nmea";
     if (format == ANGLES_GRAD)
         return value * 9 / 10;
     if (format != ANGLES_RAD)

@@ -6,7 +6,15 @@
 
 /* ANGLES_DEG reads decimal degrees and marked DMS; ANGLES_DMS is for output, ANGLES_FIELDS input.
  */
-enum angle_format { ANGLES_DEG, ANGLES_DMS, ANGLES_PACKED, ANGLES_FIELDS, ANGLES_GRAD, ANGLES_RAD };
+enum angle_format {
+    ANGLES_DEG,
+    ANGLES_DMS,
+    ANGLES_PACKED,
+    ANGLES_FIELDS,
+    ANGLES_NMEA,
+    ANGLES_GRAD,
+    ANGLES_RAD
+};
 
 /* 53.81; 53:48:33; 53d48'33"; 53 48 33 */
 enum angle_style { STYLE_PLAIN, STYLE_COLONS, STYLE_MARKED, STYLE_SPACED };

@@ -38,21 +38,25 @@ size_t space_length(struct span text)
         return span_length(text) == 1 || text.start[1] == '\xA0' ||
                (is_ascii(text.start[1]) && !is_letter(text.start[1])) ||
                is_one_of(text.start[1], "NSEW");
-    return span_prefix(text, "\u00A0|\u202F|\u3000|\xA1\xA1");
+    return !is_one_of(*text.start, "\xC2\xE2\xE3\xA1")
+               ? 0
+               : span_prefix(text, "\u00A0|\u202F|\u3000|\xA1\xA1");
 }
 
 size_t comma_length(struct span text)
 {
     if (span_is_empty(text) || is_ascii(*text.start))
         return !span_is_empty(text) && *text.start == ',';
-    return span_prefix(text, "\uFF0C|\xA3\xAC");
+    return !is_one_of(*text.start, "\xEF\xA3") ? 0 : span_prefix(text, "\uFF0C|\xA3\xAC");
 }
 
 size_t minus_length(struct span text)
 {
     if (span_is_empty(text) || is_ascii(*text.start))
         return !span_is_empty(text) && *text.start == '-';
-    return span_prefix(text, "\u2212|\u2013|\uFF0D|\xA3\xAD");
+    return !is_one_of(*text.start, "\xE2\xEF\xA3")
+               ? 0
+               : span_prefix(text, "\u2212|\u2013|\uFF0D|\xA3\xAD");
 }
 
 size_t display_width(struct span text)

@@ -6,11 +6,19 @@ static size_t padding_length(struct span text, char separator)
 {
     if (span_is_empty(text) || (*text.start > ' ' && is_ascii(*text.start)))
         return 0;
-    return *text.start == '\t' ? separator != '\t' : space_length(text);
+    return *text.start == '\t' ? separator != '\t' && separator != SEVERAL : space_length(text);
 }
 
-static size_t separator_length(struct span text, char separator)
+void fields_open(struct fields *fields, const char *separators)
 {
+    fields->several = separators;
+    fields->forced = (char)(!separators ? '\0' : separators[1] ? SEVERAL : separators[0]);
+}
+
+static size_t separator_length(struct span text, char separator, const char *several)
+{
+    if (separator == SEVERAL)
+        return !span_is_empty(text) && is_one_of(*text.start, several);
     if (separator == BLANKS)
         return padding_length(text, separator);
     if (separator == ',')
@@ -26,16 +34,16 @@ const char *skip_padding(struct span text, char separator)
 }
 
 /* Moves `rest` to the next separator, and returns what it passed less the padding at its end. */
-static struct span scan_text(struct span *rest, char separator)
+static struct span scan_text(struct span *rest, char separator, const char *several)
 {
     struct span text = {rest->start, rest->start};
     while (!span_is_empty(*rest)) {
         const char c = *rest->start;
-        if (c > ' ' && is_ascii(c) && c != separator) {
+        if (c > ' ' && is_ascii(c) && c != separator && separator != SEVERAL) {
             text.end = ++rest->start;
             continue;
         }
-        if (separator_length(*rest, separator))
+        if (separator_length(*rest, separator, several))
             break;
         const size_t padding = padding_length(*rest, separator);
         rest->start += padding ? padding : character_length(*rest);
@@ -45,7 +53,7 @@ static struct span scan_text(struct span *rest, char separator)
     return text;
 }
 
-static bool scan_quoted(struct span *rest, char separator, struct field *field)
+static bool scan_quoted(struct span *rest, char separator, const char *several, struct field *field)
 {
     if (span_is_empty(*rest) || *rest->start != '"')
         return false;
@@ -56,12 +64,12 @@ static bool scan_quoted(struct span *rest, char separator, struct field *field)
     if (!quote)
         return false;
     struct span after = {quote + 1, rest->end}, inside = {rest->start + 1, quote};
-    if (separator != BLANKS)
+    if (separator != BLANKS && !separator_length(after, separator, several))
         after.start = skip_padding(after, separator);
-    if (!span_is_empty(after) && !separator_length(after, separator))
+    if (!span_is_empty(after) && !separator_length(after, separator, several))
         return false;
     inside.start = skip_padding(inside, '\n');
-    *field = (struct field){scan_text(&inside, '\n'), {rest->start, quote + 1}};
+    *field = (struct field){scan_text(&inside, '\0', NULL), {rest->start, quote + 1}};
     *rest = after;
     return true;
 }
@@ -76,11 +84,16 @@ void fields_split(struct fields *fields, struct span line, char separator)
         if (separator == BLANKS && span_is_empty(rest))
             return;
         struct field *field = &fields->at[fields->count++];
-        if (!scan_quoted(&rest, separator, field))
-            field->text = field->outer = scan_text(&rest, separator);
+        if (!scan_quoted(&rest, separator, fields->several, field))
+            field->text = field->outer = scan_text(&rest, separator, fields->several);
+        /* Blanks beside another separator are padding. */
+        const struct span next = {skip_padding(rest, separator), rest.end};
+        if (separator == SEVERAL &&
+            (span_is_empty(next) || separator_length(next, separator, fields->several)))
+            rest = next;
         if (span_is_empty(rest))
             return;
-        rest.start += separator_length(rest, separator);
+        rest.start += separator_length(rest, separator, fields->several);
     }
 }
 
@@ -89,4 +102,14 @@ struct span fields_text(const struct fields *fields, int index)
     if (index < 0 || index >= fields->count)
         return (struct span){fields->line.end, fields->line.end};
     return fields->at[index].text;
+}
+
+struct span fields_gap(const struct fields *fields, int index)
+{
+    const char *const own =
+        fields->several ? fields->several : strchr(SEPARATORS, fields->separator);
+    if (index < 1 || fields->separator == SEVERAL || span_is_empty(fields->at[index].outer) ||
+        fields->at[index].outer.start < fields->at[index - 1].outer.end)
+        return (struct span){own, own + 1};
+    return (struct span){fields->at[index - 1].outer.end, fields->at[index].outer.start};
 }

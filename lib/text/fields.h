@@ -13,23 +13,34 @@ enum { FIELD_LIMIT = 1000, FIELD_ROOM = FIELD_LIMIT + 24 };
 /* In order of trust: a tab or semicolon is seldom anything else. */
 #define SEPARATORS "\t;, "
 
+/* The separator that stands for any of the user's own. */
+#define SEVERAL '\x01'
+
 struct field {
     struct span text;  /* without padding and quotes */
     struct span outer; /* with its quotes */
 };
 
 struct fields {
+    char forced;         /* the separator that the user has given, or 0 */
+    const char *several; /* the characters of SEVERAL; a run of blanks among them counts once */
     struct span line;
     char separator;
     int count;
     struct field at[FIELD_ROOM];
 };
 
+/* Call it first. `separators` is null unless the user has given them. */
+void fields_open(struct fields *fields, const char *separators);
+
 /* A quote opens a field only at its start, and only if its partner ends the field. */
 void fields_split(struct fields *fields, struct span line, char separator);
 
 /* Empty if the line has no such field. */
 struct span fields_text(const struct fields *fields, int index);
+
+/* The separator before a field as the line spells it, to put before a new one. */
+struct span fields_gap(const struct fields *fields, int index);
 
 static inline bool field_is_quoted(const struct field *field)
 {

@@ -8,7 +8,9 @@ void lines_open(struct lines *lines, int fd)
 {
     lines->fd = fd;
     lines->encoding = ENCODING_UNDECIDED;
-    lines->at_end = lines->after_cr = false;
+    lines->at_end = lines->after_cr = lines->had_cr = lines->starved = false;
+    lines->ends = NULL;
+    lines->kept = 0;
     lines->problem = NULL;
     lines->bytes_read = lines->given = lines->length = lines->raw_length = 0;
 }
@@ -67,10 +69,21 @@ static char *read_text(struct lines *lines, char *out)
     return decode_raw(lines, out);
 }
 
+static void note_line_ends(struct lines *lines, const char *p, const char *end)
+{
+    for (bool after_cr = lines->after_cr; p < end; after_cr = *p++ == '\r')
+        if (*p == '\r' || *p == '\n') {
+            line_ends_add(lines->ends, *p == '\r' ? END_CR : after_cr ? END_LF_AFTER_CR : END_LF);
+            lines->had_cr = *p == '\n' && after_cr;
+        }
+}
+
 /* A CR ends its line at once; an LF after it is dropped, even if it comes with the next read. */
 static char *unify_line_ends(struct lines *lines, char *start, const char *end)
 {
     char *out = start;
+    if (lines->ends)
+        note_line_ends(lines, start, end);
     for (const char *p = start; p < end;) {
         p += lines->after_cr && *p == '\n';
         const char *cr = memchr(p, '\r', (size_t)(end - p));
@@ -98,10 +111,14 @@ static void fill(struct lines *lines)
         lines->problem = "binary data (a zero byte) where text is expected; export it as text";
         end = zero;
     }
-    if (lines->at_end && !lines->problem && end > lines->text && end[-1] != '\n')
+    if (lines->at_end && !lines->problem && end > lines->text && end[-1] != '\n') {
         *end++ = '\n';
+        if (lines->had_cr)
+            line_ends_add(lines->ends, END_CR);
+        line_ends_add(lines->ends, lines->had_cr ? END_LF_AFTER_CR : END_LF);
+    }
     const char *const first_end = memchr(fresh, '\n', (size_t)(end - fresh));
-    if ((first_end ? first_end : end) - lines->text > LINE_LIMIT) {
+    if ((first_end ? first_end : end) - (lines->text + lines->given) > LINE_LIMIT) {
         lines->problem = "a line is longer than 1 MiB; put one point on each line";
         return;
     }
@@ -115,11 +132,15 @@ static void fill(struct lines *lines)
 
 bool lines_next(struct lines *lines, struct span *chunk)
 {
-    lines->length -= lines->given;
-    memmove(lines->text, lines->text + lines->given, lines->length);
-    lines->given = 0;
-    while (!lines->given && !lines->at_end && !lines->problem)
+    const size_t kept = lines->kept, done = lines->given - kept;
+    lines->length -= done;
+    memmove(lines->text, lines->text + done, lines->length);
+    lines->given = kept;
+    lines->kept = 0;
+    while (lines->given == kept && !lines->at_end && !lines->problem &&
+           (kept == 0 || lines->length <= LINE_LIMIT))
         fill(lines);
+    lines->starved = lines->given == kept;
     *chunk = (struct span){lines->text, lines->text + lines->given};
     return lines->given > 0;
 }

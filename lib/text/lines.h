@@ -3,6 +3,7 @@
 #define TEXT_LINES_H
 
 #include "text/encoding.h"
+#include "text/line_ends.h"
 
 enum {
     LINE_LIMIT = 1 << 20,
@@ -14,11 +15,13 @@ enum {
 struct lines {
     int fd;
     enum encoding encoding;
-    bool at_end, after_cr;
-    const char *problem; /* why reading stopped early, or null */
+    bool at_end, after_cr, had_cr;
+    bool starved;           /* the chunk is only what was kept: no more can be added to it */
+    struct line_ends *ends; /* gets each line's own end, unless it is null */
+    const char *problem;    /* why reading stopped early, or null */
     unsigned long long bytes_read;
     size_t given, length; /* of `text`: handed out, and filled */
-    size_t raw_length;
+    size_t kept, raw_length;
     char margin[LINE_PADDING];
     char text[LINE_LIMIT + 2 * READ_BYTES + LINE_PADDING];
     char raw[READ_BYTES];
@@ -29,6 +32,12 @@ void lines_open(struct lines *lines, int fd);
 /* Waits for at least one more line. Every line of `chunk` ends in LF, whatever it had. False at the
  * end of the input or, once the lines before it are out, at a problem. */
 bool lines_next(struct lines *lines, struct span *chunk);
+
+/* Has the next chunk start with `rest`, the end of this one. */
+static inline void lines_keep(struct lines *lines, struct span rest)
+{
+    lines->kept = span_length(rest);
+}
 
 /* Takes the first line off a chunk; the line is without its LF. */
 static inline struct span take_line(struct span *chunk)

@@ -3,7 +3,7 @@
 /* Three parts and a hemisphere. */
 enum { ANGLE_FIELDS = 4, JOINED_BYTES = 160 };
 
-struct readings {
+struct candidates {
     int count;
     struct placed_angle at[ANGLE_FIELDS]; /* the shortest first */
 };
@@ -24,11 +24,16 @@ static bool is_one_angle(const struct angle *angle, int field_count, enum angle_
 }
 
 static void find_readings(const struct fields *fields, int first, enum angle_format format,
-                          struct readings *readings)
+                          struct candidates *readings)
 {
     char joined[JOINED_BYTES];
     size_t length = 0;
+    const struct span start = fields_text(fields, first);
     readings->count = 0;
+    /* Most fields that are tried are words. In Chinese a hemisphere has six bytes. */
+    if (!span_has_digit(start) && !is_hemisphere_letter(start) &&
+        (span_length(start) != 6 || is_ascii(*start.start)))
+        return;
     for (int last = first; last < first + ANGLE_FIELDS; last++) {
         struct span text = fields_text(fields, last);
         if (span_is_empty(text))
@@ -71,7 +76,7 @@ static bool same_notation(const struct angle *left, const struct angle *right)
 bool pair_read(const struct fields *fields, int first, int second, enum angle_format format,
                struct pair *pair)
 {
-    struct readings left, right;
+    struct candidates left, right;
     find_readings(fields, first, format, &left);
     for (int i = left.count - 1; i >= 0; i--) {
         const int next = second == PAIR_ADJACENT ? left.at[i].last + 1 : second;
@@ -90,7 +95,7 @@ bool pair_read(const struct fields *fields, int first, int second, enum angle_fo
 bool pair_read_half(const struct fields *fields, int first, enum angle_format format,
                     struct placed_angle *angle)
 {
-    struct readings readings;
+    struct candidates readings;
     find_readings(fields, first, format, &readings);
     if (readings.count > 0)
         *angle = readings.at[readings.count - 1];

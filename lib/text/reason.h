@@ -12,7 +12,7 @@
 
 /* The text has no colon, so that the line can be cut back out of "#ERR tool: reason: line". */
 struct reason {
-    char text[256];
+    char text[320];
 };
 
 /* Both return false, for `return reason_set(...)`. */

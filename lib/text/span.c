@@ -1,11 +1,5 @@
 #include "text/span.h"
 
-bool span_starts_with(struct span span, const char *prefix)
-{
-    const size_t length = strlen(prefix);
-    return span_length(span) >= length && memcmp(span.start, prefix, length) == 0;
-}
-
 bool span_equals_ignoring_case(struct span left, struct span right)
 {
     if (span_length(left) != span_length(right))

@@ -50,12 +50,27 @@ static inline bool is_ascii(char c)
     return (unsigned char)c < 0x80;
 }
 
+/* Inline, so that a constant set or prefix becomes a few comparisons. */
 static inline bool is_one_of(char c, const char *set)
 {
-    return c != '\0' && strchr(set, c) != NULL;
+    bool found = false;
+    for (size_t i = 0, count = strlen(set); i < count; i++)
+        found |= set[i] == c;
+    return found;
 }
 
-bool span_starts_with(struct span span, const char *prefix);
+static inline bool span_starts_with(struct span span, const char *prefix)
+{
+    const size_t length = strlen(prefix);
+    return span_length(span) >= length && memcmp(span.start, prefix, length) == 0;
+}
+
+static inline bool span_has_digit(struct span span)
+{
+    while (!span_is_empty(span) && !is_digit(*span.start))
+        span.start++;
+    return !span_is_empty(span);
+}
 bool span_equals_ignoring_case(struct span left, struct span right);
 
 /* Takes the text up to the next `separator` off the front of `list`. False at the end. */

@@ -1,7 +1,7 @@
 /* Tells names and codes from coordinates that are damaged, so that a slip of the finger makes a
  * bad record and does not shift the columns. */
-#ifndef LAYOUT_LOOKALIKE_H
-#define LAYOUT_LOOKALIKE_H
+#ifndef TEXT_LOOKALIKE_H
+#define TEXT_LOOKALIKE_H
 
 #include "text/span.h"
 
@@ -20,6 +20,9 @@ bool ends_in_decimal(struct span text);
 
 /* A decimal number stands somewhere in the text. Dates, times and "v1.2" do not count. */
 bool holds_decimal(struct span text);
+
+/* False, in one pass, if no usual separator stands between two digits without a word. */
+bool may_hold_two_numbers(struct span text);
 
 /* 1,234,567.8 or 1 234,5 or 1'234.5. */
 bool has_thousands_groups(struct span text);

@@ -1,4 +1,4 @@
-#include "layout/lookalike.h"
+#include "text/lookalike.h"
 
 #include "text/angle.h"
 #include "text/characters.h"
@@ -21,8 +21,6 @@ static size_t leading_digits(struct span text)
 /* `patterns` has | between its items, and 9 for any digit. No digit may follow the match. */
 static bool starts_like(struct span text, const char *patterns)
 {
-    if (!is_digit(*text.start))
-        return false;
     struct span list = span_of(patterns), pattern;
     while (span_next_item(&list, '|', &pattern)) {
         const char *p = text.start;
@@ -37,7 +35,9 @@ static bool starts_like(struct span text, const char *patterns)
 
 static bool is_date(struct span text)
 {
-    return starts_like(text, "9999-99-99|9999/99/99|99/99/9999|9/9/9999|9/99/9999|99/9/9999|"
+    return span_length(text) >= 8 && is_digit(*text.start) && leading_digits(text) <= 4 &&
+           is_one_of(text.start[leading_digits(text)], "-/.") &&
+           starts_like(text, "9999-99-99|9999/99/99|99/99/9999|9/9/9999|9/99/9999|99/9/9999|"
                              "9999/9/9|9999/9/99|9999/99/9|99-99-9999|"
                              "99.99.1999|99.99.2099|9.9.2099|9.99.2099|99.9.2099|"
                              "1999.99.99|2099.99.99");
@@ -45,7 +45,8 @@ static bool is_date(struct span text)
 
 static bool is_time_of_day(struct span text)
 {
-    const bool early = starts_like(text, "9:99|09:99|19:99|20:99|21:99|22:99|23:99|24:00");
+    const bool early = span_length(text) >= 4 && (text.start[1] == ':' || text.start[2] == ':') &&
+                       starts_like(text, "9:99|09:99|19:99|20:99|21:99|22:99|23:99|24:00");
     return early && !is_one_of(to_lower(text.end[-1]), "nsew");
 }
 
@@ -70,7 +71,7 @@ static bool is_mistyped(struct span text)
 /* A full-width digit, and a full stop of either width later on. */
 static bool is_full_width_decimal(struct span text)
 {
-    if (!span_prefix(text, "０|１|２|３|４|５|６|７|８|９"))
+    if (!span_starts_with(text, "\xEF\xBC") || !span_prefix(text, "０|１|２|３|４|５|６|７|８|９"))
         return false;
     while (!span_is_empty(text) && !span_prefix(text, ".|．"))
         text.start++;
@@ -79,10 +80,18 @@ static bool is_full_width_decimal(struct span text)
 
 bool resembles_coordinate(struct span text)
 {
-    if (span_is_empty(text) || is_date(text) || is_time_of_day(text))
+    if (span_is_empty(text) || leading_digits(text) == span_length(text))
+        return false;
+    if (is_letter(*text.start))
+        return (is_one_of(*text.start, "nNiI") && span_length(text) >= 3 &&
+                is_one_of(text.start[2], "nNfF") && is_not_a_number(text)) ||
+               (is_one_of(*text.start, "OolI") && is_mistyped(text));
+    if (!span_has_digit(text))
+        return is_not_a_number(text) || is_full_width_decimal(without_sign(text));
+    if (is_date(text) || is_time_of_day(text))
         return false;
     const struct span number = without_sign(text);
-    if (is_not_a_number(text) || is_mistyped(number) || is_full_width_decimal(number) ||
+    if (is_mistyped(number) || is_full_width_decimal(number) ||
         (has_thousands_groups(text) && holds_decimal(text)))
         return true;
     const size_t digits = leading_digits(number);
@@ -98,6 +107,8 @@ bool resembles_coordinate(struct span text)
 
 bool means_no_value(struct span text)
 {
+    if (span_is_empty(text) || !is_one_of(*text.start, "nN#"))
+        return false;
     return span_choice(text, "n/a|null|#n/a|#name?") >= 0 ||
            (span_starts_with(text, "#") && text.end[-1] == '!');
 }
@@ -132,10 +143,12 @@ bool ends_in_decimal(struct span text)
 bool holds_decimal(struct span text)
 {
     for (const char *p = text.start; p < text.end; p++) {
+        if (!is_digit(*p))
+            continue;
         const char *before = p;
         while (before > text.start && before > p - 2 && is_one_of(before[-1], "+-NSEW"))
             before--;
-        if (!is_digit(*p) || (before > text.start && !opens_number(before[-1])))
+        if (before > text.start && !opens_number(before[-1]))
             continue;
         const struct span word = {p, text.end};
         const char *const after = p + leading_digits(word);
@@ -165,4 +178,18 @@ bool has_thousands_groups(struct span text)
             return false;
     }
     return groups > 0;
+}
+
+bool may_hold_two_numbers(struct span text)
+{
+    bool after_digit = false, parted = false;
+    for (const char *p = text.start; p < text.end; p++) {
+        if (is_digit(*p) && parted)
+            return true;
+        const bool in_word = p > text.start && is_letter(*p) && is_letter(p[-1]) &&
+                             !(is_one_of(p[-1], "dms") && is_one_of(to_lower(*p), "nsew"));
+        after_digit = is_digit(*p) || (after_digit && !in_word);
+        parted = after_digit && (parted || is_one_of(*p, "\t;, ") || !is_ascii(*p));
+    }
+    return false;
 }

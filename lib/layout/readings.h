@@ -1,0 +1,41 @@
+/* Every way in which a line can be read as a point. */
+#ifndef LAYOUT_READINGS_H
+#define LAYOUT_READINGS_H
+
+#include "layout/header.h"
+#include "layout/record.h"
+
+enum { MOST_READINGS = 48 };
+
+struct reading {
+    struct layout layout;
+    struct record record;
+    bool readable;       /* otherwise something stands there that must not be passed over */
+    int first;           /* its first field */
+    unsigned objections; /* by their rows in the table of evidence */
+    int doubt;           /* the sum of their weights */
+};
+
+struct readings {
+    const struct shape *shape;
+    const struct header *header;
+    const struct fields *names; /* the header's cells if they line up with the fields, else null */
+    const struct fields *fields;
+    bool given; /* the user or the header has said where the point is */
+    int count;
+    struct reading at[MOST_READINGS]; /* from left to right */
+};
+
+/* Set the first four members before. */
+void readings_list(struct readings *readings);
+
+/* Whether a line has more fields than the header has cells for, and not just a longer remark. */
+bool header_is_short(const struct header *header, const struct fields *fields);
+
+/* Fields by number, as -c takes them for this reading: "3,2,4". */
+struct field_list {
+    char text[40];
+};
+struct field_list reading_fields(const struct reading *reading);
+
+#endif

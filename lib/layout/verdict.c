@@ -1,0 +1,158 @@
+#include "layout/verdict.h"
+
+#include "layout/runs.h"
+
+/* The heaviest objection to one reading that the other does not share. */
+static const struct evidence *charge(const struct reading *it, const struct reading *other)
+{
+    const struct evidence *worst = NULL;
+    for (enum objection row = 0; row < OBJECTION_COUNT; row++)
+        if (objects(it, row) && !objects(other, row) &&
+            (!worst || EVIDENCE[row].weight > worst->weight))
+            worst = &EVIDENCE[row];
+    return worst;
+}
+
+static const struct evidence *fatal(const struct reading *it)
+{
+    for (enum objection row = 0; row < OBJECTION_COUNT; row++)
+        if (objects(it, row) && EVIDENCE[row].cure)
+            return &EVIDENCE[row];
+    return NULL;
+}
+
+/* A damaged point is never rescued by the fields after it, and never takes the place of a sound
+ * one, unless the earlier of the two may not be a point at all. */
+static bool may_compete(const struct reading *earlier, const struct reading *later)
+{
+    const unsigned no_point = 1U << POINT_NUMBER | 1U << BEFORE_ITS_NAMES | 1U << MAYBE_NUMBER;
+    const unsigned no_damage = 1U << FAR_FROM_ANGLES | 1U << YEAR | 1U << NAMED_OTHERWISE |
+                               1U << NO_HEMISPHERE | 1U << UNBELIEVABLE;
+    if (earlier->objections & no_point && later->first == earlier->first + 1)
+        return true;
+    return later->readable && (earlier->readable || earlier->objections & (no_point | no_damage)) &&
+           !(objects(earlier, POINT_NUMBER) && later->first > earlier->first + 2);
+}
+
+struct verdict verdict_of(struct readings *all)
+{
+    const struct reading *const end = all->at + all->count;
+    struct verdict verdict = {.chosen = all->at};
+    evidence_weigh(all);
+    for (const struct reading *later = all->at + 1; later < end && !fatal(verdict.chosen); later++)
+        if (may_compete(verdict.chosen, later) && verdict.chosen->doubt - later->doubt >= CLEAR) {
+            verdict.displaced = verdict.chosen;
+            verdict.chosen = later;
+        }
+    const struct reading *const chosen = verdict.chosen;
+    for (const struct reading *later = chosen + 1; later < end; later++)
+        if (later->readable && later->doubt <= chosen->doubt &&
+            (!verdict.rival || later->doubt < verdict.rival->doubt))
+            verdict.rival = later;
+    const struct reading *const rival = verdict.rival;
+    /* What is against the first reading must favour a single other. */
+    const bool tied = rival && verdict.displaced && objects(verdict.displaced, UNBELIEVABLE) &&
+                      !objects(verdict.displaced, POINT_NUMBER) &&
+                      rival->first >= chosen->first + shape_required(all->shape);
+    const bool sound =
+        chosen->readable || objects(chosen, MAYBE_NUMBER) || objects(chosen, MAYBE_CODE);
+    verdict.refused = fatal(chosen) || tied ||
+                      (sound && rival && chosen->doubt - rival->doubt >= UNSURE) ||
+                      (all->header->verdict == HEADER_OTHER_KIND && !all->given);
+    return verdict;
+}
+
+/* -n is advice only where it would give the same as -c. */
+static const char *or_named(const struct readings *all, const struct reading *reading)
+{
+    return reading->first == 1 && all->at[0].first == 0 && reading->layout.source == FROM_RECORD &&
+                   run_starts_whole(all->fields, 0)
+               ? "-n, or "
+               : "";
+}
+
+static void refuse_other_kind(const struct readings *all, const struct reading *chosen,
+                              struct reason *reason)
+{
+    const int *const column = all->header->column;
+    const bool may_be_angles = all->shape->kind == KIND_GEO && all->header->by_position &&
+                               chosen->readable &&
+                               chosen->first == (column[0] < column[1] ? column[0] : column[1]);
+    const bool fits_as_it_is = may_be_angles && !objects(chosen, OTHER_ORDER);
+    const struct field_list list = reading_fields(chosen);
+    if (fits_as_it_is)
+        reason_set(reason,
+                   "the header names other coordinates than this tool reads; if they are angles, "
+                   "use -c %s "
+                   "for latitude first, or add --lonlat to that for longitude first",
+                   list.text);
+    else if (may_be_angles)
+        reason_set(reason,
+                   "the header names other coordinates than this tool reads; if they are angles "
+                   "with the longitude first, use -c %s --lonlat",
+                   list.text);
+    else
+        reason_set(reason, "the header names other coordinates than this tool reads; check the "
+                           "order of the tools, or name the fields with -c");
+}
+
+void verdict_refusal(const struct readings *all, const struct verdict *verdict,
+                     struct reason *reason)
+{
+    const struct reading *const chosen = verdict->chosen, *const rival = verdict->rival;
+    const struct field_list own = reading_fields(chosen);
+    if (fatal(chosen))
+        reason_set(reason, "fields %s %s; %s", own.text, fatal(chosen)->phrase,
+                   fatal(chosen)->cure);
+    else if (all->header->verdict == HEADER_OTHER_KIND)
+        refuse_other_kind(all, chosen, reason);
+    else
+        reason_set(reason, "fields %s %s; use %s-c %s if the point is there, or else -c %s%s",
+                   own.text,
+                   charge(chosen, rival) ? charge(chosen, rival)->phrase
+                                         : "are not the only ones that could be it",
+                   or_named(all, rival), reading_fields(rival).text, own.text,
+                   objects(chosen, OTHER_ORDER) ? " and the other axis order" : "");
+}
+
+/* The header was no guide, and something else could have been read. */
+static bool is_unguided(const struct readings *all, const struct reading *chosen)
+{
+    if (chosen->layout.source == FROM_HEADER)
+        return !all->given && (chosen->layout.column[0] != all->header->column[0] ||
+                               header_is_short(all->header, all->fields));
+    return !all->given && all->names &&
+           (objects(chosen, NAMED_OTHERWISE) ||
+            run_length(all->fields, chosen->first) > shape_required(all->shape) ||
+            all->at[all->count - 1].first >= chosen->first + all->shape->count);
+}
+
+bool verdict_notice(const struct readings *all, const struct verdict *verdict,
+                    struct reason *notice)
+{
+    const struct reading *const chosen = verdict->chosen, *const rival = verdict->rival,
+                                *const displaced = verdict->displaced;
+    const struct field_list own = reading_fields(chosen);
+    if (rival && rival->doubt < chosen->doubt &&
+        !(displaced && objects(displaced, POINT_NUMBER) && chosen->doubt - rival->doubt == HINT &&
+          rival->first == chosen->first + 1))
+        reason_set(notice,
+                   "reading fields %s, though they %s; if the point is in fields %s, use %s-c %s",
+                   own.text, charge(chosen, rival)->phrase, reading_fields(rival).text,
+                   or_named(all, rival), reading_fields(rival).text);
+    else if (displaced && !objects(displaced, BEFORE_ITS_NAMES) && all->shape->kind != KIND_PAIRS)
+        reason_set(notice,
+                   "reading fields %s, for fields %s %s (%s-c %s says so without this notice)",
+                   own.text, reading_fields(displaced).text, charge(displaced, chosen)->phrase,
+                   or_named(all, chosen), own.text);
+    else if (is_unguided(all, chosen))
+        reason_set(notice,
+                   "the header does not say where the point is; reading fields %s (-c chooses)",
+                   own.text);
+    else if (objects(chosen, WHOLE_START))
+        reason_set(notice, "reading fields %s, though they %s (-n or -c chooses)", own.text,
+                   EVIDENCE[WHOLE_START].phrase);
+    else
+        return false;
+    return true;
+}

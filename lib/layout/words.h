@@ -1,0 +1,38 @@
+/* The words that people put in the names of columns. */
+#ifndef LAYOUT_WORDS_H
+#define LAYOUT_WORDS_H
+
+#include "text/span.h"
+
+/* Where a name has several, the first in this order counts. */
+enum column_role {
+    ROLE_NONE,
+    ROLE_OTHER, /* makes any name no coordinate's: "Easting RMS", "antenna height" */
+    ROLE_LAT,
+    ROLE_LON,
+    ROLE_EASTING,
+    ROLE_NORTHING,
+    ROLE_ELLIPSOIDAL,
+    ROLE_ALTITUDE,
+    ROLE_HEIGHT,
+    ROLE_DEPTH,
+    ROLE_X,
+    ROLE_Y,
+    ROLE_Z,
+    ROLE_E,
+    ROLE_N,
+    ROLE_B,
+    ROLE_L,
+    ROLE_EPOCH,
+    ROLE_LABEL,     /* no coordinate, unless another word says so */
+    ROLE_ELLIPSOID, /* this and the rest change nothing but the sort of a height, or its unit */
+    ROLE_QUALIFIER,
+    ROLE_LENGTH_UNIT,
+    ROLE_ANGLE_UNIT,
+    ROLE_COUNT
+};
+
+/* Ignores case. The word must not be empty. */
+enum column_role word_role(struct span word);
+
+#endif

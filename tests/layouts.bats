@@ -1,0 +1,220 @@
+#!/usr/bin/env bats
+# The rule that finds the coordinates, and the options that steer it.
+load helpers
+
+# POINT in UTM zone 33, by GeographicLib's GeoConvert.
+U='geo2tm utm=33n -p 1' EN='326304.7,6153869.6' BACK='tm2geo utm=33n -p 0'
+G='geo2ecef -p 3' MOVE='affine2d x0=1 y0=2 -p 1'
+
+silent() {
+    [[ ! -s stderr ]] || complain 'expected no notice'
+}
+
+# advice_gives COMMAND INPUT OUTPUT: with the first -c that the command's own message names.
+advice_gives() {
+    try "$1" "$2"
+    gives "$1 $(grep -oE -m1 -- '-c [0-9,]*[0-9]' stderr | head -n 1)" "$2" "$3"
+}
+
+@test "on files with a known truth, every run is right or says something" {
+    right=0 noticed=0 wrong=0 refused=0
+    for seed in $(seq 400); do
+        tool=$(awk -v seed="$seed" -f "$ROOT/tests/random_layout.awk")
+        status=0
+        $tool input >output 2>said || status=$?
+        if ((status == 0)) && tail -n 3 output | cut -d"$(head -n 1 columns)" -f"$(sed 1d columns | paste -sd, -)" |
+            tr '\t,;' '   ' | cmp -s - <($tool clean); then
+            if [[ -s said ]]; then ((++noticed)); else ((++right)); fi
+        elif [[ ! -s said ]]; then
+            echo "seed $seed: $tool is wrong in silence" && cat input output && false
+        elif ((status == 0)); then ((++wrong)); else ((++refused)); fi
+    done
+    echo "# of 400: $right right, $noticed right with a notice, $refused refused, $wrong wrong with a notice" >&3
+    ((right + noticed >= 340))
+}
+
+@test "coordinate words count inside longer names, and in other languages" {
+    for names in stop_lon,stop_lat DecimalLongitude,DecimalLatitude GPSLongitude,GPSLatitude le_longitude_deg,le_latitude_deg \
+        'Longitude E,Latitude N' LÄNGE,Breite 'Геогр. Долгота,ШИРОТА' 起点経度,起点緯度 经度L,纬度B; do
+        gives "$U | tee there | $BACK" "id,$names,n2\n2009,12.25,55.5,5" 'id,lat,lon,n2\n2009,55.50000,12.25000,5'
+        gives 'cat there' '' "id,easting,northing,n2\n2009,$EN,5"
+    done
+    for page in SHIFT_JIS:経度,緯度 GBK:大地经度,大地纬度 CP1251:Долгота,Широта LATIN1:Länge,Breite; do
+        gives "iconv -f UTF-8 -t ${page%:*} | $U" "${page#*:}\n12.25,55.5" "easting,northing\n$EN"
+    done
+    gives "$BACK" "Temp,Rho,RT90_N,RT90_E\n1.35,0.52,${EN#*,},${EN%,*}" 'Temp,Rho,lat,lon\n1.35,0.52,55.50000,12.25000'
+}
+
+@test "a column with another name is never a coordinate" {
+    for name in depth zone_id 'Antenna height' wave_height sat_elevation; do
+        gives "$G" "lat,lon,$name\n55.5,12.25,90.5" "X,Y,Z,$name\n${FLAT// /,},90.5"
+    done
+    gives "$U" 'lat_err,lon_err,my_lat,my_lon\n0.5,0.5,55.5,12.25' "lat_err,lon_err,easting,northing\n0.5,0.5,$EN"
+    gives "$G | cut -d, -f3-" 'lat,lon,Elevation,Ellipsoidal height\n55.5,12.25,64.0,100' "Elevation,Z\n64.0,${XYZ##* }"
+    gives 'vshift offset=1 -p 1' 'x,y,depth\n1.5,2.5,3.5' 'x,y,depth\n1.5,2.5,4.5'
+    refuses "$G" 'lat_deg,lat_min,lat_sec,lon_deg,lon_min,lon_sec\n55,30,0.0,12,15,0.0' 2 'in-angles=fields'
+}
+
+@test "a comment that names the columns is a header, and one that only mentions them is not" {
+    gives "$U" '#Name,Lon,Lat\nA,12.25,55.5' "#Name,easting,northing\nA,$EN"
+    gives "$U" '#,lon,lat\n1,12.25,55.5' "#,easting,northing\n1,$EN"
+    gives "$U" '# columns: lon lat\nA 12.25 55.5' "# columns: easting northing\nA ${EN/,/ }"
+    gives "$G" "# the lat and lon of the harbour\n$POINT" "# the lat and lon of the harbour\n$XYZ"
+    gives "$MOVE" '# name x y X Y\nA 1.5 2.5 3.5 4.5' '# name x y X Y\nA 2.5 4.5 3.5 4.5'
+    gives 'helmert tx=0 -p 3' "# lat lon h\n$XYZ" "# lat lon h\n$XYZ"
+}
+
+@test "the names of the fields that were read are rewritten, and titles are not" {
+    gives "$U -c 4,5" 'id,p,q,a,b\nA,1.35,0.52,55.5,12.25' "id,p,q,easting,northing\nA,1.35,0.52,$EN"
+    gives "$U" 'id,a,b\nA,55.5,12.25\nid,a,b' "id,easting,northing\nA,$EN\nid,easting,northing"
+    gives "$G" "Harbour control points\n$POINT" "Harbour control points\n$XYZ"
+}
+
+@test "a header of no use, or one that is short, gets a notice" {
+    try "$MOVE" 'name,p,q,r,s\nA,1.35,0.52,10.5,20.5'
+    says 'does not say where the point is; reading fields 2,3'
+    gives "$U | tail -n 1" 'id,height,lat,lon\n2,44,43.5,55.5,12.25' "2,44,43.5,$EN"
+    says 'reading fields 4,5'
+    gives "$G | tail -n 1" 'name lat lon h code\nA 55.5 12.25 100 iron pin' "A $XYZ iron pin"
+    silent
+}
+
+@test "the evidence may favour a later run, and then one notice names it" {
+    gives 'ecef2geo -p 0' "ABCD 20JAN01 2020.0014 $XYZ 0.002" 'ABCD 20JAN01 2020.0014 55.50000 12.25000 100 0.002'
+    says 'reading fields 4,5,6, for fields 3,4,5 start with a decimal year'
+    gives 'helmert tx=1 -p 0' "A 570000.12 6130000.34 50 x $XYZ" 'A 570000.12 6130000.34 50 x 3538471 768277 5233194'
+    gives "$BACK" "A,1.35,0.52,$EN" 'A,1.35,0.52,55.50000,12.25000'
+    [[ $(wc -l <stderr) -eq 1 ]]
+    refuses 'ecef2geo' "1.5 2.5 3.5 $XYZ $XYZ" 2 '-c 7,8,9 .*-c 4,5,6'
+}
+
+@test "what no other reading does better is read, however unlikely" {
+    gives 'helmert tx=1 -p 0' 'G01 15600000.5 7540000.5 20140000.5 12.5' 'G01 15600002 7540000 20140000 12.5'
+    silent
+    gives "$U | cut -d' ' -f3-" '55.5123456 40.2512345 55.213 12.021' '55.213 12.021'
+    gives 'helmert tx=3538469 ty=768277 tz=5233194 -p 0' "1.25 2.25 3.25 $XYZ" "3538470 768279 5233197 $XYZ"
+}
+
+@test "a damaged first record is not rescued by its next fields" {
+    for bad in '95.5 12.25 14.0' '555.0 12.25 14.0' '95.512345 12.251234 14.012345' '500000.1 6000000.2 48.2 14.5'; do
+        refuses "$U" "$bad" 1 'latitude beyond'
+    done
+}
+
+@test "the advice in a message gives the right point" {
+    advice_gives "$U" '1900 518430.000 55.5 12.25 56.5' "1900 518430.000 ${EN/,/ } 56.5"
+    advice_gives "$G" "12.5 x $POINT" "12.5 x $XYZ"
+    advice_gives "$MOVE -n" '1200,56,386000.01,7327000.50' '1200,56,386001.0,7327002.5'
+    advice_gives "$MOVE" 'A 1.35 0.52 386000.01 7327000.50' 'A 1.35 0.52 386001.0 7327002.5'
+    advice_gives "$G" "X Y Z\n$POINT" "X Y Z\n$XYZ"
+    advice_gives "$G --in-angles=fields" '7 55 30 0 12 15 0 100' "7 $XYZ"
+}
+
+@test "the other axis order is named, and never taken unasked" {
+    try 'geo2tm utm=16n' '-85.5 44.5 150.5 a.jpg'
+    says 'other order; .*use --lonlat'
+    gives 'geo2tm utm=16n --lonlat -p 0' '-85.5 44.5' '619247 4928503'
+    silent
+    try "$BACK" "${EN#*,},${EN%,*}"
+    says 'use --ne'
+}
+
+@test "once later lines disprove a layout, every row is bad" {
+    gives "$MOVE | cut -c1-4 | tail -n 2" '1,1000,2000\n2,1010.55,2020.55\n3,1020,2030' '#ERR\n#ERR'
+    gives "$U | cut -c1-4 | tail -n 2" '45.5 50.5 x 55.5 12.25\n55.5 12.25 x 45.5 50.5\n55.5 12.25 x 55.5 12.25' '#ERR\n#ERR'
+}
+
+@test "what reads as a point is not copied in silence" {
+    for first in 'P1: 1000 2000' 'Old church 12 2024'; do
+        try "$MOVE" "$first\n$first.5"
+        says ':1: copying this line as a title'
+    done
+    try "$U" '#11,55.5,12.25\nA,55.5,12.25\n#12,55.5,12.25\n# 55.5 m long'
+    says ':1: 2 comments .*--comments='
+    gives "$U --comments=" '#12,55.5,12.25' "#12,$EN"
+    gives "$U --comments=';*'" '; 1.5 2.5\n%a 55.5 12.25\n*b 55.5 12.25' "; 1.5 2.5\n%a ${EN/,/ }\n*b 55.5 12.25"
+}
+
+@test "a quoted cell may hold line breaks" {
+    file='id,"Longitude\n(deg)","Latitude\n(deg)",a\nA,12.25,55.5,"1 Mill Lane\n56.5,13.5"\n"B\n""2""",12.25,55.5,x\nC,12.25,95.5,"a\nb"'
+    for feed in '' 'dribble 3'; do
+        gives "$feed $U | cut -c1-40" "$file" "id,\"easting\",\"northing\",a\nA,$EN,\"1 Mill Lane\n56.5,13.5\"\n\"B\n\"\"2\"\"\",$EN,x
+#ERR geo2tm: field 3 (95.5) is a latitud\n#ERR geo2tm: field 3 (95.5) is a latitud"
+        says 'stdin:8: '
+    done
+}
+
+@test "a stray quote hides no point" {
+    gives "$U" 'A,55.5,12.25,"open\nB,55.5,12.25,x\nC,55.5,12.25,"y"' "A,$EN,\"open\nB,$EN,x\nC,$EN,\"y\""
+    gives "$U" 'A,55.5,12.25,"\nB,55.5,12.25,"' "A,$EN,\"\nB,$EN,\""
+    gives "{ cat; yes B,55.5,12.25 | head -n 200000; } | $U | grep -c $EN" 'A,55.5,12.25,"open\n' 200001
+    try "$U" 'A,55.5,12.25,"pipe\nB,55.5,12.25,12"'
+    says 'quoted cell holds a line'
+}
+
+@test "-c takes a header's names" {
+    gives "$U -c 'b,My A'" 'id,p,my a,b\nA,1.35,12.25,55.5' "id,p,easting,northing\nA,1.35,$EN"
+    refuses "$U -c b,zz" 'id,p,a,b\nA,1.35,12.25,55.5' 2 'b,zz'
+}
+
+@test "-F gives the separators" {
+    gives "$U -F '|'" 'n|lon|lat\nA 1,5|12.25|55.5' "n|easting|northing\nA 1,5|${EN/,/|}"
+    gives "$U -F '\\t,' -c 5,7" '1\t20000.5\t-180,N\t55.5,Lat\t12.25,Lon' '1\t20000.5\t-180,N\t326304.7,Lat\t6153869.6,Lon'
+    gives "$U -F ',() ' --lonlat" 'A, POINT (12.25 55.5)\nB, (12.25, 55.5)' "A, POINT (${EN/,/ })\nB, (${EN/,/, })"
+    refuses "$U -F ." '' 2 'part of a number'
+}
+
+@test "--only picks the records, and a header is still read" {
+    gives "$U --only '^Fix'" '# Fix,Lon,Lat\n# Nav,Svid,Type\nNav,98.5,769\nFix,12.25,55.5' "# Fix,easting,northing\n# Nav,Svid,Type\nNav,98.5,769\nFix,$EN"
+    gives "$U --only '^Fax'" 'Fix,55.5,12.25' 'Fix,55.5,12.25'
+    says 'no line matches'
+    refuses "$U --only '('" '' 2 'pattern'
+}
+
+@test "rows with empty coordinates are bad wherever they stand, or copied" {
+    for header in 'id,lat,lon\n' ''; do
+        gives "$U | grep -c '^#ERR.*--allow-empty'" "${header}A,,\nB,55.5,12.25\nC,," 2
+        gives "$U --allow-empty | tail -n 3" "${header}A,,\nB,55.5,12.25\nC,," "A,,\nB,$EN\nC,,"
+    done
+    spoils "$U --allow-empty" 'A,55.5,12.25' 'B,,12.25' 'empty'
+    gives "$U --allow-empty" 'id,lat,lon\nA,,' 'id,easting,northing\nA,,'
+    gives "$U" 'Harbour,,\nid,lat,lon\nB,55.5,12.25' "Harbour,,\nid,easting,northing\nB,$EN"
+}
+
+@test "--append keeps the source, and puts the results under their names" {
+    gives "$U --append" 'id,lat,lon,note\nA,55.5,12.25,x\nB,55.5,12.25' "id,lat,lon,note,easting,northing\nA,55.5,12.25,x,$EN\nB,55.5,12.25,,$EN"
+    gives "$G --append" 'lat lon\n55.5 12.25' "lat lon X Y Z\n55.5 12.25 $FLAT"
+    gives "$MOVE --append" 'x;y\n1,5;2,5' 'x;y;new_x;new_y\n1,5;2,5;2,5;4,5'
+}
+
+@test "--keep-form keeps line ends, the mark and aligned columns" {
+    for feed in '' 'dribble 1'; do
+        gives "$feed $U --keep-form" '\xEF\xBB\xBFlat,lon,a\r\n55.5,12.25,"a\nb"\r55.5,12.25,c\r\n' "\xEF\xBB\xBFeasting,northing,a\r\n$EN,\"a\nb\"\r$EN,c\r"
+    done
+    gives "$MOVE --keep-form" 'A       999.5      20.25  x\nB 99999999.55 1.5         y' 'A      1000.5       22.2  x\nB 100000000.5 3.5         y'
+    gives "$MOVE --keep-form" '  9 1   2   x\n 9.55 99   2  y' '10.0 3.0 2   x\n 10.6 101.0 2  y'
+}
+
+@test "NMEA's angles are read when asked for, and never as degrees" {
+    # shellcheck disable=SC2016
+    line='$GPGGA,101500.00,5530.0000,N,01215.0000,E,4,12'
+    gives "$U --in-angles=nmea | cut -d, -f2-" "$line" "101500.00,$EN,4,12"
+    gives "$G --in-angles=nmea -c 3,5 | cut -d, -f3-5" "$line" "${FLAT// /,}"
+    refuses "$G -c 3,5" "$line" 1 'in-angles=nmea'
+    refuses "$G" '0030.5000,N,00215.0000,E' 1 'in-angles=nmea'
+    spoils "$G --in-angles=nmea" '5530.0,N,01215.0,E' '5560.0,N,01215.0,E' '60 or more'
+}
+
+@test "-v gives the reasoning and the counts" {
+    try "$U -v" 'id,stop_lon,stop_lat\nA,12.25,55.5\nB,x,'
+    says 'separator is ,'
+    says 'latitude is field 3, stop_lat'
+    says '3 lines, 1 points transformed, 1 bad'
+    try "$G -v" "7 $POINT"
+    says 'fields 1,2,3 start with a point number .weight 40'
+}
+
+@test "the fitters read files in the same way" {
+    printf 'n|a|b|c|d|note\nA|0.0|0.0|10.0|20.0|x\nB||||\nC|9.0|0.0|19.0|20.0|"x\ny"\n' >pairs
+    gives "fit2d model=translation -F '|' -c a,b,c,d --allow-empty pairs >p && affine2d -f p -p 0" '1.0 1.0' '11 21'
+}
