@@ -23,6 +23,16 @@ static const struct {
     {tm2geo_main, "input utm=31n"},
     {vshift_main, "input offset=1"},
     {molodensky_main, "input tx=100 to=intl -I"},
+    {geo2tm_main, "input utm=33n -v --allow-empty"},
+    {geo2tm_main, "input utm=33n -c lat,lon"},
+    {geo2ecef_main, "input -F | --comments="},
+    {geo2ecef_main, "input -F \\t,() --append"},
+    {geoshift_main, "input dh=1 --append --comments=;*"},
+    {affine2d_main, "input x0=1 --keep-form"},
+    {geo2ecef_main, "input --keep-form --only ^[A-P]"},
+    {geo2tm_main, "input gk6=auto --in-angles=nmea"},
+    {geochain_main, "input -e tm2geo\tutm=33n|geo2ecef|ecef2geo|geo2tm\tutm=32n\t--ne"},
+    {geochain_main, "input -e geo2ecef|ecef2geo|geo2tm\tutm=33n --keep-height"},
 };
 
 static size_t count_lines(struct span text)

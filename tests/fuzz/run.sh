@@ -29,7 +29,7 @@ mkdir -p "$corpus"
 cd "$work"
 
 case $target in
-records) seed 16 "$tests"/data/surveys/* "$tests"/../examples/{harbour.txt,logger.csv,beijing54.dat} ;;
+records) seed 26 "$tests"/data/surveys/* "$tests"/../examples/{harbour.txt,logger.csv,beijing54.dat} ;;
 params) seed 10 "$tests"/data/format1/*.par ;;
 jobs) cp "$tests"/data/job1/shown* "$corpus" && sed 's,[^ ]*/.*par,h.par,' "$tests"/data/job1/typed.job >"$corpus/typed" ;;
 fits)
