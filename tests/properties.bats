@@ -14,6 +14,10 @@ load helpers
     round_trips
 }
 
+@test "every projection returns within 20 nm" {
+    maps
+}
+
 @test "fits to simulated surveys have the right statistics" {
     simulations
 }

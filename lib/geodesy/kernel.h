@@ -24,6 +24,7 @@ enum point_status {
     POINT_FAR_OR_PREFIXED,
     POINT_PREFIX_OVERFLOW,
     POINT_WRONG_ZONE,
+    POINT_OFF_MAP,
     POINT_OUTSIDE_GRID,
     POINT_NO_DATA
 };
@@ -57,7 +58,9 @@ struct kernel {
 };
 
 /* Compiles one INLINE function twice, as the two halves of a kernel. */
-#define DEFINE_KERNEL(name, body)                                                                  \
+#define DEFINE_KERNEL(name, body) DEFINE_KERNEL_AS(, name, body)
+#define DEFINE_STATIC_KERNEL(name, body) DEFINE_KERNEL_AS(static, name, body)
+#define DEFINE_KERNEL_AS(linkage, name, body)                                                      \
     static void body##_portable(const void *prepared, struct block *block)                         \
     {                                                                                              \
         body(prepared, block);                                                                     \
@@ -66,6 +69,6 @@ struct kernel {
     {                                                                                              \
         body(prepared, block);                                                                     \
     }                                                                                              \
-    const struct kernel name = {body##_portable, body##_tuned}
+    linkage const struct kernel name = {body##_portable, body##_tuned}
 
 #endif

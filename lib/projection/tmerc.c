@@ -4,9 +4,6 @@
 
 #define PREFIX_STEP 1e6
 
-/* Row j holds the factors of n^(j+1), n^(j+2), ... in the coefficient of sin 2(j+1)x. */
-typedef const double series_table[TMERC_ORDER][TMERC_ORDER];
-
 /* Karney's alpha and beta, equations 35 and 36. */
 static series_table ALPHA = {
     {1.0 / 2, -2.0 / 3, 5.0 / 16, 41.0 / 180, -127.0 / 288, 7891.0 / 37800},
@@ -25,32 +22,10 @@ static series_table BETA = {
     {20648693.0 / 638668800},
 };
 
-/* Conformal to geographic latitude: Krüger's series, as Engsager and Poder (2007) extend it. */
-static series_table LATITUDE = {
-    {2, -2.0 / 3, -2, 116.0 / 45, 26.0 / 45, -2854.0 / 675},
-    {7.0 / 3, -8.0 / 5, -227.0 / 45, 2704.0 / 315, 2323.0 / 945},
-    {56.0 / 15, -136.0 / 35, -1262.0 / 105, 73814.0 / 2835},
-    {4279.0 / 630, -332.0 / 35, -399572.0 / 14175},
-    {4174.0 / 315, -144838.0 / 6237},
-    {601676.0 / 22275},
-};
-
 /* Karney's xi and eta, or any function of xi + i eta. */
 struct complex_pair {
     double north, east;
 };
-
-static void evaluate_series(series_table table, double n, double coefficients[TMERC_ORDER])
-{
-    double power = 1;
-    for (int j = 0; j < TMERC_ORDER; j++) {
-        double sum = 0;
-        for (int k = TMERC_ORDER - 1; k >= 0; k--)
-            sum = sum * n + table[j][k];
-        power *= n;
-        coefficients[j] = sum * power;
-    }
-}
 
 /* One step of Clenshaw's recurrence: c + factor last - before. */
 INLINE struct complex_pair clenshaw_step(double c, struct complex_pair factor,
@@ -62,7 +37,7 @@ INLINE struct complex_pair clenshaw_step(double c, struct complex_pair factor,
 }
 
 /* The sum of c[j] sin 2(j+1)(xi + i eta), in radians, from the functions of the single angles. */
-INLINE struct complex_pair sum_series(const double c[TMERC_ORDER], struct sincos xi,
+INLINE struct complex_pair sum_series(const double c[SERIES_TERMS], struct sincos xi,
                                       double sinh_eta, double cosh_eta)
 {
     const double sin2 = 2 * xi.sin * xi.cos, cos2 = (xi.cos - xi.sin) * (xi.cos + xi.sin);
@@ -89,7 +64,7 @@ INLINE struct complex_pair project(const struct tmerc *tm, double latitude, doub
     const double in_plane2 = north * north + front * front, scale = 1 / sqrt(in_plane2);
     const double length = sqrt(north * north + lat.cos * lat.cos), sine = east / length;
     const struct complex_pair sum = sum_series(
-        tm->to_grid, (struct sincos){north * scale, front * scale}, east * scale, length * scale);
+        tm->to_grid.c, (struct sincos){north * scale, front * scale}, east * scale, length * scale);
     return (struct complex_pair){atan2_degrees(north, front) + sum.north * DEGREES_PER_RADIAN,
                                  atanh_small(sine) + (fabs(sine) < 0.7 ? sum.east : 0)};
 }
@@ -101,7 +76,7 @@ INLINE double distance2_from_meridian(struct complex_pair at)
     return at.east * at.east + (past_pole > 0 ? past_pole * past_pole : 0);
 }
 
-struct tmerc tmerc_prepare(const struct tmerc_parameters *parameters)
+struct tmerc tmerc_prepare(const struct map_parameters *parameters)
 {
     const double f = ellipsoid_flattening(parameters->ellipsoid), n = f / (2 - f), n2 = n * n;
     const long double radius =
@@ -111,9 +86,9 @@ struct tmerc tmerc_prepare(const struct tmerc_parameters *parameters)
     tm.per_degree = (double)(radius * parameters->k0 * 0.01745329251994329576924L);
     /* The extra millimetre lets a rounded point at the limit come back. */
     tm.reach = fmin(3900000.001 / (double)radius, 0.62);
-    evaluate_series(ALPHA, n, tm.to_grid);
-    evaluate_series(BETA, n, tm.from_grid);
-    evaluate_series(LATITUDE, n, tm.to_latitude);
+    tm.to_grid = series_from_table(ALPHA, n);
+    tm.from_grid = series_from_table(BETA, n);
+    tm.to_latitude = conformal_of(parameters->ellipsoid).back;
     tm.equator =
         parameters->false_northing - tm.per_degree * project(&tm, parameters->lat0, 0).north;
     return tm;
@@ -158,7 +133,7 @@ INLINE void forward(const struct tmerc *prepared, struct block *block)
 }
 
 /* Checks the zone prefix, takes it off the easting and gives the point's central meridian. */
-static enum point_status read_prefix(const struct tmerc_parameters *given, double *easting,
+static enum point_status read_prefix(const struct map_parameters *given, double *easting,
                                      double *meridian)
 {
     const double zone = floor(*easting / PREFIX_STEP);
@@ -189,7 +164,7 @@ INLINE void inverse(const struct tmerc *prepared, struct block *block)
         const int32_t status = distance2_from_meridian(at) <= tm.reach * tm.reach ? POINT_OK : far;
         block->status[i] = block->status[i] != POINT_OK ? block->status[i] : status;
         const struct complex_pair sum =
-            sum_series(tm.from_grid, sincos_degrees(at.north), sinh_small(at.east),
+            sum_series(tm.from_grid.c, sincos_degrees(at.north), sinh_small(at.east),
                        1 + cosine_tail(at.east * at.east));
         block->x[i] = at.north - sum.north * DEGREES_PER_RADIAN;
         block->y[i] = at.east - sum.east;
@@ -200,7 +175,7 @@ INLINE void inverse(const struct tmerc *prepared, struct block *block)
         const double scale = 1 / sqrt(1 + east * east);
         const struct sincos conformal = {xi.sin * scale, out * scale};
         block->x[i] = atan2_degrees(xi.sin, out) +
-                      sum_series(tm.to_latitude, conformal, 0, 1).north * DEGREES_PER_RADIAN;
+                      sum_series(tm.to_latitude.c, conformal, 0, 1).north * DEGREES_PER_RADIAN;
         /* Wrapping the meridian, not the sum, avoids a rounding at the size of 360. */
         const double lon = atan2_degrees(east, xi.cos);
         block->y[i] = lon + (meridian[i] - 360 * round_even((lon + meridian[i]) * (1.0 / 360)));
@@ -209,3 +184,18 @@ INLINE void inverse(const struct tmerc *prepared, struct block *block)
 
 DEFINE_KERNEL(TMERC_FORWARD, forward);
 DEFINE_KERNEL(TMERC_INVERSE, inverse);
+
+static const char *prepare(const struct map_parameters *given, struct map_state *state)
+{
+    const struct tmerc tm = tmerc_prepare(given);
+    return MAP_KEEP(state, tm);
+}
+
+const struct projection TRANSVERSE_MERCATOR = {.name = "tmerc",
+                                               .title = "transverse Mercator",
+                                               .keys = "lat0 k0",
+                                               .reach = 7,
+                                               .prepare = prepare,
+                                               .forward = &TMERC_FORWARD,
+                                               .inverse = &TMERC_INVERSE,
+                                               .has_own_frame = true};

@@ -3,34 +3,21 @@
 #ifndef PROJECTION_TMERC_H
 #define PROJECTION_TMERC_H
 
-#include "geodesy/ellipsoid.h"
-#include "geodesy/kernel.h"
+#include "projection/latitudes.h"
+#include "projection/projection.h"
 
 #include <stdbool.h>
 
-/* On a flatter ellipsoid than TMERC_LEAST_RF the series lose the nanometres. */
-enum { TMERC_ORDER = 6, TMERC_LEAST_RF = 150 };
-
-struct tmerc_parameters {
-    struct ellipsoid ellipsoid;
-    double lat0, lon0, k0;
-    double false_easting, false_northing; /* metres, without the zone prefix */
-    double unit;                          /* metres in a unit of easting and northing */
-    int zone;                             /* 0 if there is none, or each point has its own */
-    int zone_width;                       /* 3 or 6 in a Gauss-Krüger system, else 0 */
-    bool prefix;                          /* the zone number stands before the easting */
-};
-
 struct tmerc {
-    struct tmerc_parameters given;
+    struct map_parameters given;
     double eccentricity;
     double radius, per_degree; /* the rectifying radius times k0, and a degree of it */
     double equator;            /* the northing of the equator */
     double reach;              /* the largest distance from the central meridian, in radii */
-    double to_grid[TMERC_ORDER], from_grid[TMERC_ORDER], to_latitude[TMERC_ORDER];
+    struct series to_grid, from_grid, to_latitude;
 };
 
-struct tmerc tmerc_prepare(const struct tmerc_parameters *parameters);
+struct tmerc tmerc_prepare(const struct map_parameters *parameters);
 
 /* The central meridian of a Gauss-Krüger zone, from 0 to 360. */
 double tmerc_zone_meridian(int zone_width, double zone);

@@ -172,8 +172,8 @@ static void check_geographic(void)
                    (struct region){true, {-89.8, -180, -100}, {89.8, 180, 9000}},
                    (struct step){&MOLODENSKY_FORWARD, &m}, (struct step){&MOLODENSKY_INVERSE, &m});
     }
-    const struct tmerc tm =
-        tmerc_prepare(&(struct tmerc_parameters){WGS84, 0, 171, 0.9996, 5e5, 0, 1, 0, 0, false});
+    const struct tmerc tm = tmerc_prepare(&(struct map_parameters){
+        .ellipsoid = WGS84, .lon0 = 171, .k0 = 0.9996, .false_easting = 5e5, .unit = 1});
     round_trip("transverse Mercator, nm", (struct region){true, {-90, 139, 0}, {90, 203, 0}},
                (struct step){&TMERC_FORWARD, &tm}, (struct step){&TMERC_INVERSE, &tm});
     const struct geographic_offset there = {0.01, -2.337, 36}, back = {-0.01, 2.337, -36};

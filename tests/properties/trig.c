@@ -1,7 +1,7 @@
-/* The error bounds of geodesy/trig.h, against libm in long double. */
-#include "geodesy/trig.h"
+/* The error bounds of geodesy/trig.h and exponential.h, against libm in long double. */
 #include "../random.h"
 #include "bound.h"
+#include "geodesy/exponential.h"
 
 static double ulp(long double value)
 {
@@ -22,6 +22,17 @@ int main(void)
         keep_worst(&sinh_ulps, (sinh_small(x) - sinhl(x)) / ulp(sinhl(x)));
         keep_worst(&atanh_ulps, (atanh_small(x) - atanhl(x)) / ulp(atanhl(x)));
     }
+    double exp_ulps = 0, log_ulps = 0;
+    for (int i = 0; i < 1000000; i++) {
+        const double x = ldexp(random_between(-1, 1), random_below(30) - 20), grown = exp(x),
+                     less_one = expm1(x);
+        const long double exact = grown > 0.7 && grown < 1.42 ? log1pl(less_one) : logl(grown);
+        keep_worst(&exp_ulps, (exponential(x).value - expl(x)) / ulp(expl(x)));
+        keep_worst(&exp_ulps, (exponential(x).less_one - expm1l(x)) / ulp(expm1l(x)));
+        keep_worst(&log_ulps, (logarithm((struct ratio){grown, less_one}) - exact) / ulp(exact));
+    }
+    expect_between("exponential, ulp", exp_ulps, 0, 3);
+    expect_between("logarithm, ulp", log_ulps, 0, 3);
     for (int quarter = -8; quarter <= 8; quarter++) {
         const struct sincos at = sincos_degrees(90.0 * quarter);
         keep_worst(&quarters, at.sin - roundl(sinl(90 * quarter * LONG_DEGREE)));

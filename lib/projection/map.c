@@ -1,0 +1,82 @@
+#include "projection/map.h"
+
+#include "geodesy/trig.h"
+
+const struct projection *const PROJECTIONS[] = {&TRANSVERSE_MERCATOR,
+                                                &LAMBERT_CONIC,
+                                                &OBLIQUE_STEREOGRAPHIC,
+                                                &STEREOGRAPHIC,
+                                                &HOTINE,
+                                                &SWISS,
+                                                &KROVAK,
+                                                &CASSINI,
+                                                &POLYCONIC,
+                                                &COLOMBIA_URBAN,
+                                                &ALBERS,
+                                                &LAMBERT_AZIMUTHAL,
+                                                &MERCATOR,
+                                                &WEB_MERCATOR,
+                                                NULL};
+
+INLINE void turn_axes(const struct map_parameters *given, struct block *block)
+{
+    for (size_t i = 0; given->westing && i < block->count; i++)
+        block->x[i] = -block->x[i];
+    for (size_t i = 0; given->southing && i < block->count; i++)
+        block->y[i] = -block->y[i];
+}
+
+INLINE void forward(const struct map_system *map, kernel_function *project, struct block *block)
+{
+    const struct map_parameters given = map->given;
+    const size_t count = map->projection->has_own_frame ? 0 : block->count;
+    for (size_t i = 0; i < count; i++)
+        block->y[i] = longitude_from(given.lon0, block->y[i]);
+    project(&map->state, block);
+    for (size_t i = 0; i < count; i++) {
+        block->x[i] = (block->x[i] + given.false_easting) / given.unit;
+        block->y[i] = (block->y[i] + given.false_northing) / given.unit;
+    }
+    turn_axes(&given, block);
+}
+
+INLINE void inverse(const struct map_system *map, kernel_function *unproject, struct block *block)
+{
+    const struct map_parameters given = map->given;
+    const size_t count = map->projection->has_own_frame ? 0 : block->count;
+    turn_axes(&given, block);
+    for (size_t i = 0; i < count; i++) {
+        block->x[i] = block->x[i] * given.unit - given.false_easting;
+        block->y[i] = block->y[i] * given.unit - given.false_northing;
+    }
+    unproject(&map->state, block);
+    for (size_t i = 0; i < count; i++)
+        block->y[i] = longitude_from(-given.lon0, block->y[i]);
+}
+
+static void forward_portable(const void *prepared, struct block *block)
+{
+    const struct map_system *map = prepared;
+    forward(map, map->projection->forward->portable, block);
+}
+
+TUNED static void forward_tuned(const void *prepared, struct block *block)
+{
+    const struct map_system *map = prepared;
+    forward(map, map->projection->forward->tuned, block);
+}
+
+static void inverse_portable(const void *prepared, struct block *block)
+{
+    const struct map_system *map = prepared;
+    inverse(map, map->projection->inverse->portable, block);
+}
+
+TUNED static void inverse_tuned(const void *prepared, struct block *block)
+{
+    const struct map_system *map = prepared;
+    inverse(map, map->projection->inverse->tuned, block);
+}
+
+const struct kernel MAP_FORWARD = {forward_portable, forward_tuned},
+                    MAP_INVERSE = {inverse_portable, inverse_tuned};

@@ -1,0 +1,97 @@
+/* In the area of a real system, every projection returns within 20 nm before any rounding to text,
+ * and the portable and the tuned kernels give the same bits. */
+#include "../random.h"
+#include "bound.h"
+#include "projection/map.h"
+
+static const struct {
+    const struct projection *projection;
+    double south, north, west, east;
+    struct map_parameters given;
+} SYSTEMS[] = {
+    {&LAMBERT_CONIC,
+     41,
+     52,
+     -10,
+     11,
+     {.lat0 = 46.5, .lon0 = 3, .lat1 = 49, .lat2 = 44, .false_northing = 66e5}},
+    {&LAMBERT_CONIC,
+     49,
+     52,
+     2,
+     7,
+     {.lat0 = 90, .lon0 = 4.37, .lat1 = 51.17, .lat2 = 49.83, .false_northing = 54e5}},
+    {&LAMBERT_CONIC, -45, -9, 112, 154, {.lon0 = 134, .lat1 = -18, .lat2 = -36}},
+    {&LAMBERT_CONIC, -3, 5, 170, 190, {.lat0 = 0.5, .lon0 = 180, .lat1 = 0.5, .lat2 = 0.5}},
+    {&OBLIQUE_STEREOGRAPHIC, 50, 54, 3, 8, {.lat0 = 52.156, .lon0 = 5.388}},
+    {&STEREOGRAPHIC, -90, -60, -180, 180, {.lat0 = -90, .lon0 = 70, .lat_ts = -71}},
+    {&HOTINE, 0, 8, 109, 120, {.lat0 = 4, .lon0 = 115, .azimuth = 53.3, .gamma = 53.1}},
+    {&HOTINE,
+     54,
+     61,
+     -141,
+     -129,
+     {.lat0 = 57,
+      .lon0 = -133.67,
+      .azimuth = 323.13,
+      .gamma = 323.13,
+      .from_equator = true,
+      .false_easting = 5e6,
+      .false_northing = -5e6}},
+    {&SWISS, 45, 48, 5, 11, {.lat0 = 46.95, .lon0 = 7.44}},
+    {&KROVAK, 47, 52, 12, 23, {.lat0 = 49.5, .lon0 = 24.83, .azimuth = 30.288, .lat1 = 78.5}},
+    {&CASSINI, 29, 54, 28, 42, {.lat0 = 31.7, .lon0 = 35.2}},
+    {&POLYCONIC, -36, 8, -74, -25, {.lon0 = -54, .false_easting = 5e6, .false_northing = 1e7}},
+    {&COLOMBIA_URBAN, 4, 5, -75, -73, {.lat0 = 4.68, .lon0 = -74.1, .height = 2550}},
+    {&ALBERS, 51, 72, 172, 230, {.lat0 = 50, .lon0 = -154, .lat1 = 55, .lat2 = 65}},
+    {&LAMBERT_AZIMUTHAL,
+     24,
+     85,
+     -36,
+     45,
+     {.lat0 = 52, .lon0 = 10, .false_easting = 4321e3, .false_northing = 321e4}},
+    {&MERCATOR, -80, 84, -180, 180, {.lat_ts = 42}},
+    {&WEB_MERCATOR, -85, 85, -180, 180, {.lon0 = 0}},
+};
+
+static void run(const struct kernel *kernel, const struct map_system *map, struct block *block,
+                double *paths_apart)
+{
+    struct block tuned = *block;
+    kernel->portable(map, block);
+    (CPU_RUNS_TUNED() ? kernel->tuned : kernel->portable)(map, &tuned);
+    for (size_t i = 0; i < block->count; i++) {
+        keep_worst(paths_apart, fabs(tuned.x[i] - block->x[i]) + fabs(tuned.y[i] - block->y[i]));
+        block->x[i] = block->status[i] == POINT_OK ? block->x[i] : NAN;
+    }
+}
+
+int main(void)
+{
+    double paths_apart = 0;
+    for (size_t s = 0; s < sizeof SYSTEMS / sizeof *SYSTEMS; s++) {
+        struct map_system map = {SYSTEMS[s].projection, SYSTEMS[s].given, {{0}}};
+        map.given.ellipsoid = (struct ellipsoid){6378137, 298.257222101};
+        map.given.k0 = map.given.unit = 1;
+        double worst = map.projection->prepare(&map.given, &map.state) ? NAN : 0;
+        for (int blocks = 0; blocks < 500; blocks++) {
+            struct block start = {.count = BLOCK_POINTS};
+            for (size_t i = 0; i < start.count; i++) {
+                start.x[i] = random_between(SYSTEMS[s].south, SYSTEMS[s].north);
+                start.y[i] = random_between(SYSTEMS[s].west, SYSTEMS[s].east);
+            }
+            struct block block = start;
+            run(&MAP_FORWARD, &map, &block, &paths_apart);
+            run(&MAP_INVERSE, &map, &block, &paths_apart);
+            for (size_t i = 0; i < block.count; i++)
+                keep_worst(&worst,
+                           6378137e9 * LONG_DEGREE *
+                               hypotl(block.x[i] - start.x[i],
+                                      remainderl((long double)block.y[i] - start.y[i], 360) *
+                                          cosl(start.x[i] * LONG_DEGREE)));
+        }
+        expect_between(map.projection->title, worst, 0, 20);
+    }
+    expect_between("the tuned path from the portable", paths_apart, 0, 0);
+    return any_bound_failed;
+}
