@@ -35,6 +35,7 @@ static void read_heights(struct params *params, struct fit_settings *settings)
     settings->tolerance = param_positive(params, "tolerance", 0.0001);
     settings->sigma_h = param_positive(params, "sigma_h", 0);
     settings->sigma_v = param_positive(params, "sigma_v", 0);
+    params_check_datum(params);
     settings->earth = geocentric_prepare(params_ellipsoid(params), 0);
 }
 

@@ -109,6 +109,25 @@ row 'the CASS job, five steps in geochain' "geochain -f $examples/beijing54-cgcs
     "cct -d 3 +proj=pipeline +step +inv $gauss +ellps=krass +step +proj=cart +ellps=krass +step $seven \
     +step +inv +proj=cart +ellps=GRS80 +step $gauss +ellps=GRS80 cass.txt"
 
+while read -r name words; do
+    [[ $name =~ ${ROWS:-.} ]] || continue
+    geo2map "$words +ellps=bessel" -p 4 zone.txt >zone.map
+    row "geo2map, $name" "geo2map $words +ellps=bessel zone.txt" "cct -d 6 $words +ellps=bessel zone.lonlat"
+    row "map2geo, $name" "map2geo $words +ellps=bessel zone.map" "cct -d 11 -I $words +ellps=bessel zone.map"
+done <<'METHODS'
+lcc +proj=lcc +lat_0=51 +lon_0=10 +lat_1=48 +lat_2=54
+sterea +proj=sterea +lat_0=52 +lon_0=5
+stere +proj=stere +lat_0=90 +lat_ts=70
+omerc +proj=omerc +lat_0=51 +lonc=9 +alpha=30
+krovak +proj=krovak +lon_0=15
+cass +proj=cass +lat_0=51 +lon_0=9
+poly +proj=poly +lon_0=9
+col_urban +proj=col_urban +lat_0=51 +lon_0=9 +h_0=500
+aea +proj=aea +lon_0=10 +lat_1=48 +lat_2=54
+laea +proj=laea +lat_0=52 +lon_0=10
+merc +proj=merc
+METHODS
+
 heading 'Against other tools' ours peer
 row 'geo2ecef, against CartConvert' 'geo2ecef world.txt' 'CartConvert -p 6 --input-file world.txt'
 row 'geo2ecef, against GMT mapproject' 'geo2ecef world.txt' \

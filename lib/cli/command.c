@@ -22,9 +22,13 @@ static bool is_parameter(const char *word)
 static void add_operand(struct command *command, char *word)
 {
     const char *const blank = strchr(word, ' ');
-    if (!is_parameter(word) || !command->tool->tables[0])
+    /* PROJ's words may go without their +, and then a switch looks like a file. */
+    const bool is_switch =
+        param_find(&command->params, "proj") && params_has_switch(&command->params, span_of(word));
+    if (!(is_parameter(word) || is_switch) || !command->tool->tables[0])
         command->files[command->file_count++] = word;
-    else if (blank && is_parameter(blank + strspn(blank, " ")))
+    else if (blank && (is_parameter(blank + strspn(blank, " ")) ||
+                       span_prefix(span_of(word), "proj=|+proj=")))
         params_add_line(&command->params, span_of(word), 0);
     else
         params_add(&command->params, span_of(word), 0);

@@ -61,7 +61,8 @@ void help_print(const struct tool *tool)
                 tool->operands ? tool->operands : "[key=value ...] [file ...]", tool->summary);
     if (tool->tables[0])
         sink_printf(output(), "Keys:\n");
-    for (size_t i = 0; i < TOOL_TABLES && tool->tables[i]; i++)
+    for (size_t i = 0;
+         i < (tool->tables_in_help ? tool->tables_in_help : TOOL_TABLES) && tool->tables[i]; i++)
         print_table(tool->tables[i]);
     sink_printf(output(), "Options (more in man %s and man datumpipe):\n", tool->name);
     print_options(tool->options);

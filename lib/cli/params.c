@@ -84,6 +84,26 @@ int param_list(const struct param *param, enum quantity quantity, double *values
     return count;
 }
 
+bool param_is_spelt(const struct param *param, const char *spelling)
+{
+    const char *const start = param->word + (*param->word == '+');
+    return span_equals_ignoring_case((struct span){start, start + strcspn(start, "=")},
+                                     span_of(spelling));
+}
+
+bool param_is_of_proj(const struct params *params, const struct param *param)
+{
+    return param && param_find(params, "proj") &&
+           (*param->word == '+' || !param_is_spelt(param, param->key) ||
+            is_among(param, "units lat_ts gamma"));
+}
+
+void params_drop(struct params *params, const char *keys)
+{
+    for (int i = 0; i < params->count; i++)
+        params->at[i].overridden |= is_among(&params->at[i], keys);
+}
+
 void params_exclusive(struct params *params, const char *these, const char *those)
 {
     const struct param *one = param_find(params, these), *other = param_find(params, those);
@@ -91,9 +111,7 @@ void params_exclusive(struct params *params, const char *these, const char *thos
         return;
     if ((one->line > 0) == (other->line > 0))
         params_refuse(params, other, "does not go with %s; give one or the other", one->word);
-    const char *const losers = one->line > 0 ? these : those;
-    for (int i = 0; i < params->count; i++)
-        params->at[i].overridden |= is_among(&params->at[i], losers);
+    params_drop(params, one->line > 0 ? these : those);
 }
 
 void params_forbid(const struct params *params, const char *keys, const char *why)

@@ -36,6 +36,9 @@ char *params_path(struct params *params, const char *name);
 /* Takes a word from line `line` of the file or, with 0, from the command line. */
 void params_add(struct params *params, struct span word, unsigned long long line);
 
+/* Whether the tool has a switch of this name, such as PROJ's exact. */
+bool params_has_switch(const struct params *params, struct span name);
+
 /* The first of `keys` that was given, from the command line if any was given there; or null. */
 const struct param *param_find(const struct params *params, const char *keys);
 
@@ -51,6 +54,15 @@ void param_numbers(const struct params *params, const char *keys, double *values
 
 /* Reads a list with commas; returns the count, or -1 if it is malformed or longer than `most`. */
 int param_list(const struct param *param, enum quantity quantity, double *values, int most);
+
+/* Whether the key was typed so, with or without PROJ's +. */
+bool param_is_spelt(const struct param *param, const char *spelling);
+
+/* Whether it is a word of a PROJ string, and not one of our own put beside it. Null is none. */
+bool param_is_of_proj(const struct params *params, const struct param *param);
+
+/* From now on they count as not given. */
+void params_drop(struct params *params, const char *keys);
 
 /* Two ways to say one thing: the command line overrides the file, and both in one place is an
  * error. */

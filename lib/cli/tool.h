@@ -5,7 +5,7 @@
 #include "cli/options.h"
 #include "cli/units.h"
 
-enum { KEY_BYTES = 16, TOOL_TABLES = 3 };
+enum { KEY_BYTES = 16, TOOL_TABLES = 5 };
 
 /* The first seven are the quantities of units.h. */
 enum param_type {
@@ -39,7 +39,8 @@ struct tool {
     const char *example;
     option_set options;
     const struct param_row *tables[TOOL_TABLES];
-    const char *proj; /* the values of +proj= that mean this tool, with | between them */
+    size_t tables_in_help; /* 0 for all */
+    const char *proj;      /* the values of +proj= that mean this tool, with | between them */
     /* For keys too many to list: writes the usual spelling of one, whose value is a number. */
     bool (*numbered_key)(struct span key, char usual[KEY_BYTES]);
 };

@@ -58,20 +58,46 @@ static bool row_has_key(const struct param_row *row, struct span key, char usual
     return false;
 }
 
+static const struct param_row *known_row(const struct tool *tool, struct span key,
+                                         char usual[KEY_BYTES], struct suggestion *suggestion)
+{
+    static const struct param_row numbered = {"", PARAM_NUMBER, NULL, NULL};
+    if (tool->numbered_key && tool->numbered_key(key, usual))
+        return &numbered;
+    for (int i = -1; i < TOOL_TABLES && (i < 0 || tool->tables[i]); i++)
+        for (const struct param_row *row = i < 0 ? COMMON : tool->tables[i]; row->keys; row++)
+            if (row_has_key(row, key, usual, suggestion))
+                return row;
+    return NULL;
+}
+
+bool params_has_switch(const struct params *params, struct span name)
+{
+    char usual[KEY_BYTES];
+    const struct param_row *row =
+        known_row(params->tool, name, usual, &(struct suggestion){.typed = name});
+    return row && row->type == PARAM_SWITCH;
+}
+
+/* Words that PROJ takes in any operation, and that do nothing in one that has no use for them. */
+static bool is_idle_in_proj(const struct params *params, const struct param *param, struct span key)
+{
+    const char *const word = key.start;
+    return params->tool->proj && (*param->word == '+' || param_find(params, "proj")) &&
+           (span_choice(key, "ellps|a|b|rf|f") >= 0 ||
+            span_choice(span_of(word), "datum=WGS84|units=m|vunits=m|lon_0=0|lat_0=0|x_0=0|y_0=0|"
+                                       "zoff=0|s33=1|s13=0|s23=0|s31=0|s32=0") >= 0);
+}
+
+/* Null for a word that is to be passed over. */
 static const struct param_row *find_row(const struct params *params, struct span key,
                                         struct param *param)
 {
-    static const struct param_row numbered = {"", PARAM_NUMBER, NULL, NULL};
     const struct tool *tool = params->tool;
-    const struct param_row *const tables[] = {COMMON, tool->tables[0], tool->tables[1],
-                                              tool->tables[2]};
     struct suggestion suggestion = {.typed = key};
-    if (tool->numbered_key && tool->numbered_key(key, param->key))
-        return &numbered;
-    for (size_t i = 0; i <= TOOL_TABLES && tables[i]; i++)
-        for (const struct param_row *row = tables[i]; row->keys; row++)
-            if (row_has_key(row, key, param->key, &suggestion))
-                return row;
+    const struct param_row *row = known_row(tool, key, param->key, &suggestion);
+    if (row || is_idle_in_proj(params, param, key))
+        return row;
     if (span_choice(key, "epsg|init") >= 0)
         params_refuse(params, param, "unknown key; for an EPSG code write $(epsgparam CODE)");
     params_refuse(params, param, "unknown key %.*s%s; see %s --help", (int)span_length(key),
@@ -124,7 +150,10 @@ void params_add(struct params *params, struct span word, unsigned long long line
     const char *const start = param.word + (*param.word == '+');
     const struct span key = {start, start + strcspn(start, "=")};
     param.text = key.end + (*key.end == '=');
-    read_value(params, find_row(params, key, &param), &param);
+    const struct param_row *const row = find_row(params, key, &param);
+    if (!row)
+        return;
+    read_value(params, row, &param);
     check_destination(params, &param);
     for (const struct param *other = params->at; other < params->at + params->count; other++)
         if (strcmp(other->key, param.key) == 0 && (other->line > 0) == (line > 0))

@@ -44,6 +44,7 @@ struct placement {
     int moved;    /* the first so many axes fill their fields from left to right; the others stay */
     bool appends; /* the results go to the end of the line instead */
     unsigned writes; /* the axes that have a result */
+    unsigned turned; /* those that point west or south */
     int order[3];    /* the axes that move, from left to right */
 };
 

@@ -53,6 +53,8 @@ struct reason point_failure(const struct chain *chain, int32_t status)
             "too far from the central meridian for a zone prefix; check the zone, or use prefix=no",
         [POINT_WRONG_ZONE] = "the easting does not start with the zone number; check the zone, or "
                              "use prefix=no if it has none, or --ne for northing first",
+        [POINT_OFF_MAP] =
+            "outside the domain of the projection; check the parameters and the axis order",
         [POINT_OUTSIDE_GRID] =
             "outside the grid; check the axis order, or add a grid that covers the point",
         [POINT_NO_DATA] = "the grid has no data at this point; use a grid that has",

@@ -203,7 +203,8 @@ static enum line_type classify(struct loop *loop, struct span *line)
 static void read_line(struct loop *loop, struct span line)
 {
     const char *const start = line.start;
-    const bool keeps_mark = loop->settings.keeps_form && !loop->started;
+    const bool keeps_mark =
+        loop->settings.keeps_form && (!loop->started || loop->file.input.line_number > 1);
     loop->started = true;
     const enum line_type type = classify(loop, &line);
     if (loop->stopped)

@@ -1,7 +1,10 @@
 #include "filter/rename.h"
 
-static struct span result_name(enum kind result, int axis)
+static struct span result_name(enum kind result, const struct placement *placement, int place)
 {
+    const int axis = placement->order[place];
+    if (placement->turned >> axis & 1)
+        return span_of(axis ? "southing" : "westing");
     static const char *const names[][3] = {[KIND_GEO] = {"lat", "lon", "h"},
                                            [KIND_ECEF] = {"X", "Y", "Z"},
                                            [KIND_GRID] = {"easting", "northing", "h"},
@@ -30,13 +33,13 @@ static const char *replace_names(struct sink *sink, struct span line, const stru
             continue;
         last = &cells->at[i];
         sink_write(sink, (struct span){line.start, last->text.start});
-        sink_write(sink, result_name(result, placement->order[written++]));
+        sink_write(sink, result_name(result, placement, written++));
         line.start = last->text.end;
     }
     if (written == 2 && placement->moved == 3) {
         sink_write(sink, (struct span){line.start, last->outer.end});
         sink_write(sink, (struct span){last[-1].outer.end, last->text.start});
-        sink_write(sink, result_name(result, 2));
+        sink_write(sink, result_name(result, placement, 2));
     }
     return line.start;
 }
@@ -63,7 +66,7 @@ static void append_names(struct sink *sink, const struct reader *reader, const s
         sink_write(sink,
                    span_of(result == reader->shape.kind || (i == 2 && placement->moved < 3) ? "new_"
                                                                                             : ""));
-        sink_write(sink, result_name(result, placement->order[i]));
+        sink_write(sink, result_name(result, placement, i));
     }
 }
 

@@ -15,6 +15,7 @@ struct filter_settings filter_settings_of(const struct command *command, struct 
         .placement = {chain_moves(chain),
                       option_given(options, OPT_APPEND),
                       signature->writes,
+                      signature->turned,
                       {swaps, !swaps, 2}},
         .skip = command_skip(command),
         .strict = option_given(options, OPT_STRICT),

@@ -16,12 +16,12 @@ static const char *const WORDS[ROLE_COUNT] = {
                  "\276\255\266\310 \266\253\276\255 \275\233\266\310 \214\157\223\170 "
                  "\344\356\353\343\356\362\340 \304\356\353\343\356\362\340 ",
     [ROLE_EASTING] =
-        "easting eastings east este leste est ost rechts rechtswert "
+        "easting westing eastings east este leste est ost rechts rechtswert "
         "ostwert восток 东坐标 横坐标 东 "
         "\266\253\327\370\261\352 \272\341\327\370\261\352 \266\253 \342\356\361\362\356\352 "
         "\302\356\361\362\356\352 ",
     [ROLE_NORTHING] =
-        "northing northings north norte nord hoch hochwert nordwert "
+        "northing southing northings north norte nord hoch hochwert nordwert "
         "север 北坐标 纵坐标 北 "
         "\261\261\327\370\261\352 \327\335\327\370\261\352 \261\261 \361\345\342\345\360 "
         "\321\345\342\345\360 ",

@@ -48,8 +48,10 @@ static void join_kinds(struct chain *chain)
             chain->steps_swapped = reads_swapped(chain->step[i]);
         }
         leading &= own->result == own->reads.kind;
-        if (own->result != own->reads.kind)
+        if (own->result != own->reads.kind) {
             whole->result = own->result;
+            whole->turned = own->turned;
+        }
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "cli/show.h"
 #include "cli/suggest.h"
+#include "io/message.h"
 
 #include <math.h>
 
@@ -12,7 +13,9 @@ const struct param_row ELLIPSOID_PARAMS[] = {
     {"b", PARAM_METRES, "or its semi-major axis, and 1/flattening or b", NULL},
     {"f", PARAM_NUMBER, NULL, NULL},
     {"R", PARAM_METRES, NULL, NULL},
-    {"datum", PARAM_CHOICE, NULL, "WGS84|NAD83|NAD27"},
+    {"datum", PARAM_CHOICE, NULL,
+     "WGS84|NAD83|NAD27|OSGB36|potsdam|hermannskogel|nzgd49|ire65|GGRS87|carthage"},
+    {"towgs84 nadgrids", PARAM_TEXT, NULL, NULL},
     {0},
 };
 
@@ -81,7 +84,8 @@ static struct ellipsoid by_figures(struct params *params)
 
 struct ellipsoid params_ellipsoid(struct params *params)
 {
-    static const char *const of_datum[] = {"WGS84", "GRS80", "clrk66"};
+    static const char *const of_datum[] = {"WGS84",  "GRS80", "clrk66",   "airy",  "bessel",
+                                           "bessel", "intl",  "mod_airy", "GRS80", "clrk80ign"};
     params_exclusive(params, "ellps datum", "R a rf b f");
     params_exclusive(params, "R", "a rf b f");
     if (param_find(params, "R"))
@@ -90,6 +94,31 @@ struct ellipsoid params_ellipsoid(struct params *params)
         return by_figures(params);
     const char *const fallback = of_datum[(int)param_number(params, "datum", 0)];
     return by_name(params, param_find(params, "ellps"), param_text(params, "ellps", fallback));
+}
+
+void params_check_datum(struct params *params)
+{
+    const struct param *shift = param_find(params, "towgs84"),
+                       *grids = param_find(params, "nadgrids"),
+                       *datum = param_find(params, "datum");
+    const struct ellipsoid ellipsoid = params_ellipsoid(params);
+    if (shift && strspn(shift->text, "0.,-") != strlen(shift->text))
+        params_refuse(params, shift,
+                      "this tool does not change the datum; take this word out, and give it to "
+                      "helmert if you need the shift");
+    if (grids && !param_is(params, "nadgrids", "@null|null"))
+        params_refuse(params, grids,
+                      "this tool does not change the datum; take this word out, and give the grid "
+                      "to gridshift if you need the shift");
+    const bool is_wgs84 = ellipsoid.a == 6378137 && fabs(ellipsoid.rf - 298.257223) < 1e-5;
+    const struct param *dropped = datum && !param_is(params, "datum", "WGS84|NAD83") ? datum
+                                  : is_wgs84                                         ? NULL
+                                  : shift                                            ? shift
+                                                                                     : datum;
+    if (dropped)
+        notice("%s names a datum, which is not applied: the angles are those of that datum, where "
+               "cct would take WGS 84's",
+               dropped->word);
 }
 
 double param_meridian(const struct params *params, const char *key)

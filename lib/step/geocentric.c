@@ -18,6 +18,7 @@ static struct earth read_earth(struct command *command)
         (param_find(params, "proj") || option_given(&command->options, OPT_SHOW_PROJ)))
         params_forbid(params, "pm",
                       "PROJ's cart gives +pm= another meaning; use pm= with no PROJ string");
+    params_check_datum(params);
     if (params->file && params->count == 0)
         notice("%s has no parameters, so the ellipsoid is WGS84", params->file);
     return (struct earth){params_ellipsoid(params), param_meridian(params, "pm")};
@@ -28,8 +29,8 @@ static void prepare_forward(struct step *step)
     step->source = read_earth(&step->command);
     const struct geocentric earth =
         geocentric_prepare(step->source.ellipsoid, step->source.meridian);
-    step_set(step, (struct signature){LAT_LON_HEIGHT, KIND_ECEF, WRITES_XYZ}, &GEOCENTRIC_FORWARD,
-             &earth, sizeof earth);
+    step_set(step, (struct signature){LAT_LON_HEIGHT, KIND_ECEF, WRITES_XYZ, 0},
+             &GEOCENTRIC_FORWARD, &earth, sizeof earth);
 }
 
 static bool believes(const struct step *step, const double source[3], const double target[3])
@@ -44,7 +45,7 @@ static void prepare_inverse(struct step *step)
     step->target = read_earth(&step->command);
     const struct geocentric earth =
         geocentric_prepare(step->target.ellipsoid, step->target.meridian);
-    step_set(step, (struct signature){GEOCENTRIC_XYZ, KIND_GEO, WRITES_XYZ}, &GEOCENTRIC_INVERSE,
+    step_set(step, (struct signature){GEOCENTRIC_XYZ, KIND_GEO, WRITES_XYZ, 0}, &GEOCENTRIC_INVERSE,
              &earth, sizeof earth);
 }
 

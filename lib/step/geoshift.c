@@ -23,7 +23,7 @@ static void prepare(struct step *step)
         sign * param_number(params, "dh", 0)};
     const unsigned writes = param_find(params, "dh") ? WRITES_XYZ : WRITES_XY;
     step->keeps_earth = offset.lat == 0 && offset.lon == 0;
-    step_set(step, (struct signature){LAT_LON_HEIGHT, KIND_GEO, writes}, &GEOGRAPHIC_OFFSET,
+    step_set(step, (struct signature){LAT_LON_HEIGHT, KIND_GEO, writes, 0}, &GEOGRAPHIC_OFFSET,
              &offset, sizeof offset);
 }
 

@@ -13,7 +13,7 @@ static void prepare(struct step *step)
     const struct command *command = &step->command;
     params_require(&command->params, "grid", "no grid; give grid=FILE");
     const struct grid_list grids = command_grids(command, "grid", FOR_SHIFTS);
-    step_set(step, (struct signature){LAT_LON, KIND_GEO, WRITES_XY},
+    step_set(step, (struct signature){LAT_LON, KIND_GEO, WRITES_XY, 0},
              command->inverse ? &GRID_INVERSE : &GRID_FORWARD, &grids, sizeof grids);
 }
 

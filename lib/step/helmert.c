@@ -1,4 +1,5 @@
 #include "cli/show.h"
+#include "io/message.h"
 #include "step/helmert_show.h"
 #include "step/operations.h"
 
@@ -51,6 +52,12 @@ static struct helmert_parameters read_parameters(struct command *command)
         params_forbid(params, RATES,
                       "this is a rate per year and needs t_epoch=; the shifts are "
                       "tx ty tz, and the scale difference is s");
+    const struct param *idle =
+        param_find(params, param_is(params, "proj", "helmert") ? "px py pz" : RATES);
+    if (param_is_of_proj(params, idle) && idle->number != 0)
+        params_refuse(params, idle,
+                      "PROJ ignores this here, for only +proj=molobadekas has a pivot, and only "
+                      "+proj=helmert rates; for both leave +proj= out");
     param_numbers(params, RATES, helmert.rate);
     param_numbers(params, "px py pz", helmert.pivot);
     read_values(params, &helmert);
@@ -74,16 +81,21 @@ static bool believes(const struct step *step, const double source[3], const doub
 
 static void prepare(struct step *step)
 {
+    const struct param *year = param_find(&step->command.params, "t");
+    if (year && param_is_spelt(year, "t_obs"))
+        notice("%s holds for every point here; PROJ 6 and later ignore it, and take each point's "
+               "own year",
+               year->word);
     step->believes = believes;
     const struct helmert_timed timed = {read_parameters(&step->command), step->command.inverse};
     const struct helmert fixed = helmert_prepare(&timed.parameters, timed.inverse);
     const struct shape with_epoch = {.kind = KIND_ECEF, .count = 4};
     if (helmert_has_rates(&timed.parameters))
-        step_set(step, (struct signature){with_epoch, KIND_ECEF, WRITES_XYZ}, &HELMERT_TIMED,
+        step_set(step, (struct signature){with_epoch, KIND_ECEF, WRITES_XYZ, 0}, &HELMERT_TIMED,
                  &timed, sizeof timed);
     else
-        step_set(step, (struct signature){GEOCENTRIC_XYZ, KIND_ECEF, WRITES_XYZ}, &HELMERT, &fixed,
-                 sizeof fixed);
+        step_set(step, (struct signature){GEOCENTRIC_XYZ, KIND_ECEF, WRITES_XYZ, 0}, &HELMERT,
+                 &fixed, sizeof fixed);
 }
 
 static void show(struct step *step, bool inverse)

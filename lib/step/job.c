@@ -10,10 +10,13 @@
 
 #include <stdio.h>
 
-static const struct operation *const OPERATIONS[] = {
-    &GEO2ECEF_OPERATION,  &ECEF2GEO_OPERATION,  &HELMERT_OPERATION, &MOLODENSKY_OPERATION,
-    &POLYXFORM_OPERATION, &AFFINE2D_OPERATION,  &GEO2TM_OPERATION,  &TM2GEO_OPERATION,
-    &GEOSHIFT_OPERATION,  &GRIDSHIFT_OPERATION, &VSHIFT_OPERATION,  NULL};
+static const struct operation *const OPERATIONS[] = {&GEO2ECEF_OPERATION,  &ECEF2GEO_OPERATION,
+                                                     &HELMERT_OPERATION,   &MOLODENSKY_OPERATION,
+                                                     &POLYXFORM_OPERATION, &AFFINE2D_OPERATION,
+                                                     &GEO2TM_OPERATION,    &TM2GEO_OPERATION,
+                                                     &GEO2MAP_OPERATION,   &MAP2GEO_OPERATION,
+                                                     &GEOSHIFT_OPERATION,  &GRIDSHIFT_OPERATION,
+                                                     &VSHIFT_OPERATION,    NULL};
 
 /* A line of this name, before the steps, holds options about records. */
 static const struct tool OWN_LINE = {.name = "geochain", .options = CHAIN_OPTIONS};

@@ -48,10 +48,11 @@ static void prepare(struct step *step)
     const bool inverse = step->command.inverse;
     const struct molodensky molodensky = read_parameters(&step->command);
     struct molodensky back = molodensky;
+    params_check_datum(&step->command.params);
     molodensky_negate(&back);
     step->source.ellipsoid = inverse ? back.source : molodensky.source;
     step->target.ellipsoid = inverse ? molodensky.source : back.source;
-    step_set(step, (struct signature){LAT_LON_HEIGHT, KIND_GEO, WRITES_XYZ},
+    step_set(step, (struct signature){LAT_LON_HEIGHT, KIND_GEO, WRITES_XYZ, 0},
              inverse ? &MOLODENSKY_INVERSE : &MOLODENSKY_FORWARD, &molodensky, sizeof molodensky);
 }
 

@@ -99,7 +99,7 @@ static void prepare(struct step *step)
     params_require_coefficients(&command->params);
     if (param_is(&command->params, "method", "madrid")) {
         const struct madrid madrid = read_madrid(command);
-        step_set(step, (struct signature){LAT_LON_HEIGHT, KIND_GEO, WRITES_XY},
+        step_set(step, (struct signature){LAT_LON_HEIGHT, KIND_GEO, WRITES_XY, 0},
                  command->inverse ? &MADRID_INVERSE : &MADRID_FORWARD, &madrid, sizeof madrid);
         return;
     }
@@ -107,7 +107,7 @@ static void prepare(struct step *step)
     const struct shape reads = polynomial.geographic ? LAT_LON : PLANE_XY;
     if (!polynomial.geographic && !command->show)
         options_forbid(&command->options, ANGLES_OPTIONS, "needs coords=geo");
-    step_set(step, (struct signature){reads, reads.kind, WRITES_XY},
+    step_set(step, (struct signature){reads, reads.kind, WRITES_XY, 0},
              command->inverse ? &POLYNOMIAL_INVERSE : &POLYNOMIAL_FORWARD, &polynomial,
              sizeof polynomial);
 }

@@ -14,6 +14,7 @@ struct signature {
     struct shape reads; /* the options add where the fields stand */
     enum kind result;
     unsigned writes; /* the axes that change; the others keep their bytes */
+    unsigned turned; /* the axes of the result that point west or south */
 };
 
 /* What angles refer to. An axis of 0 means that the step cannot tell. */

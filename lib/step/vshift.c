@@ -44,7 +44,8 @@ static void prepare(struct step *step)
                  .heights = param_is(params, command->inverse ? "out" : "in", "depth") ? DEPTHS
                                                                                        : LEVELLED},
                 KIND_HEIGHT,
-                WRITES_Z},
+                WRITES_Z,
+                0},
             &VERTICAL_OFFSET, &offset, sizeof offset);
         return;
     }
@@ -55,10 +56,10 @@ static void prepare(struct step *step)
     const enum height_sort heights = !command->inverse                  ? ELLIPSOIDAL
                                      : param_is(params, "out", "depth") ? DEPTHS
                                                                         : LEVELLED;
-    step_set(
-        step,
-        (struct signature){{.kind = KIND_GEO, .count = 3, .heights = heights}, KIND_GEO, WRITES_Z},
-        command->inverse ? &GEOID_INVERSE : &GEOID_FORWARD, &geoid, sizeof geoid);
+    step_set(step,
+             (struct signature){
+                 {.kind = KIND_GEO, .count = 3, .heights = heights}, KIND_GEO, WRITES_Z, 0},
+             command->inverse ? &GEOID_INVERSE : &GEOID_FORWARD, &geoid, sizeof geoid);
 }
 
 static void show(struct step *step, bool inverse)

@@ -30,7 +30,7 @@ cd "$work"
 
 case $target in
 records) seed 26 "$tests"/data/surveys/* "$tests"/../examples/{harbour.txt,logger.csv,beijing54.dat} ;;
-params) seed 10 "$tests"/data/format1/*.par ;;
+params) seed 12 "$tests"/data/format1/*.par ;;
 jobs) cp "$tests"/data/job1/shown* "$corpus" && sed 's,[^ ]*/.*par,h.par,' "$tests"/data/job1/typed.job >"$corpus/typed" ;;
 fits)
     paste -d' ' "$tests"/../examples/city-cgcs2000.txt <(

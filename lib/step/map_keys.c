@@ -1,0 +1,237 @@
+#include "step/map_keys.h"
+
+#include "io/message.h"
+#include "projection/latitudes.h"
+#include "step/ellipsoid_keys.h"
+#include "step/zone_keys.h"
+
+/* The values of S-JTSK. PROJ has the first two built in, and the ellipsoid too. */
+#define KROVAK_AZIMUTH (30 + (17 * 60 + 17.30311) / 3600)
+#define KROVAK_PARALLEL 78.5
+
+static const struct ellipsoid BESSEL = {6377397.155, 299.1528128};
+
+const struct param_row MAP_PARAMS[] = {
+    {"lon0|lon_0|lonc lat0|lat_0", PARAM_DEGREES, "", NULL},
+    {"k0|k_0|k", PARAM_FACTOR, "", NULL},
+    {"fe|x_0 fn|y_0", PARAM_METRES, "origin (deg), scale, false origin (m)", NULL},
+    {"units|to_meter", PARAM_UNIT, "of easting and northing: m, ft, us-ft", NULL},
+    {"axis", PARAM_CHOICE, NULL, "enu|neu|wnu|nwu|esu|seu|wsu|swu"},
+    {"vunits|vto_meter", PARAM_CHOICE, NULL, "m|1"},
+    {0},
+};
+
+const struct param_row METHOD_PARAMS[] = {
+    {"method", PARAM_CHOICE,
+     "tmerc (default) lcc sterea stere omerc somerc krovak\ncass poly col_urban aea laea merc "
+     "webmerc",
+     METHOD_NAMES},
+    {"lat1|lat_1 lat2|lat_2 lat_ts", PARAM_DEGREES, "standard parallels (deg)", NULL},
+    {"azimuth|alpha gamma", PARAM_DEGREES, "", NULL},
+    {"h0|h_0", PARAM_METRES, "an oblique axis (deg); a plane's height (m)", NULL},
+    {"variant", PARAM_CHOICE, NULL, "a|b"},
+    {"no_uoff|no_off", PARAM_SWITCH, NULL, "variant=a"},
+    {"czech", PARAM_SWITCH, NULL, NULL},
+    {0},
+};
+
+bool projection_takes(const struct projection *projection, const char *key)
+{
+    struct span list = span_of(projection->keys), item;
+    while (span_next_item(&list, ' ', &item))
+        if (span_equals_ignoring_case(item, span_of(key)))
+            return true;
+    return false;
+}
+
+static const struct projection *read_method(const struct params *params)
+{
+    const char *const by_proj =
+        param_is(params, "proj", "utm|etmerc") ? "tmerc" : param_text(params, "proj", "tmerc");
+    const struct span name = span_of(param_text(params, "method", by_proj));
+    const struct projection *const *projection = PROJECTIONS;
+    if (param_find(params, "proj") && span_choice(name, by_proj) < 0)
+        params_forbid(params, "method", "is not the method of +proj=; give one or the other");
+    while (projection[1] && span_choice(name, (*projection)->name) < 0)
+        projection++;
+    return *projection;
+}
+
+/* A key of another method is refused; but PROJ ignores it, so in its strings it is dropped. */
+static void drop_foreign_keys(struct params *params, const struct projection *projection)
+{
+    static const char *const keys[] = {"lat0",    "k0",    "lat1", "lat2",    "lat_ts",
+                                       "azimuth", "gamma", "h0",   "variant", "czech"};
+    for (size_t i = 0; i < sizeof keys / sizeof *keys; i++) {
+        const struct param *param = param_find(params, keys[i]);
+        const bool is_czech = strcmp(keys[i], "czech") == 0;
+        if (!param || (is_czech ? projection == &KROVAK : projection_takes(projection, keys[i])))
+            continue;
+        const bool neutral = param->number == (i == 1) && !is_czech;
+        if (!neutral && !param_is_of_proj(params, param))
+            params_refuse(params, param, "is no key of method=%s, the %s", projection->name,
+                          projection->title);
+        if (!neutral)
+            notice("%s has no effect on this projection, in PROJ or here", param->word);
+        params_drop(params, keys[i]);
+    }
+    if (projection != &TRANSVERSE_MERCATOR)
+        params_forbid(params, ZONE_KEYS " south prefix", "zones belong to method=tmerc");
+}
+
+static double bounded_angle(const struct params *params, const char *key, double fallback,
+                            double limit)
+{
+    const double degrees = param_number(params, key, fallback);
+    if (fabs(degrees) > limit)
+        params_refuse(params, param_find(params, key), "must be within %.0f degrees of 0", limit);
+    return degrees;
+}
+
+/* PROJ's Albers takes the equator for a missing parallel. */
+static void read_parallels(const struct params *params, const struct projection *projection,
+                           struct map_parameters *map)
+{
+    const bool of_proj = param_find(params, "proj");
+    params_require(params, of_proj || projection == &ALBERS ? "lat1" : "lat1 lat0",
+                   "no standard parallel; give lat1=, and lat2= if there are two");
+    map->lat1 = bounded_angle(params, "lat1", map->lat0, 90);
+    map->lat2 = bounded_angle(params, "lat2", of_proj && projection == &ALBERS ? 0 : map->lat1, 90);
+    if (projection == &LAMBERT_CONIC && !param_find(params, "lat2"))
+        map->lat0 = param_number(params, "lat0", map->lat1);
+}
+
+static void read_hotine(const struct params *params, struct map_parameters *map)
+{
+    const struct param *centre = param_find(params, "lon0");
+    params_require(params, "azimuth",
+                   "no azimuth; give that of the central line with azimuth= or +alpha=");
+    if (centre && param_is_of_proj(params, centre) && !param_is_spelt(centre, "lonc"))
+        params_refuse(params, centre,
+                      "PROJ ignores this in omerc; the centre's longitude is +lonc=");
+    map->azimuth = bounded_angle(params, "azimuth", 0, 360);
+    map->gamma = bounded_angle(params, "gamma", map->azimuth, 360);
+    map->from_equator = param_is(params, "variant", "a");
+}
+
+bool is_krovak_of_proj(const struct map_parameters *map)
+{
+    return fabs(map->azimuth - KROVAK_AZIMUTH) < 1e-6 && map->lat1 == KROVAK_PARALLEL &&
+           fabs(map->ellipsoid.a - BESSEL.a) + fabs(map->ellipsoid.rf - BESSEL.rf) < 1e-3;
+}
+
+static void read_krovak(const struct params *params, struct map_parameters *map)
+{
+    map->lat0 = param_number(params, "lat0", 49.5);
+    map->k0 = param_number(params, "k0", 0.9999);
+    map->azimuth = bounded_angle(params, "azimuth", KROVAK_AZIMUTH, 90);
+    map->lat1 = bounded_angle(params, "lat1", KROVAK_PARALLEL, 90);
+    if (!param_find(params, ELLIPSOID_KEYS))
+        map->ellipsoid = BESSEL;
+    if (!param_find(params, "proj"))
+        return;
+    if (!is_krovak_of_proj(map))
+        params_refuse(params, NULL,
+                      "PROJ's krovak ignores any other ellipsoid and cone than those of S-JTSK; "
+                      "for them use method=krovak");
+    map->azimuth = KROVAK_AZIMUTH;
+}
+
+static void read_origin(struct params *params, const struct projection *projection,
+                        struct map_parameters *map)
+{
+    const struct param *lon0 = param_find(params, "lon0");
+    const bool has_default = param_find(params, "proj") || projection == &KROVAK ||
+                             projection == &WEB_MERCATOR || projection == &MERCATOR ||
+                             projection == &STEREOGRAPHIC;
+    if (lon0 && projection != &HOTINE && param_is_spelt(lon0, "lonc"))
+        params_refuse(params, lon0, "belongs to method=omerc; give lon0= or +lon_0=");
+    if (!params_zone(params, map)) {
+        if (!has_default)
+            params_require(params, "lon0",
+                           projection == &TRANSVERSE_MERCATOR
+                               ? "no central meridian; give lon0=, utm=, gk3= or gk6="
+                               : "no central meridian; give lon0=");
+        map->lon0 = bounded_angle(params, "lon0", projection == &KROVAK ? 24 + 50.0 / 60 : 0, 360);
+    }
+    map->lat_ts = bounded_angle(params, "lat_ts", NAN, 90);
+    map->lat0 = bounded_angle(params, "lat0",
+                              projection == &STEREOGRAPHIC && !isnan(map->lat_ts) &&
+                                      !param_find(params, "proj")
+                                  ? copysign(90, map->lat_ts)
+                                  : 0,
+                              90);
+    map->k0 = param_positive(params, "k0", map->k0);
+    if (fabs(map->lat_ts) < 90 && map->k0 != 1)
+        params_forbid(params, "k0", "does not go with lat_ts, which sets the scale too");
+    map->height = param_number(params, "h0", 0);
+    if (projection == &KROVAK)
+        read_krovak(params, map);
+    else if (projection == &HOTINE)
+        read_hotine(params, map);
+    else if (projection_takes(projection, "lat2"))
+        read_parallels(params, projection, map);
+}
+
+/* As in PROJ, the axes turn after the false origin is added; but +czech turns them before. */
+static void read_frame(const struct params *params, struct map_parameters *map)
+{
+    const char *const axis = param_text(params, "axis", "enu");
+    const bool czech = param_find(params, "czech");
+    map->unit = param_number(params, "units", 1);
+    map->westing = czech != (strpbrk(axis, "wW") != NULL);
+    map->southing = czech != (strpbrk(axis, "sS") != NULL);
+    map->false_easting = (czech ? -1 : 1) * param_number(params, "fe", map->false_easting);
+    map->false_northing = (czech ? -1 : 1) * param_number(params, "fn", map->false_northing);
+    for (int i = 0; i < 2 && map->unit != 1; i++) {
+        const struct param *origin = param_find(params, i ? "fn" : "fe");
+        if (origin && origin->number != 0 && to_lower(*origin->word) == 'f' &&
+            is_digit(span_of(origin->text).end[-1]))
+            notice(
+                "%s is in metres, whatever units= says; a suffix (m, ft, us-ft) makes that plain",
+                origin->word);
+    }
+    if (map->unit != 1 && param_is_of_proj(params, param_find(params, "units")) &&
+        !param_find(params, "vunits"))
+        notice("heights keep their unit, where PROJ would convert them too; +vunits=m says so, and "
+               "vshift converts them");
+}
+
+/* Longitudes and lon0 both count from the prime meridian, so it cancels; but a PROJ string takes
+ * longitudes from Greenwich. */
+static void read_meridian(const struct params *params, struct map_parameters *map)
+{
+    const double meridian = param_meridian(params, "pm");
+    if (meridian == 0 || !param_find(params, "proj"))
+        return;
+    if (map->zone || map->zone_width)
+        params_forbid(params, "pm", "a zone counts from Greenwich; give +lon_0=");
+    notice("as in PROJ, +pm= moves the central meridian and longitudes count from Greenwich");
+    map->lon0 += meridian;
+}
+
+bool params_north_first(const struct params *params)
+{
+    return is_one_of(*param_text(params, "axis", "enu"), "nsNS");
+}
+
+struct map_system params_map(struct params *params, bool of_any_method, bool inverse)
+{
+    struct map_system map = {
+        read_method(params), {.ellipsoid = params_ellipsoid(params), .k0 = 1}, {{0}}};
+    if (of_any_method && param_find(params, "proj") && !param_find(params, ELLIPSOID_KEYS))
+        map.given.ellipsoid = (struct ellipsoid){6378137, 298.257222101};
+    drop_foreign_keys(params, map.projection);
+    read_origin(params, map.projection, &map.given);
+    read_meridian(params, &map.given);
+    read_frame(params, &map.given);
+    params_prefix(params, &map.given, inverse);
+    params_check_datum(params);
+    if (map.given.ellipsoid.rf != 0 && map.given.ellipsoid.rf < LEAST_RF)
+        params_refuse(params, param_find(params, ELLIPSOID_KEYS),
+                      "too flat for this projection; rf must be %d or more", LEAST_RF);
+    const char *const problem = map.projection->prepare(&map.given, &map.state);
+    if (problem)
+        params_refuse(params, NULL, "%s", problem);
+    return map;
+}

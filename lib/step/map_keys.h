@@ -1,0 +1,25 @@
+/* The keys of a map projection. */
+#ifndef STEP_MAP_KEYS_H
+#define STEP_MAP_KEYS_H
+
+#include "cli/params.h"
+#include "projection/map.h"
+
+#define METHOD_NAMES                                                                               \
+    "tmerc|lcc|sterea|stere|omerc|somerc|krovak|cass|poly|col_urban|aea|laea|merc|webmerc"
+
+/* What every projection takes, and what the others add to transverse Mercator. */
+extern const struct param_row MAP_PARAMS[], METHOD_PARAMS[];
+
+/* With `of_any_method`, method= or +proj= chooses the projection. */
+struct map_system params_map(struct params *params, bool of_any_method, bool inverse);
+
+/* Whether the string's +axis puts the northing or southing first. */
+bool params_north_first(const struct params *params);
+
+/* PROJ's krovak has one ellipsoid and one cone. */
+bool is_krovak_of_proj(const struct map_parameters *map);
+
+bool projection_takes(const struct projection *projection, const char *key);
+
+#endif
