@@ -1,0 +1,212 @@
+#include "grid/inflate.h"
+
+enum { LONGEST_CODE = 15, QUICK_BITS = 10, LITERALS = 288, DISTANCES = 32, END_OF_BLOCK = 256 };
+
+static const char BAD_CODE[] = "a Deflate code is invalid",
+                  TOO_LONG[] = "the Deflate data are longer than their tile",
+                  TOO_SHORT[] = "the Deflate data end too soon";
+
+struct stream {
+    struct bytes in;
+    size_t next; /* may pass the end: zeros are read there, and noticed later */
+    uint64_t bits;
+    unsigned count;
+    unsigned char *out;
+    size_t length, room;
+};
+
+struct code {
+    uint16_t
+        quick[1 << QUICK_BITS]; /* by the next bits: 16 times the symbol, plus its length; or 0 */
+    uint16_t of_length[LONGEST_CODE + 1];
+    uint16_t symbols[LITERALS]; /* in the order of their codes */
+};
+
+/* Leaves at least 56 bits. */
+INLINE void refill(struct stream *s)
+{
+    if (s->next + 8 <= s->in.size) {
+        s->bits |= binary_long(s->in.start + s->next, false) << s->count;
+        s->next += (63 - s->count) / 8;
+        s->count |= 56;
+    }
+    for (; s->count < 56; s->count += 8, s->next++)
+        s->bits |= (uint64_t)(s->next < s->in.size ? s->in.start[s->next] : 0) << s->count;
+}
+
+INLINE unsigned take(struct stream *s, unsigned count)
+{
+    const unsigned value = (unsigned)(s->bits & (((uint64_t)1 << count) - 1));
+    s->bits >>= count;
+    s->count -= count;
+    return value;
+}
+
+INLINE size_t bytes_used(const struct stream *s)
+{
+    return s->next - s->count / 8;
+}
+
+/* False if the lengths ask for more codes than there are. */
+static bool code_build(struct code *code, const unsigned char *lengths, unsigned count)
+{
+    unsigned value = 0, place = 0;
+    memset(code, 0, sizeof *code);
+    for (unsigned length = 1; length <= LONGEST_CODE; length++, value <<= 1)
+        for (unsigned symbol = 0; symbol < count; symbol++) {
+            if (lengths[symbol] != length)
+                continue;
+            if (value >> length)
+                return false;
+            unsigned reversed = 0;
+            for (unsigned bit = 0; bit < length; bit++)
+                reversed |= (value >> bit & 1) << (length - 1 - bit);
+            for (; length <= QUICK_BITS && reversed < 1 << QUICK_BITS; reversed += 1U << length)
+                code->quick[reversed] = (uint16_t)(symbol << 4 | length);
+            code->symbols[place++] = (uint16_t)symbol;
+            code->of_length[length]++;
+            value++;
+        }
+    return true;
+}
+
+/* Returns LITERALS, which is no symbol, for bits that are no code. */
+INLINE unsigned decode(struct stream *s, const struct code *code)
+{
+    const unsigned quick = code->quick[s->bits & ((1 << QUICK_BITS) - 1)];
+    if (quick) {
+        take(s, quick & 15);
+        return quick >> 4;
+    }
+    for (unsigned length = 1, rank = 0, passed = 0; length <= LONGEST_CODE; length++) {
+        rank = rank << 1 | take(s, 1);
+        if (rank < code->of_length[length])
+            return code->symbols[passed + rank];
+        rank -= code->of_length[length];
+        passed += code->of_length[length];
+    }
+    return LITERALS;
+}
+
+/* Lengths and distances come in groups of `per_group` symbols, each group with one extra bit more.
+ */
+INLINE size_t with_extra_bits(struct stream *s, unsigned symbol, unsigned per_group)
+{
+    const unsigned extra = symbol < 2 * per_group ? 0 : symbol / per_group - 1;
+    return ((size_t)(symbol - extra * per_group) << extra) + take(s, extra);
+}
+
+static const char *copy_coded(struct stream *stream, const struct code *literals,
+                              const struct code *distances)
+{
+    struct stream s = *stream;
+    for (;;) {
+        refill(&s);
+        const unsigned symbol = decode(&s, literals);
+        if (symbol < END_OF_BLOCK && s.length < s.room) {
+            s.out[s.length++] = (unsigned char)symbol;
+            continue;
+        }
+        if (symbol <= END_OF_BLOCK || symbol > 285) {
+            *stream = s;
+            return symbol == END_OF_BLOCK ? NULL : symbol < END_OF_BLOCK ? TOO_LONG : BAD_CODE;
+        }
+        const size_t length = symbol == 285 ? 258 : 3 + with_extra_bits(&s, symbol - 257, 4);
+        const unsigned how_far = decode(&s, distances);
+        const size_t distance = how_far < 30 ? 1 + with_extra_bits(&s, how_far, 2) : SIZE_MAX;
+        if (distance > s.length || length > s.room - s.length)
+            return distance > s.length ? BAD_CODE : TOO_LONG;
+        for (const size_t end = s.length + length; s.length < end; s.length++)
+            s.out[s.length] = s.out[s.length - distance];
+    }
+}
+
+static const char *copy_stored(struct stream *s)
+{
+    const size_t at = bytes_used(s) + 4;
+    if (at > s->in.size)
+        return TOO_SHORT;
+    const size_t length = binary_short(s->in.start + at - 4, false);
+    if (length + binary_short(s->in.start + at - 2, false) != 0xFFFF)
+        return BAD_CODE;
+    if (length > s->in.size - at || length > s->room - s->length)
+        return length > s->in.size - at ? TOO_SHORT : TOO_LONG;
+    memcpy(s->out + s->length, s->in.start + at, length);
+    s->length += length;
+    s->next = at + length;
+    s->bits = s->count = 0;
+    return NULL;
+}
+
+/* The lengths of the two codes are themselves coded, with symbols for runs. */
+static bool read_codes(struct stream *s, struct code *literals, struct code *distances)
+{
+    static const unsigned char order[] = {16, 17, 18, 0, 8,  7, 9,  6, 10, 5,
+                                          11, 4,  12, 3, 13, 2, 14, 1, 15};
+    unsigned char lengths[LITERALS + DISTANCES] = {0};
+    const unsigned literal_count = 257 + take(s, 5), count = literal_count + 1 + take(s, 5);
+    for (unsigned i = 0, given = 4 + take(s, 4); i < given; i++) {
+        refill(s);
+        lengths[order[i]] = (unsigned char)take(s, 3);
+    }
+    if (!code_build(distances, lengths, sizeof order))
+        return false;
+    for (unsigned at = 0, run; at < count; at += run) {
+        refill(s);
+        const unsigned symbol = decode(s, distances);
+        run = symbol < 16    ? 1
+              : symbol == 16 ? 3 + take(s, 2)
+              : symbol == 17 ? 3 + take(s, 3)
+                             : 11 + take(s, 7);
+        if (symbol > 18 || (symbol == 16 && at == 0) || run > count - at)
+            return false;
+        memset(lengths + at, symbol < 16 ? (int)symbol : symbol == 16 ? lengths[at - 1] : 0, run);
+    }
+    return code_build(literals, lengths, literal_count) &&
+           code_build(distances, lengths + literal_count, count - literal_count);
+}
+
+static bool set_fixed_codes(struct code *literals, struct code *distances)
+{
+    unsigned char lengths[LITERALS + DISTANCES];
+    for (size_t i = 0; i < sizeof lengths; i++)
+        lengths[i] = i < 144 ? 8 : i < 256 ? 9 : i < 280 ? 7 : i < LITERALS ? 8 : 5;
+    return code_build(literals, lengths, LITERALS) &&
+           code_build(distances, lengths + LITERALS, DISTANCES);
+}
+
+static uint32_t adler32(const unsigned char *bytes, size_t size)
+{
+    enum { PRIME = 65521, BEFORE_OVERFLOW = 5552 };
+    uint32_t low = 1, high = 0;
+    for (size_t at = 0; at < size; low %= PRIME, high %= PRIME)
+        for (const size_t end = size - at < BEFORE_OVERFLOW ? size : at + BEFORE_OVERFLOW; at < end;
+             high += low)
+            low += bytes[at++];
+    return high << 16 | low;
+}
+
+const char *inflate_zlib(struct bytes in, unsigned char *out, size_t room, size_t *length)
+{
+    struct stream s = {in, 2, 0, 0, out, 0, room};
+    struct code literals, distances;
+    if (in.size < 6 || (in.start[0] & 0x8F) != 8 || in.start[1] & 0x20 ||
+        binary_short(in.start, true) % 31)
+        return "the data do not start as zlib's do";
+    for (bool last = false; !last;) {
+        refill(&s);
+        last = take(&s, 1);
+        const unsigned type = take(&s, 2);
+        if (type == 3 || (type == 1 && !set_fixed_codes(&literals, &distances)) ||
+            (type == 2 && !read_codes(&s, &literals, &distances)))
+            return BAD_CODE;
+        const char *const problem =
+            type == 0 ? copy_stored(&s) : copy_coded(&s, &literals, &distances);
+        if (problem || bytes_used(&s) + 4 > in.size)
+            return problem ? problem : TOO_SHORT;
+    }
+    *length = s.length;
+    return binary_unsigned(in.start + bytes_used(&s), true) == adler32(out, s.length)
+               ? NULL
+               : "the zlib checksum is wrong";
+}
