@@ -10,6 +10,8 @@ export LC_ALL=C
 rounds=${ROUNDS:-5}
 points=${POINTS:-1000000}
 examples=$(cd "$(dirname "$0")/../examples" && pwd)
+# shellcheck source=tests/grids.bash
+source "$(dirname "$0")/grids.bash"
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
@@ -128,6 +130,18 @@ laea +proj=laea +lat_0=52 +lon_0=10
 merc +proj=merc
 METHODS
 
+# The size and the layout of OSTN15 as PROJ hands it out.
+geotiff 'packing=deflate predictor=3 tile=256 planar=2' 47 0 1441 661 0.02 "$(item TYPE HORIZONTAL_OFFSET)" \
+    '2 * sin(lat) + rand() / 999' '5 * cos(lon) + rand() / 999' >tiled.tif
+scatter all 47.1 75.7 0.1 13.1
+scatter site 52.1 52.2 5.1 5.2
+head -n 1 site.txt >one.txt && head -n 1 site.lonlat >one.lonlat
+# All over the grid cct decodes a tile for nearly every point, so it always gets the site.
+for place in site all one; do
+    row "gridshift, tiled GeoTIFF, points: $place" "gridshift grid=./tiled.tif $place.txt" \
+        "cct -d 11 +proj=hgridshift +grids=./tiled.tif ${place/all/site}.lonlat"
+done
+
 heading 'Against other tools' ours peer
 row 'geo2ecef, against CartConvert' 'geo2ecef world.txt' 'CartConvert -p 6 --input-file world.txt'
 row 'geo2ecef, against GMT mapproject' 'geo2ecef world.txt' \
@@ -146,6 +160,11 @@ for file in world.txt tenfold.txt; do
     echo "Peak memory of geo2ecef on $(wc -l <$file) lines: $(stopwatch 1 geo2ecef $file | cut -d' ' -f2) kB"
 done
 echo "Peak memory of the CASS job: $(stopwatch 1 geochain -f "$examples/beijing54-cgcs2000.job" cass.dat | cut -d' ' -f2) kB"
+nodes 0 0 1251 701 1000 'sprintf("%d,%d,%d,%.3f,%.3f,53.484,2", id, e, n, 90 + rand() * 9, rand() * 30 - 80)' >nodes.txt
+stopwatch 5 gridshift grid=nodes.txt empty.txt | awk '{ printf "A table of 876,951 nodes is read in %.2f s, %.0f MB\n", $1 / 1000, $2 / 1024 }'
+for place in one all; do
+    echo "Peak memory with the tiled GeoTIFF, points: $place: $(stopwatch 1 gridshift grid=./tiled.tif $place.txt | cut -d' ' -f2) kB"
+done
 for count in $((points / 10)) "$points"; do
     head -n "$count" zone.grid | awk '{
         printf "P%d %s %s %.4f %.4f\n", NR, $1, $2, $1 * 1.00001 + rand() / 50, $2 + rand() / 50 }' >pairs.txt

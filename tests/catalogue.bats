@@ -65,7 +65,7 @@ load helpers
         grep -v '^#' "$table" | cut -f1 | sort -c -n -u
     done
     grep -q 'OSGB36' "$(command -v epsgparam)"
-    run ! grep -q 'OSGB36' "$(command -v helmert)" "$(command -v geo2tm)"
+    run ! grep -q 'British National Grid' "$(command -v helmert)" "$(command -v geo2tm)"
 }
 
 @test "the manual credits the version and has the counts of the catalogue" {

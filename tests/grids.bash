@@ -46,3 +46,33 @@ gtx() {
         }
     }' | pack big
 }
+
+# item NAME VALUE [BAND]: for the metadata of a GeoTIFF.
+item() {
+    printf '<Item name="%s"%s>%s</Item>' "$1" "${3:+ sample=\"$3\"}" "$2"
+}
+
+# geotiff LAYOUT SOUTH WEST ROWS COLUMNS STEP ITEMS VALUE...: a band for each value. LAYOUT is words
+# for make_tiff.
+geotiff() {
+    local values words
+    values=$(IFS=, && echo "${*:8}")
+    read -ra words <<<"$1"
+    awk -v s="$2" -v w="$3" -v rows="$4" -v columns="$5" -v step="$6" 'BEGIN {
+        OFMT = "%.17g"
+        for (i = 0; i < rows * columns; i++) {
+            lat = s + (rows - 1 - int(i / columns)) * step; lon = w + i % columns * step
+            print '"$values"'
+        }
+    }' | make_tiff "${words[@]}" "south=$2" "west=$3" "rows=$4" "columns=$5" "step=$6" "bands=$(($# - 7))" "items=$7"
+}
+
+# nodes SOUTH WEST ROWS COLUMNS STEP LINE: a table, with LINE an awk expression in id, e and n.
+nodes() {
+    awk -v s="$1" -v w="$2" -v rows="$3" -v columns="$4" -v step="$5" 'BEGIN {
+        for (id = 1; id <= rows * columns; id++) {
+            n = s + int((id - 1) / columns) * step; e = w + (id - 1) % columns * step
+            print '"$6"'
+        }
+    }'
+}

@@ -91,10 +91,8 @@ slope() {
 @test "a wrong kind of file is named, with the cure" {
     slope | pack little >a.gsb
     slope | sed 's/GS_COUNT i:35/GS_COUNT i:34/' | pack little >count.gsb
-    printf 'II*\0 tiff' >"it's.tif"
     refuses 'gridshift grid=count.gsb' '' 2 'count of nodes'
     refuses 'vshift geoid=a.gsb' '' 2 'use gridshift'
-    refuses "gridshift \"grid=it's.tif\"" '' 2 "gdal_translate -of NTv2 'it'.''s.tif'"
     refuses 'gridshift grid=@nowhere.gsb' '' 2 'nowhere.gsb'
 }
 

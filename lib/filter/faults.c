@@ -1,5 +1,6 @@
 #include "filter/faults.h"
 
+#include "grid/raster.h"
 #include "io/message.h"
 #include "io/output.h"
 #include "text/error_line.h"
@@ -61,7 +62,9 @@ struct reason point_failure(const struct chain *chain, int32_t status)
     };
     const int culprit = chain_culprit(chain, status);
     const char *const tool = chain->step[culprit]->operation->tool.name,
-                      *const cause = reasons[chain_cause(status)];
+                      *const cause = chain_cause(status) == POINT_GRID_DAMAGED
+                                         ? raster_damage()
+                                         : reasons[chain_cause(status)];
     struct reason reason;
     if (strcmp(tool, message_tool()) == 0)
         reason_set(&reason, "%s", cause);

@@ -52,6 +52,14 @@ static void reject(struct loop *loop, unsigned long long number, const char *rea
     loop->stopped = loop->settings.strict;
 }
 
+/* The reason for giving up is said even when other faults no longer are. */
+static void give_up(struct loop *loop, unsigned long long number, const char *reason)
+{
+    if (loop->faults.bad > FAULTS_SHOWN)
+        notice("%s:%llu: %s", loop->file.input.name, number, reason);
+    loop->troubled = loop->stopped = true;
+}
+
 static void run_batch(struct loop *loop)
 {
     struct batch *batch = &loop->batch;
@@ -67,6 +75,8 @@ static void run_batch(struct loop *loop)
         loop->file.points--;
         const struct reason reason = point_failure(loop->settings.chain, batch->block.status[at]);
         reject(loop, batch->entry[at].line_number, reason.text, batch->entry[at].line);
+        if (chain_cause(batch->block.status[at]) == POINT_GRID_DAMAGED)
+            give_up(loop, batch->entry[at].line_number, reason.text);
     }
     batch->block.count = 0;
 }
@@ -177,12 +187,8 @@ static void fail_line(struct loop *loop, enum line_type type, struct span line)
         return;
     }
     reject(loop, input->line_number, loop->reader.reason.text, line);
-    if (type != LINE_AMBIGUOUS)
-        return;
-    /* The reason for giving up is said even when other faults no longer are. */
-    if (loop->faults.bad > FAULTS_SHOWN)
-        notice("%s:%llu: %s", input->name, input->line_number, loop->reader.reason.text);
-    loop->troubled = loop->stopped = true;
+    if (type == LINE_AMBIGUOUS)
+        give_up(loop, input->line_number, loop->reader.reason.text);
 }
 
 static enum line_type classify(struct loop *loop, struct span *line)

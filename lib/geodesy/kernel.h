@@ -26,7 +26,8 @@ enum point_status {
     POINT_WRONG_ZONE,
     POINT_OFF_MAP,
     POINT_OUTSIDE_GRID,
-    POINT_NO_DATA
+    POINT_NO_DATA,
+    POINT_GRID_DAMAGED /* the run cannot go on */
 };
 
 /* x y z are latitude, longitude (degrees) and height; or X Y Z; or easting and northing.

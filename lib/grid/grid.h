@@ -1,51 +1,81 @@
-/* A regular grid of values in latitude and longitude, read where it lies in a mapped file. */
+/* A regular grid of values, in latitude and longitude or on a map. */
 #ifndef GRID_GRID_H
 #define GRID_GRID_H
 
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
+#include "grid/raster.h"
 
-/* One value at each node, as 4-byte floats. */
+/* What the older formats put where there are no data. */
+#define GRID_USUAL_GAP (-88.8888F)
+
+/* One value at each node: offset + scale times the sample, in degrees or metres. */
 struct band {
-    const unsigned char *south_west;
-    double scale; /* to degrees north or east, or to metres */
+    const unsigned char *south_west; /* if the samples lie in memory as they are */
+    uint32_t index;                  /* or in the raster */
+    double scale, offset;
 };
 
 struct grid {
-    double south, west, lat_step, lon_step; /* degrees, east positive */
+    double south, west, lat_step, lon_step; /* degrees, east positive; if planar, metres */
     size_t rows, columns;
-    ptrdiff_t row_bytes, column_bytes; /* to the next node north, and east */
-    bool big_endian;
-    int band_count;
-    struct band band[2];
+    bool planar, biquadratic;
     bool wraps; /* set by grid_complete(): the last column is followed by the first */
+    int band_count;
+    struct band band[2]; /* north and east, or up */
+
+    enum sample_type type;
+    bool big_endian, top_down;
+    double gap, largest; /* a sample of the first value, or past the second, is no data */
+    ptrdiff_t row_bytes, column_bytes; /* to the next node north, and east */
+    struct raster *raster;
+    void *owned;
+    size_t order; /* in its list, before any sorting */
 };
 
 /* Grids in order of preference. */
 struct grid_list {
-    size_t count;
+    size_t count, room;
     struct grid *at;
 };
 
-struct bytes {
-    const unsigned char *start;
-    size_t size;
+enum grid_kind {
+    GRID_NONE,
+    GRID_ANGULAR,
+    GRID_PLANAR,
+    GRID_GEOID,
+    GRID_VERTICAL,
+    GRID_OF_HEIGHTS /* either of the last two */
 };
 
-/* Checks the geometry that a reader has filled in. Like the readers, it returns null or what is
- * wrong. */
+/* What a list of files holds. Start from {0}. */
+struct grid_set {
+    enum grid_kind kind;
+    struct grid_list main;
+    struct grid_list heights; /* what a horizontal shift adds to ellipsoidal heights */
+    size_t raster_count;
+    struct raster **rasters;
+};
+
+/* These, and the readers, return null or what is wrong. */
+
+/* Checks the geometry that a reader has filled in. */
 const char *grid_complete(struct grid *grid);
+const char *grid_list_add(struct grid_list *list, const struct grid *grid);
+const char *grid_set_kind(struct grid_set *set, enum grid_kind kind);
+const char *grid_set_own(struct grid_set *set, struct raster *raster);
 
-/* Null if memory has run out. */
-struct grid *grid_list_grow(struct grid_list *list, size_t more);
+/* From `first` on, puts the finest first, and so a subgrid before its parent without any names. */
+void grid_list_sort(struct grid_list *list, size_t first);
 
-extern const char GRID_TRUNCATED[], GRID_NO_MEMORY[];
+void grid_set_free(struct grid_set *set);
 
-/* The readers check every count against the size of the file, and append to `list`. */
+extern const char GRID_TRUNCATED[], GRID_NO_MEMORY[], GRID_UNKNOWN[];
+
+/* The readers check every count against the size of the file, which must stay in memory. */
 const char *ntv2_read(struct bytes file, struct grid_list *list);
 const char *nadcon_read(struct bytes latitudes, struct bytes longitudes, struct grid_list *list);
 const char *gtx_read(struct bytes file, struct grid_list *list);
+const char *geotiff_read(struct bytes file, const char *name, struct grid_set *set);
+const char *node_table_read(struct bytes file, struct grid_set *set);
 
 bool ntv2_recognise(struct bytes file);
 

@@ -20,10 +20,7 @@ const char *gtx_read(struct bytes file, struct grid_list *list)
 {
     if (file.size < HEADER_BYTES)
         return GRID_TRUNCATED;
-    struct grid *const grid = grid_list_grow(list, 1);
-    if (!grid)
-        return GRID_NO_MEMORY;
-    *grid = (struct grid){
+    struct grid grid = {
         .south = binary_double(file.start + SOUTH, true),
         .west = binary_double(file.start + WEST, true),
         .lat_step = binary_double(file.start + LAT_STEP, true),
@@ -33,17 +30,18 @@ const char *gtx_read(struct bytes file, struct grid_list *list)
         .column_bytes = 4,
         .big_endian = true,
         .band_count = 1,
-        .band = {{file.start + HEADER_BYTES, 1}},
+        .band = {{.south_west = file.start + HEADER_BYTES, .scale = 1}},
+        .gap = GRID_USUAL_GAP,
+        .largest = 999, /* other writers mark a gap so, and no geoid is a kilometre high */
     };
-    if (grid_complete(grid))
-        return "not a GTX geoid, or its header is damaged";
-    const uint64_t nodes = (uint64_t)grid->rows * grid->columns,
+    if (grid_complete(&grid))
+        return "not a GeoTIFF or a GTX geoid, or its header is damaged";
+    const uint64_t nodes = (uint64_t)grid.rows * grid.columns,
                    room = (file.size - HEADER_BYTES) / 4;
     if (nodes > room)
         return GRID_TRUNCATED;
     if (room >= 2 * nodes)
         return "the GTX file is twice as long as its header says; it may hold doubles, not floats";
-    grid->row_bytes = 4 * (ptrdiff_t)grid->columns;
-    list->count++;
-    return NULL;
+    grid.row_bytes = 4 * (ptrdiff_t)grid.columns;
+    return grid_list_add(list, &grid);
 }

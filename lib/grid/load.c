@@ -1,8 +1,7 @@
 #include "grid/load.h"
 
-#include "grid/search.h"
 #include "io/failure.h"
-#include "text/quote.h"
+#include "io/path.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -29,18 +28,6 @@ static struct bytes map_file(const char *path)
     return (struct bytes){start, (size_t)file.st_size};
 }
 
-static void refuse_geotiff(const char *path, struct bytes file, enum grid_purpose purpose)
-{
-    char word[4 * PATH_BYTES];
-    if (file.size < 4 ||
-        (memcmp(file.start, "II*", 4) != 0 && memcmp(file.start, "II+", 4) != 0 &&
-         memcmp(file.start, "MM\0*", 4) != 0 && memcmp(file.start, "MM\0+", 4) != 0))
-        return;
-    fail(STATUS_TROUBLE, "%s: a GeoTIFF grid; convert it first: gdal_translate -of %s %s %s", path,
-         purpose == FOR_GEOID ? "GTX" : "NTv2", shell_word(path, word, sizeof word),
-         purpose == FOR_GEOID ? "geoid.gtx" : "grid.gsb");
-}
-
 /* Makes the last letters of a NADCON name .las or .los, in the case that they had. */
 static struct bytes map_nadcon(char *path, char vowel)
 {
@@ -49,30 +36,48 @@ static struct bytes map_nadcon(char *path, char vowel)
     return map_file(path);
 }
 
-static const char *read_file(char *path, enum grid_purpose purpose, struct grid_list *list)
+static const char *read_file(char *path, enum grid_kind wanted, struct grid_set *set)
 {
     const struct bytes file = map_file(path);
     const char *const dot = strrchr(path, '.');
     const bool is_nadcon = dot && span_choice(span_of(dot), ".las|.los") >= 0;
-    refuse_geotiff(path, file, purpose);
-    if (purpose == FOR_GEOID)
-        return ntv2_recognise(file) || is_nadcon
-                   ? "a horizontal grid, not a GTX geoid; use gridshift"
-                   : gtx_read(file, list);
-    if (ntv2_recognise(file))
-        return ntv2_read(file, list);
-    if (!is_nadcon)
-        return "not an NTv2 (.gsb) or NADCON (.las) grid; for a GTX geoid use vshift geoid=";
+    if (tiff_recognise(file))
+        return geotiff_read(file, path, set);
+    if (!ntv2_recognise(file) && !is_nadcon && wanted < GRID_GEOID)
+        return node_table_read(file, set);
+    const bool is_gtx = !ntv2_recognise(file) && !is_nadcon;
+    const char *const problem = grid_set_kind(set, is_gtx ? GRID_OF_HEIGHTS : GRID_ANGULAR);
+    if (problem || !is_nadcon)
+        return problem ? problem : (is_gtx ? gtx_read : ntv2_read)(file, &set->main);
     const struct bytes longitudes = map_nadcon(path, 'o');
-    return nadcon_read(map_nadcon(path, 'a'), longitudes, list);
+    return nadcon_read(map_nadcon(path, 'a'), longitudes, &set->main);
 }
 
-void grids_load(struct grid_list *list, const char *folder, struct span name,
-                enum grid_purpose purpose)
+static const char *check_kind(enum grid_kind found, enum grid_kind wanted)
+{
+    static const char *const advice[] = {
+        [GRID_ANGULAR] = "a horizontal grid, not one of heights; use gridshift",
+        [GRID_PLANAR] = "a horizontal grid, not one of heights; use gridshift",
+        [GRID_GEOID] = "a geoid, which is subtracted from ellipsoidal heights; use vshift geoid=",
+        [GRID_VERTICAL] = "a grid of vertical offsets, which are added; use vshift grid=",
+        [GRID_OF_HEIGHTS] = "a grid of heights; use vshift geoid= or vshift grid="};
+    const bool fits =
+        wanted < GRID_GEOID
+            ? found < GRID_GEOID
+            : found == wanted ||
+                  (found >= GRID_GEOID && (found == GRID_OF_HEIGHTS || wanted == GRID_OF_HEIGHTS));
+    return fits ? NULL : advice[found];
+}
+
+void grids_load(struct grid_set *set, const char *found, enum grid_kind wanted)
 {
     char path[PATH_BYTES];
-    grid_search(folder, name, path);
-    const char *const problem = read_file(path, purpose, list);
+    const size_t before = set->main.count, heights = set->heights.count;
+    path_from(NULL, span_of(found), path);
+    const char *problem = read_file(path, wanted, set);
+    problem = problem ? problem : check_kind(set->kind, wanted);
+    if (!problem && before > 0 && (heights > 0) != (set->heights.count > heights))
+        problem = "only some of these grids change heights; give each kind a step of its own";
     if (problem)
         fail(STATUS_TROUBLE, "%s: %s", path, problem);
 }

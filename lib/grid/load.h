@@ -1,14 +1,11 @@
-/* Finds, maps and reads the grid files that a parameter names. */
+/* Maps and reads a grid file of any format. */
 #ifndef GRID_LOAD_H
 #define GRID_LOAD_H
 
 #include "grid/grid.h"
-#include "text/span.h"
 
-enum grid_purpose { FOR_SHIFTS, FOR_GEOID };
-
-/* Appends the grids of one file, found as by grid_search(). A failure ends the tool. */
-void grids_load(struct grid_list *list, const char *folder, struct span name,
-                enum grid_purpose purpose);
+/* Adds the file's grids to the set, for as long as the tool runs. GRID_ANGULAR stands for either
+ * horizontal kind. A failure, or another kind than is wanted, ends the tool. */
+void grids_load(struct grid_set *set, const char *found, enum grid_kind wanted);
 
 #endif

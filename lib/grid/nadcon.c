@@ -42,11 +42,8 @@ const char *nadcon_read(struct bytes latitudes, struct bytes longitudes, struct 
         return "the .las and the .los file describe different grids; use a matching pair";
     if (rows >= latitudes.size / record || rows >= longitudes.size / record)
         return GRID_TRUNCATED;
-    struct grid *const grid = grid_list_grow(list, 1);
-    if (!grid)
-        return GRID_NO_MEMORY;
     const size_t first = rows > 0 ? (size_t)record + 4 : 0;
-    *grid = (struct grid){
+    struct grid grid = {
         .south = whole_seconds(header + SOUTH),
         .west = whole_seconds(header + WEST),
         .lat_step = whole_seconds(header + LAT_STEP),
@@ -56,9 +53,11 @@ const char *nadcon_read(struct bytes latitudes, struct bytes longitudes, struct 
         .row_bytes = (ptrdiff_t)record,
         .column_bytes = 4,
         .band_count = 2,
-        .band = {{latitudes.start + first, 1.0 / 3600}, {longitudes.start + first, -1.0 / 3600}},
+        .band = {{.south_west = latitudes.start + first, .scale = 1.0 / 3600},
+                 {.south_west = longitudes.start + first, .scale = -1.0 / 3600}},
+        .gap = GRID_USUAL_GAP,
+        .largest = 1e6,
     };
-    const char *const problem = grid_complete(grid);
-    list->count += !problem;
-    return problem;
+    const char *const problem = grid_complete(&grid);
+    return problem ? problem : grid_list_add(list, &grid);
 }

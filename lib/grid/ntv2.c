@@ -7,7 +7,6 @@
 #include "grid/grid.h"
 
 #include <math.h>
-#include <stdlib.h>
 
 enum { RECORD_BYTES = 16, LABEL_BYTES = 8, HEADER_RECORDS = 11, HEADER_BYTES = 176 };
 enum { NUM_OREC, NUM_SREC, NUM_FILE, GS_TYPE };
@@ -63,29 +62,14 @@ static const char *read_subgrid(struct bytes *rest, bool big_endian, double unit
         .column_bytes = -RECORD_BYTES,
         .big_endian = big_endian,
         .band_count = 2,
-        .band = {{south_west, 1 / units}, {south_west + sizeof(float), -1 / units}},
+        .band = {{.south_west = south_west, .scale = 1 / units},
+                 {.south_west = south_west + sizeof(float), .scale = -1 / units}},
+        .gap = GRID_USUAL_GAP,
+        .largest = 1e6,
     };
     rest->start += HEADER_BYTES + count * RECORD_BYTES;
     rest->size -= HEADER_BYTES + count * RECORD_BYTES;
     return grid_complete(grid);
-}
-
-static double cell_area(const struct grid *grid)
-{
-    /* Rounded, so that equal steps compare equal whatever limits they were worked out from. */
-    return (float)(grid->lat_step * grid->lon_step);
-}
-
-/* The finest first, then the smallest; so a child comes before its parent without any names. */
-static int compare_fineness(const void *left, const void *right)
-{
-    const struct grid *a = left, *b = right;
-    if (cell_area(a) != cell_area(b))
-        return cell_area(a) < cell_area(b) ? -1 : 1;
-    if (a->rows * a->columns != b->rows * b->columns)
-        return a->rows * a->columns < b->rows * b->columns ? -1 : 1;
-    return (a->band[0].south_west > b->band[0].south_west) -
-           (a->band[0].south_west < b->band[0].south_west);
 }
 
 const char *ntv2_read(struct bytes file, struct grid_list *list)
@@ -103,16 +87,13 @@ const char *ntv2_read(struct bytes file, struct grid_list *list)
         return "the NTv2 header is damaged: GS_TYPE is not SECONDS, MINUTES or DEGREES";
     if (count > file.size / HEADER_BYTES)
         return GRID_TRUNCATED;
-    struct grid *const grids = grid_list_grow(list, count);
-    if (!grids)
-        return GRID_NO_MEMORY;
     struct bytes rest = {file.start + HEADER_BYTES, file.size - HEADER_BYTES};
     for (size_t i = 0; i < count; i++) {
-        const char *const problem = read_subgrid(&rest, big_endian, units, &grids[i]);
-        if (problem)
+        struct grid grid;
+        const char *problem = read_subgrid(&rest, big_endian, units, &grid);
+        if (problem || (problem = grid_list_add(list, &grid)))
             return problem;
     }
-    qsort(grids, count, sizeof *grids, compare_fineness);
-    list->count += count;
+    grid_list_sort(list, list->count - count);
     return NULL;
 }

@@ -24,6 +24,8 @@ enum grid_place grid_search(const char *folder, struct span name, char path[PATH
         return GRID_IN_FOLDER;
     if (!span_holds(name, '/') && (is_under(getenv("PROJ_DATA"), "", name, path) ||
                                    is_under(getenv("PROJ_LIB"), "", name, path) ||
+                                   is_under(getenv("XDG_DATA_HOME"), "/proj", name, path) ||
+                                   is_under(getenv("HOME"), "/.local/share/proj", name, path) ||
                                    is_under("/usr/local/share:/usr/share", "/proj", name, path)))
         return GRID_INSTALLED;
     path_from(folder, name, path);

@@ -19,20 +19,37 @@ static bool next_name(const struct params *params, const char *key, struct span 
     return true;
 }
 
-struct grid_list command_grids(const struct command *command, const char *key,
-                               enum grid_purpose purpose)
+const struct param_row INTERPOLATION_PARAMS[] = {
+    {"interpolation", PARAM_CHOICE, "bilinear or biquadratic, if not the file's own",
+     "bilinear|biquadratic"},
+    {0},
+};
+
+/* Null for the file's own. PROJ's older operations are bilinear whatever it says. */
+static const char *interpolation_of(const struct params *params)
 {
-    static struct grid_list grids; /* still reachable when a fault ends the tool */
+    return param_text(params, "interpolation",
+                      param_is(params, "proj", "hgridshift|vgridshift") ? "bilinear" : NULL);
+}
+
+struct grid_set command_grids(const struct command *command, const char *key, enum grid_kind wanted)
+{
+    static struct grid_set grids; /* still reachable when a fault ends the tool */
     const struct params *params = &command->params;
+    const char *const method = interpolation_of(params);
     struct span list = span_of(param_text(params, key, "")), name;
-    grids = (struct grid_list){0};
-    while (!command->show && next_name(params, key, &list, &name))
-        grids_load(&grids, params->folder, name, purpose);
+    grids = (struct grid_set){0};
+    for (char path[PATH_BYTES]; next_name(params, key, &list, &name);)
+        if (grid_search(params->folder, name, path) != GRID_MISSING || !command->show)
+            grids_load(&grids, path, wanted);
+    for (size_t i = 0; method && i < grids.main.count + grids.heights.count; i++)
+        (i < grids.main.count ? &grids.main.at[i] : &grids.heights.at[i - grids.main.count])
+            ->biquadratic = span_choice(span_of(method), "biquadratic") == 0;
     return grids;
 }
 
 /* A job file may be saved anywhere, so it gets the whole path of a grid that is not installed. */
-void show_grids(const struct command *command, const char *key)
+void show_grids(const struct command *command, const char *key, const char *shown)
 {
     static char names[PARAM_TEXT_BYTES];
     const struct params *params = &command->params;
@@ -54,5 +71,8 @@ void show_grids(const struct command *command, const char *key)
         length += (size_t)snprintf(names + length, sizeof names - length, ",%.*s",
                                    (int)span_length(name), name.start);
     }
-    show_text(key, length > 0 ? names + 1 : param_text(params, key, ""));
+    show_text(shown, length > 0 ? names + 1 : param_text(params, key, ""));
+    if (param_find(params, "interpolation") ||
+        (interpolation_of(params) && strstr(param_text(params, key, ""), ".tif")))
+        show_text("interpolation", interpolation_of(params));
 }

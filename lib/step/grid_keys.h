@@ -5,10 +5,13 @@
 #include "cli/command.h"
 #include "grid/load.h"
 
-/* The grids that `key` lists. Under --show nothing is opened, and the list is empty. */
-struct grid_list command_grids(const struct command *command, const char *key,
-                               enum grid_purpose purpose);
+extern const struct param_row INTERPOLATION_PARAMS[];
 
-void show_grids(const struct command *command, const char *key);
+/* The grids that `key` lists. Under --show a missing file is passed over. */
+struct grid_set command_grids(const struct command *command, const char *key,
+                              enum grid_kind wanted);
+
+/* Writes the list under the name `shown`, and any choice of interpolation. */
+void show_grids(const struct command *command, const char *key, const char *shown);
 
 #endif

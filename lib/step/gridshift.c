@@ -1,10 +1,11 @@
 #include "cli/show.h"
-#include "grid/interpolate.h"
+#include "grid/shift.h"
 #include "step/grid_keys.h"
 #include "step/operations.h"
 
 static const struct param_row PARAMS[] = {
-    {"grid|grids", PARAM_TEXT, "FILE[,FILE...], NTv2 or .las; the first to cover wins", NULL},
+    {"grid|grids", PARAM_TEXT, "FILE[,FILE...]; the first that covers a point wins", NULL},
+    {"no_z_transform", PARAM_SWITCH, NULL, NULL},
     {0},
 };
 
@@ -12,9 +13,22 @@ static void prepare(struct step *step)
 {
     const struct command *command = &step->command;
     params_require(&command->params, "grid", "no grid; give grid=FILE");
-    const struct grid_list grids = command_grids(command, "grid", FOR_SHIFTS);
-    step_set(step, (struct signature){LAT_LON, KIND_GEO, WRITES_XY, 0},
-             command->inverse ? &GRID_INVERSE : &GRID_FORWARD, &grids, sizeof grids);
+    struct grid_set grids = command_grids(command, "grid", GRID_ANGULAR);
+    struct signature signature = {LAT_LON, KIND_GEO, WRITES_XY, 0};
+    if (param_is(&command->params, "proj", "hgridshift") ||
+        param_find(&command->params, "no_z_transform"))
+        grids.heights.count = 0;
+    if (grids.heights.count > 0)
+        signature = (struct signature){LAT_LON_HEIGHT, KIND_GEO, WRITES_XYZ, 0};
+    if (grids.kind == GRID_PLANAR)
+        signature = (struct signature){EAST_NORTH, KIND_GRID, WRITES_XY, 0};
+    if (grids.kind != GRID_NONE)
+        options_forbid(&command->options, grids.kind == GRID_PLANAR ? ANGLES_OPTIONS : OPTION(NE),
+                       grids.kind == GRID_PLANAR
+                           ? "is for angles, and this grid shifts eastings and northings"
+                           : "is for a map grid, and this grid shifts angles");
+    step_set(step, signature, command->inverse ? &GRID_INVERSE : &GRID_FORWARD, &grids,
+             sizeof grids);
 }
 
 static void show(struct step *step, bool inverse)
@@ -22,18 +36,21 @@ static void show(struct step *step, bool inverse)
     if (inverse)
         show_refuse_inverse();
     show_begin("gridshift", NULL);
-    show_grids(&step->command, "grid");
+    const struct grid_set *grids = step->prepared;
+    show_grids(&step->command, "grid", "grid");
+    if (grids->heights.room > 0 && grids->heights.count == 0)
+        show_text("no_z_transform", NULL);
 }
 
 const struct operation GRIDSHIFT_OPERATION = {
     .tool =
         {
             .name = "gridshift",
-            .summary = "Shifts a datum by an NTv2 or NADCON grid: lat lon -> lat lon.",
+            .summary = "Shifts by a GeoTIFF, NTv2 or NADCON grid or a table: lat lon, or E N.",
             .example = "echo P1 50.0 10.0 | gridshift grid=BETA2007.gsb",
-            .options = FILTER_OPTIONS | ANGLES_OPTIONS | OPTION(INVERSE),
-            .tables = {PARAMS},
-            .proj = "hgridshift",
+            .options = FILTER_OPTIONS | ANGLES_OPTIONS | OPTION(NE) | OPTION(INVERSE),
+            .tables = {PARAMS, INTERPOLATION_PARAMS},
+            .proj = "hgridshift|gridshift",
         },
     .prepare = prepare,
     .show = show,

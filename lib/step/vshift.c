@@ -1,5 +1,5 @@
 #include "cli/show.h"
-#include "grid/interpolate.h"
+#include "grid/shift.h"
 #include "step/grid_keys.h"
 #include "step/operations.h"
 
@@ -8,8 +8,9 @@ static const struct param_row PARAMS[] = {
      NULL},
     {"in out", PARAM_CHOICE, "height (default) or depth", "height|depth"},
     {"in_units out_units", PARAM_UNIT, "m (default), ft, us-ft", NULL},
-    {"geoid|grids", PARAM_TEXT, "a GTX file: ellipsoidal to levelled heights", NULL},
-    {"multiplier", PARAM_CHOICE, NULL, "-1|1"},
+    {"geoid|grids", PARAM_TEXT, "a GeoTIFF or GTX file: ellipsoidal to levelled", NULL},
+    {"grid", PARAM_TEXT, "", NULL},
+    {"multiplier", PARAM_NUMBER, "or offsets to add; 0.001 for a file in mm", NULL},
     {0},
 };
 
@@ -25,48 +26,87 @@ static struct vertical_offset read_offset(const struct params *params, bool inve
     return inverse ? vertical_offset_inverse(offset) : offset;
 }
 
-static void prepare(struct step *step)
+/* PROJ's +grids is of either kind, and adds +multiplier times the value: above 0 that is the
+ * inverse of a geoid. Returns the factor for the way forwards. */
+static double read_factor(struct command *command)
+{
+    const struct params *params = &command->params;
+    const struct param *geoid = param_find(params, "geoid");
+    const double multiplier = param_number(params, "multiplier", geoid ? -1 : 1);
+    if (multiplier == 0 || (geoid && fabs(multiplier) != 1 && !param_is_spelt(geoid, "grids")))
+        params_forbid(params, "multiplier",
+                      "a geoid is subtracted as it is; for another factor use grid=, which adds "
+                      "its values times any but 0");
+    command->inverse ^= geoid && multiplier > 0;
+    return geoid ? -fabs(multiplier) : multiplier;
+}
+
+static void prepare_grid(struct step *step)
 {
     struct command *command = &step->command;
     const struct params *params = &command->params;
-    params_require(params, NULL, "no parameters; give offset=, geoid= or units, or -f FILE");
-    /* PROJ's +multiplier=1 adds the grid, which is the inverse. */
-    command->inverse ^= param_is(params, "multiplier", "1");
-    const struct vertical_offset offset = read_offset(params, command->inverse);
-    step->keeps_earth = true;
-    if (!param_find(params, "geoid")) {
-        params_forbid(params, "multiplier", "needs a geoid");
-        step_set(
-            step,
-            (struct signature){
-                {.kind = KIND_HEIGHT,
-                 .count = 3,
-                 .heights = param_is(params, command->inverse ? "out" : "in", "depth") ? DEPTHS
-                                                                                       : LEVELLED},
-                KIND_HEIGHT,
-                WRITES_Z,
-                0},
-            &VERTICAL_OFFSET, &offset, sizeof offset);
-        return;
-    }
+    const struct param *geoid = param_find(params, "geoid");
+    const double factor = read_factor(command);
     if (param_is(params, "in", "depth"))
         params_forbid(params, "in",
-                      "a geoid applies to ellipsoidal heights; from depths use -I out=depth");
-    const struct geoid_shift geoid = {command_grids(command, "geoid", FOR_GEOID), offset};
-    const enum height_sort heights = !command->inverse                  ? ELLIPSOIDAL
-                                     : param_is(params, "out", "depth") ? DEPTHS
-                                                                        : LEVELLED;
+                      "a grid applies to heights; from depths use -I out=depth, or turn them into "
+                      "heights first");
+    const struct height_shift shift = {command_grids(command, geoid ? "geoid" : "grid",
+                                                     !geoid ? GRID_VERTICAL
+                                                     : param_is_spelt(geoid, "grids")
+                                                         ? GRID_OF_HEIGHTS
+                                                         : GRID_GEOID),
+                                       factor, read_offset(params, command->inverse)};
+    for (size_t i = 0; i < shift.grids.main.count; i++)
+        shift.grids.main.at[i].largest /= fmin(fabs(factor), 1);
+    const enum height_sort heights = geoid && !command->inverse ? ELLIPSOIDAL
+                                     : command->inverse && param_is(params, "out", "depth")
+                                         ? DEPTHS
+                                         : LEVELLED;
     step_set(step,
              (struct signature){
                  {.kind = KIND_GEO, .count = 3, .heights = heights}, KIND_GEO, WRITES_Z, 0},
-             command->inverse ? &GEOID_INVERSE : &GEOID_FORWARD, &geoid, sizeof geoid);
+             command->inverse ? &HEIGHT_GRID_INVERSE : &HEIGHT_GRID_FORWARD, &shift, sizeof shift);
+}
+
+static void prepare(struct step *step)
+{
+    struct command *command = &step->command;
+    struct params *params = &command->params;
+    params_require(params, NULL, "no parameters; give offset=, geoid=, grid= or units, or -f FILE");
+    params_exclusive(params, "geoid", "grid");
+    step->keeps_earth = true;
+    if (param_find(params, "geoid grid")) {
+        prepare_grid(step);
+        return;
+    }
+    params_forbid(params, "multiplier interpolation", "needs a geoid or a grid");
+    const struct vertical_offset offset = read_offset(params, command->inverse);
+    const struct shape reads = {
+        .kind = KIND_HEIGHT,
+        .count = 3,
+        .heights = param_is(params, command->inverse ? "out" : "in", "depth") ? DEPTHS : LEVELLED};
+    step_set(step, (struct signature){reads, KIND_HEIGHT, WRITES_Z, 0}, &VERTICAL_OFFSET, &offset,
+             sizeof offset);
+}
+
+static void show_grid(const struct command *command, const struct height_shift *shift)
+{
+    const bool is_geoid = param_find(&command->params, "geoid"),
+               is_plain = shift->factor == (is_geoid ? -1 : 1);
+    show_grids(command, is_geoid ? "geoid" : "grid",
+               !is_geoid                                        ? "grid"
+               : is_plain && shift->grids.kind != GRID_VERTICAL ? "geoid"
+                                                                : "grids");
+    if (!is_plain)
+        show_number("multiplier", shift->factor);
 }
 
 static void show(struct step *step, bool inverse)
 {
     const struct params *params = &step->command.params;
     const struct vertical_offset offset = read_offset(params, inverse);
-    if (inverse && param_find(params, "geoid"))
+    if (inverse && param_find(params, "geoid grid"))
         show_refuse_inverse();
     show_begin("vshift", NULL);
     show_text("in", param_text(params, inverse ? "out" : "in", "height"));
@@ -74,8 +114,8 @@ static void show(struct step *step, bool inverse)
     show_unit("in_units", offset.in_unit);
     show_unit("out_units", offset.out_unit);
     show_numbers("offset offset_after", (const double[]){offset.before, offset.after});
-    if (param_find(params, "geoid"))
-        show_grids(&step->command, "geoid");
+    if (param_find(params, "geoid grid"))
+        show_grid(&step->command, step->prepared);
 }
 
 const struct operation VSHIFT_OPERATION = {
@@ -85,7 +125,7 @@ const struct operation VSHIFT_OPERATION = {
             .summary = "Changes heights or depths: a b h -> a b h, or one column.",
             .example = "echo BM7 100.00 | vshift in_units=ft out=depth offset=2m -p 2",
             .options = FILTER_OPTIONS | ANGLES_IN_OPTIONS | OPTION(INVERSE),
-            .tables = {PARAMS},
+            .tables = {PARAMS, INTERPOLATION_PARAMS},
             .proj = "vgridshift",
         },
     .prepare = prepare,

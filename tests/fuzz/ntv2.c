@@ -3,6 +3,6 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    struct grid_list list = {0};
-    return probe_grids(ntv2_read((struct bytes){data, size}, &list), &list);
+    struct grid_set set = {0};
+    return probe_grids(ntv2_read((struct bytes){data, size}, &set.main), &set);
 }

@@ -47,6 +47,18 @@ ntv2)
         } | pack $order >"$corpus/$order"
     done
     ;;
+tiff)
+    for layout in 'packing=none' 'packing=deflate predictor=3 tile=4 order=big' 'packing=lzw predictor=2 type=int16 planar=2 word=8'; do
+        geotiff "$layout" 50 8 5 6 0.5 "$(item TYPE GEOGRAPHIC_3D_OFFSET)$(item interpolation_method biquadratic)$(item SCALE 2 0)" lat lon 1 >"$corpus/${layout// /}"
+    done
+    geotiff 'model=1 nodata=-9' 0 0 3 3 1000 "$(item TYPE HORIZONTAL_OFFSET)$(item constant_offset 5 0)" 1 2 >"$corpus/planar"
+    ;;
+inflate | lzw)
+    for count in 3 40 600; do
+        seq $count | make_tiff packing=${target/inflate/deflate} only=data >"$corpus/$count"
+    done
+    ;;
+nodes) nodes 0 0 3 4 1000 'id "," e "," n "," e / 9 ",2.5,7"' >"$corpus/a" && nodes 5 5 2 2 10 'e " " n " 1 2"' >"$corpus/b" ;;
 nadcon) nadcon 30 -100 3 24 0.25 lat >"$corpus/seed" ;;
 gtx) gtx -90 0 3 4 90 lat >"$corpus/seed" ;;
 esac

@@ -8,7 +8,7 @@
 #include "geodesy/helmert.h"
 #include "geodesy/madrid.h"
 #include "geodesy/molodensky.h"
-#include "grid/interpolate.h"
+#include "grid/shift.h"
 #include "projection/tmerc.h"
 
 #include <string.h>
@@ -187,28 +187,31 @@ static void check_grids(void)
     static float nodes[2][SIDE * SIDE];
     for (int i = 0; i < 2 * SIDE * SIDE; i++)
         nodes[i % 2][i / 2] = (float)random_between(-30, 30);
-    struct grid grid = {35,
-                        -11,
-                        1,
-                        1,
-                        SIDE,
-                        SIDE,
-                        sizeof(float[SIDE]),
-                        sizeof(float),
-                        !is_little_endian(),
-                        2,
-                        {{(const unsigned char *)nodes[0], 1.0 / 3600},
-                         {(const unsigned char *)nodes[1], 1.0 / 3600}},
-                        false};
-    const struct grid_list list = {1, &grid};
+    struct grid grid = {
+        .south = 35,
+        .west = -11,
+        .lat_step = 1,
+        .lon_step = 1,
+        .rows = SIDE,
+        .columns = SIDE,
+        .row_bytes = sizeof(float[SIDE]),
+        .column_bytes = sizeof(float),
+        .big_endian = !is_little_endian(),
+        .gap = NAN,
+        .largest = INFINITY,
+        .band_count = 2,
+        .band = {{.south_west = (const unsigned char *)nodes[0], .scale = 1.0 / 3600},
+                 {.south_west = (const unsigned char *)nodes[1], .scale = 1.0 / 3600}}};
+    const struct grid_set list = {.kind = GRID_ANGULAR, .main = {1, 1, &grid}};
     round_trip("grid shift, nm", IBERIA, (struct step){&GRID_FORWARD, &list},
                (struct step){&GRID_INVERSE, &list});
     grid.band_count = 1;
     grid.band[0].scale = 1;
     const struct vertical_offset offset = {0.3048, 2, -1, 28, 1200.0 / 3937};
-    const struct geoid_shift off = {list, offset}, on = {list, vertical_offset_inverse(offset)};
-    round_trip("geoid and vertical offset, nm", IBERIA, (struct step){&GEOID_FORWARD, &off},
-               (struct step){&GEOID_INVERSE, &on});
+    const struct height_shift off = {list, -1, offset},
+                              on = {list, -1, vertical_offset_inverse(offset)};
+    round_trip("geoid and vertical offset, nm", IBERIA, (struct step){&HEIGHT_GRID_FORWARD, &off},
+               (struct step){&HEIGHT_GRID_INVERSE, &on});
 }
 
 int main(void)

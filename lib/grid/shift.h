@@ -1,0 +1,22 @@
+/* Points moved by what grids give. All fail as grid_look_up_portable() does. */
+#ifndef GRID_SHIFT_H
+#define GRID_SHIFT_H
+
+#include "geodesy/offset.h"
+#include "grid/interpolate.h"
+
+/* Take a struct grid_set: lat lon, with the height if the set changes it, or easting and northing.
+ * The inverse may also fail to converge. */
+extern const struct kernel GRID_FORWARD, GRID_INVERSE;
+
+/* `factor` times the grid's value, in metres, goes onto the height before the offsets; the inverse
+ * takes it off after them. */
+struct height_shift {
+    struct grid_set grids;
+    double factor;
+    struct vertical_offset offset; /* already inverted, for the inverse */
+};
+
+extern const struct kernel HEIGHT_GRID_FORWARD, HEIGHT_GRID_INVERSE;
+
+#endif
