@@ -58,33 +58,90 @@ INLINE struct window window_at(double at, ptrdiff_t count, bool wraps, int size)
     return window;
 }
 
-INLINE double sample_at(const struct grid *grid, const struct band *band, ptrdiff_t row,
-                        ptrdiff_t column, bool in_raster)
+/* Where a window's samples lie at even distances, as they do in memory or inside one tile. */
+struct patch {
+    const unsigned char *first[2]; /* by band; null if they do not */
+    ptrdiff_t row_bytes, column_bytes;
+};
+
+INLINE uint32_t raster_row(const struct grid *grid, ptrdiff_t row)
 {
-    if (!in_raster)
-        return binary_sample(band->south_west + row * grid->row_bytes + column * grid->column_bytes,
-                             grid->type, grid->big_endian);
-    const unsigned char *const sample = raster_sample(
-        grid->raster, band->index,
-        (uint32_t)(grid->top_down ? (ptrdiff_t)grid->rows - 1 - row : row), (uint32_t)column);
+    return (uint32_t)(grid->top_down ? (ptrdiff_t)grid->rows - 1 - row : row);
+}
+
+INLINE struct patch patch_at(const struct grid *grid, const struct window *north,
+                             const struct window *east, int size)
+{
+    struct raster *const raster = grid->raster;
+    struct patch patch = {{NULL, NULL}, grid->row_bytes, grid->column_bytes};
+    const uint32_t row = raster_row(grid, north->node[0]), column = (uint32_t)east->node[0],
+                   last = (uint32_t)size - 1;
+    if (east->node[size - 1] != east->node[0] + size - 1)
+        return patch;
+    if (raster) {
+        const uint32_t down = row % raster->tile_height;
+        if ((grid->top_down ? down < last : down + last >= raster->tile_height) ||
+            column % raster->tile_width + last >= raster->tile_width)
+            return patch;
+        patch.column_bytes = (ptrdiff_t)(raster->interleaved * raster->sample_bytes);
+        patch.row_bytes = (grid->top_down ? -1 : 1) * patch.column_bytes * raster->tile_width;
+    }
+    for (int band = 0; band < grid->band_count; band++)
+        patch.first[band] = raster
+                                ? raster_sample(raster, grid->band[band].index, row, column)
+                                : grid->band[band].south_west + north->node[0] * grid->row_bytes +
+                                      east->node[0] * grid->column_bytes;
+    return patch;
+}
+
+static double sample_at(const struct grid *grid, const struct band *band, ptrdiff_t row,
+                        ptrdiff_t column)
+{
+    const unsigned char *const sample =
+        grid->raster
+            ? raster_sample(grid->raster, band->index, raster_row(grid, row), (uint32_t)column)
+            : band->south_west + row * grid->row_bytes + column * grid->column_bytes;
     return sample ? binary_sample(sample, grid->type, grid->big_endian) : NAN;
 }
 
-/* Returns false if a node that has weight has no data. */
-INLINE bool interpolate(const struct grid *grid, struct position at, double values[2], int size,
-                        bool in_raster)
+/* A point's place in a grid. */
+struct stencil {
+    const struct grid *grid;
+    struct window north, east;
+    struct patch patch;
+};
+
+/* Asks for the samples now, so that points all over a large grid wait for memory together. */
+INLINE void stencil_set(struct stencil *stencil, const struct grid *grid, struct position at,
+                        int size)
 {
-    const struct window north = window_at(at.row, (ptrdiff_t)grid->rows, false, size),
-                        east = window_at(at.column, (ptrdiff_t)grid->columns, grid->wraps, size);
+    stencil->grid = grid;
+    stencil->north = window_at(at.row, (ptrdiff_t)grid->rows, false, size);
+    stencil->east = window_at(at.column, (ptrdiff_t)grid->columns, grid->wraps, size);
+    stencil->patch = patch_at(grid, &stencil->north, &stencil->east, size);
+    for (int band = 0; band < 2; band++)
+        for (int i = 0; i < size && stencil->patch.first[band]; i++)
+            PREFETCH(stencil->patch.first[band] + i * stencil->patch.row_bytes);
+}
+
+/* Returns false if a node that has weight has no data. */
+INLINE bool interpolate(const struct stencil *stencil, double values[2], int size)
+{
+    const struct grid *grid = stencil->grid;
+    const struct patch *patch = &stencil->patch;
     bool complete = true;
     values[0] = values[1] = 0;
     for (int band = 0; band < grid->band_count; band++) {
         double sum = 0, present = 0;
         for (int i = 0; i < size; i++)
             for (int j = 0; j < size; j++) {
-                const double node = sample_at(grid, &grid->band[band], north.node[i], east.node[j],
-                                              in_raster),
-                             weight = north.weight[i] * east.weight[j];
+                const double node = patch->first[band]
+                                        ? binary_sample(patch->first[band] + i * patch->row_bytes +
+                                                            j * patch->column_bytes,
+                                                        grid->type, grid->big_endian)
+                                        : sample_at(grid, &grid->band[band], stencil->north.node[i],
+                                                    stencil->east.node[j]);
+                const double weight = stencil->north.weight[i] * stencil->east.weight[j];
                 if (!(fabs(node - grid->gap) <= 2e-5) && fabs(node) < grid->largest) {
                     sum += weight * node;
                     present += weight;
@@ -123,6 +180,7 @@ INLINE void look_up(const struct grid_list *list, const double *north, const dou
 {
     const struct grid first = list->at[0];
     const size_t count = block->count;
+    struct stencil stencils[BLOCK_POINTS];
     double outside[BLOCK_POINTS], row[BLOCK_POINTS], column[BLOCK_POINTS];
     for (size_t i = 0; i < count; i++) {
         struct position position;
@@ -136,14 +194,18 @@ INLINE void look_up(const struct grid_list *list, const double *north, const dou
                                       ? search(list, north[i], east[i], &at, &outside[i])
                                       : list->at;
         values->stepped[i] = grid->biquadratic && grid->rows > 2 && grid->columns > 2;
-        const bool complete = values->stepped[i]
-                                  ? interpolate(grid, at, values->at[i], 3, grid->raster)
-                              : grid->raster ? interpolate(grid, at, values->at[i], 2, true)
-                                             : interpolate(grid, at, values->at[i], 2, false);
-        block->status[i] = !(outside[i] <= edge_of(grid)) ? POINT_OUTSIDE_GRID
-                           : complete                     ? POINT_OK
-                                                          : POINT_NO_DATA;
-        if (!complete && raster_damage())
+        if (values->stepped[i])
+            stencil_set(&stencils[i], grid, at, 3);
+        else
+            stencil_set(&stencils[i], grid, at, 2);
+    }
+    for (size_t i = 0; i < count; i++) {
+        const bool complete = values->stepped[i] ? interpolate(&stencils[i], values->at[i], 3)
+                                                 : interpolate(&stencils[i], values->at[i], 2);
+        block->status[i] = !(outside[i] <= edge_of(stencils[i].grid)) ? POINT_OUTSIDE_GRID
+                           : complete                                 ? POINT_OK
+                                                                      : POINT_NO_DATA;
+        if (!complete && stencils[i].grid->raster && raster_damage())
             block->status[i] = POINT_GRID_DAMAGED;
     }
 }

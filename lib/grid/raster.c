@@ -212,7 +212,7 @@ const unsigned char *raster_decode(struct raster *raster, size_t tile)
 {
     const struct bytes data = {raster->file.start + tiff_whole(raster->offsets, tile),
                                (size_t)tiff_whole(raster->counts, tile)};
-    if (data.size == 0 || *damage)
+    if (data.size == 0 || raster->damaged_tile == tile + 1)
         return NULL;
     if (raster->compression == UNCOMPRESSED)
         return raster->tiles[tile] = data.start;
@@ -222,8 +222,10 @@ const unsigned char *raster_decode(struct raster *raster, size_t tile)
     if (!problem)
         return raster->tiles[tile] = samples;
     free(samples);
-    snprintf(damage, sizeof damage, "%.200s cannot be decoded (%s); fetch it again", raster->name,
-             problem);
+    raster->damaged_tile = tile + 1;
+    if (!*damage)
+        snprintf(damage, sizeof damage, "%.200s cannot be decoded (%s); fetch it again",
+                 raster->name, problem);
     return NULL;
 }
 

@@ -15,6 +15,7 @@ struct raster {
     bool big_endian, in_strips;
     unsigned compression, predictor;
     struct tiff_array offsets, counts;
+    size_t damaged_tile; /* the last that failed, from 1, so that it is not tried for each node */
     const unsigned char *tiles[]; /* null until decoded */
 };
 
