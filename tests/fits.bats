@@ -183,7 +183,7 @@ MODELS
     try "fit2d --plot=p.svg --residuals=v -o \"it's.par\"" 'a<b&c,0,0,1,1\n=1+1,100,0,101,1\n"x\ty",0,100,1,101.01\n\xB6\xAB,9,9,10,10'
     grep -qF 'a&#60;b&#38;c' p.svg
     grep -qF '\xB6\xAB' p.svg
-    grep -qF "affine2d -f 'it'\\''s.par'" "it's.par"
+    near "$(grep -o 'affine2d -f .*' "it's.par" | sed 's/ POINTS//')" '0 0' '1 1' 0.01
     gives 'cut -f1 v | head -n 4' '' "name\na<b&c\n'=1+1\nx y"
     ! command -v xmllint >/dev/null || xmllint --noout p.svg
 }

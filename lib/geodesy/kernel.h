@@ -20,6 +20,7 @@ enum point_status {
     POINT_NO_CONVERGENCE,
     POINT_BAD_EPOCH,
     POINT_OUTSIDE_EXTENT,
+    POINT_OUTSIDE_AREA,
     POINT_FAR_FROM_MERIDIAN,
     POINT_FAR_OR_PREFIXED,
     POINT_PREFIX_OVERFLOW,
@@ -35,6 +36,7 @@ enum point_status {
 struct block {
     _Alignas(32) double x[BLOCK_POINTS];
     double y[BLOCK_POINTS], z[BLOCK_POINTS], t[BLOCK_POINTS];
+    double held[BLOCK_POINTS]; /* a height that a later step puts back */
     int32_t status[BLOCK_POINTS];
     size_t count;
 };

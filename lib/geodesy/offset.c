@@ -1,14 +1,48 @@
 #include "geodesy/offset.h"
 
-static void geographic(const void *prepared, struct block *block)
+#include "geodesy/trig.h"
+
+#include <string.h>
+
+/* A point on the edge must survive the rounding of a round trip. */
+#define SLACK 1e-9
+
+INLINE void geographic(const struct geographic_offset *offset, struct block *block)
 {
-    const struct geographic_offset offset = *(const struct geographic_offset *)prepared;
-    for (size_t i = 0; i < block->count; i++) {
-        block->x[i] += offset.lat;
-        block->y[i] += offset.lon;
-        block->z[i] += offset.height;
+    const double lat = offset->lat, lon = offset->lon, height = offset->height;
+    const size_t count = block->count;
+    for (int b = 0; b < offset->box_count; b++) {
+        const double *const box = offset->box[b], south = box[0] - SLACK, north = box[2] + SLACK;
+        const double middle = (box[1] + box[3]) / 2, reach = (box[3] - box[1]) / 2 + SLACK;
+        for (size_t i = 0; i < count; i++) {
+            const bool inside = (block->x[i] >= south) & (block->x[i] <= north) &
+                                (fabs(longitude_from(middle, block->y[i])) <= reach);
+            block->status[i] =
+                inside | ((b > 0) & (block->status[i] == POINT_OK)) ? POINT_OK : POINT_OUTSIDE_AREA;
+        }
+    }
+    for (size_t i = 0; i < count; i++) {
+        block->x[i] += lat;
+        block->y[i] += lon;
+        block->z[i] += height;
     }
 }
+
+DEFINE_KERNEL(GEOGRAPHIC_OFFSET, geographic);
+
+static void save(const void *nothing, struct block *block)
+{
+    (void)nothing;
+    memcpy(block->held, block->z, sizeof block->z);
+}
+
+static void restore(const void *nothing, struct block *block)
+{
+    (void)nothing;
+    memcpy(block->z, block->held, sizeof block->z);
+}
+
+const struct kernel HEIGHT_SAVE = {save, save}, HEIGHT_RESTORE = {restore, restore};
 
 struct vertical_offset vertical_offset_inverse(struct vertical_offset offset)
 {
@@ -23,5 +57,4 @@ static void vertical(const void *prepared, struct block *block)
         block->z[i] = ((block->z[i] * v.in_unit + v.before) * v.direction + v.after) / v.out_unit;
 }
 
-const struct kernel GEOGRAPHIC_OFFSET = {geographic, geographic};
 const struct kernel VERTICAL_OFFSET = {vertical, vertical};

@@ -4,9 +4,13 @@
 
 #include "geodesy/kernel.h"
 
-/* Degrees and metres, added. */
+enum { MOST_BOXES = 8 };
+
+/* Degrees and metres, added to points that lie in one of the boxes, if there are any. */
 struct geographic_offset {
     double lat, lon, height;
+    int box_count;
+    double box[MOST_BOXES][4]; /* south, west, north, and east, which is not less than west */
 };
 
 /* target = ((source in_unit + before) direction + after) / out_unit. The offsets and units are in
@@ -17,7 +21,10 @@ struct vertical_offset {
 
 struct vertical_offset vertical_offset_inverse(struct vertical_offset offset);
 
-/* Neither can fail. The vertical one changes z alone. */
+/* The first copies each height aside, and the second puts it back. They take nothing. */
+extern const struct kernel HEIGHT_SAVE, HEIGHT_RESTORE;
+
+/* The first fails with POINT_OUTSIDE_AREA. The second changes z alone. */
 extern const struct kernel GEOGRAPHIC_OFFSET, VERTICAL_OFFSET;
 
 #endif

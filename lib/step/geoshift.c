@@ -7,8 +7,28 @@ static const struct param_row PARAMS[] = {
     {"dlat dlon", PARAM_ARCSEC, "added to latitude and longitude (arc-seconds)", NULL},
     {"dh", PARAM_METRES, "added to the height (m)", NULL},
     {"from_pm to_pm", PARAM_TEXT, "prime meridians: paris, ferro, ..., or angles", NULL},
+    {"extent", PARAM_TEXT, "south,west,north,east of valid points, or none", NULL},
+    {"area", PARAM_TEXT, NULL, NULL},
     {0},
 };
+
+/* The boxes are those of the sources of the way forwards. */
+static void read_boxes(const struct params *params, bool inverse, struct geographic_offset *offset)
+{
+    const struct param *extent = param_find(params, "extent");
+    double corners[4 * MOST_BOXES];
+    const int count = extent && !param_is(params, "extent", "none")
+                          ? param_list(extent, DEGREES, corners, 4 * MOST_BOXES)
+                          : 0;
+    offset->box_count = count / 4;
+    for (int i = 0; i < count; i++)
+        offset->box[i / 4][i % 4] = corners[i] - (!inverse ? 0 : i % 2 ? offset->lon : offset->lat);
+    for (int i = 0; i < offset->box_count; i++)
+        offset->box[i][3] += offset->box[i][3] < offset->box[i][1] ? 360 : 0;
+    if (count % 4 != 0 || (count > 0 && corners[0] > corners[2]))
+        params_refuse(params, extent, "expected south,west,north,east for up to %d boxes, or none",
+                      MOST_BOXES);
+}
 
 static void prepare(struct step *step)
 {
@@ -17,10 +37,12 @@ static void prepare(struct step *step)
         params_require(params, NULL, "no parameters in this file");
     const double sign = step->command.inverse ? -1 : 1;
     const double meridians = param_meridian(params, "from_pm") - param_meridian(params, "to_pm");
-    const struct geographic_offset offset = {
-        sign * param_number(params, "dlat", 0) / 3600,
-        sign * (param_number(params, "dlon", 0) / 3600 + meridians),
-        sign * param_number(params, "dh", 0)};
+    struct geographic_offset offset = {sign * param_number(params, "dlat", 0) / 3600,
+                                       sign * (param_number(params, "dlon", 0) / 3600 + meridians),
+                                       sign * param_number(params, "dh", 0),
+                                       0,
+                                       {{0}}};
+    read_boxes(params, step->command.inverse, &offset);
     const unsigned writes = param_find(params, "dh") ? WRITES_XYZ : WRITES_XY;
     step->keeps_earth = offset.lat == 0 && offset.lon == 0;
     step_set(step, (struct signature){LAT_LON_HEIGHT, KIND_GEO, writes, 0}, &GEOGRAPHIC_OFFSET,
@@ -31,7 +53,17 @@ static void show(struct step *step, bool inverse)
 {
     const struct params *params = &step->command.params;
     const double sign = inverse ? -1 : 1;
+    const bool only_checks =
+        param_find(params, "extent") && !param_find(params, "dlat dlon dh from_pm to_pm");
+    if (inverse && param_find(params, "extent") && !only_checks)
+        show_refuse_inverse();
     show_begin("geoshift", NULL);
+    if (param_find(params, "extent"))
+        show_text("extent", param_text(params, "extent", ""));
+    if (param_find(params, "area"))
+        show_text("area", param_text(params, "area", ""));
+    if (only_checks)
+        return;
     show_number("dlat", sign * param_number(params, "dlat", 0));
     show_number("dlon", sign * param_number(params, "dlon", 0));
     if (param_find(params, "dh"))

@@ -11,6 +11,7 @@ static const struct param_row PARAMS[] = {
     {"geoid|grids", PARAM_TEXT, "a GeoTIFF or GTX file: ellipsoidal to levelled", NULL},
     {"grid", PARAM_TEXT, "", NULL},
     {"multiplier", PARAM_NUMBER, "or offsets to add; 0.001 for a file in mm", NULL},
+    {"hold", PARAM_CHOICE, NULL, "save|restore"},
     {0},
 };
 
@@ -76,6 +77,17 @@ static void prepare(struct step *step)
     params_require(params, NULL, "no parameters; give offset=, geoid=, grid= or units, or -f FILE");
     params_exclusive(params, "geoid", "grid");
     step->keeps_earth = true;
+    if (param_find(params, "hold")) {
+        params_forbid(params, "offset offset_after in out in_units out_units geoid grid multiplier",
+                      "does not go with hold=; give it a step of its own");
+        step_set(
+            step,
+            (struct signature){
+                {.kind = KIND_HEIGHT, .count = 3, .heights = LEVELLED}, KIND_HEIGHT, WRITES_Z, 0},
+            param_is(params, "hold", "save") != command->inverse ? &HEIGHT_SAVE : &HEIGHT_RESTORE,
+            "", 1);
+        return;
+    }
     if (param_find(params, "geoid grid")) {
         prepare_grid(step);
         return;
@@ -109,6 +121,10 @@ static void show(struct step *step, bool inverse)
     if (inverse && param_find(params, "geoid grid"))
         show_refuse_inverse();
     show_begin("vshift", NULL);
+    if (param_find(params, "hold")) {
+        show_text("hold", param_is(params, "hold", "save") != inverse ? "save" : "restore");
+        return;
+    }
     show_text("in", param_text(params, inverse ? "out" : "in", "height"));
     show_text("out", param_text(params, inverse ? "in" : "out", "height"));
     show_unit("in_units", offset.in_unit);

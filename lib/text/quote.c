@@ -10,12 +10,12 @@ const char *shell_word(const char *name, char *out, size_t size)
             return "FILE";
         plain &= is_letter(*p) || is_digit(*p) || is_one_of(*p, "/._-");
     }
-    if (4 * strlen(name) + 5 > size)
+    if (5 * strlen(name) + 5 > size)
         return "FILE";
     char *end = stpcpy(out, *name == '-' ? "./" : "");
     end = stpcpy(end, plain ? "" : "'");
     for (const char *p = name; *p; p++)
-        end = stpcpy(end, *p == '\'' ? "'\\''" : (const char[]){*p, '\0'});
+        end = stpcpy(end, *p == '\'' ? "'\"'\"'" : (const char[]){*p, '\0'});
     stpcpy(end, plain ? "" : "'");
     return out;
 }

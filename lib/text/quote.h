@@ -4,7 +4,8 @@
 
 #include <stddef.h>
 
-/* A file name as one word for the shell, on one line. Returns `out`, or "FILE" if it cannot be. */
+/* A file name as one word for the shell or a job, on one line. Returns `out`, or "FILE" if it
+ * cannot be. */
 const char *shell_word(const char *name, char *out, size_t size);
 
 #endif

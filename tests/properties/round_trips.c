@@ -176,7 +176,8 @@ static void check_geographic(void)
         .ellipsoid = WGS84, .lon0 = 171, .k0 = 0.9996, .false_easting = 5e5, .unit = 1});
     round_trip("transverse Mercator, nm", (struct region){true, {-90, 139, 0}, {90, 203, 0}},
                (struct step){&TMERC_FORWARD, &tm}, (struct step){&TMERC_INVERSE, &tm});
-    const struct geographic_offset there = {0.01, -2.337, 36}, back = {-0.01, 2.337, -36};
+    const struct geographic_offset there = {.lat = 0.01, .lon = -2.337, .height = 36},
+                                   back = {.lat = -0.01, .lon = 2.337, .height = -36};
     round_trip("geographic offsets, nm", IBERIA, (struct step){&GEOGRAPHIC_OFFSET, &there},
                (struct step){&GEOGRAPHIC_OFFSET, &back});
 }
