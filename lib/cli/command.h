@@ -28,6 +28,9 @@ bool command_reads_standard_input(const struct command *command);
 /* Completes a shape from the options about reading. */
 struct shape command_shape(const struct command *command, struct shape shape);
 
+/* The latitude and longitude of --at, put into `place`; null without it. */
+const double *command_place(const struct command *command, double place[2]);
+
 /* The lines that --skip copies unread. */
 unsigned long long command_skip(const struct command *command);
 

@@ -4,6 +4,7 @@
 #include "text/fields.h"
 
 #include <limits.h>
+#include <math.h>
 
 unsigned long long command_skip(const struct command *command)
 {
@@ -98,4 +99,14 @@ struct shape command_shape(const struct command *command, struct shape shape)
     if (option_given(options, OPT_COLUMNS))
         parse_columns(options->value[OPT_COLUMNS], &shape);
     return shape;
+}
+
+const double *command_place(const struct command *command, double place[2])
+{
+    const struct param at = {.text = command->options.value[OPT_AT]};
+    if (at.text &&
+        (param_list(&at, DEGREES, place, 2) != 2 || fabs(place[0]) > 90 || fabs(place[1]) > 360))
+        refuse_command("--at takes latitude and longitude in degrees, as in 40,116; not %s",
+                       at.text);
+    return at.text ? place : NULL;
 }

@@ -66,7 +66,16 @@ struct reason point_failure(const struct chain *chain, int32_t status)
                                          ? raster_damage()
                                          : reasons[chain_cause(status)];
     struct reason reason;
-    if (strcmp(tool, message_tool()) == 0)
+    const struct shape *reads = &chain->signature.reads;
+    const char *const option = reads->kind == KIND_GEO ? "--lonlat" : "--ne";
+    if (chain_cause(status) == POINT_OUTSIDE_AREA)
+        reason_set(
+            &reason,
+            "outside the area of %.100s; check the axis order%s%s%s, or allow it with extent=none",
+            param_text(&chain->step[culprit]->command.params, "area", "geoshift's extent"),
+            reads->kind == KIND_ECEF ? "" : " (", reads->kind == KIND_ECEF ? "" : option,
+            reads->kind == KIND_ECEF ? "" : ")");
+    else if (strcmp(tool, message_tool()) == 0)
         reason_set(&reason, "%s", cause);
     else
         reason_set(&reason, "at step %d (%s), %s", culprit + 1, tool, cause);

@@ -16,5 +16,5 @@ int filter_main(const struct operation *operation, int argc, char **argv)
         return show_end();
     }
     chain_join(&chain, &step.command);
-    return loop_run(&step.command, &chain);
+    return loop_run(&step.command, &chain, NULL);
 }

@@ -25,6 +25,8 @@ struct file {
 
 struct loop {
     struct batch batch;
+    const struct command *command;
+    chooser *choose; /* null once the chain is the real one */
     struct filter_settings settings;
     struct file file;
     struct faults faults;
@@ -191,6 +193,29 @@ static void fail_line(struct loop *loop, enum line_type type, struct span line)
         give_up(loop, input->line_number, loop->reader.reason.text);
 }
 
+static void set_up(struct loop *loop, struct chain *chain)
+{
+    loop->settings = filter_settings_of(loop->command, chain);
+    filter_open_writer(&loop->writer, &loop->command->options, &chain->signature);
+}
+
+/* The records before the one that decides are those that the first chain fails. The real chain may
+ * need other fields, and then this one is read again. */
+static enum line_type offer_record(struct loop *loop, struct span *line)
+{
+    const struct shape before = loop->settings.shape, *after = &loop->settings.shape;
+    run_batch(loop);
+    if (loop->stopped || !record_decides(&loop->reader, loop->choose))
+        return LINE_RECORD;
+    loop->choose = NULL;
+    loop->file.planned = false;
+    set_up(loop, loop->settings.chain);
+    if (before.count == after->count && before.optional_height == after->optional_height)
+        return LINE_RECORD;
+    reader_change_shape(&loop->reader, after);
+    return reader_read(&loop->reader, line);
+}
+
 static enum line_type classify(struct loop *loop, struct span *line)
 {
     if (loop->file.input.line_number > loop->settings.skip) {
@@ -200,7 +225,7 @@ static enum line_type classify(struct loop *loop, struct span *line)
             run_batch(loop);
             loop->file.planned = false;
         }
-        return type;
+        return type == LINE_RECORD && loop->choose ? offer_record(loop, line) : type;
     }
     line->start += span_prefix(*line, BYTE_ORDER_MARK);
     return is_error_line(*line) ? LINE_EARLIER_ERROR : LINE_COMMENT;
@@ -242,7 +267,7 @@ static void read_chunk(struct loop *loop, struct span chunk)
     struct reader *reader = &loop->reader;
     batch->copied = chunk.start;
     for (struct span line; !span_is_empty(chunk) && !loop->stopped;) {
-        if (loop->settings.quick && loop->file.planned && loop->plan.usable &&
+        if (loop->settings.quick && loop->file.planned && loop->plan.usable && !loop->choose &&
             !reader->layout.on_trial && !reader->layout.disproved)
             loop->settings.quick(&loop->plan, &chunk, batch, &loop->file.input.line_number);
         if (batch->block.count == BLOCK_POINTS) {
@@ -309,15 +334,16 @@ static void read_file(struct loop *loop, const char *path)
         progress_update(&file->input, true);
 }
 
-int loop_run(const struct command *command, struct chain *chain)
+int loop_run(const struct command *command, struct chain *chain, chooser *choose)
 {
     static struct loop loop;
-    loop.settings = filter_settings_of(command, chain);
+    loop.command = command;
+    loop.choose = choose;
+    set_up(&loop, chain);
     loop.faults = (struct faults){0};
     loop.stopped = loop.troubled = loop.started = false;
     loop.preamble.length = loop.preamble.taken = loop.ends.first = loop.ends.count = 0;
     loop.batch.block.count = 0;
-    filter_open_writer(&loop.writer, &command->options, &chain->signature);
     output()->ends = loop.settings.keeps_form ? &loop.ends : NULL;
     if (command->file_count == 0)
         read_file(&loop, "-");

@@ -2,9 +2,9 @@
 #ifndef FILTER_LOOP_H
 #define FILTER_LOOP_H
 
-#include "step/chain.h"
+#include "filter/first_record.h"
 
-/* Transforms the command's files and returns the exit status. */
-int loop_run(const struct command *command, struct chain *chain);
+/* Transforms the command's files and returns the exit status. `choose` may be null. */
+int loop_run(const struct command *command, struct chain *chain, chooser *choose);
 
 #endif

@@ -123,6 +123,17 @@ static bool take_header(struct reader *reader, struct span line)
     return true;
 }
 
+void reader_change_shape(struct reader *reader, const struct shape *shape)
+{
+    reader->shape = reader->resolved = *shape;
+    reader->layout.settled = false;
+    if (reader->header.verdict == HEADER_NONE)
+        return;
+    reader->header = header_read(&reader->names, reader->header_line, shape);
+    reader->header.verdict =
+        reader->header.verdict == HEADER_NONE ? HEADER_UNKNOWN : reader->header.verdict;
+}
+
 static void split_first(struct reader *reader, struct span line)
 {
     const struct header *header = &reader->header;

@@ -41,6 +41,9 @@ struct reader {
 
 void reader_open(struct reader *reader, const struct shape *shape, struct input *input);
 
+/* The next record is a first one again, under the same header. */
+void reader_change_shape(struct reader *reader, const struct shape *shape);
+
 /* Takes a line off the chunk, or several if a quoted cell holds line breaks. False if more must be
  * read first; the rest of the chunk then comes again with the next. */
 bool reader_take(struct reader *reader, struct span *chunk, struct span *line);

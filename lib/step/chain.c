@@ -1,6 +1,7 @@
 /* What a list of steps reads and writes as a whole. */
 #include "step/chain.h"
 
+#include "geodesy/offset.h"
 #include "io/failure.h"
 
 #include <math.h>
@@ -73,6 +74,18 @@ static void join_axes(struct chain *chain)
     whole->reads.optional_height = whole->reads.count == 3 && !needed;
 }
 
+static void check_held_heights(const struct chain *chain)
+{
+    bool held = false;
+    for (int i = 0; i <= chain->count; i++) {
+        const struct kernel *kernel = i < chain->count ? chain->step[i]->kernel : &HEIGHT_SAVE;
+        if (kernel == (held ? &HEIGHT_SAVE : &HEIGHT_RESTORE))
+            refuse_command(
+                "vshift hold=save and hold=restore go in pairs, around other steps of geochain");
+        held ^= kernel == &HEIGHT_SAVE || kernel == &HEIGHT_RESTORE;
+    }
+}
+
 static bool differ(struct earth left, struct earth right)
 {
     const struct ellipsoid a = left.ellipsoid, b = right.ellipsoid;
@@ -137,6 +150,7 @@ void chain_join(struct chain *chain, const struct command *run)
     struct signature *whole = &chain->signature;
     join_kinds(chain);
     join_axes(chain);
+    check_held_heights(chain);
     notice_hand_overs(chain);
     whole->reads.believes = chain_believes;
     whole->reads.job = chain;

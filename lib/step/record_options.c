@@ -41,7 +41,7 @@ static void mirror(struct options *saved, const struct options *own)
                        "in the script is for the way forwards; with -I give -o to geochain");
 }
 
-static void refuse_idle(const struct options *options, const struct signature *whole)
+void record_options_check(const struct options *options, const struct signature *whole)
 {
     const enum kind from = whole->reads.kind, to = whole->result;
     if (!shape_reads_angles(&whole->reads))
@@ -76,10 +76,10 @@ void record_options_settle(struct command *run, struct options *saved, struct ch
         if (!option_given(own, option))
             own->value[option] = saved->value[option];
     /* --show must not put the job in the place of the points. */
-    if (!run->show)
+    if (!run->show && saved->value[OPT_OUTPUT])
         output_choose(own->value[OPT_OUTPUT]);
     chain_join(chain, run);
-    refuse_idle(own, &chain->signature);
+    record_options_check(own, &chain->signature);
     if (run->inverse && columns_saved && chain_moves(chain) > 0)
         refuse_command(
             "-c in the script names the fields for the way forwards; with -I give -c to geochain");

@@ -1,0 +1,36 @@
+#include "filter/first_record.h"
+
+#include "geodesy/helmert.h"
+#include "io/message.h"
+#include "layout/runs.h"
+
+#include <stdlib.h>
+
+bool record_decides(const struct reader *reader, chooser *choose)
+{
+    const struct record *record = &reader->record;
+    const double year = reader->shape.count > 3 ? record->value[3]
+                        : record->lacks_height
+                            ? 0
+                            : field_size(&reader->fields, record->place[2].last + 1);
+    return choose(record->value, year >= EARLIEST_EPOCH && year <= LATEST_EPOCH);
+}
+
+bool first_record_decides(const struct command *command, const struct chain *chain, chooser *choose)
+{
+    static struct reader reader;
+    const struct shape shape = command_shape(command, chain->signature.reads);
+    for (int i = 0; i < command->file_count || i == 0; i++) {
+        struct input input = input_open(command->file_count > 0 ? command->files[i] : "-");
+        reader_open(&reader, &shape, &input);
+        for (struct span chunk, line; lines_next(input.lines, &chunk);)
+            for (; !span_is_empty(chunk) && reader_take(&reader, &chunk, &line);
+                 input.line_number += reader.breaks)
+                if (input.line_number > command_skip(command) &&
+                    reader_read(&reader, &line) == LINE_RECORD && record_decides(&reader, choose))
+                    return true;
+        if (!input_close(&input))
+            exit(STATUS_TROUBLE);
+    }
+    return false;
+}

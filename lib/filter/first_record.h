@@ -1,0 +1,19 @@
+/* For a chain that is chosen by where the points are. */
+#ifndef FILTER_FIRST_RECORD_H
+#define FILTER_FIRST_RECORD_H
+
+#include "layout/reader.h"
+#include "step/chain.h"
+
+/* Gets each record until it returns true, and has then made the chain anew. `has_epoch` is whether
+ * a year stands after the height. */
+typedef bool chooser(const double value[MOST_COORDINATES], bool has_epoch);
+
+/* Offers the record that has just been read. */
+bool record_decides(const struct reader *reader, chooser *choose);
+
+/* Reads the command's files for no other purpose. False if no record decides. */
+bool first_record_decides(const struct command *command, const struct chain *chain,
+                          chooser *choose);
+
+#endif
