@@ -40,7 +40,7 @@ $(BUILD)/%.o: %.c $(BUILD)/flags
 	@mkdir -p $(@D)
 	$(COMPILE) -MMD -MP -c -o $@ $<
 
-# Only epsgparam refers to this object, so only it carries the tables.
+# Only epsgparam and crs2crs refer to this object, so only they carry the tables.
 $(BUILD)/lib/epsg/catalogue.o: $(TABLES)
 
 $(BUILD)/%.inc: lib/epsg/%.tsv

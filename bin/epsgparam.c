@@ -1,10 +1,8 @@
 #include "cli/command.h"
-#include "epsg/pipeline.h"
+#include "epsg/recipe.h"
 #include "epsg/search.h"
 #include "io/failure.h"
 #include "io/output.h"
-
-#include <math.h>
 
 static const struct param_row PARAMS[] = {
     {"t", PARAM_NUMBER, "year of the points, for a time-dependent code", NULL},
@@ -13,79 +11,103 @@ static const struct param_row PARAMS[] = {
 
 static const struct tool TOOL = {
     .name = "epsgparam",
-    .summary = "Prints the words for helmert or geo2tm from the EPSG Dataset (c) IOGP.",
-    .operands = "CODE | -s WORD ...",
-    .example = "echo 53.5 -1.5 | sh -c \"$(epsgparam --pipeline 1314)\"",
+    .summary = "Prints a code's words for its tool, from the EPSG Dataset (c) IOGP.",
+    .operands = "CODE | FROM TO | -s WORD ...",
+    .example = "echo 48.85 2.35 | geo2map $(epsgparam 2154)",
     .options = OPTION(INVERSE) | OPTION(PIPELINE) | OPTION(SEARCH) | OPTION(AT),
     .tables = {PARAMS},
 };
 
-/* Null without --at. */
-static const double *read_place(const struct options *options, double place[2])
+/* A pipeline is in metres, and in the system's official order. */
+static void write_system(struct recipe *recipe, struct entry system, bool inverse, bool pipeline)
 {
-    const struct param at = {.text = options->value[OPT_AT]};
-    if (at.text &&
-        (param_list(&at, DEGREES, place, 2) != 2 || fabs(place[0]) > 90 || fabs(place[1]) > 360))
-        refuse_command("--at takes latitude and longitude in degrees, as in 40,116; not %s",
-                       at.text);
-    return at.text ? place : NULL;
+    const struct span units = entry_units(&system);
+    if (pipeline && !span_is_empty(units)) {
+        notice("the pipeline is in metres; for the unit of %ld, add %.*s to it", system.code,
+               SPAN_ARGUMENTS(units));
+        system.words.end = units.start - 1;
+    }
+    recipe_projection(recipe, &system, inverse, pipeline);
+    recipe->joint = " ";
+    if (pipeline && entry_notes(&system, "northing first"))
+        recipe_step(recipe, "--ne");
 }
 
-static struct entry find_entry(const char *operand)
+static void write_operation(struct recipe *recipe, const struct link *link, bool pipeline)
 {
-    struct span text = span_of(operand);
-    struct number code;
-    struct entry entry;
-    text.start += span_prefix(text, "EPSG::|EPSG:|epsg:");
-    if (!number_parse(text, &code) || !code.bare)
-        refuse_command("%s is not an EPSG code; to search, use -s", operand);
-    if (code.value > 1e9 || !catalogue_find((long)code.value, &entry))
-        refuse_command("%s is not a system or transformation in the catalogue; to search, use -s",
-                       operand);
-    if (entry_is(&entry, "other"))
-        refuse_command(
-            "%s cannot be run (%.*s); the catalogue has the current Helmert transformations "
-            "and transverse Mercator systems, and -s searches them",
-            operand, (int)span_length(entry.note), entry.note.start);
-    return entry;
+    const struct entry *operation = &link->operation;
+    const struct span missing = link_needs(link).missing_grid;
+    if (!pipeline && operation->kind == ENTRY_CHAIN)
+        refuse_command("%ld is a chain of operations (%.*s); use --pipeline, or via= in crs2crs",
+                       operation->code, SPAN_ARGUMENTS(operation->words));
+    if (entry_notes(operation, "only"))
+        notice("%ld is valid %.*s", operation->code, SPAN_ARGUMENTS(operation->note));
+    if (!span_is_empty(missing))
+        notice("the grid %.*s is not installed", SPAN_ARGUMENTS(missing));
+    const struct entry ends[] = {catalogue_get(operation->source),
+                                 catalogue_get(operation->target)};
+    if (ends[link->inverse].kind == ENTRY_VERTICAL)
+        recipe->heights = ends[link->inverse].words;
+    (pipeline ? recipe_link : recipe_words)(recipe, link);
+    recipe_want_angles(recipe);
+    if (pipeline && ends[!link->inverse].kind == ENTRY_VERTICAL)
+        recipe_want_heights(recipe, ends[!link->inverse].words);
 }
 
 static int print_code(const struct command *command, const double *place)
 {
-    const char *const code = command->files[0];
-    const struct entry entry = find_entry(code);
-    const struct span units = entry_units(&entry);
-    const struct request request = {option_given(&command->options, OPT_PIPELINE), command->inverse,
-                                    param_positive(&command->params, "t", 0)};
-    if (!span_starts_with(entry.note, "time-dependent"))
+    static struct recipe recipe;
+    const struct link link = {catalogue_require(span_of(command->files[0])), command->inverse};
+    const struct entry *entry = &link.operation;
+    const bool pipeline = option_given(&command->options, OPT_PIPELINE);
+    recipe = (struct recipe){.joint = " | ", .year = param_positive(&command->params, "t", 0)};
+    if (!link_needs(&link).epoch)
         params_forbid(&command->params, "t", "this code is not time-dependent");
-    if (place && !entry_covers(&entry, place))
-        refuse_with(STATUS_BAD_RECORD, "%s is not valid at that place; --at alone lists what is",
-                    code);
-    if (span_starts_with(entry.note, "only"))
-        notice("%s is valid %.*s", code, (int)span_length(entry.note), entry.note.start);
-    if (request.pipeline && !span_is_empty(units))
-        notice("the pipeline is in metres; for the unit of %s, add %.*s to it", code,
-               (int)span_length(units), units.start);
-    entry_write(output(), &entry, &request);
-    return STATUS_OK;
+    if (place && !entry_covers(entry, place))
+        refuse_with(STATUS_BAD_RECORD, "%ld is not valid at that place; --at alone lists what is",
+                    entry->code);
+    if (entry_is_projected(entry))
+        write_system(&recipe, *entry, link.inverse, pipeline);
+    else if (entry_is_operation(entry))
+        write_operation(&recipe, &link, pipeline);
+    else
+        refuse_command("%ld is a %s system, which has no words; give it to crs2crs", entry->code,
+                       entry->kind == ENTRY_GEOGRAPHIC   ? "geographic"
+                       : entry->kind == ENTRY_GEOCENTRIC ? "geocentric"
+                                                         : "vertical or compound");
+    sink_write(output(), (struct span){recipe.text, recipe.text + recipe.length});
+    sink_printf(output(), "\n");
+    return output_finish(STATUS_OK);
 }
 
 int main(int argc, char **argv)
 {
-    static struct command parsed;
-    const struct command *command = &parsed;
-    command_parse(&parsed, &TOOL, argc, argv);
-    const struct options *options = &command->options;
+    static struct command command;
     double given[2];
-    const double *const place = read_place(options, given);
-    if (command->file_count == 1 && !option_given(options, OPT_SEARCH))
-        return output_finish(print_code(command, place));
-    if (command->file_count > 0 ? !option_given(options, OPT_SEARCH) : !place)
-        refuse_command("give one EPSG code, or -s and words to search for, or --at and a place");
-    options_forbid(options, OPTION(INVERSE) | OPTION(PIPELINE), "needs a code, not a search");
-    if (catalogue_search(output(), command->files, command->file_count, place) > 0)
+    command_parse(&command, &TOOL, argc, argv);
+    const double *const place = command_place(&command, given);
+    const bool searches = option_given(&command.options, OPT_SEARCH)
+                              ? command.file_count > 0 || place
+                              : command.file_count == 0 && place;
+    if (!searches && command.file_count == 1)
+        return print_code(&command, place);
+    if (!searches && command.file_count != 2)
+        refuse_command("give one EPSG code, or two systems, or -s and words to search for, or --at "
+                       "and a place");
+    options_forbid(&command.options, OPTION(INVERSE) | OPTION(PIPELINE),
+                   "needs one code; between two systems use crs2crs");
+    if (searches && catalogue_search(output(), command.files, command.file_count, place) > 0)
         return output_finish(STATUS_OK);
-    notice("nothing found; try fewer words");
+    if (searches) {
+        notice("nothing found; try fewer words");
+        return STATUS_BAD_RECORD;
+    }
+    const struct system from = system_parse(command.files[0]), to = system_parse(command.files[1]);
+    if (catalogue_between(output(), &from, &to, place) > 0)
+        return output_finish(STATUS_OK);
+    notice(
+        from.base.datum[0] == to.base.datum[0]
+            ? "the two are on one datum, and need no transformation"
+            : "nothing found; crs2crs --show tells whether there is a way through another datum");
     return STATUS_BAD_RECORD;
 }

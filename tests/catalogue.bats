@@ -38,29 +38,46 @@ load helpers
 @test "a search lists the most accurate first" {
     epsgparam -s osgb36 wgs84 >found
     [[ $(head -n 1 found) == '1314 '*'2 m'*'OSGB36 to WGS 84 (6)'*'Great Britain'* ]]
-    awk '{ print $3 }' found | sort -c -n
+    awk '$2 == "helmert" { print $3 }' found | sort -c -n
     refuses 'epsgparam -s nowhere-at-all' '' 1 'nothing found'
+}
+
+@test "what is superseded or cannot be run is marked, and comes last" {
+    gives 'epsgparam -s midway 1961 to | cut -c1-5' '' '15818\n15817'
+    epsgparam -s midway 1961 to | grep -q '^15817 .*superseded for 15818'
+    epsgparam -s nzgd49 map grid | grep -q '^27200 .*cannot be run: New Zealand Map Grid'
+}
+
+@test "two systems give their transformations, the best first" {
+    gives 'epsgparam 4326 27700 --at 57,-4 | cut -c1-4' '' '7710\n1314\n1198\n1195\n5339'
+    refuses 'epsgparam 4490 4214' '' 1 .
+}
+
+@test "a code gives the words for each tool" {
+    gives 'epsgparam 1891' '' 'dlat=-5.86 dlon=0.28'
+    gives 'epsgparam 1241' '' 'grid=us_noaa_conus.tif'
+    # The origin of Lambert-93.
+    gives "geo2map \$(epsgparam 2154) -p 3" '46.5 3.0' '700000.000 6600000.000'
 }
 
 @test "--at keeps what is valid there, across 180 too" {
     for place in -17,178 -17,-179 17S,181E -17,180 -17,-180; do
         epsgparam -s fiji map grid --at "$place" | grep -q '^3460 '
     done
-    refuses 'epsgparam -s fiji --at -17,0' '' 1 'nothing found'
+    refuses 'epsgparam -s fiji grid --at -17,0' '' 1 'nothing found'
     refuses 'epsgparam 1314 --at 40,116' '' 1 'not valid at that place'
     refuses 'epsgparam --at 116,40' '' 2 'latitude and longitude'
 }
 
 @test "a code that cannot be run is refused, with its kind" {
-    refuses 'epsgparam 2154' '' 2 'Lambert'
-    refuses 'epsgparam 2046' '' 2 'South Orientated'
-    refuses 'epsgparam 1241' '' 2 'grid transformation'
+    refuses 'epsgparam 27200' '' 2 'New Zealand Map Grid'
+    refuses 'epsgparam 8647' '' 2 'chain of operations'
     refuses 'epsgparam 4326' '' 2 'geographic'
     refuses 'epsgparam 999999' '' 2 '999999 is not'
     refuses 'epsgparam osgb36' '' 2 'use -s'
 }
 
-@test "the tables are sorted, and only epsgparam carries them" {
+@test "the tables are sorted, and the filters do not carry them" {
     for table in "$ROOT"/lib/epsg/*.tsv; do
         grep -v '^#' "$table" | cut -f1 | sort -c -n -u
     done
@@ -73,7 +90,6 @@ load helpers
     version=$(sed -n '1s/.* v\([0-9.]*\),.*/\1/p' "$table")
     grep -qF "v$version" "$ROOT/README.md"
     grep -qF "version $version" "$ROOT/man/epsgparam.1"
-    for kind in helmert tm; do
-        tr -d , <"$ROOT/man/epsgparam.1" | grep -q "the $(cut -f2 "$table" | grep -cx $kind) current"
-    done
+    tr -d , <"$ROOT/man/epsgparam.1" |
+        grep -q "it runs $(awk -F'\t' '($2 == "tm" || $2 == "map") && $10 == ""' "$table" | wc -l | xargs) or"
 }

@@ -9,16 +9,28 @@ here=$(dirname "$0")
 database=${1:-/usr/share/proj/proj.db}
 folder=${2:-$here}
 
+# The codes that run today, which must keep running.
+released=$(awk -F'\t' '!/^#/ && $2 != "other" { print $1 }' "$here/catalogue.tsv")
+
 query() {
-    { cat "$here/catalogue.sql" && echo "$1"; } |
-        sqlite3 -readonly -bail -batch -noheader -separator "$(printf '\t')" "$database"
+    {
+        echo "CREATE TEMP TABLE released AS SELECT value AS code FROM json_each('[$(echo "$released" | paste -sd, -)]');"
+        cat "$here/shared.sql" "$here/systems.sql" "$here/operations.sql" "$here/catalogue.sql"
+        echo "$1"
+    } | sqlite3 -readonly -bail -batch -noheader -separator "$(printf '\t')" "$database"
 }
+
+lost=$(query "SELECT code FROM released EXCEPT SELECT code FROM catalogue WHERE kind != 'other';")
+if [ -n "$lost" ]; then
+    printf 'update.sh: these codes would stop running:\n%s\n' "$lost" >&2
+    exit 1
+fi
 
 write_table() {
     rows=$(query "SELECT * FROM $1 ORDER BY code;")
     case $rows in
     *UNKNOWN*)
-        echo "update.sh: catalogue.sql does not know a unit in these rows:" >&2
+        echo "update.sh: the queries do not know a unit or a parameter in these rows:" >&2
         printf '%s\n' "$rows" | grep UNKNOWN >&2
         exit 1
         ;;
@@ -32,5 +44,5 @@ write_table() {
 }
 
 version=$(query "SELECT value FROM metadata WHERE key = 'EPSG.VERSION';")
-write_table catalogue "code, kind, name, accuracy (m), areas, source, target, words, note"
+write_table catalogue "code, kind, name, accuracy (m), areas, source, target, words, note, status, source datum, target datum"
 write_table areas "code, south, north, west, east, name, description"

@@ -1,0 +1,103 @@
+-- The operations that can be run. The words are those of the tool that the kind stands for.
+
+INSERT INTO entries
+SELECT 'helmert_transformation', h.code, 'helmert', h.name, h.accuracy, source_crs_code, target_crs_code,
+    printf('tx=%.15g%s ty=%.15g%s tz=%.15g%s', tx, t.suffix, ty, t.suffix, tz, t.suffix) ||
+    iif(rx IS NULL, '',
+        printf(' rx=%.15g%s ry=%.15g%s rz=%.15g%s s=%.15g%s convention=%s', rx, r.suffix,
+            ry, r.suffix, rz, r.suffix, scale_difference, s.suffix,
+            CASE
+                WHEN method_code IN (1033, 1037, 9606, 1053, 1054, 1055, 1061, 1062, 1063, 1065)
+                    THEN 'position_vector'
+                WHEN method_code IN (1032, 1038, 9607, 1056, 1057, 1058, 1034, 1039, 9636, 1066)
+                    THEN 'coordinate_frame'
+                ELSE 'UNKNOWN'
+            END)) ||
+    iif(px IS NULL, '',
+        printf(' px=%.15g%s py=%.15g%s pz=%.15g%s', px, p.suffix, py, p.suffix, pz, p.suffix)) ||
+    iif(rate_tx IS NULL, '',
+        printf(' dx=%.15g%s dy=%.15g%s dz=%.15g%s', rate_tx, dt.suffix, rate_ty, dt.suffix,
+            rate_tz, dt.suffix) ||
+        printf(' drx=%.15g%s dry=%.15g%s drz=%.15g%s ds=%.15g%s t_epoch=%.15g', rate_rx,
+            dr.suffix, rate_ry, dr.suffix, rate_rz, dr.suffix, rate_scale_difference, ds.suffix,
+            epoch)),
+    CASE
+        WHEN rate_tx IS NOT NULL THEN 'time-dependent'
+        WHEN epoch IS NOT NULL THEN printf('only at epoch %.15g', epoch)
+        ELSE ''
+    END,
+    h.deprecated
+FROM helmert_transformation_table h
+JOIN units t ON t.code = translation_uom_code
+LEFT JOIN units r ON r.code = rotation_uom_code
+LEFT JOIN units s ON s.code = scale_difference_uom_code
+LEFT JOIN units p ON p.code = pivot_uom_code
+LEFT JOIN units dt ON dt.code = rate_translation_uom_code
+LEFT JOIN units dr ON dr.code = rate_rotation_uom_code
+LEFT JOIN units ds ON ds.code = rate_scale_difference_uom_code
+WHERE h.auth_name = 'EPSG';
+
+-- A grid's words are each name that its file may have, with | between them, and after each any words
+-- that go with that file. Old names count only in the formats that the tools read.
+CREATE TEMP VIEW grids AS
+SELECT g.*, coalesce(c.vertical_crs_code, target_crs_code) AS target,
+    CASE
+        WHEN method_code IN (9613, 9614, 9615, 1074, 1075) THEN 'grid'
+        WHEN method_name LIKE 'Vertical Offset by Grid%' THEN 'vertical-grid'
+        WHEN method_name GLOB 'Geog*3D to *' THEN 'geoid'
+    END AS kind,
+    ltrim(
+        iif(proj_grid_format = 'GTiff', '|' || proj_grid_name || iif(inverse_direction, ' -I', ''), '') ||
+        iif(old_proj_grid_name GLOB '*.g[st][bx]',
+            '|' || old_proj_grid_name || iif(inverse_direction, ' -I', '') ||
+            iif(method_code = 9658, ' multiplier=0.001', ''), '') ||
+        iif(lower(grid_name) GLOB '*.[gl][sta][bxs]' AND grid_name NOT GLOB '*[ /]*'
+            AND method_code IN (9613, 9615, 9665, 1084, 1088, 1121, 1122)
+            AND grid_name IS NOT old_proj_grid_name, '|' || grid_name, ''), '|') AS names
+FROM grid_transformation g
+LEFT JOIN grid_alternatives ON original_grid_name = grid_name
+LEFT JOIN compound_crs c ON (c.auth_name, c.code) = ('EPSG', target_crs_code)
+WHERE g.auth_name = 'EPSG';
+
+INSERT INTO entries
+SELECT 'grid_transformation', code, kind, name, accuracy, source_crs_code, target, names,
+    iif(method_code = 1075, 'with heights', ''), deprecated
+FROM grids
+WHERE names != '' AND CASE kind
+    WHEN 'grid' THEN source_crs_code IN (SELECT code FROM earths)
+    WHEN 'geoid' THEN source_crs_code IN (SELECT code FROM earths) AND target IN (SELECT code FROM heights)
+    WHEN 'vertical-grid' THEN (SELECT count(*) FROM heights WHERE code IN (source_crs_code, target) AND way = 'height') = 2
+END;
+
+INSERT INTO entries
+SELECT 'other_transformation', o.code, iif(method_code = 9616, 'vertical-offset', 'offset'), name, accuracy,
+    source_crs_code, target_crs_code,
+    CASE method_code
+        WHEN 9616 THEN printf('offset_after=%.15g', param1_value * conv_factor)
+        WHEN 9601 THEN 'dlon=' || text || iif(param1_uom_code = 9102 OR text NOT GLOB '*[a-z:]*', 'deg', '')
+        ELSE printf('dlat=%.15g dlon=%.15g', param1_value, param2_value) ||
+            iif(method_code = 9618, printf(' dh=%.15g', param3_value), '') ||
+            iif((param1_uom_code, param2_uom_code) = (9104, 9104), '', ' UNKNOWN')
+    END,
+    iif(method_code = 9601, 'with heights', ''), o.deprecated
+FROM other_transformation o
+JOIN units ON units.code = param1_uom_code
+JOIN angles ON (angles.value, angles.unit) = (param1_value, param1_uom_code)
+WHERE o.auth_name = 'EPSG' AND method_code IN (9601, 9616, 9618, 9619);
+
+-- Steps that only change a height's unit or direction are left out; the systems tell those.
+INSERT INTO entries
+SELECT 'concatenated_operation', c.code, 'chain', c.name, c.accuracy, source_crs_code, target_crs_code,
+    (SELECT group_concat(step_code) FROM (SELECT step_code FROM concatenated_operation_step
+        WHERE (operation_auth_name, operation_code) = (c.auth_name, c.code) AND step_code NOT IN (7812, 7813)
+        ORDER BY step_number)),
+    '', c.deprecated
+FROM concatenated_operation c
+JOIN concatenated_operation_step ON (operation_auth_name, operation_code) = (c.auth_name, c.code)
+LEFT JOIN entries step ON step.code = step_code AND step.origin LIKE '%transformation' AND NOT step.deprecated
+WHERE c.auth_name = 'EPSG' AND step_code NOT IN (7812, 7813)
+-- Positions to positions, or heights to heights.
+    AND EXISTS (SELECT 1 FROM crs_view a, crs_view b
+        WHERE (a.auth_name, a.code, b.auth_name, b.code) = ('EPSG', source_crs_code, 'EPSG', target_crs_code)
+            AND a.table_name = b.table_name AND a.table_name != 'compound_crs')
+GROUP BY c.code HAVING count(step.code) = count(*);
