@@ -142,6 +142,15 @@ for place in site all one; do
         "cct -d 11 +proj=hgridshift +grids=./tiled.tif ${place/all/site}.lonlat"
 done
 
+heading 'Against cs2cs' ours cs2cs
+scatter britain 51 55 -3 0
+crs2crs from=4277 to=27700 -p 4 britain.txt >britain.grid
+head -n 1 britain.grid >one.grid
+row 'crs2crs, grid to grid with a datum shift' 'crs2crs from=27700 to=32630 via=1314 britain.grid' \
+    'cs2cs -d 6 EPSG:27700 EPSG:32630 britain.grid'
+row 'crs2crs, choosing for a single point' 'crs2crs from=27700 to=32630 one.grid' \
+    'cs2cs -d 6 EPSG:27700 EPSG:32630 one.grid' 20 20 2>/dev/null
+
 heading 'Against other tools' ours peer
 row 'geo2ecef, against CartConvert' 'geo2ecef world.txt' 'CartConvert -p 6 --input-file world.txt'
 row 'geo2ecef, against GMT mapproject' 'geo2ecef world.txt' \
@@ -160,6 +169,7 @@ for file in world.txt tenfold.txt; do
     echo "Peak memory of geo2ecef on $(wc -l <$file) lines: $(stopwatch 1 geo2ecef $file | cut -d' ' -f2) kB"
 done
 echo "Peak memory of the CASS job: $(stopwatch 1 geochain -f "$examples/beijing54-cgcs2000.job" cass.dat | cut -d' ' -f2) kB"
+echo "Peak memory of crs2crs: $(stopwatch 1 crs2crs from=27700 to=32630 britain.grid 2>/dev/null | cut -d' ' -f2) kB"
 nodes 0 0 1251 701 1000 'sprintf("%d,%d,%d,%.3f,%.3f,53.484,2", id, e, n, 90 + rand() * 9, rand() * 30 - 80)' >nodes.txt
 stopwatch 5 gridshift grid=nodes.txt empty.txt | awk '{ printf "A table of 876,951 nodes is read in %.2f s, %.0f MB\n", $1 / 1000, $2 / 1024 }'
 for place in one all; do
