@@ -1,6 +1,7 @@
 #include "step/polynomial_keys.h"
 
 #include "cli/show.h"
+#include "geodesy/surface.h"
 
 #include <stdio.h>
 
@@ -84,6 +85,14 @@ void show_extent(const struct extent *extent)
         show_list("extent",
                   (const double[]){extent->min[0], extent->min[1], extent->max[0], extent->max[1]},
                   4);
+}
+
+void show_surface(const struct polynomial *surface)
+{
+    show_numbers("xs0 ys0", surface->source_origin);
+    show_number("ms", surface->source_scale);
+    show_coefficients('A', 0, SURFACE_TERMS - 1, surface->coefficient[0]);
+    show_extent(&surface->extent);
 }
 
 void show_polynomial(const struct polynomial *polynomial, const double *pairs)

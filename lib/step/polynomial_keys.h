@@ -1,4 +1,4 @@
-/* The keys of a polynomial, for polyxform and for fit2d. */
+/* The keys of a polynomial, for polyxform, vshift and the fits. */
 #ifndef STEP_POLYNOMIAL_KEYS_H
 #define STEP_POLYNOMIAL_KEYS_H
 
@@ -22,6 +22,9 @@ struct extent param_extent(const struct params *params);
 void show_coefficients(char letter, int first, int last, const double *values);
 
 void show_extent(const struct extent *extent);
+
+/* For vshift. Call show_begin() first. */
+void show_surface(const struct polynomial *surface);
 
 /* With `pairs`, as a complex polynomial. Call show_begin() first. */
 void show_polynomial(const struct polynomial *polynomial, const double *pairs);

@@ -1,7 +1,9 @@
 #include "cli/show.h"
+#include "geodesy/surface.h"
 #include "grid/shift.h"
 #include "step/grid_keys.h"
 #include "step/operations.h"
+#include "step/polynomial_keys.h"
 
 static const struct param_row PARAMS[] = {
     {"offset offset_after", PARAM_METRES, "added before, and after, a change of direction (m)",
@@ -11,9 +13,35 @@ static const struct param_row PARAMS[] = {
     {"geoid|grids", PARAM_TEXT, "a GeoTIFF or GTX file: ellipsoidal to levelled", NULL},
     {"grid", PARAM_TEXT, "", NULL},
     {"multiplier", PARAM_NUMBER, "or offsets to add; 0.001 for a file in mm", NULL},
+    {"A0 A1 A9", PARAM_NUMBER, "", NULL},
+    {"xs0 ys0 ms", PARAM_NUMBER, "or a surface to add, as fit1d writes it", NULL},
+    {"extent", PARAM_TEXT, NULL, NULL},
     {"hold", PARAM_CHOICE, NULL, "save|restore"},
     {0},
 };
+
+#define OFFSET_KEYS "offset offset_after in out in_units out_units geoid grid multiplier"
+
+static struct polynomial read_surface(const struct params *params, bool inverse)
+{
+    static const char only[] = "a surface has the coefficients A0 to A9";
+    struct polynomial surface = {.source_scale = param_positive(params, "ms", 1),
+                                 .extent = param_extent(params)};
+    param_numbers(params, "xs0 ys0", surface.source_origin);
+    param_coefficients(params, 'A', 0, SURFACE_TERMS - 1, surface.coefficient[0], only);
+    param_coefficients(params, 'B', 0, -1, NULL, only);
+    for (int i = 0; i < SURFACE_TERMS && inverse; i++)
+        surface.coefficient[0][i] = 0 - surface.coefficient[0][i];
+    return surface;
+}
+
+static bool has_surface(const struct params *params)
+{
+    for (int i = 0; i < params->count; i++)
+        if (is_one_of(params->at[i].key[0], "AB"))
+            return true;
+    return false;
+}
 
 static struct vertical_offset read_offset(const struct params *params, bool inverse)
 {
@@ -77,9 +105,21 @@ static void prepare(struct step *step)
     params_require(params, NULL, "no parameters; give offset=, geoid=, grid= or units, or -f FILE");
     params_exclusive(params, "geoid", "grid");
     step->keeps_earth = true;
+    if (has_surface(params)) {
+        const struct polynomial surface = read_surface(params, command->inverse);
+        const struct shape reads = {
+            .kind = KIND_PLANE, .count = 3, .heights = command->inverse ? LEVELLED : ELLIPSOIDAL};
+        params_forbid(params, OFFSET_KEYS " hold interpolation",
+                      "does not go with a surface; give it a vshift of its own");
+        options_forbid(&command->options, ANGLES_IN_OPTIONS,
+                       "does not go with a surface, which reads x y as they were fitted");
+        step_set(step, (struct signature){reads, KIND_PLANE, WRITES_Z, 0}, &HEIGHT_SURFACE,
+                 &surface, sizeof surface);
+        return;
+    }
+    params_forbid(params, "xs0 ys0 ms extent", "needs the coefficients of a surface");
     if (param_find(params, "hold")) {
-        params_forbid(params, "offset offset_after in out in_units out_units geoid grid multiplier",
-                      "does not go with hold=; give it a step of its own");
+        params_forbid(params, OFFSET_KEYS, "does not go with hold=; give it a step of its own");
         step_set(
             step,
             (struct signature){
@@ -121,6 +161,11 @@ static void show(struct step *step, bool inverse)
     if (inverse && param_find(params, "geoid grid"))
         show_refuse_inverse();
     show_begin("vshift", NULL);
+    if (has_surface(params)) {
+        const struct polynomial surface = read_surface(params, inverse);
+        show_surface(&surface);
+        return;
+    }
     if (param_find(params, "hold")) {
         show_text("hold", param_is(params, "hold", "save") != inverse ? "save" : "restore");
         return;
@@ -143,6 +188,7 @@ const struct operation VSHIFT_OPERATION = {
             .options = FILTER_OPTIONS | ANGLES_IN_OPTIONS | OPTION(INVERSE),
             .tables = {PARAMS, INTERPOLATION_PARAMS},
             .proj = "vgridshift",
+            .numbered_key = coefficient_key,
         },
     .prepare = prepare,
     .show = show,
