@@ -14,21 +14,13 @@ static const struct tool TOOL = {
     .operands = FIT_OPERANDS,
     .example = "printf 'A 0 0 10 20\\nB 100 0 110 20.01\\nC 0 100 9.98 120\\n' | fit2d",
     .options = FIT_OPTIONS | OPTION(COMPARE) | OPTION(NE),
-    .tables = {PARAMS},
+    .tables = {PARAMS, FIT_PARAMS},
 };
 
 int main(int argc, char **argv)
 {
-    static struct command parsed;
-    const struct command *command = &parsed;
-    command_parse(&parsed, &TOOL, argc, argv);
-    const struct options *options = &command->options;
-    if (option_given(options, OPT_COMPARE))
-        options_forbid(options, OPTION(REJECT) | OPTION(RESIDUALS) | OPTION(PLOT),
-                       "is for one model; it does not go with --compare");
-    if (!option_given(options, OPT_PLOT))
-        options_forbid(options, OPTION(NE),
-                       "only turns the map of --plot; the fit takes the coordinates in file order");
-    const struct span name = span_of(param_text(&command->params, "model", "similarity"));
-    return fit_job(command, (struct fit_settings){.model = plane_model(name)});
+    static struct command command;
+    command_parse(&command, &TOOL, argc, argv);
+    const struct span name = span_of(param_text(&command.params, "model", "similarity"));
+    return fit_job(&command, (struct fit_settings){.model = model_named(name, 2)});
 }

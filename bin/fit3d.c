@@ -20,7 +20,7 @@ static const struct tool TOOL = {
     .operands = FIT_OPERANDS,
     .example = "printf 'A 0 0 0 1 2 3\\nB 90 0 0 1 92 3\\nC 0 50 0 -49 2 3.01\\n' | fit3d",
     .options = FIT_OPTIONS,
-    .tables = {PARAMS, ELLIPSOID_PARAMS},
+    .tables = {PARAMS, FIT_PARAMS, ELLIPSOID_PARAMS},
 };
 
 static void read_heights(struct params *params, struct fit_settings *settings)
@@ -35,6 +35,8 @@ static void read_heights(struct params *params, struct fit_settings *settings)
     settings->tolerance = param_positive(params, "tolerance", 0.0001);
     settings->sigma_h = param_positive(params, "sigma_h", 0);
     settings->sigma_v = param_positive(params, "sigma_v", 0);
+    if (fit_is_local(settings))
+        params_forbid(params, "units", "free_height= and sigma_h= need geocentric X Y Z in metres");
     params_check_datum(params);
     settings->earth = geocentric_prepare(params_ellipsoid(params), 0);
 }

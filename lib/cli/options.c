@@ -35,6 +35,7 @@ const struct option_row OPTION_ROWS[OPTION_COUNT] = {
     [OPT_CHECK] = {"--check", "LIST", "check points; @FILE"},
     [OPT_SIGMA_FIELD] = {"--sigma-field", "N", "field N is each sigma"},
     [OPT_REJECT] = {"--reject", NULL, "drop blunders, refit"},
+    [OPT_LIMIT] = {"--limit", "LENGTH", "fail a larger miss"},
     [OPT_RESIDUALS] = {"--residuals", "F", "a table of residuals"},
     [OPT_PLOT] = {"--plot", "FILE", "an SVG map of them"},
     [OPT_PIPELINE] = {"--pipeline", NULL, "the whole pipeline"},

@@ -37,6 +37,7 @@ enum option {
     OPT_CHECK,
     OPT_SIGMA_FIELD,
     OPT_REJECT,
+    OPT_LIMIT,
     OPT_RESIDUALS,
     OPT_PLOT,
     OPT_PIPELINE,
@@ -63,7 +64,7 @@ typedef uint64_t option_set;
 #define ANGLES_OPTIONS (ANGLES_OUT_OPTIONS | OPTION(IN_ANGLES))
 #define FIT_OPTIONS                                                                                \
     (READING_OPTIONS | OPTION(VERBOSE) | OPTION(FILE) | OPTION(OUTPUT) | OPTION(CHECK) |           \
-     OPTION(SIGMA_FIELD) | OPTION(REJECT) | OPTION(RESIDUALS) | OPTION(PLOT))
+     OPTION(SIGMA_FIELD) | OPTION(REJECT) | OPTION(LIMIT) | OPTION(RESIDUALS) | OPTION(PLOT))
 
 struct option_row {
     const char *name;     /* with its dashes */

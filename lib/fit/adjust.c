@@ -21,7 +21,7 @@ static void turn_to_local(const struct fit *fit, const double target[3],
     geocentric_local_axes(&fit->settings.earth, target, axes.at);
     matrix_apply(&axes, equations->value, turned);
     memcpy(equations->value, turned, sizeof turned);
-    for (int j = 0; j < fit->lsq.unknowns; j++) {
+    for (int j = 0; j < model_unknowns(&fit->settings.model); j++) {
         matrix_apply(
             &axes,
             (const double[]){equations->row[0][j], equations->row[1][j], equations->row[2][j]},
@@ -31,9 +31,9 @@ static void turn_to_local(const struct fit *fit, const double target[3],
     }
 }
 
-void adjust_observe(const struct fit *fit, const struct point *point, struct linearised *equations,
-                    double sigma[3])
+void adjust_observe(const struct fit *fit, const struct point *point, struct linearised *equations)
 {
+    const int unknowns = model_unknowns(&fit->settings.model);
     const struct fit_settings *settings = &fit->settings;
     double source[3];
     lifted(fit, point->source, settings->free_height == FREE_SOURCE ? point->lift : 0, source);
@@ -45,14 +45,12 @@ void adjust_observe(const struct fit *fit, const struct point *point, struct lin
     if (settings->free_height == FREE_TARGET)
         equations->value[2] -= point->lift;
     for (int i = 0; i < 3; i++) {
-        sigma[i] = point->sigma * (settings->sigma_h == 0 ? 1
-                                   : i < 2                ? settings->sigma_h
-                                                          : settings->sigma_v);
-        if (sigma[i] == 1)
+        const double sigma = adjust_sigma(settings, point, i);
+        if (sigma == 1)
             continue;
-        equations->value[i] /= sigma[i];
-        for (int j = 0; j < fit->lsq.unknowns; j++)
-            equations->row[i][j] /= sigma[i];
+        equations->value[i] /= sigma;
+        for (int j = 0; j < unknowns; j++)
+            equations->row[i][j] /= sigma;
     }
 }
 
@@ -60,14 +58,15 @@ static bool take_step(struct fit *fit, double *length)
 {
     struct lsq *lsq = &fit->lsq;
     struct linearised equations;
-    double change[MOST_UNKNOWNS], sigma[3];
+    double change[MOST_UNKNOWNS];
+    const int first = model_first_axis(&fit->settings.model);
     lsq_start(lsq, model_unknowns(&fit->settings.model));
     for (const struct point *point = fit->points->at; point < fit->points->at + fit->points->count;
          point++) {
         if (point->role != CONTROL)
             continue;
-        adjust_observe(fit, point, &equations, sigma);
-        for (int i = 0; i < fit->settings.model.dimensions; i++)
+        adjust_observe(fit, point, &equations);
+        for (int i = first; i < first + fit->settings.model.dimensions; i++)
             lsq_add(lsq, equations.row[i], -equations.value[i]);
     }
     if (!lsq_has_full_rank(lsq))

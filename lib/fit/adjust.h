@@ -4,10 +4,18 @@
 
 #include "fit/state.h"
 
-/* `value` is the misfit, transformed minus known. It and the rows are divided by `sigma`, on the
+/* The standard deviation that the weights give one coordinate of a point. */
+static inline double adjust_sigma(const struct fit_settings *settings, const struct point *point,
+                                  int axis)
+{
+    return point->sigma * (settings->sigma_h == 0 ? 1
+                           : axis < 2             ? settings->sigma_h
+                                                  : settings->sigma_v);
+}
+
+/* `value` is the misfit, transformed minus known. It and the rows are divided by that, on the
  * local axes where the settings ask for them. */
-void adjust_observe(const struct fit *fit, const struct point *point, struct linearised *equations,
-                    double sigma[3]);
+void adjust_observe(const struct fit *fit, const struct point *point, struct linearised *equations);
 
 /* Improves fit->solution until it is the least-squares one, and leaves its QR in fit->lsq. False if
  * the points do not determine it. */

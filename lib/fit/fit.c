@@ -4,11 +4,13 @@
 #include "fit/blunders.h"
 #include "fit/free_height.h"
 #include "fit/geometry.h"
+#include "fit/precision.h"
 
 #include <math.h>
 
 #define SMALL_ROTATION 60 /* arc-seconds */
-#define EXTENT_MARGIN 0.25
+#define CURVE_MARGIN 0.25
+#define PLANE_MARGIN 3
 
 static bool solve(struct fit *fit, bool exact)
 {
@@ -71,29 +73,48 @@ static bool find_residuals(struct fit *fit)
     return true;
 }
 
-static struct extent extent_around(const struct spread *spread)
+/* A sloping plane holds well beyond its points, but not for another place or axis order. */
+static struct extent extent_around(const struct spread *spread, int degree)
 {
+    const double size[] = {spread->max[0] - spread->min[0], spread->max[1] - spread->min[1]};
     struct extent extent = {.limited = true};
     for (int i = 0; i < 2; i++) {
-        const double margin = EXTENT_MARGIN * (spread->max[i] - spread->min[i]);
+        const double margin =
+            degree > 1 ? CURVE_MARGIN * size[i] : PLANE_MARGIN * fmax(size[0], size[1]);
         extent.min[i] = spread->min[i] - margin;
         extent.max[i] = spread->max[i] + margin;
     }
     return extent;
 }
 
+static bool reject_suspects(struct points *points)
+{
+    bool any = false;
+    for (struct point *point = points->at; point < points->at + points->count; point++) {
+        any |= point->suspect;
+        point->role = point->suspect ? REJECTED : point->role;
+        point->suspect = false;
+    }
+    return any;
+}
+
 bool fit_run(struct fit *fit, struct points *points, const struct fit_settings *settings)
 {
     fit->settings = *settings;
     fit->points = points;
-    do {
-        if (!geometry_check_before(fit) || !solve_with_right_matrix(fit))
-            return false;
+    if (!geometry_check_before(fit))
+        return false;
+    if (!settings->skips_test)
         blunders_find(fit);
-    } while (settings->reject && blunders_reject(fit));
+    if ((settings->reject && reject_suspects(points) && !geometry_check_before(fit)) ||
+        !solve_with_right_matrix(fit))
+        return false;
+    precision_find(fit);
     if (!find_residuals(fit) || !geometry_check_after(fit))
         return false;
-    if (fit->transformation.applier == BY_POLYXFORM)
-        fit->transformation.polynomial.extent = extent_around(&fit->moments.source);
+    if (fit->transformation.applier == BY_POLYXFORM ||
+        (fit->transformation.applier == BY_VSHIFT && settings->model.family != SHIFTS))
+        fit->transformation.polynomial.extent =
+            extent_around(&fit->moments.source, settings->model.degree);
     return true;
 }

@@ -27,18 +27,18 @@ static double gather(const struct fit *fit, struct heights *heights)
 {
     const int unknowns = fit->lsq.unknowns;
     struct linearised equations;
-    double sigma[3], largest = 0;
+    double largest = 0;
     *heights = (struct heights){.at = heights->at};
     for (struct point *point = fit->points->at; point < fit->points->at + fit->points->count;
          point++) {
         if (point->role != CONTROL)
             continue;
-        adjust_observe(fit, point, &equations, sigma);
+        adjust_observe(fit, point, &equations);
         struct height *height = &heights->at[heights->count++];
-        *height = (struct height){point, equations.value[2] * sigma[2], {0}};
+        *height = (struct height){point, equations.value[2] * point->sigma, {0}};
         largest = fmax(largest, fabs(height->misfit));
         for (int i = 0; i < unknowns; i++) {
-            height->row[i] = equations.row[2][i] * sigma[2];
+            height->row[i] = equations.row[2][i] * point->sigma;
             heights->gradient[i] += equations.row[2][i] * equations.value[2];
             for (int j = 0; j < unknowns; j++)
                 heights->products[i][j] += equations.row[2][i] * equations.row[2][j];

@@ -23,13 +23,14 @@ static bool check_count(struct fit *fit)
     fit->freedom = (long)count * observed - unknowns;
     if (count >= (size_t)least)
         return true;
-    return reason_set(&fit->reason,
-                      "model=%s needs at least %d control point%s, and there %s %zu; %s",
-                      model->name, least, least > 1 ? "s" : "", count == 1 ? "is" : "are", count,
-                      points_count(fit->points, SOURCE_ONLY) > 0
-                          ? "the names in the two files' first fields must match exactly"
-                      : count > 0 ? "add points, or choose a simpler model"
-                                  : "give the common points");
+    return reason_set(
+        &fit->reason, "model=%s needs at least %d control point%s, and there %s %zu; %s",
+        model->name, least, least > 1 ? "s" : "", count == 1 ? "is" : "are", count,
+        points_count(fit->points, SOURCE_ONLY) > 0
+            ? "the two files' first fields are names, and must match exactly; without names, make "
+              "pairs: paste SOURCE TARGET"
+        : count > 0 ? "add points, or choose a simpler model"
+                    : "give the common points");
 }
 
 static bool refuse_line(struct fit *fit)
@@ -37,7 +38,7 @@ static bool refuse_line(struct fit *fit)
     return reason_set(
         &fit->reason,
         "the control points lie on a line, or nearly; add a point well off it, or use model=%s",
-        fit->settings.model.dimensions == 2 ? "similarity" : "translation");
+        (const char *const[]){"offset", "similarity", "translation"}[fit->points->dimensions - 1]);
 }
 
 static bool check_spread(struct fit *fit, const struct spread *spread)
@@ -51,7 +52,8 @@ static bool check_spread(struct fit *fit, const struct spread *spread)
     if (model->family != SHIFTS && !(spread->along > 1e-9 * size + 1e-12))
         return reason_set(
             &fit->reason,
-            "the control points coincide; add points that stand apart, or use model=translation");
+            "the control points coincide; add points that stand apart, or use model=%s",
+            model->dimensions == 1 ? "offset" : "translation");
     return !needs_area(model) || spread->across * LINE_RATIO > spread->along || refuse_line(fit);
 }
 
@@ -63,7 +65,11 @@ static bool check_mirror(struct fit *fit)
     const double proper = moments->unexplained,
                  mirrored = fmax(moments->unexplained_if_mirrored, 1e-14);
     const bool redundant = moments->count > 3;
-    if (fit->settings.model.family == POLYNOMIAL ||
+    /* Where heights are not trusted, only a mirror that also turns the network counts. */
+    const struct matrix *turn = &moments->rotation;
+    const bool is_upright =
+        fit_is_local(&fit->settings) && turn->at[0][0] + turn->at[1][1] + turn->at[2][2] > 2.9;
+    if (fit->settings.model.family == POLYNOMIAL || fit->points->dimensions == 1 || is_upright ||
         !((proper > 10 * mirrored && proper > (redundant ? 1e-6 : 1e-4)) ||
           (proper > 100 * mirrored && moments->count > 4)))
         return true;
@@ -117,8 +123,9 @@ static bool holds_between_points(const struct fit *fit)
                            (const double[]){(point->source[0] + centre[0]) / 2,
                                             (point->source[1] + centre[1]) / 2, 0},
                            &probe);
-        lsq_forward_substitute(&fit->lsq, probe.row[0]);
-        largest = fmax(largest, sqrt(lsq_dot(&fit->lsq, probe.row[0], probe.row[0])));
+        double *const row = probe.row[model_first_axis(&fit->settings.model)];
+        lsq_forward_substitute(&fit->lsq, row);
+        largest = fmax(largest, sqrt(lsq_dot(&fit->lsq, row, row)));
     }
     return largest <= MOST_GROWTH * largest_sigma;
 }

@@ -4,9 +4,48 @@
 #include "fit/fit.h"
 #include "fit/point_files.h"
 #include "fit/report/report.h"
+#include "fit/report/summary.h"
 #include "io/atomic.h"
 #include "io/failure.h"
 #include "io/output.h"
+
+const struct param_row FIT_PARAMS[] = {
+    {"sigma0", PARAM_METRES, "the expected standard deviation, to test against", NULL},
+    {"units", PARAM_UNIT, "of the coordinates, for the report: m, ft, us-ft", NULL},
+    {0},
+};
+
+/* Points that are named on standard error. */
+enum { NAMED = 10 };
+
+/* A bare number is in the unit of the coordinates. */
+static double length_in_units(const char *name, const char *text, double metres_in_unit)
+{
+    double length;
+    if (!quantity_parse(span_of(text), METRES, &length) || !(length > 0))
+        refuse_command("%s takes a length above 0, such as 0.02 or 20mm; not %s", name, text);
+    return is_letter(text[strlen(text) - 1]) ? length / metres_in_unit : length;
+}
+
+static void read_settings(const struct command *command, struct fit_settings *settings)
+{
+    const struct options *options = &command->options;
+    const struct params *params = &command->params;
+    if (option_given(options, OPT_COMPARE))
+        options_forbid(options, OPTION(REJECT) | OPTION(RESIDUALS) | OPTION(PLOT) | OPTION(LIMIT),
+                       "is for one model; it does not go with --compare");
+    if (!option_given(options, OPT_PLOT))
+        options_forbid(options, OPTION(NE),
+                       "only turns the map of --plot; the fit takes the coordinates in file order");
+    const double metres = param_number(params, "units", 1);
+    settings->reject = option_given(options, OPT_REJECT);
+    settings->metres = metres;
+    settings->unit = length_unit_name(metres) ? length_unit_name(metres) : "units";
+    if (param_find(params, "sigma0"))
+        settings->sigma0 = length_in_units("sigma0=", param_text(params, "sigma0", ""), metres);
+    if (option_given(options, OPT_LIMIT))
+        settings->limit = length_in_units("--limit", options->value[OPT_LIMIT], metres);
+}
 
 /* Null if the option was not given. */
 static struct sink *open_side_file(const struct options *options, enum option option)
@@ -38,7 +77,6 @@ static void write_side_files(const struct options *options, const struct fit *fi
 /* The report may go to a file that nobody opens, so these are said as well. */
 static void notice_points(const struct points *points)
 {
-    enum { NAMED = 10 };
     size_t count = 0;
     for (const struct point *point = points->at; point < points->at + points->count; point++)
         if ((point->suspect || point->role >= REJECTED) && ++count <= NAMED)
@@ -52,25 +90,59 @@ static void notice_points(const struct points *points)
                count - NAMED);
 }
 
+static void notice_fit(const struct fit *fit)
+{
+    const struct spread *spread = &fit->moments.source;
+    if (fit->testing.no_majority)
+        notice("too many points fail the blunder test to say which are wrong; check the names, "
+               "the model and any sigma0=");
+    if (fit->settings.sigma0 > 0 && fit->freedom > 0 && !passes_global_test(fit))
+        notice("the global test fails: sigma0 is %.3g, where %g was expected", fit_sigma0(fit),
+               fit->settings.sigma0);
+    if (fit->points->dimensions == 1 && fit->settings.model.degree > 0 &&
+        spread->across * 20 < spread->along)
+        notice("the control points lie in a narrow strip, and the surface holds only within it");
+}
+
+static size_t notice_misses(const struct fit *fit)
+{
+    const struct points *points = fit->points;
+    size_t count = 0;
+    for (const struct point *point = points->at; point < points->at + points->count; point++)
+        if (is_over_limit(fit, point) && ++count <= NAMED)
+            notice("%s point %.60s misses by %.4f %s", role_name(point->role),
+                   point_name(points, point), miss_of(fit, point), fit->settings.unit);
+    return count;
+}
+
 int fit_job(const struct command *command, struct fit_settings settings)
 {
     static struct fit fit;
     static struct points points; /* still reachable when a fault ends the tool */
     const struct options *options = &command->options;
     const bool compare = option_given(options, OPT_COMPARE);
+    read_settings(command, &settings);
     points_free(&points);
     points = (struct points){.dimensions = settings.model.dimensions};
-    settings.reject = option_given(options, OPT_REJECT);
     points_read(&points, command);
-    if (compare ? !compare_write(output(), &fit, &points) : !fit_run(&fit, &points, &settings))
+    const bool fitted = compare ? compare_write(output(), &fit, &points, settings)
+                                : fit_run(&fit, &points, &settings);
+    if (fitted || points_count(&points, CONTROL) > 0)
+        notice_points(&points);
+    if (!fitted)
         fail(STATUS_TROUBLE, "%s", fit.reason.text);
-    for (size_t i = 0; i < points.count && compare; i++)
-        points.at[i].suspect = false;
-    notice_points(&points);
     if (compare)
         return output_finish(STATUS_OK);
+    notice_fit(&fit);
     write_side_files(options, &fit);
     report_write(output(), &fit, command);
+    const size_t misses = notice_misses(&fit);
+    if (misses > 0) {
+        report_failure("%zu point%s over --limit, so no parameters are written; check the points, "
+                       "or the model",
+                       misses, misses > 1 ? "s are" : " is");
+        return output_finish(STATUS_BAD_RECORD);
+    }
     transformation_show(&fit.transformation);
     return show_end();
 }

@@ -6,6 +6,7 @@
 void lsq_start(struct lsq *lsq, int unknowns)
 {
     lsq->unknowns = unknowns;
+    lsq->squares = 0;
     for (int i = 0; i < unknowns; i++) {
         memset(lsq->r[i], 0, (size_t)unknowns * sizeof **lsq->r);
         lsq->rhs[i] = 0;
@@ -34,6 +35,7 @@ void lsq_add(struct lsq *lsq, double *row, double value)
         lsq->rhs[i] = c * rhs + s * value;
         value = c * value - s * rhs;
     }
+    lsq->squares += value * value;
 }
 
 bool lsq_has_full_rank(const struct lsq *lsq)

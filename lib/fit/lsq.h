@@ -13,6 +13,7 @@ struct lsq {
     int unknowns;
     double r[MOST_UNKNOWNS][MOST_UNKNOWNS]; /* upper triangle */
     double rhs[MOST_UNKNOWNS];
+    double squares;             /* of the residuals */
     int row_end[MOST_UNKNOWNS]; /* past the last entry of each row that is not 0 */
 };
 

@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-struct model plane_model(struct span name)
+struct model model_named(struct span name, int dimensions)
 {
     static const enum family simplest[] = {SHIFTS, RIGID, CONFORMAL, POLYNOMIAL};
     const int place = span_choice(name, PLANE_MODELS);
@@ -12,6 +12,11 @@ struct model plane_model(struct span name)
     if (place < 4)
         model.family = simplest[place];
     model.degree = place < 4 ? 1 : place < 7 ? place - 2 : place - 5;
+    if (dimensions == 1) {
+        const int degree = span_choice(name, HEIGHT_MODELS);
+        model = (struct model){
+            .dimensions = 1, .family = degree ? POLYNOMIAL : SHIFTS, .degree = degree};
+    }
     for (size_t i = 0; i < span_length(name); i++)
         model.name[i] = to_lower(name.start[i]);
     return model;
@@ -27,7 +32,7 @@ int model_unknowns(const struct model *model)
     case CONFORMAL:
         return 2 * (model->degree + 1);
     case POLYNOMIAL:
-        return 2 * (polynomial_index(0, model->degree) + 1);
+        return model->dimensions * (polynomial_index(0, model->degree) + 1);
     case SEVEN:
         break;
     }
@@ -67,9 +72,10 @@ static void conformal_rows(int degree, const double u[3], struct linearised *res
 }
 
 /* All the A coefficients, then all the B. */
-static void polynomial_rows(int degree, const double u[3], struct linearised *result)
+static void polynomial_rows(const struct model *model, const double u[3], struct linearised *result)
 {
-    double *const term = result->row[0];
+    const int degree = model->degree;
+    double *const term = result->row[model_first_axis(model)];
     const int terms = polynomial_index(0, degree) + 1;
     term[0] = 1;
     for (int d = 1; d <= degree; d++) {
@@ -77,7 +83,8 @@ static void polynomial_rows(int degree, const double u[3], struct linearised *re
             term[polynomial_index(d - n, n)] = term[polynomial_index(d - n - 1, n)] * u[0];
         term[polynomial_index(0, d)] = term[polynomial_index(0, d - 1)] * u[1];
     }
-    memcpy(result->row[1] + terms, term, (size_t)terms * sizeof *term);
+    if (model->dimensions == 2)
+        memcpy(result->row[1] + terms, term, (size_t)terms * sizeof *term);
 }
 
 /* With the full matrix, the turn is a small one on top of solution->rotation. */
@@ -97,13 +104,13 @@ void solution_linearise(const struct solution *solution, const double source[3],
                         struct linearised *result)
 {
     const struct model *model = &solution->model;
-    const int unknowns = model_unknowns(model);
+    const int unknowns = model_unknowns(model), first = model_first_axis(model);
     double centred[3], u[3];
     for (int i = 0; i < 3; i++) {
         centred[i] = source[i] - solution->source_centre[i];
         memset(result->row[i], 0, (size_t)unknowns * sizeof **result->row);
-        if (model->family != POLYNOMIAL && i < model->dimensions)
-            result->row[i][i] = 1;
+        if (model->family != POLYNOMIAL && i >= first && i < first + model->dimensions)
+            result->row[i][i - first] = 1;
     }
     matrix_apply(&solution->rotation, centred, result->value);
     for (int i = 0; i < 3; i++)
@@ -111,14 +118,14 @@ void solution_linearise(const struct solution *solution, const double source[3],
     if (model->family == CONFORMAL) {
         conformal_rows(model->degree, u, result);
     } else if (model->family == POLYNOMIAL) {
-        polynomial_rows(model->degree, u, result);
+        polynomial_rows(model, u, result);
     } else if (model->family == SEVEN) {
         seven_rows(solution, u, result);
     } else if (model->family == RIGID) {
         result->row[0][PLANE_TURN] = -u[1];
         result->row[1][PLANE_TURN] = u[0];
     }
-    for (int i = 0; i < model->dimensions; i++) {
+    for (int i = first; i < first + model->dimensions; i++) {
         double sum = 0;
         for (int j = 0; j < unknowns; j++)
             sum += result->row[i][j] * solution->unknown[j];

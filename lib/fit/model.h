@@ -10,7 +10,7 @@ enum family {
     SHIFTS,
     RIGID,      /* in the plane */
     CONFORMAL,  /* a complex polynomial; of degree 1, the similarity */
-    POLYNOMIAL, /* of degree 1, the affine transformation */
+    POLYNOMIAL, /* of degree 1, the affine transformation; for heights, a surface */
     SEVEN       /* Helmert's, in space */
 };
 
@@ -27,10 +27,18 @@ struct model {
     "translation|rigid|similarity|affine|complex2|complex3|complex4|poly2|poly3|poly4|poly5|"      \
     "poly6|poly7|poly8|poly9|poly10|poly11|poly12|poly13"
 
-/* `name` is one of PLANE_MODELS, in any case. */
-struct model plane_model(struct span name);
+#define HEIGHT_MODELS "offset|plane|poly2|poly3"
+
+/* `name` is one of HEIGHT_MODELS for one dimension, or of PLANE_MODELS for two, in any case. */
+struct model model_named(struct span name, int dimensions);
 
 int model_unknowns(const struct model *model);
+
+/* A model of one dimension changes the third coordinate. */
+static inline int model_first_axis(const struct model *model)
+{
+    return model->dimensions == 1 ? 2 : 0;
+}
 
 /* The unknowns of SEVEN and RIGID after their shifts. */
 enum { SPACE_TURN = 3, SPACE_GROWTH = 6, PLANE_TURN = 2 };

@@ -23,7 +23,7 @@ static struct eigen eigen_of(double m[4][4])
     for (int sweep = 0; sweep < 12; sweep++)
         for (int p = 0; p < 3; p++)
             for (int q = p + 1; q < 4; q++) {
-                if (m[p][q] == 0)
+                if (fabs(m[p][q]) <= 1e-20 * fmin(fabs(m[p][p]), fabs(m[q][q])))
                     continue;
                 const double angle = atan(2 * m[p][q] / (m[q][q] - m[p][p])) / 2;
                 const double c = cos(angle), s = sin(angle);
@@ -61,20 +61,21 @@ static double find_spread(const struct points *points, bool of_target, size_t co
 {
     double sum[3] = {0}, scatter[4][4] = {{0}};
     const double *origin = NULL;
+    const int axes = points->dimensions == 3 ? 3 : 2;
     for (const struct point *point = points->at; point < points->at + points->count; point++) {
         const double *const at = of_target ? point->target : point->source;
         if (point->role != CONTROL)
             continue;
         origin = origin ? origin : at;
-        for (int i = 0; i < 3; i++) {
+        for (int i = 0; i < axes; i++) {
             sum[i] += at[i] - origin[i];
             spread->min[i] = at == origin ? at[i] : fmin(spread->min[i], at[i]);
             spread->max[i] = at == origin ? at[i] : fmax(spread->max[i], at[i]);
-            for (int j = 0; j < 3; j++)
+            for (int j = 0; j < axes; j++)
                 scatter[i][j] += (at[i] - origin[i]) * (at[j] - origin[j]);
         }
     }
-    for (int i = 0; i < 3 && origin; i++) {
+    for (int i = 0; i < axes && origin; i++) {
         spread->centre[i] = origin[i] + sum[i] / (double)count;
         for (int j = 0; j < 3; j++)
             scatter[i][j] -= sum[i] * sum[j] / (double)count;
@@ -88,7 +89,7 @@ static double find_spread(const struct points *points, bool of_target, size_t co
 /* Sets the rotation. `gain` is the sum of target . rotated source, without and with a mirror. */
 static void best_rotation(double s[3][3], int dimensions, struct matrix *rotation, double gain[2])
 {
-    if (dimensions == 2) {
+    if (dimensions < 3) {
         const double half = atan2(s[0][1] - s[1][0], s[0][0] + s[1][1]) / 2;
         *rotation = quaternion_rotation((const double[]){cos(half), 0, 0, sin(half)});
         gain[0] = hypot(s[0][1] - s[1][0], s[0][0] + s[1][1]);

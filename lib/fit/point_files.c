@@ -26,6 +26,50 @@ static _Noreturn void refuse_record(const struct loader *loader, int status, con
     fail(status, "%s:%llu: %s", loader->input.name, loader->input.line_number, reason);
 }
 
+static _Noreturn void refuse_nameless(const struct loader *loader)
+{
+    refuse_record(
+        loader, STATUS_BAD_RECORD,
+        "no name; two files are matched by the names in their first fields. If they have "
+        "none, and the same points line by line, make pairs: paste SOURCE TARGET (-d, for "
+        "CSV)");
+}
+
+/* Whether the line is one point's coordinates and no more. */
+static bool is_nameless(const struct loader *loader)
+{
+    const struct fields *fields = &loader->reader.fields;
+    struct number number;
+    for (int i = 0; i < fields->count; i++)
+        if (!number_parse(fields_text(fields, i), &number))
+            return false;
+    return loader->side != PAIRS && loader->points->count == 0 &&
+           fields->count == loader->reader.shape.count;
+}
+
+static void count_decimals(struct points *points, double value)
+{
+    static const double powers[] = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8};
+    while (points->decimals < 9 &&
+           rint(value * powers[points->decimals]) / powers[points->decimals] != value)
+        points->decimals++;
+}
+
+/* A height's position is that of the source. */
+static void set_coordinates(struct loader *loader, struct point *point, const double *value)
+{
+    const int dimensions = loader->points->dimensions, count = loader->reader.shape.count;
+    const size_t bytes = (size_t)(dimensions == 2 ? 2 : 3) * sizeof *value;
+    if (loader->side != TARGET)
+        memcpy(point->source, value, bytes);
+    if (dimensions > 1 && loader->side != SOURCE)
+        memcpy(point->target, value + count - dimensions, bytes);
+    if (dimensions == 1 && loader->side != SOURCE) {
+        memcpy(point->target, point->source, bytes);
+        point->target[2] = value[count - 1];
+    }
+}
+
 static struct point *named_point(struct loader *loader)
 {
     struct points *points = loader->points;
@@ -37,12 +81,13 @@ static struct point *named_point(struct loader *loader)
     char ordinal[24];
     points->numeric_names |= points->count == 0 && number_parse(name, &number);
     if (span_is_empty(name) && loader->side != PAIRS)
-        refuse_record(loader, STATUS_BAD_RECORD,
-                      "no name; in two files the first field is the name");
+        refuse_nameless(loader);
     if (span_is_empty(name))
         name = (struct span){ordinal, decimal_write_whole(ordinal, points->count + 1, 1)};
     struct point *point = points_find(points, name);
     if (point && (loader->side != TARGET || point->role != SOURCE_ONLY)) {
+        if (loader->side != PAIRS && number_parse(name, &number) && !number.bare)
+            refuse_nameless(loader);
         reason_set(&reader->reason, "the name %.60s stands twice; rename or remove one",
                    point_name(points, point));
         refuse_record(loader, STATUS_BAD_RECORD, reader->reason.text);
@@ -81,14 +126,13 @@ static void read_sigma(struct loader *loader, struct point *point)
 static void take_record(struct loader *loader)
 {
     const double *const value = loader->reader.record.value;
-    const int dimensions = loader->points->dimensions;
     struct point *point = named_point(loader);
     for (int i = 0; i < loader->reader.shape.count; i++) {
         if (fabs(value[i]) > LARGEST_COORDINATE)
             refuse_record(loader, STATUS_BAD_RECORD, "a coordinate is over 1e12; check the fields");
-        (loader->side == TARGET || i >= dimensions ? point->target
-                                                   : point->source)[i % dimensions] = value[i];
+        count_decimals(loader->points, value[i]);
     }
+    set_coordinates(loader, point, value);
     if (loader->points->weighted)
         read_sigma(loader, point);
 }
@@ -99,6 +143,8 @@ static void take_line_of_points(struct loader *loader, struct span line)
     const enum line_type type = reader_read(reader, &line);
     if (type == LINE_EARLIER_ERROR)
         refuse_record(loader, STATUS_BAD_RECORD, "an earlier stage could not transform this point");
+    if ((type == LINE_BAD || type == LINE_AMBIGUOUS) && is_nameless(loader))
+        refuse_nameless(loader);
     if (type == LINE_BAD || type == LINE_AMBIGUOUS)
         refuse_record(loader, type == LINE_BAD ? STATUS_BAD_RECORD : STATUS_TROUBLE,
                       reader->reason.text);
@@ -111,9 +157,14 @@ static void read_file(struct points *points, const struct command *command, cons
 {
     static struct loader loader;
     const int dimensions = points->dimensions;
-    const struct shape pairs = {.kind = KIND_PAIRS, .count = 2 * dimensions};
-    const struct shape named = {
-        .kind = dimensions == 2 ? KIND_PLANE : KIND_ECEF, .count = dimensions, .named = true};
+    const struct shape pairs = {.kind = KIND_PAIRS,
+                                .count = dimensions == 3 ? 6 : 4,
+                                .heights = dimensions == 1 ? LEVELLED : ELLIPSOIDAL};
+    const struct shape named = {.kind = dimensions == 3 ? KIND_ECEF : KIND_PLANE,
+                                .count = dimensions == 2 ? 2 : 3,
+                                .heights =
+                                    side == TARGET && dimensions == 1 ? LEVELLED : ELLIPSOIDAL,
+                                .named = true};
     const struct shape shape = command_shape(command, side == PAIRS ? pairs : named);
     const unsigned long long skip = command_skip(command);
     loader.points = points;

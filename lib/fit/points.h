@@ -11,16 +11,19 @@ struct point {
     double sigma;       /* 1 if none is given */
     double lift;        /* by how much a free height has been raised */
     double residual[3]; /* transformed minus known */
-    double relief;      /* by how much the sum of squares would fall without it */
+    double test;        /* its misfit over the largest that passes; NaN if it was not tested */
+    double level_test;  /* that of its position, while its height is tested */
     size_t name;        /* where it starts in the names */
+    float redundancy;   /* the share of its own error that shows in its residual */
     enum role role;
     bool suspect;
     bool pulls; /* it has a real share in the fit */
 };
 
-/* Start from {.dimensions = 2 or 3}. */
+/* Start from {.dimensions = 1, 2 or 3}. With 1, the first two coordinates only place a height. */
 struct points {
     int dimensions;
+    int decimals;       /* that the coordinates need, up to 9 */
     bool weighted;      /* each has its own sigma */
     bool numeric_names; /* the applying tool should be given -n */
     size_t count, room;

@@ -1,6 +1,7 @@
 #include "fit/publish.h"
 
 #include "cli/show.h"
+#include "geodesy/surface.h"
 #include "geodesy/trig.h"
 #include "step/helmert_show.h"
 #include "step/polynomial_keys.h"
@@ -88,6 +89,13 @@ struct transformation transformation_of(const struct solution *solution)
     if (solution->model.dimensions == 3) {
         result.applier = BY_HELMERT;
         result.helmert = as_helmert(solution);
+    } else if (solution->model.dimensions == 1) {
+        struct polynomial *surface = &result.polynomial;
+        result.applier = BY_VSHIFT;
+        surface->degree = solution->model.family == SHIFTS ? 0 : solution->model.degree;
+        surface->source_scale = solution->per_metre;
+        memcpy(surface->source_origin, solution->source_centre, sizeof surface->source_origin);
+        memcpy(surface->coefficient[0], solution->unknown, SURFACE_TERMS * sizeof(double));
     } else if (solution->model.degree > 1) {
         result.applier = BY_POLYXFORM;
         as_polynomial(solution, &result);
@@ -99,7 +107,8 @@ struct transformation transformation_of(const struct solution *solution)
 
 const char *applier_name(enum applier applier)
 {
-    return applier == BY_AFFINE2D ? "affine2d" : applier == BY_POLYXFORM ? "polyxform" : "helmert";
+    static const char *const names[] = {"affine2d", "polyxform", "helmert", "vshift"};
+    return names[applier];
 }
 
 void transformation_apply(const struct transformation *transformation, struct block *block)
@@ -108,6 +117,8 @@ void transformation_apply(const struct transformation *transformation, struct bl
         AFFINE.portable(&transformation->affine, block);
     } else if (transformation->applier == BY_POLYXFORM) {
         POLYNOMIAL_FORWARD.portable(&transformation->polynomial, block);
+    } else if (transformation->applier == BY_VSHIFT) {
+        HEIGHT_SURFACE.portable(&transformation->polynomial, block);
     } else {
         const struct helmert helmert = helmert_prepare(&transformation->helmert, false);
         HELMERT.portable(&helmert, block);
@@ -123,6 +134,10 @@ void transformation_show(const struct transformation *transformation)
     } else if (transformation->applier == BY_POLYXFORM) {
         show_polynomial(&transformation->polynomial,
                         transformation->is_complex ? transformation->pairs : NULL);
+    } else if (transformation->applier == BY_VSHIFT && transformation->polynomial.degree == 0) {
+        show_number("offset", transformation->polynomial.coefficient[0][0]);
+    } else if (transformation->applier == BY_VSHIFT) {
+        show_surface(&transformation->polynomial);
     } else {
         show_helmert(&transformation->helmert);
     }

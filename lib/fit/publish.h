@@ -7,7 +7,7 @@
 #include "geodesy/helmert.h"
 #include "geodesy/polynomial.h"
 
-enum applier { BY_AFFINE2D, BY_POLYXFORM, BY_HELMERT };
+enum applier { BY_AFFINE2D, BY_POLYXFORM, BY_HELMERT, BY_VSHIFT };
 
 /* Only the applier's own part is set. */
 struct transformation {
@@ -32,7 +32,7 @@ void transformation_show(const struct transformation *transformation);
 
 struct estimate {
     char key[16];
-    const char *unit;
+    const char *unit;    /* null for a length */
     const char *heading; /* of the group that this one opens, or null */
     int decimals;
     double turn; /* a whole turn in the unit, for an angle; else 0 */
@@ -44,8 +44,8 @@ struct estimates {
     struct estimate at[MOST_UNKNOWNS];
 };
 
-/* The values, and their standard deviations for the given sigma0. */
-void estimates_of(const struct solution *solution, const struct lsq *lsq, double sigma0,
+/* The values, and their standard deviations from independent errors of the unknowns. */
+void estimates_of(const struct solution *solution, const double errors[][MOST_UNKNOWNS],
                   struct estimates *estimates);
 
 #endif

@@ -13,12 +13,23 @@ enum free_height { FREE_NONE, FREE_SOURCE, FREE_TARGET };
 
 struct fit_settings {
     struct model model;
-    bool reject;
+    bool reject, skips_test;
+    double sigma0;    /* the expected one; 0 if none is */
+    double limit;     /* of a point's miss; 0 for none */
+    const char *unit; /* of length */
+    double metres;    /* in that unit */
     enum rotation_choice rotation;
     enum free_height free_height;
     double tolerance;        /* of the free heights */
     double sigma_h, sigma_v; /* both 0 if the axes have one weight */
     struct geocentric earth;
+};
+
+/* What the blunder test could do. */
+struct testing {
+    size_t most_at_once;
+    double least_found; /* the blunder that fails the point which is checked worst */
+    bool no_majority;   /* too many points fail to say which are wrong */
 };
 
 /* Large: give it static storage. */
@@ -29,10 +40,11 @@ struct fit {
     struct solution solution;
     struct lsq lsq;
     struct transformation transformation;
-    long freedom;         /* degrees of freedom */
-    double squares;       /* the weighted sum of squared residuals */
-    long rounds;          /* of the free heights */
-    bool tested;          /* for blunders; it needs redundancy */
+    long freedom;                                /* degrees of freedom */
+    double squares;                              /* the weighted sum of squared residuals */
+    double errors[MOST_UNKNOWNS][MOST_UNKNOWNS]; /* independent ones of the unknowns, by rows */
+    long rounds;                                 /* of the free heights */
+    struct testing testing;
     double leave_one_out; /* RMS; negative if some point cannot be left out */
     struct reason reason;
 };

@@ -1,6 +1,6 @@
 #include "fit/report/map.h"
 
-#include <math.h>
+#include "fit/report/summary.h"
 
 enum { MOST_DRAWN = 2000, MARGIN = 70, LEAST_HEIGHT = 260 };
 
@@ -8,18 +8,20 @@ static void orient(struct map *map, bool north_first)
 {
     const struct fit *fit = map->fit;
     const double *const centre = fit->moments.target.centre;
-    const bool on_earth = fit->points->dimensions == 3 &&
-                          fabs(sqrt(vector_dot(centre, centre)) / fit->settings.earth.a - 1) < 0.1;
     map->axes =
         north_first ? (struct matrix){{{0, 1, 0}, {1, 0, 0}, {0, 0, 1}}} : matrix_identity();
     map->orientation = north_first ? "First coordinate up, second to the right"
                                    : "First coordinate to the right, second up";
-    if (on_earth) {
+    if (is_on_earth(fit)) {
         geocentric_local_axes(&fit->settings.earth, centre, map->axes.at);
-        map->orientation = "North up, on the plane that touches the centroid";
+        map->orientation =
+            "North up, on the plane that touches the centroid; the ticks count from there";
+        map->origin =
+            (struct xy){vector_dot(map->axes.at[0], centre), vector_dot(map->axes.at[1], centre)};
     }
     /* Heights that were free or had little weight would dwarf what matters. */
-    map->shows_vertical = fit->points->dimensions == 3 && !fit_is_local(&fit->settings);
+    map->shows_level = fit->points->dimensions > 1;
+    map->shows_vertical = fit->points->dimensions != 2 && !fit_is_local(&fit->settings);
 }
 
 static struct xy project(const struct map *map, const struct point *point)

@@ -9,7 +9,8 @@ struct map {
     const struct fit *fit;
     struct matrix axes;      /* from target coordinates to right, up and out of the page */
     const char *orientation; /* in words */
-    bool shows_vertical;
+    struct xy origin;        /* that the ticks count from, on the axes */
+    bool shows_level, shows_vertical;
     size_t stride; /* every so-manieth point is drawn */
     size_t matched, drawn;
     struct box frame;

@@ -1,4 +1,4 @@
-#include "fit/report/map.h"
+#include "fit/report/frame.h"
 #include "fit/report/report.h"
 #include "fit/report/summary.h"
 
@@ -13,7 +13,7 @@
 
 enum {
     EDGE = 20,
-    HEADING = 64,
+    HEADING = 78,
     LEGEND = 100,
     LONGEST_ARROW = 66,
     MOST_LABELS = 300,
@@ -48,7 +48,7 @@ static void draw_point(struct sink *sink, const struct map *map, const struct po
     svg_escaped(sink, span_of(point_name(map->fit->points, point)));
     sink_printf(sink, "</title>\n");
     if (map->shows_vertical)
-        svg_line(sink, at, top, VERTICAL_STYLE);
+        svg_line(sink, at, top, cut < 1 && !map->shows_level ? CUT_STYLE : VERTICAL_STYLE);
     svg_arrow(sink, at, tip, cut < 1 ? CUT_STYLE : RESIDUAL_STYLE);
     draw_marker(sink, at, point->role, point->suspect);
     sink_printf(sink, "</g>\n");
@@ -83,7 +83,7 @@ static size_t draw_points(struct sink *sink, const struct map *map)
     static struct ink ink;
     const struct points *points = map->fit->points;
     size_t unlabelled = 0;
-    ink.frame = map->frame;
+    frame_draw(sink, map, &ink);
     for (size_t i = 0; i < points->count; i++)
         if (map_draws(map, i))
             draw_point(sink, map, &points->at[i], &ink);
@@ -96,27 +96,22 @@ static size_t draw_points(struct sink *sink, const struct map *map)
     return unlabelled;
 }
 
-/* The largest of 1, 2 and 5 times a power of ten that fits in `most` pixels. */
-static void draw_scale_bar(struct sink *sink, struct xy at, double per_metre, double most,
-                           const char *what, const char *style)
+static void draw_scale_bar(struct sink *sink, const struct map *map, struct xy at, bool of_residual)
 {
-    const double power = pow(10, floor(log10(most / per_metre))), room = most / per_metre / power;
-    const double metres = power * (room >= 5   ? 5
-                                   : room >= 2 ? 2
-                                               : 1),
-                 end = at.x + metres * per_metre;
+    const char *const style = !of_residual       ? RULE_STYLE
+                              : map->shows_level ? RESIDUAL_STYLE
+                                                 : VERTICAL_STYLE;
+    const double per_unit = of_residual ? map->per_residual : map->per_metre,
+                 length = round_length((of_residual ? 90 : 200) / per_unit),
+                 end = at.x + length * per_unit;
+    const int prefix = map->fit->settings.metres != 1 ? 0 : (length >= 1000) - (length < 1);
     char text[64];
     svg_line(sink, at, (struct xy){end, at.y}, style);
     svg_line(sink, (struct xy){at.x, at.y - 4}, (struct xy){at.x, at.y + 4}, style);
     svg_line(sink, (struct xy){end, at.y - 4}, (struct xy){end, at.y + 4}, style);
-    snprintf(text, sizeof text, "%g %s %s",
-             metres >= 1000 ? metres / 1000
-             : metres < 1   ? metres * 1000
-                            : metres,
-             metres >= 1000 ? "km"
-             : metres < 1   ? "mm"
-                            : "m",
-             what);
+    snprintf(text, sizeof text, "%g %s%s %s", length * pow(1000, -prefix),
+             (const char *const[]){"m", "", "k"}[prefix + 1], map->fit->settings.unit,
+             of_residual ? "of residual" : "on the map");
     svg_text(sink, (struct xy){end + 8, at.y + 4}, 13, span_of(text));
 }
 
@@ -124,25 +119,30 @@ static void draw_legend(struct sink *sink, const struct map *map, size_t unlabel
 {
     static const char *const roles[] = {"control", "check", "rejected", "suspect"};
     const double y = map->frame.max.y + 24;
-    char text[200];
+    char text[300];
     for (int i = 0; i < 4; i++) {
         draw_marker(sink, (struct xy){EDGE + 10 + 100 * i, y}, i < 3 ? (enum role)i : CONTROL,
                     i == 3);
         svg_text(sink, (struct xy){EDGE + 24 + 100 * i, y + 4}, 13, span_of(roles[i]));
     }
-    svg_arrow(sink, (struct xy){430, y}, (struct xy){460, y}, RESIDUAL_STYLE);
+    if (map->shows_level) {
+        svg_arrow(sink, (struct xy){430, y}, (struct xy){460, y}, RESIDUAL_STYLE);
+        svg_arrow(sink, (struct xy){660, y}, (struct xy){690, y}, CUT_STYLE);
+    } else {
+        svg_line(sink, (struct xy){455, y - 8}, (struct xy){455, y + 8}, VERTICAL_STYLE);
+        svg_line(sink, (struct xy){685, y - 8}, (struct xy){685, y + 8}, CUT_STYLE);
+    }
     svg_text(sink, (struct xy){468, y + 4}, 13, span_of("transformed minus known"));
-    svg_arrow(sink, (struct xy){660, y}, (struct xy){690, y}, CUT_STYLE);
     svg_text(sink, (struct xy){698, y + 4}, 13, span_of("cut short"));
-    if (map->shows_vertical) {
+    if (map->shows_vertical && map->shows_level) {
         svg_line(sink, (struct xy){800, y - 8}, (struct xy){800, y + 8}, VERTICAL_STYLE);
         svg_text(sink, (struct xy){810, y + 4}, 13, span_of("vertical residual"));
     }
-    draw_scale_bar(sink, (struct xy){EDGE + 4, y + 28}, map->per_metre, 200, "on the map",
-                   RULE_STYLE);
-    draw_scale_bar(sink, (struct xy){430, y + 28}, map->per_residual, 90, "of residual",
-                   RESIDUAL_STYLE);
-    size_t length = (size_t)snprintf(text, sizeof text, "%s.", map->orientation);
+    draw_scale_bar(sink, map, (struct xy){EDGE + 4, y + 28}, false);
+    draw_scale_bar(sink, map, (struct xy){430, y + 28}, true);
+    size_t length =
+        (size_t)snprintf(text, sizeof text, "%s.%s", map->orientation,
+                         map->shows_vertical ? " A bar upwards is a result that is too high." : "");
     if (map->drawn < map->matched)
         snprintf(text + length, sizeof text - length, " A sample of %zu of the %zu points.",
                  map->drawn, map->matched);
@@ -159,13 +159,16 @@ static void draw_heading(struct sink *sink, const struct map *map)
     sink_printf(sink,
                 "<text x=\"%d\" y=\"28\" font-size=\"18\">Residuals of model %s</text>\n"
                 "<text x=\"%d\" y=\"50\" font-size=\"13\">%s RMS",
-                EDGE, fit->settings.model.name, EDGE, local ? "Plan" : "Point");
+                EDGE, fit->settings.model.name, EDGE,
+                local              ? "Plan"
+                : map->shows_level ? "Point"
+                                   : "Height");
     for (enum role role = CONTROL; role <= CHECK; role++) {
-        const struct summary summary = summary_of(fit->points, role);
+        const struct summary summary = summary_of(fit, role);
         if (summary.count > 0)
-            sink_printf(sink, "%s %.4f m at %zu %s point%s", role == CHECK ? "," : "",
-                        summary.rms[local ? COLUMN_PLAN : COLUMN_POINT], summary.count,
-                        role_name(role), summary.count > 1 ? "s" : "");
+            sink_printf(sink, "%s %.4f %s at %zu %s point%s", role == CHECK ? "," : "",
+                        summary.rms[local ? COLUMN_PLAN : COLUMN_POINT], fit->settings.unit,
+                        summary.count, role_name(role), summary.count > 1 ? "s" : "");
     }
     sink_printf(sink, "</text>\n");
 }
@@ -181,10 +184,8 @@ void plot_write(struct sink *sink, const struct fit *fit, bool north_first)
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %d "
         "%d\" font-family=\"sans-serif\">\n"
-        "<rect width=\"100%%\" height=\"100%%\" fill=\"white\"/>\n"
-        "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%.0f\" fill=\"none\" stroke=\"#bbb\"/>\n",
-        PAGE_WIDTH, height, PAGE_WIDTH, height, EDGE, HEADING, PAGE_WIDTH - 2 * EDGE,
-        map.frame.max.y - HEADING);
+        "<rect width=\"100%%\" height=\"100%%\" fill=\"white\"/>\n",
+        PAGE_WIDTH, height, PAGE_WIDTH, height);
     draw_heading(sink, &map);
     draw_legend(sink, &map, draw_points(sink, &map));
     sink_printf(sink, "</svg>\n");

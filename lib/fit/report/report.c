@@ -1,6 +1,9 @@
 #include "fit/report/report.h"
 
+#include "cli/version.h"
 #include "fit/report/cells.h"
+#include "text/angle.h"
+#include "text/decimal.h"
 #include "text/quote.h"
 
 #include <math.h>
@@ -10,7 +13,8 @@ static void write_model(struct sink *sink, const struct fit *fit, const struct c
     const struct model *model = &fit->settings.model;
     const char *const file = command->options.value[OPT_OUTPUT];
     char word[1024];
-    sink_printf(sink, "# Model:   %s, %d parameters", model->name, model_unknowns(model));
+    sink_printf(sink, "# Model:   %s, %d parameter%s", model->name, model_unknowns(model),
+                model_unknowns(model) > 1 ? "s" : "");
     if (model->family == SEVEN)
         sink_printf(sink, ", %s, %s matrix",
                     model->coordinate_frame ? "coordinate frame" : "position vector",
@@ -50,9 +54,8 @@ static void write_heights(struct sink *sink, const struct fit *fit)
         cell_number(sink, least, 3, 0);
         sink_printf(sink, " to");
         cell_number(sink, most, 3, 0);
-        sink_printf(
-            sink,
-            " m. The standard\n#          deviations hold them fixed, and sigma0 is horizontal.\n");
+        sink_printf(sink, " m. sigma0 and the\n#          standard deviations are those of the "
+                          "horizontal positions alone.\n");
     } else {
         sink_printf(sink, "# Weights: %g m horizontal, %g m vertical\n", settings->sigma_h,
                     settings->sigma_v);
@@ -60,10 +63,39 @@ static void write_heights(struct sink *sink, const struct fit *fit)
     sink_printf(sink, "# Warning: heights from these parameters are not ellipsoidal heights.\n");
 }
 
+static void write_centroids(struct sink *sink, const struct fit *fit)
+{
+    const int dimensions = fit->points->dimensions;
+    for (int side = 0; side < (dimensions > 1 ? 2 : 1); side++) {
+        sink_printf(sink, "# %s", side == 0 ? "Centroid:" : "      to:");
+        for (int i = 0; i < (dimensions == 3 ? 3 : 2); i++)
+            cell_number(sink, (side ? &fit->moments.target : &fit->moments.source)->centre[i], 5,
+                        0);
+        sink_printf(sink, "\n");
+    }
+}
+
+/* A rotation in degrees, minutes and seconds, and a scale as a factor. */
+static void write_other_form(struct sink *sink, const struct estimate *estimate)
+{
+    char text[DECIMAL_ROOM];
+    if (estimate->turn != 0 && fabs(estimate->value) <= estimate->turn) {
+        sink_printf(sink, "  = ");
+        sink_write(sink, (struct span){text, angle_write_sexagesimal(
+                                                 text, estimate->value / 3600, false,
+                                                 estimate->decimals < 10 ? estimate->decimals : 10,
+                                                 '.', NULL)});
+    } else if (estimate->unit && strcmp(estimate->unit, "ppm") == 0) {
+        sink_printf(sink, "     = factor");
+        cell_number(sink, 1 + estimate->value * 1e-6,
+                    estimate->decimals < 10 ? estimate->decimals + 6 : 16, 0);
+    }
+}
+
 static void write_estimates(struct sink *sink, const struct fit *fit)
 {
     static struct estimates estimates;
-    estimates_of(&fit->solution, &fit->lsq, fit_sigma0(fit), &estimates);
+    estimates_of(&fit->solution, fit->errors, &estimates);
     sink_printf(sink, "#\n# %-10s%20s%18s\n", "Parameter", "value", "std dev");
     for (const struct estimate *estimate = estimates.at; estimate < estimates.at + estimates.count;
          estimate++) {
@@ -71,43 +103,18 @@ static void write_estimates(struct sink *sink, const struct fit *fit)
             sink_printf(sink, "# %s\n", estimate->heading);
         sink_printf(sink, "#   %-8s", estimate->key);
         cell_number(sink, estimate->value, estimate->decimals, 20);
-        if (fit->freedom > 0)
+        const char *const unit = estimate->unit ? estimate->unit : fit->settings.unit;
+        if (fit->freedom > 0 || fit->settings.sigma0 > 0)
             cell_number(sink, estimate->deviation, estimate->decimals, 18);
         else
             sink_printf(sink, "%18s", "-");
-        sink_printf(sink, "%s%s\n", *estimate->unit ? "  " : "", estimate->unit);
+        sink_printf(sink, "%s%s", *unit ? "  " : "", unit);
+        write_other_form(sink, estimate);
+        sink_printf(sink, "\n");
     }
     const struct affine *affine = &fit->transformation.affine;
     if (affine->a[1] * affine->b[2] < affine->a[2] * affine->b[1])
         sink_printf(sink, "# This transformation mirrors: the two lists differ in axis order.\n");
-}
-
-static void write_quality(struct sink *sink, const struct fit *fit)
-{
-    size_t suspects = 0;
-    for (size_t i = 0; i < fit->points->count; i++)
-        suspects += fit->points->at[i].suspect;
-    if (fit->freedom == 0) {
-        sink_printf(
-            sink,
-            "#\n# No redundancy (0 degrees of freedom): the model passes through every control\n"
-            "# point, so nothing checks them. Add points for sigma0 and standard deviations.\n");
-        return;
-    }
-    sink_printf(sink, "#\n# sigma0");
-    cell_number(sink, fit_sigma0(fit), 4, 0);
-    sink_printf(sink, "%s, %ld degree%s of freedom\n",
-                fit->points->weighted || fit->settings.sigma_h > 0 ? " (1 if the weights are right)"
-                                                                   : " m",
-                fit->freedom, fit->freedom > 1 ? "s" : "");
-    if (!fit->tested)
-        sink_printf(sink, "# Blunder test: not possible with so little redundancy\n");
-    else if (suspects > 0)
-        sink_printf(
-            sink, "# Blunder test (1%% for the set): %zu marked below; --reject drops the worst\n",
-            suspects);
-    else
-        sink_printf(sink, "# Blunder test (1%% for the set): the control points pass\n");
 }
 
 static void write_unmatched(struct sink *sink, const struct points *points, enum role role)
@@ -133,12 +140,15 @@ static void write_unmatched(struct sink *sink, const struct points *points, enum
 
 void report_write(struct sink *sink, const struct fit *fit, const struct command *command)
 {
-    sink_printf(sink, "# Transformation parameters from %s\n", command->tool->name);
+    sink_printf(sink,
+                "# Transformation parameters from %s\n# Version: datumpipe " DATUMPIPE_VERSION "\n",
+                command->tool->name);
     write_model(sink, fit, command);
+    write_centroids(sink, fit);
     if (fit_is_local(&fit->settings))
         write_heights(sink, fit);
     write_estimates(sink, fit);
-    write_quality(sink, fit);
+    report_tests(sink, fit);
     report_residuals(sink, fit);
     write_unmatched(sink, fit->points, SOURCE_ONLY);
     write_unmatched(sink, fit->points, TARGET_ONLY);

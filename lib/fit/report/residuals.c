@@ -5,19 +5,32 @@
 #include "text/characters.h"
 #include "text/decimal.h"
 
-enum { NUMBER_WIDTH = 10, ROLE_WIDTH = 9, LEAST_NAME_WIDTH = 9, MOST_NAME_WIDTH = 24 };
+enum {
+    NUMBER_WIDTH = 10,
+    TEST_WIDTH = 7,
+    ROLE_WIDTH = 9,
+    LEAST_NAME_WIDTH = 9,
+    MOST_NAME_WIDTH = 24
+};
 
 struct table {
     struct sink *sink;
+    const struct fit *fit;
     size_t name_width;
     const char *const *title; /* by column; null for one that is not shown */
 };
 
-static void write_row(const struct table *table, const char *name, const char *role,
-                      const double columns[RESIDUAL_COLUMNS], const char *remark)
+static void write_name(const struct table *table, const char *name)
 {
     sink_write(table->sink, span_of("#   "));
     cell_text(table->sink, name, table->name_width);
+}
+
+/* Leaves the line open. */
+static void write_row(const struct table *table, const char *name, const char *role,
+                      const double columns[RESIDUAL_COLUMNS])
+{
+    write_name(table, name);
     sink_repeat(table->sink, ' ', 1);
     cell_text(table->sink, role, ROLE_WIDTH);
     for (int i = 0; i < RESIDUAL_COLUMNS; i++)
@@ -25,25 +38,36 @@ static void write_row(const struct table *table, const char *name, const char *r
             cell_number(table->sink, columns[i], 4, NUMBER_WIDTH);
         else if (table->title[i])
             sink_printf(table->sink, "%*s", NUMBER_WIDTH, table->title[i]);
-    sink_write(table->sink, span_of(remark));
-    sink_repeat(table->sink, '\n', 1);
 }
 
-static void write_summary(const struct table *table, const struct points *points, enum role role)
+static void write_summary(const struct table *table, enum role role)
 {
-    const struct summary summary = summary_of(points, role);
+    const struct summary summary = summary_of(table->fit, role);
+    const double *const rows[] = {summary.max, summary.min, summary.rms};
     if (summary.count == 0)
         return;
-    sink_printf(table->sink, "#\n# %s accuracy, from %zu %s point%s (m)\n",
+    sink_printf(table->sink, "#\n# %s accuracy, from %zu %s point%s (%s)\n",
                 role == CONTROL ? "Internal" : "External", summary.count, role_name(role),
-                summary.count > 1 ? "s" : "");
-    write_row(table, "maximum", role_name(role), summary.max, "");
-    write_row(table, "minimum", role_name(role), summary.min, "");
-    write_row(table, "RMS", role_name(role), summary.rms, "");
+                summary.count > 1 ? "s" : "", table->fit->settings.unit);
+    for (int i = 0; i < 3; i++) {
+        write_row(table, (const char *const[]){"maximum", "minimum", "RMS"}[i], role_name(role),
+                  rows[i]);
+        sink_repeat(table->sink, '\n', 1);
+    }
+}
+
+static void write_share(struct sink *sink, bool known, double value)
+{
+    if (known)
+        cell_number(sink, fmin(value, 999), 2, TEST_WIDTH);
+    else
+        sink_printf(sink, "%*s", TEST_WIDTH, "-");
 }
 
 static const char *remark_on(const struct fit *fit, const struct point *point)
 {
+    if (is_over_limit(fit, point) && !point->suspect)
+        return "  over the limit";
     const struct extent *extent = &fit->transformation.polynomial.extent;
     for (int i = 0; i < 2 && extent->limited; i++)
         if (point->source[i] < extent->min[i] || point->source[i] > extent->max[i])
@@ -51,33 +75,78 @@ static const char *remark_on(const struct fit *fit, const struct point *point)
     return point->suspect ? "  suspect" : "";
 }
 
+static void write_residuals(const struct table *table)
+{
+    const struct fit *fit = table->fit;
+    const struct points *points = fit->points;
+    struct sink *sink = table->sink;
+    sink_printf(
+        sink,
+        "#\n# Residuals, transformed minus known (%s)\n"
+        "# redund: the share of a point's error that its residual shows; test: 1 is the limit\n",
+        fit->settings.unit);
+    write_row(table, "name", "role", NULL);
+    sink_printf(sink, "%*s%*s\n", TEST_WIDTH, "redund", TEST_WIDTH, "test");
+    for (const struct point *point = points->at; point < points->at + points->count; point++) {
+        double columns[RESIDUAL_COLUMNS];
+        if (!is_matched(point))
+            continue;
+        residual_columns(fit, point, columns);
+        write_row(table, point_name(points, point), role_name(point->role), columns);
+        write_share(sink, point->role == CONTROL, point->redundancy);
+        write_share(sink, !isnan(point->test), point->test);
+        sink_write(sink, span_of(remark_on(fit, point)));
+        sink_repeat(sink, '\n', 1);
+    }
+}
+
+static void write_coordinates(const struct table *table)
+{
+    static const char *const titles[][6] = {{"x", "y", "h", NULL, NULL, "H"},
+                                            {"x", "y", NULL, "X", "Y", NULL},
+                                            {"x", "y", "z", "X", "Y", "Z"}};
+    const struct points *points = table->fit->points;
+    const char *const *const title = titles[points->dimensions - 1];
+    const int decimals = points->decimals > 3 ? points->decimals : 3, width = decimals + 11;
+    sink_printf(table->sink, "#\n# Coordinates as given, source then target\n");
+    write_name(table, "point");
+    for (int i = 0; i < 6; i++)
+        if (title[i])
+            sink_printf(table->sink, "%*s", width, title[i]);
+    for (const struct point *point = points->at; point < points->at + points->count; point++) {
+        if (!is_matched(point))
+            continue;
+        sink_repeat(table->sink, '\n', 1);
+        write_name(table, point_name(points, point));
+        for (int i = 0; i < 6; i++)
+            if (title[i])
+                cell_number(table->sink, (i < 3 ? point->source : point->target)[i % 3], decimals,
+                            width);
+    }
+    sink_repeat(table->sink, '\n', 1);
+}
+
 void report_residuals(struct sink *sink, const struct fit *fit)
 {
-    static const char *const plane[] = {"vx", "vy", NULL, NULL, "point"};
-    static const char *const space[] = {"vx", "vy", "vz", NULL, "point"};
-    static const char *const local[] = {"east", "north", "up", "plan", "point"};
+    static const char *const titles[][RESIDUAL_COLUMNS] = {
+        {NULL, NULL, "vh"},
+        {"vx", "vy", NULL, NULL, "point"},
+        {"vx", "vy", "vz", NULL, "point"},
+        {"vx", "vy", "vz", NULL, "point", "east", "north", "up"},
+        {"east", "north", "up", "plan", "point"}};
     const struct points *points = fit->points;
-    const struct point *const end = points->at + points->count;
-    struct table table = {sink, LEAST_NAME_WIDTH,
-                          points->dimensions == 2        ? plane
-                          : fit_is_local(&fit->settings) ? local
-                                                         : space};
-    for (const struct point *point = points->at; point < end; point++) {
+    struct table table = {
+        sink, fit, LEAST_NAME_WIDTH,
+        titles[fit_is_local(&fit->settings) ? 4 : points->dimensions - 1 + is_on_earth(fit)]};
+    for (const struct point *point = points->at; point < points->at + points->count; point++) {
         const size_t width = display_width(span_of(point_name(points, point)));
         if (width > table.name_width && width <= MOST_NAME_WIDTH)
             table.name_width = width;
     }
-    sink_printf(sink, "#\n# Residuals, transformed minus known (m)\n");
-    write_row(&table, "name", "role", NULL, "");
-    for (const struct point *point = points->at; point < end; point++) {
-        double columns[RESIDUAL_COLUMNS];
-        residual_columns(point, columns);
-        if (is_matched(point))
-            write_row(&table, point_name(points, point), role_name(point->role), columns,
-                      remark_on(fit, point));
-    }
-    write_summary(&table, points, CONTROL);
-    write_summary(&table, points, CHECK);
+    write_residuals(&table);
+    write_summary(&table, CONTROL);
+    write_summary(&table, CHECK);
+    write_coordinates(&table);
 }
 
 /* A spreadsheet would run =1+1, and would let an opening quote swallow the next cells. */
@@ -90,13 +159,15 @@ static void write_name_cell(struct sink *sink, const char *name)
 
 void residual_table_write(struct sink *sink, const struct points *points)
 {
-    sink_printf(sink, "name\trole\tvx\tvy%s\n", points->dimensions == 3 ? "\tvz" : "");
+    const int first = points->dimensions == 1 ? 2 : 0;
+    sink_printf(sink, "name\trole\t%s\n",
+                (const char *const[]){"vh", "vx\tvy", "vx\tvy\tvz"}[points->dimensions - 1]);
     for (const struct point *point = points->at; point < points->at + points->count; point++) {
         if (!is_matched(point))
             continue;
         write_name_cell(sink, point_name(points, point));
         sink_printf(sink, "\t%s", role_name(point->role));
-        for (int i = 0; i < points->dimensions; i++) {
+        for (int i = first; i < first + points->dimensions; i++) {
             sink_repeat(sink, '\t', 1);
             sink_advance(
                 sink, decimal_write(sink_reserve(sink, DECIMAL_ROOM), point->residual[i], 6, '.'));

@@ -1,23 +1,64 @@
 #include "fit/report/summary.h"
 
-#include <math.h>
+#include "fit/blunders.h"
+#include "fit/chance.h"
 
-void residual_columns(const struct point *point, double columns[RESIDUAL_COLUMNS])
+bool is_on_earth(const struct fit *fit)
 {
+    const double *const centre = fit->moments.target.centre;
+    return fit->points->dimensions == 3 &&
+           fabs(sqrt(vector_dot(centre, centre)) * fit->settings.metres / fit->settings.earth.a -
+                1) < 0.1;
+}
+
+void residual_columns(const struct fit *fit, const struct point *point,
+                      double columns[RESIDUAL_COLUMNS])
+{
+    struct matrix axes = matrix_identity();
     const double *const v = point->residual, plan2 = v[0] * v[0] + v[1] * v[1];
     memcpy(columns, v, sizeof point->residual);
     columns[COLUMN_PLAN] = sqrt(plan2);
     columns[COLUMN_POINT] = sqrt(plan2 + v[2] * v[2]);
+    if (is_on_earth(fit) && !fit_is_local(&fit->settings))
+        geocentric_local_axes(&fit->settings.earth, point->target, axes.at);
+    matrix_apply(&axes, v, columns + COLUMN_EAST);
 }
 
-struct summary summary_of(const struct points *points, enum role role)
+double miss_of(const struct fit *fit, const struct point *point)
 {
+    const struct fit_settings *settings = &fit->settings;
+    const double *const v = point->residual, weight = settings->sigma_h > 0
+                                                          ? settings->sigma_h / settings->sigma_v
+                                                          : settings->free_height == FREE_NONE;
+    return hypot(hypot(v[0], v[1]), weight * v[2]);
+}
+
+bool is_over_limit(const struct fit *fit, const struct point *point)
+{
+    return fit->settings.limit > 0 && point->role <= CHECK &&
+           miss_of(fit, point) > fit->settings.limit;
+}
+
+double chi_square(const struct fit *fit)
+{
+    return fmin(fit->squares / fit->settings.sigma0 / fit->settings.sigma0, 1e200);
+}
+
+double chi_square_limit(const struct fit *fit)
+{
+    const struct scatter unit = scatter_known(1);
+    return critical_ratio((double)fit->freedom, unit.freedom, TEST_LEVEL) * unit.squares;
+}
+
+struct summary summary_of(const struct fit *fit, enum role role)
+{
+    const struct points *points = fit->points;
     struct summary summary = {0};
     for (const struct point *point = points->at; point < points->at + points->count; point++) {
         double v[RESIDUAL_COLUMNS];
         if (point->role != role)
             continue;
-        residual_columns(point, v);
+        residual_columns(fit, point, v);
         for (int i = 0; i < RESIDUAL_COLUMNS; i++) {
             summary.min[i] = summary.count && summary.min[i] < v[i] ? summary.min[i] : v[i];
             summary.max[i] = summary.count && summary.max[i] > v[i] ? summary.max[i] : v[i];

@@ -1,13 +1,18 @@
-/* The residuals of one role, in a few figures. */
+/* A fit's residuals in a few figures, and the verdicts on them. */
 #ifndef FIT_REPORT_SUMMARY_H
 #define FIT_REPORT_SUMMARY_H
 
-#include "fit/points.h"
+#include "fit/state.h"
 
-/* A residual's columns: its three axes, its length on the first two, and its whole length. */
-enum { COLUMN_PLAN = 3, COLUMN_POINT, RESIDUAL_COLUMNS };
+/* A residual's columns: its three axes, its length on the first two, its whole length, and for
+ * geocentric points east, north and up. */
+enum { COLUMN_PLAN = 3, COLUMN_POINT, COLUMN_EAST, RESIDUAL_COLUMNS = COLUMN_EAST + 3 };
 
-void residual_columns(const struct point *point, double columns[RESIDUAL_COLUMNS]);
+/* Whether the targets are geocentric. */
+bool is_on_earth(const struct fit *fit);
+
+void residual_columns(const struct fit *fit, const struct point *point,
+                      double columns[RESIDUAL_COLUMNS]);
 
 struct summary {
     size_t count;
@@ -15,6 +20,19 @@ struct summary {
     double rms[RESIDUAL_COLUMNS]; /* with divisor n */
 };
 
-struct summary summary_of(const struct points *points, enum role role);
+struct summary summary_of(const struct fit *fit, enum role role);
+
+/* The length of a residual, in which a height counts by its weight. */
+double miss_of(const struct fit *fit, const struct point *point);
+bool is_over_limit(const struct fit *fit, const struct point *point);
+
+/* Baarda's test of the sum of squares against the expected sigma0. It needs redundancy. */
+double chi_square(const struct fit *fit);
+double chi_square_limit(const struct fit *fit);
+
+static inline bool passes_global_test(const struct fit *fit)
+{
+    return chi_square(fit) <= chi_square_limit(fit);
+}
 
 #endif

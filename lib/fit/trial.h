@@ -1,0 +1,51 @@
+/* A trial fit to any choice of points: one linear step from the fit's solution, on some of the
+ * axes. */
+#ifndef FIT_TRIAL_H
+#define FIT_TRIAL_H
+
+#include "fit/chance.h"
+#include "fit/state.h"
+
+/* Heights alone are fitted by a plane, which takes up what the model can do to them. */
+enum axes { ALL_AXES, LEVEL_AXES, UP_AXIS };
+
+/* Large: give it static storage. */
+struct trial {
+    const struct fit *fit;
+    enum axes axes;
+    int observed, unknowns; /* for each point, and in all */
+    size_t count;
+    struct lsq lsq;
+    double change[MOST_UNKNOWNS];
+};
+
+void trial_open(struct trial *trial, const struct fit *fit, enum axes axes);
+void trial_clear(struct trial *trial);
+void trial_add(struct trial *trial, const struct point *point);
+
+/* False if the points do not determine the unknowns. */
+bool trial_solve(struct trial *trial);
+
+/* Clears, adds the control points and solves. */
+bool trial_fit_controls(struct trial *trial);
+
+struct scatter trial_scatter(const struct trial *trial);
+
+/* The standard deviation that the weights give a point. */
+double trial_sigma(const struct trial *trial, const struct point *point);
+
+/* Its weighted squares; before a solution, those of the fit's own. */
+double trial_misfit2(const struct trial *trial, const struct point *point);
+
+struct influence {
+    bool testable;    /* false if the others cannot do without it */
+    double relief;    /* by how much the sum of squares is less without it */
+    double leverage;  /* its share in the unknowns */
+    double left_out2; /* its squared misfit to the fit without it, in units of length */
+    double weakness;  /* of a blunder's square, the relief shows one part in so many */
+};
+
+/* By way of the hat matrix, for a point that is in the trial or out of it. */
+struct influence trial_influence(const struct trial *trial, const struct point *point, bool is_in);
+
+#endif
