@@ -178,6 +178,7 @@ done
 for count in $((points / 10)) "$points"; do
     head -n "$count" zone.grid | awk '{
         printf "P%d %s %s %.4f %.4f\n", NR, $1, $2, $1 * 1.00001 + rand() / 50, $2 + rand() / 50 }' >pairs.txt
-    stopwatch 3 fit2d model=affine pairs.txt |
-        awk -v n="$count" '{ printf "fit2d model=affine on %d pairs: %.2f s, %.0f MB\n", n, $1 / 1000, $2 / 1024 }'
+    awk 'NR % 100 == 0 { $5 = sprintf("%.4f", $5 + 1) } 1' pairs.txt >blunders.txt
+    stopwatch 3 fit2d model=affine --reject blunders.txt 2>/dev/null |
+        awk -v n="$count" '{ printf "fit2d model=affine --reject, 1%% blunders, on %d pairs: %.2f s, %.0f MB\n", n, $1 / 1000, $2 / 1024 }'
 done

@@ -96,3 +96,8 @@ K12,,39471859.976,4399822.706,52.640'
     near "'$EXAMPLES/levelled-heights.sh' | grep -E '^C(04|09|14|19) ' | cut -d' ' -f1-3" '' \
         "$(grep -E '^C(04|09|14|19) ' "$EXAMPLES/city-beijing54.txt" | cut -d' ' -f1-3)" 0.03
 }
+
+@test "site-calibration.sh drops the two bad values, and meets its check points" {
+    near "'$EXAMPLES/site-calibration.sh' | grep '^CP[49] '" '' "$(grep '^CP[49] ' "$EXAMPLES/site-control.txt")" 0.015
+    gives "awk '\$3 == \"rejected\" { print \$2 }' site-plan.par site-level.par" '' 'CP7\nCP2'
+}
