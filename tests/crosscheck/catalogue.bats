@@ -1,32 +1,58 @@
 #!/usr/bin/env bats
-# The catalogue against PROJ and its database.
+# The catalogue against PROJ and its database. With an older database than the catalogue's, only the
+# entries in both are compared. CROSSCHECK_EVERY=8 takes every eighth.
 load helpers
 
 DATABASE=${PROJ_DATA:-/usr/share/proj}/proj.db
 
-setup_file() {
-    version=$(sqlite3 -readonly "$DATABASE" "SELECT value FROM metadata WHERE key = 'EPSG.VERSION'")
-    head -n 1 "$ROOT/lib/epsg/catalogue.tsv" | grep -qF " $version," ||
-        skip "PROJ has EPSG $version here, and the catalogue another"
+has_our_version() {
+    head -n 1 "$ROOT/lib/epsg/catalogue.tsv" |
+        grep -qF " $(sqlite3 -readonly "$DATABASE" "SELECT value FROM metadata WHERE key = 'EPSG.VERSION'"),"
+}
+
+# The rows of entries.sql that we run.
+entries() {
+    sqlite3 -readonly "$DATABASE" <"$BATS_TEST_DIRNAME/entries.sql" |
+        awk -F'[\t|]' 'NR == FNR { runs[$1] = $2 != "other" && $10 !~ /deprecated/; next } runs[$1]' \
+            "$ROOT/lib/epsg/catalogue.tsv" -
+}
+
+# on_two_cores SCRIPT FILE
+on_two_cores() {
+    local half jobs
+    for half in 0 1; do
+        awk -v half=$half -v every="${CROSSCHECK_EVERY:-1}" 'NR % (2 * every) == half * every' "$2" |
+            "$BATS_TEST_DIRNAME/$1" >"half$half" &
+        jobs[half]=$!
+    done
+    wait "${jobs[@]}"
+    sort -n half0 half1
 }
 
 @test "the tables are what update.sh writes" {
+    has_our_version || skip 'PROJ has another version of the EPSG Dataset here'
     "$ROOT/lib/epsg/update.sh" "$DATABASE" .
     cmp catalogue.tsv "$ROOT/lib/epsg/catalogue.tsv"
     cmp areas.tsv "$ROOT/lib/epsg/areas.tsv"
 }
 
 @test "every entry is within 1 mm of PROJ at the middle of its area" {
-    sqlite3 -readonly -separator ' ' "$DATABASE" <"$BATS_TEST_DIRNAME/entries.sql" >entries
-    for half in 0 1; do
-        awk -v half=$half 'NR % 2 == half' entries | "$BATS_TEST_DIRNAME/entries.sh" >misses$half &
-        jobs[half]=$!
-    done
-    wait "${jobs[@]}"
-    sort -n misses0 misses1 >misses
-    diff <(cut -d' ' -f1 misses) <(awk -F'\t' '$2 == "tm" || $2 == "helmert" { print $1 }' "$ROOT/lib/epsg/catalogue.tsv")
-    echo "# PROJ 9.1 cannot run the $(grep -c '+proj' entries) time-specific codes; it got their values as +proj=helmert" >&3
-    awk '$2 ~ /^[0-9.]+$/ && $2 <= 0.001 { if ($2 > worst) worst = $2; next }
+    entries >rows
+    on_two_cores entries.sh rows >misses
+    awk '$2 ~ /^[0-9.]+$/ && $2 <= 0.001 { compared++; if ($2 > worst) worst = $2; next }
+        $2 ~ /^no-/ { left[$2]++; next }
         { print "# exception: " $0; bad = 1 }
-        END { print "# " NR " entries, at most " worst " m apart"; exit bad || NR == 0 }' misses >&3
+        END {
+            printf "# %d entries, at most %s m apart; %d without their grid, %d that PROJ cannot run\n",
+                compared, worst, left["no-grid"], left["no-peer"]
+            exit bad || compared < 100
+        }' misses >&3
+}
+
+@test "our choice of transformation differs from projinfo's only for known reasons" {
+    entries | awk -F'|' 'BEGIN { srand(1) } $5 == "angles" && $9 == "angles" && $7 == 1 && rand() < 0.2' >pairs
+    on_two_cores choices.sh pairs >choices
+    cut -d'|' -f1 choices | sort | uniq -c | sed 's/^/# /' >&3
+    grep -q '^the same' choices
+    run ! grep UNEXPLAINED choices
 }

@@ -1,54 +1,52 @@
 #!/usr/bin/env bash
-# Reads rows of entries.sql, runs each entry's point through our tools and through PROJ, and prints
-# "CODE MISS", the miss in metres (or feet, for a system in feet), or "CODE failed ...".
+# Reads rows of entries.sql, runs each entry's point through crs2crs and through PROJ, and prints
+# "CODE MISS", in metres (or feet, for a system in feet); or "CODE no-grid", "CODE no-peer" or
+# "CODE failed ...".
 set -uo pipefail
 
-# The input of each kind: ours, then PROJ's.
+# Adds the point as we take it, and as PROJ does.
 points() {
-    awk '{
-        lon = $4 > 180 ? $4 - 360 : $4 < -180 ? $4 + 360 : $4
-        ours = sprintf("%.9f %.9f 0.0", $3, lon)
-        theirs = sprintf("%.12f %.12f 0", ($5 == "north" ? $3 : lon) / $6, ($5 == "north" ? lon : $3) / $6)
-        operation = $0
-        for (i = 1; i <= 8; i++) sub(/^[^ ]* /, "", operation)
-        print $1 "|" $2 "|" ours "|" theirs "|" $7 "|" $8 "|" operation
+    awk -F'|' -v OFS='|' '{
+        lon = $3 > 180 ? $3 - 360 : $3 < -180 ? $3 + 360 : $3
+        # cs2cs reads degrees, and cct the unit of the system. An offset of heights needs no place.
+        unit = $9 == "grid" ? 1 : $7
+        theirs = sprintf("%.12f %.12f 0", ($6 ? $2 : lon) / unit, ($6 ? lon : $2) / unit)
+        print sprintf("%.9f %.9f 0.0", $2, lon), $5 == "height" ? "0 0 0" : theirs, $0
     }'
 }
 
 run_both() {
-    local code kind ours theirs axis degrees operation words
-    while IFS='|' read -r code kind ours theirs axis degrees operation; do
+    local ours theirs code from from_sort to to_sort order degrees operation words
+    while IFS='|' read -r ours theirs code _ _ from from_sort _ _ to to_sort order degrees operation; do
         read -ra words <<<"$operation"
-        case $kind in
-        tm)
-            # The pipeline is in metres; the words say which unit the system has.
-            [[ $(epsgparam "$code") =~ (units=.*)?$ ]]
-            ours=$(sh -c "$(epsgparam --pipeline "$code") ${BASH_REMATCH[0]}" <<<"$ours")
-            theirs=$(cs2cs -d 6 "EPSG:$operation" "EPSG:$code" <<<"$theirs")
-            ;;
-        geographic)
-            ours=$(sh -c "$(epsgparam --pipeline "$code")" <<<"$ours")
+        [[ $from_sort != xyz ]] || { ours=$(geo2ecef <<<"$ours") && theirs=$ours; }
+        if [[ $to_sort == grid ]]; then
+            ours=$(crs2crs from="$from" to="$to" <<<"$ours" 2>&1)
+            theirs=$(cs2cs -d 6 "EPSG:$from" "EPSG:$to" <<<"$theirs")
+        elif [[ $from_sort == both ]]; then
+            ours=$(geoshift "$(epsgparam "$code")" <<<"$ours")
             theirs=$(cct -d 12 "${words[@]}" <<<"$theirs")
-            ;;
-        geocentric)
-            theirs="$(geo2ecef <<<"$ours") 2026.5"
-            ours=$(helmert "$(epsgparam "$code")" <<<"$theirs")
-            theirs=$(cct -d 6 "${words[@]}" <<<"$theirs")
-            ;;
-        esac
-        echo "$code|$kind|$axis|$degrees|$ours|${theirs//$'\n'/ }"
+        else
+            [[ $from_sort != height ]] || from=4326+$from
+            [[ $to_sort != height ]] || to=${from%+*}+$to
+            ours=$(crs2crs from="$from" to="$to" via="$code" t=2026.5 <<<"$ours" 2>&1 | tail -n 1)
+            [[ $ours == *'not installed'* ]] || theirs=$(cct -d 12 -t 2026.5 "${words[@]}" <<<"$theirs")
+        fi
+        echo "$code|$to_sort|$order|$degrees|${ours//$'\n'/ }|${theirs//$'\n'/ }"
     done 2>/dev/null
 }
 
 points | run_both | awk -F'|' '{
     split($5, a, /[ \t]+/); sub(/^ +/, "", $6); split($6, b, /[ \t]+/)
-    if (a[1] a[2] a[3] !~ /^[-0-9.]+$/ || b[1] b[2] b[3] !~ /^[-0-9.]+$/) { print $1, "failed:", $5, "|", $6; next }
-    if ($2 == "geographic") {
-        turn = a[2] - b[$3 == "north" ? 2 : 1] * $4
+    if ($5 ~ /not installed/) { print $1, "no-grid"; next }
+    if (a[1] a[2] a[3] !~ /^[-0-9.]+$/) { print $1, "failed:", $5, "|", $6; next }
+    if (b[1] b[2] b[3] !~ /^[-0-9.]+$/) { print $1, "no-peer"; next }
+    if ($2 == "angles") {
+        turn = a[2] - b[1 + $3] * $4
         turn = (turn > 180 ? turn - 360 : turn < -180 ? turn + 360 : turn) * cos(a[1] / 57.29578)
-        miss = 111700 * sqrt((a[1] - b[$3 == "north" ? 1 : 2] * $4) ^ 2 + turn ^ 2)
+        miss = 111700 * sqrt((a[1] - b[2 - $3] * $4) ^ 2 + turn ^ 2)
     } else {
-        miss = sqrt((a[1] - b[1]) ^ 2 + (a[2] - b[2]) ^ 2 + (a[3] - b[3]) ^ 2)
+        miss = sqrt(($2 != "height") * ((a[1] - b[1 + $3]) ^ 2 + (a[2] - b[2 - $3]) ^ 2) + (a[3] - b[3]) ^ 2)
     }
     printf "%s %.6f\n", $1, miss
 }'
