@@ -159,6 +159,19 @@ row 'geo2ecef, against GMT mapproject' 'geo2ecef world.txt' \
 heading 'Costs: the second over the first' first second
 row 'wc -l, then geo2ecef' 'wc -l world.txt' 'geo2ecef world.txt' 5 5
 row 'plain input, then named CSV' 'geo2ecef world.txt' 'geo2ecef named.csv' 5 5
+geoshift -d -p 4 world.txt >dms.txt
+sed "s/:/°/; s/:/'/; s/\([NS]\) \([0-9]*\):\([0-9]*\):/\"\1 \2°\3'/; s/[EW]/\"&/" dms.txt >marked.txt
+geoshift --out-angles=packed -p 4 world.txt >packed.txt
+awk '{ printf "%.18e %.18e %.18e\n", $1, $2, $3 }' world.txt >numpy.txt
+awk 'function nmea(a, form, letters) { s = a < 0; a = s ? -a : a
+        return sprintf(form "%010.7f,%s", a, int((a - int(a)) * 6e8) / 1e7, substr(letters, 1 + s, 1)) }
+    { print nmea($1, "%02d", "NS") "," nmea($2, "%03d", "EW") "," $3 }' world.txt >nmea.txt
+row 'notation: plain, then 53:48:33.82N' 'geo2ecef world.txt' 'geo2ecef dms.txt' 5 5
+row 'notation: plain, then DMS with its signs' 'geo2ecef world.txt' 'geo2ecef marked.txt' 5 5
+row 'notation: plain, then packed' 'geo2ecef world.txt' 'geo2ecef --in-angles=packed packed.txt' 5 5
+row 'notation: plain, then NMEA' 'geo2ecef world.txt' 'geo2ecef --in-angles=nmea nmea.txt' 5 5
+row 'notation: plain, then %.18e' 'geo2ecef world.txt' 'geo2ecef numpy.txt' 5 5
+row 'notation: plain output, then DMS' 'ecef2geo world.xyz' 'ecef2geo -d world.xyz' 5 5
 row 'tuned path, then portable' 'geo2ecef world.txt' 'env DATUMPIPE_PATH=portable geo2ecef world.txt' 5 5
 row 'empty input: cat, then geo2ecef' 'cat empty.txt' 'geo2ecef empty.txt' 300 300
 for _ in 1 2 3 4 5 6 7 8 9 10; do cat world.txt; done >tenfold.txt

@@ -60,3 +60,24 @@ geo2tm utm=32n | affine2d x0=5 theta=33 | polyxform m=1e-6 A27=1e-9 B14=1e-8
 gridshift grid=a.gsb | geoshift dlat=1 dh=2 -d
 JOBS
 }
+
+@test "angles in parts are read and written as by the plain code" {
+    angles
+}
+
+@test "in every notation, damaged or not, the three paths give the same bytes and messages" {
+    jobs=('geoshift dlat=1 -p 9' 'geo2ecef -p 9' 'geoshift dh=1 -d' 'vshift offset=1' 'geoshift --out-angles=packed')
+    good=0
+    for seed in $(seq "${ANGLE_FILES:-84}"); do
+        LC_ALL=C awk -v seed="$seed" -f "$BATS_TEST_DIRNAME/random_angles.awk" >file
+        read -ra words <<<"${jobs[seed % 5]} $(head -n 1 file)"
+        for path in tuned portable careful; do
+            tail -n +2 file | DATUMPIPE_PATH=$path "${words[@]}" >$path.out 2>$path.err || echo $? >>$path.err
+        done
+        for path in tuned portable; do
+            { cmp $path.out careful.out && cmp $path.err careful.err; } || { echo "seed $seed, $path" && false; }
+        done
+        good=$((good + ($(grep -avc '^#' tuned.out || true) > 700)))
+    done
+    ((good > seed * 2 / 3))
+}

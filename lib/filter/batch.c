@@ -20,9 +20,7 @@ static struct span replace_fields(const struct layout *layout, const struct fiel
 {
     const struct field *first = &fields->at[place.first], *last = &fields->at[place.last];
     const bool needs_quotes = mark == ',' && layout->separator == ',';
-    /* An angle in several cells leaves empty ones, so that a header's columns stay true. */
-    if (layout->source == FROM_HEADER && layout->separator != BLANKS)
-        trim->separators_after = place.last - place.first;
+    trim->separators_after = cells_left_empty(layout, place);
     if (first == last && (field_is_quoted(first) || !needs_quotes))
         return first->text;
     trim->quoted = needs_quotes || field_is_quoted(first);
@@ -81,8 +79,7 @@ void batch_add(struct batch *batch, const struct placement *placement, const str
                             .line_number = line_number,
                             .mark = (char)(layout->mark ? layout->mark : '.'),
                             .trimmed = true,
-                            .lettered =
-                                placement->moved == 0 && !placement->appends && record->exchanged};
+                            .lettered = is_lettered(placement, record)};
     memset(trim, 0, sizeof batch->trim[at]);
     if (placement->appends) {
         append_results(entry, trim, placement, layout, fields, record,

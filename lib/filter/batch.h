@@ -48,6 +48,18 @@ struct placement {
     int order[3];    /* the axes that move, from left to right */
 };
 
+static inline bool is_lettered(const struct placement *placement, const struct record *record)
+{
+    return placement->moved == 0 && !placement->appends && record->exchanged;
+}
+
+/* An angle in several cells leaves empty ones, so that a header's columns stay true. */
+static inline int cells_left_empty(const struct layout *layout, struct place place)
+{
+    return layout->source == FROM_HEADER && layout->separator != BLANKS ? place.last - place.first
+                                                                        : 0;
+}
+
 /* Adds a record that `fields` holds. The batch must have room. */
 void batch_add(struct batch *batch, const struct placement *placement, const struct layout *layout,
                const struct fields *fields, const struct record *record,

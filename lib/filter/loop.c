@@ -13,11 +13,15 @@
 
 #include <math.h>
 
+/* The example that the quick plan rests on may have been an odd one. */
+enum { RELEARN = 64 };
+
 /* What is known of the file being read. */
 struct file {
     struct input input;
     bool has_titles, has_records;
-    bool planned; /* the quick plan is that of the present layout */
+    bool planned;       /* the quick plan is that of the present layout */
+    unsigned unplanned; /* records that it did not take */
     unsigned long long first_without_height;
     bool has_heights;
     unsigned long long points;
@@ -174,8 +178,10 @@ static void add_record(struct loop *loop)
     batch_add(&loop->batch, &loop->settings.placement, &reader->layout, &reader->fields,
               &reader->record, file->input.line_number);
     if (!file->planned || (reader->layout.mark && reader->layout.mark != loop->plan.mark) ||
-        (loop->plan.lacks_height && !reader->record.lacks_height))
-        quick_prepare(&loop->plan, &reader->layout, &reader->record, &loop->settings.placement);
+        (loop->plan.lacks_height && !reader->record.lacks_height) ||
+        ((loop->plan.spelt || !loop->plan.usable) && ++file->unplanned % RELEARN == 0))
+        quick_prepare(&loop->plan, &reader->layout, &reader->fields, &reader->record,
+                      &loop->settings.placement);
     file->planned = true;
 }
 

@@ -1,6 +1,7 @@
 #include "filter/quick.h"
 
 #include "text/characters.h"
+#include "text/lookalike.h"
 #include "text/quoted_cells.h"
 
 INLINE const char *skip_blanks(const char *p, char separator)
@@ -78,15 +79,31 @@ INLINE double *axis_values(struct block *block, int axis)
     return axis == 0 ? block->x : axis == 1 ? block->y : axis == 2 ? block->z : block->t;
 }
 
+/* Beside angles in parts, a name without a decimal mark can be suspect too. */
+static bool may_be_angle(const char *start, const char *next, char separator)
+{
+    struct span name = {start, next};
+    while (!span_is_empty(name) && is_one_of(*name.start, "\" \t"))
+        name.start++;
+    while (!span_is_empty(name) && (name.end[-1] == separator || is_one_of(name.end[-1], "\" \t")))
+        name.end--;
+    return resembles_coordinate(name);
+}
+
 INLINE const char *pass_fields(const struct quick_plan *plan, int column, const char *p,
-                               const char *end, char separator)
+                               const char *end, char separator, bool spelt)
 {
     const uint64_t suspects = column == 0 && plan->checks_names ? ~plan->numeric : 0;
     const bool comment = plan->comments[(unsigned char)*p] || *p == '#' || *p == '\t';
     if (column == 0 ? comment : plan->angles && may_be_hemisphere(p))
         return NULL;
-    for (int field = 0; p && field < plan->column[column].skip; field++)
-        p = pass_field(plan, p, end, separator, field < 64 && suspects >> field & 1);
+    for (int field = 0; p && field < plan->column[column].skip; field++) {
+        const char *const start = p;
+        const bool suspect = field < 64 && suspects >> field & 1;
+        p = pass_field(plan, p, end, separator, suspect);
+        if (spelt && suspect && p && may_be_angle(start, p, separator))
+            return NULL;
+    }
     return p;
 }
 
@@ -94,7 +111,7 @@ INLINE const char *pass_fields(const struct quick_plan *plan, int column, const 
 struct form {
     char separator;
     int count;
-    bool bare; /* see quick_plan */
+    bool bare, spelt; /* see quick_plan */
 };
 
 /* The state of a line being read. */
@@ -104,16 +121,38 @@ struct cursor {
     struct edit *edit;
 };
 
+INLINE bool take_spelt(const struct quick_plan *plan, const struct quick_column *column,
+                       const char *start, struct cursor *cursor, double *degrees)
+{
+    const char *const end = spelling_scan(&column->spelling, start, degrees);
+    if (!end || plan->comments[(unsigned char)*start])
+        return false;
+    if (column->result >= 0)
+        *cursor->edit++ =
+            (struct edit){{start + column->is_quoted, end - column->is_quoted}, column->result};
+    cursor->number_end = end;
+    cursor->at = pass_separator(end, plan->separator);
+    return cursor->at != NULL;
+}
+
 INLINE bool take_column(const struct quick_plan *plan, int i, struct cursor *cursor,
                         struct batch *batch, size_t at, struct form form)
 {
     const char separator = form.separator;
     const struct quick_column *column = &plan->column[i];
-    const char *start = !form.bare && column->skip
-                            ? pass_fields(plan, i, cursor->at, cursor->chunk_end, separator)
-                            : cursor->at;
+    const char *start =
+        !form.bare && column->skip
+            ? pass_fields(plan, i, cursor->at, cursor->chunk_end, separator, form.spelt)
+            : cursor->at;
     if (!start)
         return false;
+    if (form.spelt && column->is_spelt) {
+        struct numerals *numerals = &batch->numerals[i];
+        numerals->divisor[at] = 0;
+        numerals->whole_room = 0;
+        numerals->decimals = 1; /* it cannot be taken for a point number */
+        return take_spelt(plan, column, start, cursor, &numerals->known[at]);
+    }
     const bool quoted = !form.bare && *start == '"';
     if (quoted)
         start++;
@@ -186,6 +225,19 @@ static bool append_height(const struct quick_plan *plan, struct batch *batch, si
     return plan->column[1].skip == 0;
 }
 
+static void add_trims(const struct quick_plan *plan, struct batch *batch, size_t at)
+{
+    struct entry *entry = &batch->entry[at];
+    struct trim *trim = batch->trim[at];
+    if (!entry->trimmed)
+        memset(trim, 0, sizeof batch->trim[at]);
+    entry->trimmed = true;
+    entry->lettered = plan->lettered;
+    for (int i = 0; i < plan->count; i++)
+        if (plan->column[i].result >= 0)
+            trim++->separators_after = plan->column[i].empty_cells;
+}
+
 /* Converts the new points of the batch, and returns the place of the first that is misread or out
  * of range. */
 INLINE size_t convert(const struct quick_plan *plan, const struct numerals *numerals,
@@ -220,6 +272,8 @@ INLINE void take_lines(const struct quick_plan *plan, struct span *chunk, struct
         if (form.separator != BLANKS && quote < entry->line.end &&
             opens_cell(entry, &quote, rest.end, form.separator))
             break;
+        if (form.spelt && plan->trims)
+            add_trims(plan, batch, at);
         entry->line_number = ++number;
         entry->mark = mark;
         rest.start = entry->line.end + 1;
@@ -237,17 +291,20 @@ INLINE void take_lines(const struct quick_plan *plan, struct span *chunk, struct
 INLINE void dispatch(const struct quick_plan *plan, struct span *chunk, struct batch *batch,
                      unsigned long long *line_number)
 {
-    if (plan->bare && plan->count == 3)
-        take_lines(plan, chunk, batch, line_number, (struct form){BLANKS, 3, true});
+    if (plan->spelt)
+        take_lines(plan, chunk, batch, line_number,
+                   (struct form){plan->separator, plan->count, false, true});
+    else if (plan->bare && plan->count == 3)
+        take_lines(plan, chunk, batch, line_number, (struct form){BLANKS, 3, true, false});
     else if (plan->bare && plan->count == 2)
-        take_lines(plan, chunk, batch, line_number, (struct form){BLANKS, 2, true});
+        take_lines(plan, chunk, batch, line_number, (struct form){BLANKS, 2, true, false});
     else if (plan->separator == ',' && plan->count == 3)
-        take_lines(plan, chunk, batch, line_number, (struct form){',', 3, false});
+        take_lines(plan, chunk, batch, line_number, (struct form){',', 3, false, false});
     else if (plan->separator == BLANKS && plan->count == 3)
-        take_lines(plan, chunk, batch, line_number, (struct form){BLANKS, 3, false});
+        take_lines(plan, chunk, batch, line_number, (struct form){BLANKS, 3, false, false});
     else
         take_lines(plan, chunk, batch, line_number,
-                   (struct form){plan->separator, plan->count, false});
+                   (struct form){plan->separator, plan->count, false, false});
 }
 
 void quick_take_portable(const struct quick_plan *plan, struct span *chunk, struct batch *batch,

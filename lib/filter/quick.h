@@ -1,15 +1,21 @@
-/* Tuned code: the fast path for lines whose coordinates are plain numbers. It takes a line only if
- * the reader would read it in the same way, and leaves every doubt to the reader. */
+/* Tuned code: the fast path for lines whose coordinates are plain numbers, or angles spelt like
+ * those of a line that the reader has taken. It takes a line only if the reader would read it in
+ * the same way, and leaves every doubt to the reader. */
 #ifndef FILTER_QUICK_H
 #define FILTER_QUICK_H
 
 #include "filter/batch.h"
+#include "text/spelling.h"
 
 struct quick_column {
     int skip;     /* fields to pass before it */
     int axis;     /* of the value read */
     int result;   /* the axis written there, or -1 */
     double limit; /* the largest magnitude */
+    bool is_spelt;
+    bool is_quoted;  /* its spelling holds the quotes, and the result goes between them */
+    int empty_cells; /* to leave after the result */
+    struct spelling spelling;
 };
 
 struct quick_plan {
@@ -24,14 +30,18 @@ struct quick_plan {
     bool stands_alone;             /* no number may follow */
     bool appends;                  /* the third result has no field */
     bool lacks_height;
-    bool bare; /* blanks, no names first, and each field has a result */
+    bool spelt;    /* the angles are no plain degrees */
+    bool lettered; /* as in an entry */
+    bool trims;    /* results need more than their digits */
+    bool bare;     /* blanks, no names first, and each field has a result */
     bool comments[256];
     unsigned char stops[256]; /* the bytes at which passing over a field must look closer */
 };
 
 /* Plans for lines like the record just read. */
 void quick_prepare(struct quick_plan *plan, const struct layout *layout,
-                   const struct record *record, const struct placement *placement);
+                   const struct fields *fields, const struct record *record,
+                   const struct placement *placement);
 
 /* Moves lines from `chunk` to the batch until it is full or a line needs the reader; it may stop
  * sooner. */

@@ -1,5 +1,7 @@
 #include "filter/quick.h"
 
+#include "text/pair.h"
+
 static bool has_usual_height(const struct layout *layout, const struct record *record)
 {
     if (!layout->shape.optional_height)
@@ -20,11 +22,54 @@ static void add_column(struct quick_plan *plan, const struct layout *layout, int
     if (!(placement->writes >> result & 1))
         result = -1;
     plan->column[plan->count++] =
-        (struct quick_column){skip, axis, result, is_angle ? (axis ? 360 : 90) : DBL_MAX};
+        (struct quick_column){.skip = skip,
+                              .axis = axis,
+                              .result = result,
+                              .limit = is_angle ? (axis ? 360 : 90) : DBL_MAX};
+}
+
+static bool learn_angle(struct quick_plan *plan, struct quick_column *column,
+                        const struct layout *layout, const struct fields *fields,
+                        struct place place)
+{
+    const struct field *first = &fields->at[place.first], *last = &fields->at[place.last];
+    struct placed_angle placed;
+    column->is_spelt = true;
+    column->is_quoted = field_is_quoted(first);
+    column->empty_cells = cells_left_empty(layout, place);
+    plan->trims |= column->empty_cells > 0;
+    const bool fills_quotes =
+        first == last && span_length(first->text) + 2 == span_length(first->outer);
+    return (!column->is_quoted || (fills_quotes && !plan->appends)) &&
+           pair_read_half(fields, place.first, layout->shape.angles, &placed) &&
+           placed.last == place.last &&
+           spelling_learn(&column->spelling, (struct span){first->outer.start, last->outer.end},
+                          &placed.angle, layout->shape.angles);
+}
+
+static void add_columns(struct quick_plan *plan, const struct layout *layout,
+                        const struct fields *fields, const struct record *record,
+                        const struct placement *placement)
+{
+    const struct place *const place = record->place;
+    for (int field = 0, next = 0; field < fields->count; field++)
+        for (int axis = 0; axis < layout->shape.count - record->lacks_height; axis++) {
+            if (place[axis].first != field)
+                continue;
+            add_column(plan, layout, axis, field - next, placement);
+            next = place[axis].last + 1;
+            if (plan->spelt && axis < 2)
+                plan->usable &=
+                    learn_angle(plan, &plan->column[plan->count - 1], layout, fields, place[axis]);
+        }
+    /* Angles that stand apart may have hemisphere columns beside them. */
+    plan->usable &=
+        !plan->angles || place[0].last + 1 == place[1].first || place[1].last + 1 == place[0].first;
 }
 
 void quick_prepare(struct quick_plan *plan, const struct layout *layout,
-                   const struct record *record, const struct placement *placement)
+                   const struct fields *fields, const struct record *record,
+                   const struct placement *placement)
 {
     const struct shape *shape = &layout->shape;
     const bool guessed = layout->source == FROM_RECORD;
@@ -40,24 +85,17 @@ void quick_prepare(struct quick_plan *plan, const struct layout *layout,
                         (record->lacks_height && layout->height == HEIGHT_MAYBE),
     };
     plan->allows_whole = !plan->angles && (layout->starts_whole || layout->source == FROM_USER);
-    plan->usable = layout->plain && shape->angles == ANGLES_DEG &&
-                   has_usual_height(layout, record) && plan->mark != plan->separator &&
-                   plan->separator != SEVERAL && !shape->only && !placement->appends &&
-                   !strpbrk(shape->comments, "0123456789-\"");
+    plan->spelt = plan->angles && (!record->plain || shape->angles != ANGLES_DEG);
+    plan->trims = plan->lettered = is_lettered(placement, record);
+    plan->usable = (layout->plain || !record->plain) && has_usual_height(layout, record) &&
+                   plan->mark != plan->separator && plan->separator != SEVERAL && !shape->only &&
+                   !placement->appends && !strpbrk(shape->comments, "0123456789-\"");
     for (const char *p = shape->comments; *p; p++)
         plan->comments[(unsigned char)*p] = true;
-    for (int field = 0, next = 0; field < FIELD_ROOM; field++)
-        for (int axis = 0; axis < shape->count - record->lacks_height; axis++)
-            if (layout->column[axis] == field) {
-                add_column(plan, layout, axis, field - next, placement);
-                next = field + 1;
-            }
-    plan->bare = plan->separator == BLANKS && !plan->appends;
+    add_columns(plan, layout, fields, record, placement);
+    plan->bare = plan->separator == BLANKS && !plan->appends && !plan->spelt;
     for (int i = 0; i < plan->count; i++)
         plan->bare &= plan->column[i].skip == 0 && plan->column[i].result >= 0;
-    /* Angles that stand apart may have hemisphere columns beside them. */
-    const int apart = layout->column[0] - layout->column[1];
-    plan->usable &= !plan->angles || apart == 1 || apart == -1;
     for (int c = 0; c < 256; c++)
         plan->stops[c] = c >= 0x80 || c == plan->separator || is_one_of((char)c, "\n\".,") ||
                          (c == '\t' && plan->separator == BLANKS);

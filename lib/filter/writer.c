@@ -42,9 +42,29 @@ INLINE void prepare(struct writer *writer, struct block *block)
         }
     }
     const double *const axes[] = {block->x, block->y, block->z};
-    for (int axis = is_sexagesimal(writer) ? 2 : 0; axis < 3; axis++)
-        if (writer->writes >> axis & 1)
-            digits_prepare(&writer->digits[axis], axes[axis], count, writer->decimals[axis]);
+    for (int axis = 0; axis < 3; axis++) {
+        const bool in_parts = axis < 2 && is_sexagesimal(writer);
+        if (!(writer->writes >> axis & 1))
+            continue;
+        if (in_parts)
+            pack_sexagesimal(writer->packed, axes[axis], count, writer->decimals[axis]);
+        digits_prepare(&writer->digits[axis], in_parts ? writer->packed : axes[axis], count,
+                       in_parts ? 0 : writer->decimals[axis]);
+    }
+}
+
+INLINE char *write_in_parts(const struct writer *writer, const struct batch *batch, size_t at,
+                            int axis, char *out)
+{
+    const struct entry *entry = &batch->entry[at];
+    const bool packed = writer->angles == ANGLES_PACKED;
+    const char *const letters = packed && !entry->lettered ? NULL : axis ? "EW" : "NS";
+    char *const end =
+        sexagesimal_write(out, &writer->digits[axis], at, (size_t)writer->decimals[axis], packed,
+                          entry->mark, letters);
+    return end ? end
+               : angle_write_sexagesimal(out, axis ? batch->block.y[at] : batch->block.x[at],
+                                         packed, writer->decimals[axis], entry->mark, letters);
 }
 
 static char *write_result(const struct writer *writer, const struct batch *batch, size_t at,
@@ -55,10 +75,8 @@ static char *write_result(const struct writer *writer, const struct batch *batch
         return digits_write(out, &writer->digits[axis], at, entry->mark);
     const double value = axis ? batch->block.y[at] : batch->block.x[at];
     const char *const letters = axis ? "EW" : "NS";
-    const bool packed = writer->angles == ANGLES_PACKED;
     if (is_sexagesimal(writer))
-        return angle_write_sexagesimal(out, value, packed, writer->decimals[axis], entry->mark,
-                                       !packed || entry->lettered ? letters : NULL);
+        return write_in_parts(writer, batch, at, axis, out);
     if (!entry->lettered)
         return digits_write(out, &writer->digits[axis], at, entry->mark);
     out = decimal_write(out, fabs(value), writer->decimals[axis], entry->mark);
@@ -133,17 +151,21 @@ INLINE char *copy_text(char *out, const char *start, const char *end)
     return out + length;
 }
 
-INLINE char *write_edit(const struct writer *writer, const struct entry *entry, int i, size_t at,
-                        const char **copied, char *out)
+INLINE char *write_edit(const struct writer *writer, const struct batch *batch, int i, size_t at,
+                        const char **copied, char *out, bool in_parts)
 {
+    const struct entry *entry = &batch->entry[at];
     const struct edit edit = entry->edit[i];
     out = copy_text(out, *copied, edit.text.start);
     *copied = edit.text.end;
-    return digits_write(out, &writer->digits[edit.axis], at, entry->mark);
+    return in_parts && edit.axis < 2
+               ? write_in_parts(writer, batch, at, edit.axis, out)
+               : digits_write(out, &writer->digits[edit.axis], at, entry->mark);
 }
 
 /* Writes records while they are plain and the buffer surely has room. */
-INLINE size_t write_quickly(const struct writer *writer, struct batch *batch, size_t at)
+INLINE size_t write_quickly(const struct writer *writer, struct batch *batch, size_t at,
+                            bool in_parts)
 {
     char *out = sink_reserve(writer->sink, QUICK_ROOM);
     const char *const full = writer->sink->buffer + SINK_BYTES - RESULTS_ROOM,
@@ -154,11 +176,11 @@ INLINE size_t write_quickly(const struct writer *writer, struct batch *batch, si
         if (batch->block.status[at] != POINT_OK || entry->trimmed ||
             entry->line.end - copied > full - out)
             break;
-        out = write_edit(writer, entry, 0, at, &copied, out);
+        out = write_edit(writer, batch, 0, at, &copied, out, in_parts);
         if (edits > 1)
-            out = write_edit(writer, entry, 1, at, &copied, out);
+            out = write_edit(writer, batch, 1, at, &copied, out, in_parts);
         if (edits > 2)
-            out = write_edit(writer, entry, 2, at, &copied, out);
+            out = write_edit(writer, batch, 2, at, &copied, out, in_parts);
     }
     batch->copied = copied;
     sink_advance(writer->sink, out);
@@ -168,8 +190,9 @@ INLINE size_t write_quickly(const struct writer *writer, struct batch *batch, si
 INLINE size_t write_records(struct writer *writer, struct batch *batch, size_t at)
 {
     for (;; at++) {
-        if (!is_sexagesimal(writer) && !(writer->may_align && batch->separator == BLANKS))
-            at = write_quickly(writer, batch, at);
+        if (!(writer->may_align && batch->separator == BLANKS))
+            at = is_sexagesimal(writer) ? write_quickly(writer, batch, at, true)
+                                        : write_quickly(writer, batch, at, false);
         if (at == batch->block.count || batch->block.status[at] != POINT_OK)
             return at;
         write_carefully(writer, batch, at);

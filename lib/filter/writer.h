@@ -16,6 +16,7 @@ struct writer {
     double per_degree;      /* units of the output */
     double west_edge;       /* a longitude below this would round to -180 */
     struct digits digits[3];
+    double packed[BLOCK_POINTS];
 };
 
 void writer_open(struct writer *writer, struct sink *sink, unsigned writes, bool geographic,

@@ -85,9 +85,11 @@ static bool take_joint(struct span *text, struct angle *angle, bool *letter_m)
 
 static double sexagesimal(const double part[3], const char **problem)
 {
-    if (part[1] >= 60 || part[2] >= 60)
-        *problem = "has minutes or seconds of 60 or more";
-    return part[0] + (part[1] * 60 + part[2]) / 3600;
+    const double degrees = sexagesimal_degrees(part[0], part[1], part[2]);
+    if (!isnan(degrees))
+        return degrees;
+    *problem = "has minutes or seconds of 60 or more";
+    return part[0];
 }
 
 /* DD.MMSSsss is split as text: in binary, 1.05 is just short of five minutes. */
@@ -127,7 +129,6 @@ static double from_nmea(struct span text, const struct number *number, const cha
 
 static double plain_degrees(struct span text, enum angle_format format, struct angle *angle)
 {
-    const double value = angle->last.value;
     if (format == ANGLES_PACKED)
         return unpack(text, &angle->last, &angle->problem);
     if (format == ANGLES_NMEA)
@@ -135,15 +136,19 @@ static double plain_degrees(struct span text, enum angle_format format, struct a
     if (angle->hemisphere && angle->last.mark &&
         (int)span_length(text) - angle->last.decimals > 4 && is_digit(text.start[3]))
         angle->problem = "looks like DDMM.mmmm; if it is, use --in-angles=nmea";
+    return angle_in_degrees(angle->last.value, angle->last.decimals, format);
+}
+
+double angle_in_degrees(double value, int decimals, enum angle_format format)
+{
     if (format == ANGLES_GRAD)
         return value * 9 / 10;
     if (format != ANGLES_RAD)
         return value;
     /* A pole written in radians may have been rounded up. */
     const double degrees = value * DEGREES_PER_RADIAN;
-    return degrees > 90 &&
-                   degrees < 90 + 0.51 * DEGREES_PER_RADIAN * pow(10, -angle->last.decimals) &&
-                   angle->last.decimals >= 7
+    return degrees > 90 && degrees < 90.001 && decimals >= 7 &&
+                   degrees < 90 + 0.51 * DEGREES_PER_RADIAN * pow(10, -decimals)
                ? 90
                : degrees;
 }

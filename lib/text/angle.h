@@ -4,6 +4,8 @@
 
 #include "text/number.h"
 
+#include <math.h>
+
 /* ANGLES_DEG reads decimal degrees and marked DMS; ANGLES_DMS is for output, ANGLES_FIELDS input.
  */
 enum angle_format {
@@ -32,6 +34,15 @@ struct angle {
 
 /* False if the text is not spelt as an angle. `format` gives the meaning of a plain number. */
 bool angle_parse(struct span text, enum angle_format format, struct angle *angle);
+
+/* NaN if the minutes or the seconds reach 60. */
+static inline double sexagesimal_degrees(double degrees, double minutes, double seconds)
+{
+    return minutes < 60 && seconds < 60 ? degrees + (minutes * 60 + seconds) / 3600 : NAN;
+}
+
+/* A plain number of degrees, grads or radians, as degrees. */
+double angle_in_degrees(double value, int decimals, enum angle_format format);
 
 /* A degree sign in any of the known encodings: its length, or 0. */
 size_t degree_sign_length(struct span text);

@@ -80,6 +80,48 @@ INLINE void digits_prepare(struct digits *restrict digits, const double *restric
     spell(digits->text, groups.fours, 4 * count);
 }
 
+/* Degrees as the whole numbers DDDMMSSsss, or NaN where angle_write_sexagesimal() must decide. The
+ * same holds for the rounding as above. */
+INLINE void pack_sexagesimal(double *restrict packed, const double *restrict degrees, size_t count,
+                             int decimals)
+{
+    const double second = POWERS_OF_TEN[decimals], minute = 60 * second, degree = 3600 * second;
+    for (size_t i = 0; i < count; i++) {
+        const double product = fabs(degrees[i]) * degree, all = round_even(product);
+        const double minutes = round_even((all - (minute - 1) / 2) / minute),
+                     whole = round_even((minutes - 29.5) / 60);
+        const double value = all + (minutes + 100 * whole) * 40 * second;
+        packed[i] =
+            product < 1e15 && fabs(product - all) != 0.5 ? copysign(value, degrees[i]) : NAN;
+    }
+}
+
+/* From digits of those numbers, as angle_write_sexagesimal() does; null if they have none. */
+INLINE char *sexagesimal_write(char *out, const struct digits *digits, size_t i, size_t decimals,
+                               bool packed, char mark, const char *letters)
+{
+    const size_t length = digits->whole[i],
+                 whole = length > decimals + 4 ? length - decimals - 4 : 1;
+    const char *const minutes = (const char *)digits->text + DIGITS * (i + 1) - decimals - 4;
+    if (length == 0)
+        return NULL;
+    *out = '-';
+    out += letters ? 0 : digits->negative[i];
+    memcpy(out, minutes - whole, 4);
+    out += whole;
+    *out = (char)(packed ? mark : ':');
+    memcpy(out + 1, minutes, DIGITS);
+    if (!packed) {
+        out[3] = ':';
+        memcpy(out + 4, minutes + 2, 2);
+        out[6] = mark;
+        memcpy(out + 7, minutes + 4, DIGITS);
+    }
+    out += (packed ? 5 : 7) + decimals;
+    *out = letters ? letters[digits->negative[i]] : '\0';
+    return out + (letters != NULL);
+}
+
 /* Returns the end of the number. `out` needs DECIMAL_ROOM, and is spoilt past the end. */
 INLINE char *digits_write(char *out, const struct digits *digits, size_t i, char mark)
 {

@@ -31,16 +31,18 @@ const uint64_t WHOLE_POWERS_OF_TEN[17] = {1,
                                           1000000000000000,
                                           10000000000000000};
 
-/* The double nearest to digits / 10^decimals, for digits < 10^19 and decimals < EXACT_POWERS.
- * False in the rare case that is too near a tie to tell. */
-static bool number_from_digits(uint64_t digits, int decimals, double *value)
+bool number_from_digits(uint64_t digits, long exponent, double *value)
 {
-    const double power = POWERS_OF_TEN[decimals];
+    if (labs(exponent) >= EXACT_POWERS)
+        return false;
+    const double power = POWERS_OF_TEN[labs(exponent)];
     if (digits <= (uint64_t)1 << 53) {
         /* Both operands are exact, so the one rounding is the right one (Clinger 1990). */
-        *value = (double)digits / power;
+        *value = exponent > 0 ? (double)digits * power : (double)digits / power;
         return true;
     }
+    if (exponent > 0)
+        return false;
     const uint64_t low = digits & 0x7FF;
     const double high = (double)(digits - low), quotient = high / power;
     const double rest = (fma(-quotient, power, high) + (double)low) / power;
@@ -82,12 +84,7 @@ static double magnitude(struct span mantissa, long exponent)
         digits = digits * 10 + (uint64_t)(*p - '0');
     }
     double value;
-    if (exponent <= 0 && -exponent < EXACT_POWERS &&
-        number_from_digits(digits, (int)-exponent, &value))
-        return value;
-    if (exponent > 0 && exponent < EXACT_POWERS && digits <= (uint64_t)1 << 53)
-        return (double)digits * POWERS_OF_TEN[exponent];
-    return by_library(mantissa, exponent);
+    return number_from_digits(digits, exponent, &value) ? value : by_library(mantissa, exponent);
 }
 
 static const char *skip_digits(const char *p, const char *end)

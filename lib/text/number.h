@@ -23,7 +23,11 @@ struct number {
  * null if there is none. */
 const char *number_scan(struct span text, struct number *number);
 
-/* The same, when the number must be all of the text. */
+/* The double nearest to digits times ten to the exponent, for digits < 10^19. False where that
+ * takes more than a few operations to tell. */
+bool number_from_digits(uint64_t digits, long exponent, double *value);
+
+/* number_scan(), when the number must be all of the text. */
 bool number_parse(struct span text, struct number *number);
 
 #endif

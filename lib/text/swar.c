@@ -1,11 +1,18 @@
 #include "text/swar.h"
 
-static const char *pass_digits(const char *p)
+#include "text/characters.h"
+
+enum { WORD_DIGITS = 19 };
+
+/* Only the forms that programs write: e+01, E-5, e007. */
+static const char *take_exponent(const char *p, long *exponent)
 {
-    uint64_t flags;
-    while (!(flags = flag_non_digits(load_word(p) ^ EACH_BYTE('0'))))
-        p += 8;
-    return p + first_flag(flags);
+    const char *const first = p + 1 + (p[1] == '-' || p[1] == '+'), *const end = pass_digits(first);
+    if (end == first || end - first > 3)
+        return NULL;
+    const long size = (long)eight_digits(first, (size_t)(end - first));
+    *exponent = p[1] == '-' ? -size : size;
+    return end;
 }
 
 const char *numeral_scan(const char *start, char mark, struct numerals *numerals, size_t at)
@@ -18,17 +25,28 @@ const char *numeral_scan(const char *start, char mark, struct numerals *numerals
     if (point == first || end == point + 1)
         return NULL;
     numerals->decimals = decimals;
-    numerals->whole_room = decimals > 0 && count < LINED_UP ? LINED_UP - 1 - decimals : 0;
-    if (count < LINED_UP) {
+    const bool has_exponent = decimals > 0 && to_lower(*end) == 'e';
+    numerals->whole_room = 0;
+    if (count < LINED_UP && !has_exponent) {
+        numerals->whole_room = decimals > 0 ? LINED_UP - 1 - decimals : 0;
         line_up(numerals->digits[at].bytes, end, count, decimals, decimals > 0);
         numerals->divisors[0] = POWERS_OF_TEN[decimals];
         numerals->divisors[1] = -POWERS_OF_TEN[decimals];
         numerals->divisor[at] = numerals->divisors[negative];
         return end;
     }
+    long exponent = 0;
+    const char *const stop = has_exponent ? take_exponent(end, &exponent) : end;
     struct number number;
-    number_scan((struct span){start, end}, &number);
+    if (!stop)
+        return NULL;
+    if (count <= WORD_DIGITS &&
+        number_from_digits(add_digits(add_digits(0, first, point), end - decimals, end),
+                           exponent - (long)decimals, &number.value))
+        number.value = copysign(number.value, 0.5 - negative);
+    else
+        number_scan((struct span){start, stop}, &number);
     numerals->known[at] = number.value;
     numerals->divisor[at] = 0;
-    return end;
+    return stop;
 }

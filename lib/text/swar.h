@@ -56,6 +56,32 @@ INLINE uint64_t flag_non_digits(uint64_t values)
     return ((values + EACH_BYTE(0x76)) | values) & EACH_BYTE(0x80);
 }
 
+INLINE const char *pass_digits(const char *p)
+{
+    uint64_t flags;
+    while (!(flags = flag_non_digits(load_word(p) ^ EACH_BYTE('0'))))
+        p += 8;
+    return p + first_flag(flags);
+}
+
+/* The value of the 1 to 8 digits at `p`: pairs, then fours, then the two fours. */
+INLINE uint64_t eight_digits(const char *p, size_t count)
+{
+    uint64_t word = (load_word(p) ^ EACH_BYTE('0')) << (64 - 8 * count);
+    word = (word * 10 + (word >> 8)) & 0x00FF00FF00FF00FF;
+    word = (word * 100 + (word >> 16)) & 0x0000FFFF0000FFFF;
+    return (word * 10000 + (word >> 32)) & 0xFFFFFFFF;
+}
+
+/* `value` with the digits from `p` to `end` put after it. It must fit. */
+INLINE uint64_t add_digits(uint64_t value, const char *p, const char *end)
+{
+    for (; end - p > 8; p += 8)
+        value = value * 100000000 + eight_digits(p, 8);
+    const size_t count = (size_t)(end - p);
+    return count ? value * WHOLE_POWERS_OF_TEN[count] + eight_digits(p, count) : value;
+}
+
 /* Copies the `count` digits before `end`; those before the decimals move up by `mark_bytes`. */
 INLINE void line_up(unsigned char *restrict out, const char *end, size_t count, size_t decimals,
                     size_t mark_bytes)
@@ -72,8 +98,8 @@ INLINE void line_up(unsigned char *restrict out, const char *end, size_t count, 
     memcpy(out, digits, LINED_UP);
 }
 
-/* Takes [-] digits [mark digits] and returns its end, or null to leave it to the reader. Looks up
- * to 17 bytes before the end and 8 past it. */
+/* Takes [-] digits [mark digits [exponent]] and returns its end, or null to leave it to the reader.
+ * Looks up to 17 bytes before the end and 8 past it. */
 const char *numeral_scan(const char *start, char mark, struct numerals *numerals, size_t at);
 
 /* The same, guessing that the number has as many decimals as the last, so that the processor need
