@@ -1,5 +1,6 @@
 PREFIX ?= /usr/local
 MANPREFIX ?= $(PREFIX)/share/man
+COMPLETIONS ?= $(PREFIX)/share/bash-completion/completions
 CFLAGS ?= -O3
 
 # Where a build goes. Other compilers and sanitizers get folders of their own.
@@ -109,7 +110,8 @@ $(BUILD)/tidy/%: % $(TABLES) FORCE
 	@clang-tidy --quiet $< -- $(LANGUAGE) 2>/dev/null || { echo "clang-tidy: $<" >&2; exit 1; }
 
 install: all
-	mkdir -p "$(DESTDIR)$(PREFIX)/bin"
+	mkdir -p "$(DESTDIR)$(PREFIX)/bin" "$(DESTDIR)$(COMPLETIONS)"
+	for tool in $(TOOLS); do install -m 644 lib/cli/completion.sh "$(DESTDIR)$(COMPLETIONS)/$$tool" || exit; done
 	install -m 755 $(PROGRAMS) "$(DESTDIR)$(PREFIX)/bin"
 	for page in $(PAGES); do \
 		folder="$(DESTDIR)$(MANPREFIX)/man$${page##*.}"; \
@@ -117,7 +119,7 @@ install: all
 	done
 
 uninstall:
-	for tool in $(TOOLS); do rm -f "$(DESTDIR)$(PREFIX)/bin/$$tool"; done
+	for tool in $(TOOLS); do rm -f "$(DESTDIR)$(PREFIX)/bin/$$tool" "$(DESTDIR)$(COMPLETIONS)/$$tool"; done
 	for page in $(PAGES); do rm -f "$(DESTDIR)$(MANPREFIX)/man$${page##*.}/$$page"; done
 
 RELEASE = datumpipe-$(VERSION)

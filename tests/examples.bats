@@ -101,3 +101,18 @@ K12,,39471859.976,4399822.706,52.640'
     near "'$EXAMPLES/site-calibration.sh' | grep '^CP[49] '" '' "$(grep '^CP[49] ' "$EXAMPLES/site-control.txt")" 0.015
     gives "awk '\$3 == \"rejected\" { print \$2 }' site-plan.par site-level.par" '' 'CP7\nCP2'
 }
+
+@test "bash completes options, keys and their choices from the tool's own tables" {
+    cp "$ROOT/lib/cli/completion.sh" ecef2geo
+    touch 'pm points.txt'
+    completes() {
+        gives "source ./ecef2geo; complete -p ecef2geo >/dev/null && COMP_LINE='$1' COMP_POINT=${#1} COMP_WORDBREAKS=' =' &&
+            _datumpipe ${1%% *}; IFS=,; echo \"\${COMPREPLY[*]}\"" '' "$2"
+    }
+    completes 'ecef2geo --out' '--out-angles='
+    completes 'ecef2geo --out-angles=d' 'deg,dms'
+    completes 'ecef2geo -d ellps=CGCS' 'CGCS2000'
+    completes 'ecef2geo pm' 'pm=,pm points.txt'
+    completes 'ecef2geo --reje' ''
+    completes 'fit1d model=p' 'plane,poly2,poly3'
+}

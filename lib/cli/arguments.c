@@ -21,7 +21,7 @@ static enum option find_option(const struct parser *parser, struct span name)
     struct suggestion suggestion = {.typed = name};
     enum option foreign = OPTION_COUNT;
     for (enum option option = 0; option < OPTION_COUNT; option++) {
-        const bool offered = (parser->offered | OPTION(HELP) | OPTION(VERSION)) >> option & 1;
+        const bool offered = (parser->offered | ABOUT_OPTIONS) >> option & 1;
         if (is_named(option, name) && offered)
             return option;
         foreign = is_named(option, name) ? option : foreign;

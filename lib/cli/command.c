@@ -101,8 +101,11 @@ void command_parse(struct command *command, const struct tool *tool, int argc, c
             refuse_command("the command that was to give the parameters has failed");
     command->tool = tool;
     const int operands = options_parse(&command->options, tool, 0, argc - 1, argv + 1);
-    if (option_given(options, OPT_HELP) || option_given(options, OPT_VERSION)) {
-        (option_given(options, OPT_HELP) ? help_print : help_print_version)(tool);
+    if (option_given(options, OPT_HELP) || option_given(options, OPT_VERSION) ||
+        option_given(options, OPT_WORDS)) {
+        (option_given(options, OPT_HELP)      ? help_print
+         : option_given(options, OPT_VERSION) ? help_print_version
+                                              : help_print_words)(tool);
         exit(output_finish(STATUS_OK));
     }
     command->show = option_given(options, OPT_SHOW) || option_given(options, OPT_SHOW_PROJ);

@@ -93,8 +93,7 @@ struct shape command_shape(const struct command *command, struct shape shape)
     shape.verbose = option_given(options, OPT_VERBOSE);
     shape.swapped |= command_swaps(command, shape.kind);
     shape.named |= option_given(options, OPT_NAMED);
-    shape.angles =
-        formats[option_choice(options, OPT_IN_ANGLES, "deg|packed|fields|nmea|grad|rad|dms")];
+    shape.angles = formats[option_choice(options, OPT_IN_ANGLES)];
     shape.other_field = (int)option_whole(options, OPT_SIGMA_FIELD, 1, FIELD_LIMIT, 0);
     if (option_given(options, OPT_COLUMNS))
         parse_columns(options->value[OPT_COLUMNS], &shape);

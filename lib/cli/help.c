@@ -1,6 +1,7 @@
 #include "cli/help.h"
 
 #include "cli/version.h"
+#include "geodesy/ellipsoid.h"
 #include "io/output.h"
 
 #include <stdio.h>
@@ -72,4 +73,38 @@ void help_print(const struct tool *tool)
 void help_print_version(const struct tool *tool)
 {
     sink_printf(output(), "%s (datumpipe) %s\n", tool->name, DATUMPIPE_VERSION);
+}
+
+static void print_choices(struct span name, const char *choices)
+{
+    for (struct span rest = span_of(choices), choice; span_next_item(&rest, '|', &choice);)
+        sink_printf(output(), "%.*s=%.*s\n", SPAN_ARGUMENTS(name), SPAN_ARGUMENTS(choice));
+}
+
+static void print_key_words(const struct param_row *row, struct span key)
+{
+    print_choices(key, "");
+    if (row->type == PARAM_CHOICE || row->type == PARAM_UNIT)
+        print_choices(key, row->type == PARAM_CHOICE ? row->choices : "m|ft|us-ft");
+    for (const struct named_ellipsoid *named = NAMED_ELLIPSOIDS;
+         named->names && span_choice(key, "ellps") == 0; named++)
+        print_choices(key, named->names);
+}
+
+void help_print_words(const struct tool *tool)
+{
+    for (enum option option = 0; option < OPTION_COUNT; option++) {
+        const struct option_row *row = &OPTION_ROWS[option];
+        if (!((tool->options | OPTION(HELP) | OPTION(VERSION)) >> option & 1))
+            continue;
+        sink_printf(output(), "%s%s\n", row->name, row->argument && row->name[1] == '-' ? "=" : "");
+        if (option_choices(option))
+            print_choices(span_of(row->name), option_choices(option));
+    }
+    for (size_t i = 0; i < TOOL_TABLES && tool->tables[i]; i++)
+        for (const struct param_row *row = tool->tables[i]; row->keys; row++)
+            for (struct span keys = span_of(row->keys), key;
+                 row->help && row->type != PARAM_SWITCH && span_next_item(&keys, ' ', &key);)
+                print_key_words(row,
+                                (struct span){key.start, key.start + strcspn(key.start, "| ")});
 }

@@ -1,4 +1,4 @@
-/* --help and --version. */
+/* --help, --version and --words. */
 #ifndef CLI_HELP_H
 #define CLI_HELP_H
 
@@ -6,5 +6,8 @@
 
 void help_print(const struct tool *tool);
 void help_print_version(const struct tool *tool);
+
+/* For a shell to complete: each option and key on a line, and again with each of its choices. */
+void help_print_words(const struct tool *tool);
 
 #endif

@@ -43,6 +43,7 @@ const struct option_row OPTION_ROWS[OPTION_COUNT] = {
     [OPT_AT] = {"--at", "LAT,LON", "what is valid there"},
     [OPT_HELP] = {"--help", NULL, "this help"},
     [OPT_VERSION] = {"--version", NULL, "the version"},
+    [OPT_WORDS] = {"--words", NULL, NULL},
 };
 
 long option_whole(const struct options *options, enum option option, long least, long most,
@@ -59,9 +60,16 @@ long option_whole(const struct options *options, enum option option, long least,
     return (long)number.value;
 }
 
-int option_choice(const struct options *options, enum option option, const char *choices)
+const char *option_choices(enum option option)
 {
-    const char *const text = options->value[option];
+    return option == OPT_IN_ANGLES    ? "deg|packed|fields|nmea|grad|rad|dms"
+           : option == OPT_OUT_ANGLES ? "deg|dms|packed|grad|rad"
+                                      : NULL;
+}
+
+int option_choice(const struct options *options, enum option option)
+{
+    const char *const text = options->value[option], *const choices = option_choices(option);
     const int place = text ? span_choice(span_of(text), choices) : 0;
     if (place < 0)
         refuse_command("%s takes %s, not %s", OPTION_ROWS[option].name, choices, text);

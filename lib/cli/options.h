@@ -45,12 +45,14 @@ enum option {
     OPT_AT,
     OPT_HELP,
     OPT_VERSION,
+    OPT_WORDS,
     OPTION_COUNT
 };
 
 typedef uint64_t option_set;
 
 #define OPTION(name) ((option_set)1 << OPT_##name)
+#define ABOUT_OPTIONS (OPTION(HELP) | OPTION(VERSION) | OPTION(WORDS))
 #define READING_OPTIONS                                                                            \
     (OPTION(COLUMNS) | OPTION(NAMED) | OPTION(SKIP) | OPTION(SEPARATORS) | OPTION(ONLY) |          \
      OPTION(COMMENTS) | OPTION(ALLOW_EMPTY))
@@ -87,8 +89,11 @@ static inline bool option_given(const struct options *options, enum option optio
 long option_whole(const struct options *options, enum option option, long least, long most,
                   long fallback);
 
-/* The place of the argument among `choices`, which has | between its items; 0 if not given. */
-int option_choice(const struct options *options, enum option option, const char *choices);
+/* The arguments that an option takes, with | between them; null if they are not a list. */
+const char *option_choices(enum option option);
+
+/* The place of the argument among those; 0 if not given. */
+int option_choice(const struct options *options, enum option option);
 
 /* Refuses the command if it has one of the set: "OPTION " and then `why`. */
 void options_forbid(const struct options *options, option_set set, const char *why);

@@ -77,9 +77,6 @@ bool entry_notes(const struct entry *entry, const char *remark);
 /* The word units=..., which is the last; empty for a system in metres. */
 struct span entry_units(const struct entry *entry);
 
-/* For printf's %.*s. */
-#define SPAN_ARGUMENTS(span) (int)span_length(span), (span).start
-
 /* The angle that words give for a key such as "dlon=", in degrees; 0 if they give none. */
 double words_angle(struct span words, const char *key);
 

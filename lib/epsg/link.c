@@ -32,8 +32,9 @@ int link_parts(const struct link *link, struct link parts[MOST_PARTS])
 
 static struct span first_word(struct span words)
 {
-    const char *const blank = memchr(words.start, ' ', span_length(words));
-    return (struct span){words.start, blank ? blank : words.end};
+    struct span word = words;
+    span_next_item(&words, ' ', &word);
+    return word;
 }
 
 struct grid_file grid_file_of(const struct entry *operation)

@@ -48,10 +48,10 @@ static double size_of_areas(const struct entry *entry)
 /* A name ends in its variant, which counts up with time, as codes do not. */
 static double variant_of(const struct entry *operation)
 {
-    const char *p = operation->name.end;
-    while (p > operation->name.start && p[-1] != '(')
-        p--;
-    return (double)strtol(p, NULL, 10);
+    long variant = 0;
+    for (struct span rest = operation->name, part; span_next_item(&rest, '(', &part);)
+        variant = strtol(part.start, NULL, 10);
+    return (double)variant;
 }
 
 /* EPSG calls an old value of a prime meridian as exact as the one that defines the datum. */

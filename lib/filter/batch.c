@@ -68,7 +68,7 @@ void batch_add(struct batch *batch, const struct placement *placement, const str
     const size_t at = batch->block.count++;
     struct entry *entry = &batch->entry[at];
     struct trim *trim = batch->trim[at];
-    int axes[3];
+    int axes[3] = {0};
     const int count = sort_axes(record, axes);
     batch->block.x[at] = record->value[0];
     batch->block.y[at] = record->value[1];
@@ -83,7 +83,7 @@ void batch_add(struct batch *batch, const struct placement *placement, const str
     memset(trim, 0, sizeof batch->trim[at]);
     if (placement->appends) {
         append_results(entry, trim, placement, layout, fields, record,
-                       record->place[axes[count - 1]].first);
+                       record->place[axes[count > 0 ? count - 1 : 0]].first);
         return;
     }
     for (int i = 0, next = 0; i < count; i++) {

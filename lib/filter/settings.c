@@ -34,8 +34,7 @@ void filter_open_writer(struct writer *writer, const struct options *options,
 {
     static const enum angle_format formats[] = {ANGLES_DEG, ANGLES_DMS, ANGLES_PACKED, ANGLES_GRAD,
                                                 ANGLES_RAD};
-    enum angle_format angles =
-        formats[option_choice(options, OPT_OUT_ANGLES, "deg|dms|packed|grad|rad")];
+    enum angle_format angles = formats[option_choice(options, OPT_OUT_ANGLES)];
     if (option_given(options, OPT_DMS)) {
         if (angles != ANGLES_DMS)
             options_forbid(options, OPTION(OUT_ANGLES),

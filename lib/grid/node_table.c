@@ -128,10 +128,12 @@ static const char *fill(const struct table *table, struct axis east, struct axis
         node[0] = row[3];
         node[1] = row[2];
     }
+    // NOLINTBEGIN(clang-analyzer-core.UndefinedBinaryOperatorResult): the first loop set them all
     for (size_t i = 0; i + east.count + 1 < east.count * north.count; i++)
         if ((i + 1) % east.count && !isnan(nodes[i][0] + nodes[i + 1][0] +
                                            nodes[i + east.count][0] + nodes[i + east.count + 1][0]))
             return NULL;
+    // NOLINTEND(clang-analyzer-core.UndefinedBinaryOperatorResult)
     return "the table's nodes do not lie on a regular lattice, for they enclose no cell; check "
            "their E and N";
 }

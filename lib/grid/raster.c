@@ -155,8 +155,8 @@ const char *raster_open(const struct tiff *tiff, const char *name, uint64_t *roo
 void raster_free(struct raster *raster)
 {
     for (size_t i = 0; raster->compression != UNCOMPRESSED && i < tile_count(raster); i++)
-        free((void *)(uintptr_t)
-                 raster->tiles[i]); // NOLINT(performance-no-int-to-ptr): drops the const
+        // NOLINTNEXTLINE(performance-no-int-to-ptr): drops the const
+        free((void *)(uintptr_t)raster->tiles[i]);
     free(raster);
 }
 
@@ -185,6 +185,7 @@ static void gather_floats(const struct raster *raster, unsigned char *restrict r
     }
     for (size_t place = 0; place < bytes; place++)
         for (size_t i = 0, byte = raster->big_endian ? place : bytes - 1 - place; i < samples; i++)
+            // NOLINTNEXTLINE(clang-analyzer-core.uninitialized.Assign): a raster has a band
             row[i * bytes + byte] = sums[place * samples + i];
 }
 

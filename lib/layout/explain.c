@@ -4,8 +4,8 @@
 
 #include <stdio.h>
 
-static void say_reasoning(const struct input *input, const struct readings *all,
-                          const struct reading *chosen, const struct fields *names)
+static void say_evidence(const struct input *input, const struct readings *all,
+                         const struct reading *chosen, const struct fields *names)
 {
     const char separator = all->fields->separator, own[] = {separator, '\0'};
     input_notice(input, "the separator is %s, and there %s",
@@ -24,6 +24,11 @@ static void say_reasoning(const struct input *input, const struct readings *all,
                 input_notice(input, "fields %s %s (weight %d)", list.text, EVIDENCE[row].phrase,
                              EVIDENCE[row].weight);
     }
+}
+
+static void say_fields(const struct input *input, const struct readings *all,
+                       const struct reading *chosen, const struct fields *names)
+{
     static const char *const axes[][4] = {[KIND_GEO] = {"latitude", "longitude", "height", "year"},
                                           [KIND_ECEF] = {"X", "Y", "Z", "year"},
                                           [KIND_GRID] = {"easting", "northing", "height", "year"},
@@ -93,8 +98,10 @@ void explain_reading(const struct input *input, const struct readings *all,
 {
     const struct reading *chosen = verdict->chosen;
     struct reason notice;
-    if (all->shape->verbose)
-        say_reasoning(input, all, chosen, names);
+    if (all->shape->verbose) {
+        say_evidence(input, all, chosen, names);
+        say_fields(input, all, chosen, names);
+    }
     if (verdict->refused)
         return;
     if (verdict_notice(all, verdict, &notice))

@@ -27,7 +27,7 @@ struct readings {
 };
 
 /* Set the first four members before. */
-void readings_list(struct readings *readings);
+void readings_list(struct readings *all);
 
 /* Whether a line has more fields than the header has cells for, and not just a longer remark. */
 bool header_is_short(const struct header *header, const struct fields *fields);

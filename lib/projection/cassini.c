@@ -66,7 +66,7 @@ INLINE void inverse(const struct meridian *prepared, struct block *block)
     const struct meridian meridian = *prepared;
     const struct block target = *block;
     struct block aim = *block;
-    double east[BLOCK_POINTS], north[BLOCK_POINTS];
+    double east[BLOCK_POINTS] = {0}, north[BLOCK_POINTS] = {0};
     int64_t moving = 1;
     for (int step = 0; step < MOST_STEPS && moving; step++) {
         guess(&meridian, aim.x, aim.y, block);

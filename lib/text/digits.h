@@ -118,7 +118,7 @@ INLINE char *sexagesimal_write(char *out, const struct digits *digits, size_t i,
         memcpy(out + 7, minutes + 4, DIGITS);
     }
     out += (packed ? 5 : 7) + decimals;
-    *out = letters ? letters[digits->negative[i]] : '\0';
+    *out = (char)(letters ? letters[digits->negative[i]] : '\0');
     return out + (letters != NULL);
 }
 

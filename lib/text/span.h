@@ -86,4 +86,7 @@ size_t span_prefix(struct span span, const char *choices);
 /* FNV-1a. */
 unsigned long long span_hash(struct span span);
 
+/* For printf's %.*s. */
+#define SPAN_ARGUMENTS(span) (int)span_length(span), (span).start
+
 #endif

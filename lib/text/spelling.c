@@ -50,7 +50,7 @@ bool spelling_learn(struct spelling *spelling, struct span text, const struct an
         if (i == angle->parts - 1 && spelling->mark && !span_is_empty(rest))
             rest.start = pass_digits(rest.start + 1);
     }
-    if (spelling->takes_sign) {
+    if (!angle->hemisphere) {
         const size_t quotes = *text.start == '"';
         spelling->literal[0] = (struct literal){quotes * '"', quotes * 0xFF, 0, quotes, false};
     }

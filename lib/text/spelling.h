@@ -87,10 +87,11 @@ INLINE const char *spelling_scan(const struct spelling *spelling, const char *p,
     bool negative = false;
     double part[2] = {0, 0};
     struct last_part last = {0};
-    for (int i = 0; i < spelling->parts; i++) {
+    const int parts = spelling->parts;
+    for (int i = 0; i < parts; i++) {
         if (!(p = pass_literal(&spelling->literal[i], p, &negative)))
             return NULL;
-        const bool minus = i == 0 && spelling->takes_sign & (*p == '-');
+        const bool minus = i == 0 && spelling->takes_sign && *p == '-';
         negative |= minus;
         p += minus;
         last.whole_digits =

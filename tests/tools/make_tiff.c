@@ -60,9 +60,9 @@ static void put_deflated(const unsigned char *data, size_t size)
     uint32_t low = 1, high = 0;
     const int fd = mkstemp(name);
     snprintf(command, sizeof command, "gzip -n <%s | tail -c +9", name);
-    FILE *const packed = fd >= 0 && write(fd, data, size) == (ssize_t)size
-                             ? popen(command, "r")
-                             : NULL; // NOLINT(cert-env33-c)
+    if (fd < 0 || write(fd, data, size) != (ssize_t)size)
+        exit(1);
+    FILE *const packed = popen(command, "r"); // NOLINT(cert-env33-c)
     if (!packed)
         exit(1);
     /* zlib's head and checksum take the place of gzip's. */
@@ -140,12 +140,15 @@ static void add(unsigned tag, unsigned type, size_t count, const uint64_t *value
 {
     entries[entry_count++] = (struct entry){tag, type, count, length};
     for (size_t i = 0; i < count; i++)
+        // NOLINTNEXTLINE(clang-analyzer-core.CallAndMessage): each caller sets `count` of them
         put(values[i], type == 3 ? 2 : type == 4 ? 4 : 8);
 }
 
 static void add_text(unsigned tag, const char *before, const char *value, const char *after)
 {
-    const size_t count = (size_t)snprintf((char *)file + length, MOST_BYTES - length, "%s%s%s", before, value, after) + 1;
+    const size_t count = (size_t)snprintf((char *)file + length, MOST_BYTES - length, "%s%s%s",
+                                          before, value, after) +
+                         1;
     entries[entry_count++] = (struct entry){tag, 2, count, length};
     length += count;
 }
@@ -204,6 +207,14 @@ static void write_directory(size_t link, size_t size, uint64_t format)
     put(whole("loop", "0") ? start : 0, word);
 }
 
+/* One row of a tile, with zeros beyond the image's right edge. */
+static void cut_row(const uint64_t *values, size_t columns, size_t bands, size_t step, size_t width,
+                    uint64_t *row)
+{
+    for (size_t i = 0; i < width * step; i++)
+        row[i] = i / step < columns ? values[i / step * bands + i % step] : 0;
+}
+
 static void write_tiles(const uint64_t *values, size_t size)
 {
     static uint64_t offsets[MOST_TILES], counts[MOST_TILES], row[MOST_TILES];
@@ -219,11 +230,9 @@ static void write_tiles(const uint64_t *values, size_t size)
             for (size_t left = 0; left < columns; left += width, count++) {
                 size_t y = 0;
                 for (; y < height && (tile || top + y < rows); y++) {
-                    for (size_t i = 0; i < width * step; i++)
-                        row[i] = top + y < rows && left + i / step < columns
-                                     ? values[((top + y) * columns + left + i / step) * bands +
-                                              band + i % step]
-                                     : 0;
+                    const bool inside = top + y < rows;
+                    cut_row(values + inside * (((top + y) * columns + left) * bands + band),
+                            inside * (columns - left), bands, step, width, row);
                     pack_row(row, width * step, step, size, data + y * width * step * size);
                 }
                 offsets[count] = length;
