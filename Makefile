@@ -1,5 +1,6 @@
 PREFIX ?= /usr/local
 MANPREFIX ?= $(PREFIX)/share/man
+EXAMPLES_TO ?= $(PREFIX)/share/doc/datumpipe/examples
 COMPLETIONS ?= $(PREFIX)/share/bash-completion/completions
 CFLAGS ?= -O3
 
@@ -110,7 +111,8 @@ $(BUILD)/tidy/%: % $(TABLES) FORCE
 	@clang-tidy --quiet $< -- $(LANGUAGE) 2>/dev/null || { echo "clang-tidy: $<" >&2; exit 1; }
 
 install: all
-	mkdir -p "$(DESTDIR)$(PREFIX)/bin" "$(DESTDIR)$(COMPLETIONS)"
+	mkdir -p "$(DESTDIR)$(PREFIX)/bin" "$(DESTDIR)$(COMPLETIONS)" "$(DESTDIR)$(EXAMPLES_TO)"
+	cp examples/* "$(DESTDIR)$(EXAMPLES_TO)"
 	for tool in $(TOOLS); do install -m 644 lib/cli/completion.sh "$(DESTDIR)$(COMPLETIONS)/$$tool" || exit; done
 	install -m 755 $(PROGRAMS) "$(DESTDIR)$(PREFIX)/bin"
 	for page in $(PAGES); do \
@@ -119,6 +121,7 @@ install: all
 	done
 
 uninstall:
+	for file in $(notdir $(wildcard examples/*)); do rm -f "$(DESTDIR)$(EXAMPLES_TO)/$$file"; done
 	for tool in $(TOOLS); do rm -f "$(DESTDIR)$(PREFIX)/bin/$$tool" "$(DESTDIR)$(COMPLETIONS)/$$tool"; done
 	for page in $(PAGES); do rm -f "$(DESTDIR)$(MANPREFIX)/man$${page##*.}/$$page"; done
 

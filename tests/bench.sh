@@ -2,8 +2,8 @@
 # The benchmark: `make bench`. In each round ours and the peer run in turn on the same points, so
 # that both meet the same load. A time is the median of the rounds, and so is a ratio.
 #
-# ROUNDS (5) and POINTS (1000000) change the size, and ROWS picks rows by a pattern. The peers are Debian's proj-bin, proj-data,
-# geographiclib-tools and gmt; rows whose peer is missing are left out.
+# ROUNDS (5) and POINTS (1000000) change the size, and ROWS picks rows by a pattern. The peers are
+# Debian's proj-bin, proj-data, geographiclib-tools and gmt; rows whose peer is missing are left out.
 set -euo pipefail
 export LC_ALL=C
 

@@ -33,7 +33,7 @@ has_proj_grids() {
 }
 
 @test "the examples in the overview" {
-    { command -v cct && parallel --version | grep -q GNU; } || skip 'needs proj-bin and GNU parallel'
+    { has_proj_grids && command -v cct && parallel --version | grep -q GNU; } || skip 'needs PROJ and GNU parallel'
     run_page "$ROOT/man/datumpipe.7"
 }
 
