@@ -7,6 +7,7 @@ CFLAGS ?= -O3
 # Where a build goes. Other compilers and sanitizers get folders of their own.
 BUILD = .build/default
 BIN = bin
+TESTS = tests
 
 VERSION := $(shell sed -n 's/.*DATUMPIPE_VERSION "\(.*\)"/\1/p' lib/cli/version.h)
 
@@ -66,7 +67,7 @@ CHECKED = PATH="$(abspath $(BIN)):$(abspath $(BUILD))/tests/tools:$(abspath $(BU
 test: all $(DRIVERS)
 	@command -v bats >/dev/null || { echo "The tests need bats-core 1.5 or later:" \
 		"apt-get install bats, brew install bats-core, or npm install -g bats" >&2; exit 1; }
-	$(CHECKED) bats $(BATSFLAGS) tests
+	$(CHECKED) bats $(BATSFLAGS) $(TESTS)
 
 crosscheck: all $(DRIVERS)
 	$(CHECKED) bats $(BATSFLAGS) tests/crosscheck

@@ -15,7 +15,7 @@ OLD='2,F70,39469455.870,4401520.334,48.302' NEW='2,F70,39469485.298,4401467.797,
 @test "random chains give what the shell's pipe gives, and so do their job files" {
     { ntv2_header 1 && ntv2_subgrid A NONE 40 60 0 20 2 'sin(lat * lon)' 'cos(lat + lon)'; } | pack big >a.gsb
     gtx 40 0 11 11 2 'lat + lon / 7' >a.gtx
-    for seed in $(seq 60); do
+    for seed in $(seeds 60); do
         script=$(awk -v seed="$seed" -f "$ROOT/tests/random_chain.awk")
         echo "seed $seed: $script"
         sh -c "${script//|/-p 9 |} -p 9" <points >piped

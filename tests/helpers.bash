@@ -15,6 +15,11 @@ setup() {
     cd "$BATS_TEST_TMPDIR" || return
 }
 
+# seeds COUNT: from 1 to COUNT; with THINNED=8, an eighth of them.
+seeds() {
+    seq $((($1 - 1) / ${THINNED:-1} + 1))
+}
+
 # try COMMAND INPUT: sets code, and leaves the files stdout and stderr.
 try() {
     code=0

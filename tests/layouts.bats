@@ -18,7 +18,7 @@ advice_gives() {
 
 @test "on files with a known truth, every run is right or says something" {
     right=0 noticed=0 wrong=0 refused=0
-    for seed in $(seq 400); do
+    for seed in $(seeds 400); do
         tool=$(awk -v seed="$seed" -f "$ROOT/tests/random_layout.awk")
         status=0
         $tool input >output 2>said || status=$?
@@ -29,8 +29,8 @@ advice_gives() {
             echo "seed $seed: $tool is wrong in silence" && cat input output && false
         elif ((status == 0)); then ((++wrong)); else ((++refused)); fi
     done
-    echo "# of 400: $right right, $noticed right with a notice, $refused refused, $wrong wrong with a notice" >&3
-    ((right + noticed >= 340))
+    echo "# of $seed: $right right, $noticed right with a notice, $refused refused, $wrong wrong with a notice" >&3
+    ((right + noticed >= seed * 17 / 20))
 }
 
 @test "coordinate words count inside longer names, and in other languages" {

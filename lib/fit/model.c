@@ -4,19 +4,28 @@
 
 #include <math.h>
 
-struct model model_named(struct span name, int dimensions)
+static struct model plane_model(int place)
 {
     static const enum family simplest[] = {SHIFTS, RIGID, CONFORMAL, POLYNOMIAL};
-    const int place = span_choice(name, PLANE_MODELS);
-    struct model model = {.dimensions = 2, .family = place < 7 ? CONFORMAL : POLYNOMIAL};
-    if (place < 4)
-        model.family = simplest[place];
-    model.degree = place < 4 ? 1 : place < 7 ? place - 2 : place - 5;
-    if (dimensions == 1) {
-        const int degree = span_choice(name, HEIGHT_MODELS);
-        model = (struct model){
-            .dimensions = 1, .family = degree ? POLYNOMIAL : SHIFTS, .degree = degree};
-    }
+    return (struct model){.dimensions = 2,
+                          .family = place >= 0 && place < 4 ? simplest[place]
+                                    : place < 7             ? CONFORMAL
+                                                            : POLYNOMIAL,
+                          .degree = place < 4   ? 1
+                                    : place < 7 ? place - 2
+                                                : place - 5};
+}
+
+static struct model height_model(int degree)
+{
+    return (struct model){
+        .dimensions = 1, .family = degree ? POLYNOMIAL : SHIFTS, .degree = degree};
+}
+
+struct model model_named(struct span name, int dimensions)
+{
+    struct model model = dimensions == 1 ? height_model(span_choice(name, HEIGHT_MODELS))
+                                         : plane_model(span_choice(name, PLANE_MODELS));
     for (size_t i = 0; i < span_length(name); i++)
         model.name[i] = to_lower(name.start[i]);
     return model;

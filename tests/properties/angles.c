@@ -9,7 +9,7 @@
 static void check_reading(const char *example, enum angle_format format)
 {
     char text[80] = {0};
-    struct spelling spelling;
+    struct spelling spelling = {0};
     struct angle angle;
     const struct span span = {text, text + snprintf(text, sizeof text, "%s", example)};
     double wrong =
