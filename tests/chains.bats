@@ -79,7 +79,8 @@ CASES
     try "geochain -e 'tm2geo ellps=krass gk3=39 | vshift offset=1 | geo2ecef'" "$OLD"
     says 'step 3 .geo2ecef. has another ellipsoid'
     try "geochain -e 'tm2geo ellps=krass gk3=39 | molodensky tx=1 from=krass to=GRS80 | geo2ecef'" "$OLD"
-    [[ $code == 0 && ! -s stderr ]]
+    exits 0
+    [[ ! -s stderr ]]
 }
 
 @test "a bad point names its step, and the others go on" {

@@ -79,5 +79,6 @@ EXAMPLES_OF_METHODS=$DATA/maps.txt
     try 'geo2tm +proj=tmerc +units=us-ft' '1.5 1.5 100'
     says 'heights keep their unit'
     try 'geo2tm +proj=utm +zone=11 +ellps=GRS80 +towgs84=0,0,0 +units=ft +vunits=m' '33.9 -117.6'
-    [[ $code == 0 && ! -s stderr ]]
+    exits 0
+    [[ ! -s stderr ]]
 }

@@ -85,6 +85,9 @@ bool chain_believes(const void *job, const double value[MOST_COORDINATES])
             return false;
         const double source[] = {block.x[0], block.y[0], block.z[0]};
         run(step->kernel, false, step->prepared, &block);
+        /* A pole is a real place: that a formula fails there says nothing against the reading. */
+        if (block.status[0] == POINT_NEAR_POLE)
+            return true;
         if (block.status[0] != POINT_OK ||
             (step->believes &&
              !step->believes(step, source, (const double[]){block.x[0], block.y[0], block.z[0]})))

@@ -55,7 +55,7 @@ tiff)
     ;;
 inflate | lzw)
     for count in 3 40 600; do
-        seq $count | make_tiff packing=${target/inflate/deflate} only=data >"$corpus/$count"
+        seq $count | make_tiff packing="${target/inflate/deflate}" only=data >"$corpus/$count"
     done
     ;;
 nodes) nodes 0 0 3 4 1000 'id "," e "," n "," e / 9 ",2.5,7"' >"$corpus/a" && nodes 5 5 2 2 10 'e " " n " 1 2"' >"$corpus/b" ;;
