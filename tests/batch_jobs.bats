@@ -107,7 +107,8 @@ has_temporary() {
     mkdir out
     mkfifo feed
     ulimit -c 0
-    for signal in TERM HUP USR1 USR2 ALRM PIPE XCPU VTALRM PROF SYS TRAP ABRT ILL FPE SEGV BUS IO PWR STKFLT RTMIN RTMAX; do
+    # musl keeps the first of glibc's real-time signals for itself.
+    for signal in TERM HUP USR1 USR2 ALRM PIPE XCPU VTALRM PROF SYS TRAP ABRT ILL FPE SEGV BUS IO PWR STKFLT RTMIN+1 RTMAX; do
         # A sanitizer keeps the faults for itself.
         [[ -z ${SANITIZED:-} || ! $signal =~ SEGV|BUS|FPE ]] || continue
         [[ $(uname) == Linux || ! $signal =~ IO|PWR|STKFLT|RT ]] || continue

@@ -68,6 +68,7 @@ load helpers
 }
 
 @test "molodensky refuses a pole, and a missing ellipsoid" {
+    refuses 'molodensky tx=84.87 to=intl' '90 0 0' 1 'pole.*geo2ecef'
     spoils 'molodensky tx=84.87 to=intl' '89.5 0 0' '89.9999 0 0' 'pole.*geo2ecef'
     refuses 'molodensky tx=84.87' '' 2 'no target ellipsoid'
 }
