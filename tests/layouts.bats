@@ -218,3 +218,8 @@ advice_gives() {
     printf 'n|a|b|c|d|note\nA|0.0|0.0|10.0|20.0|x\nB||||\nC|9.0|0.0|19.0|20.0|"x\ny"\n' >pairs
     gives "fit2d model=translation -F '|' -c a,b,c,d --allow-empty pairs >p && affine2d -f p -p 0" '1.0 1.0' '11 21'
 }
+
+@test "points inside a header's stray quotes are not erased by its new names" {
+    try 'geo2tm utm=33n' 'id,lat,"lon\nA,55.5,12.25\nB,55.6,12.5"\nC,55.7,12.25\n'
+    [[ -s stderr && $(grep -c '[AB],' stdout) == 2 ]]
+}

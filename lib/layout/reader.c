@@ -107,9 +107,13 @@ static enum line_type keep_title(struct reader *reader, struct span line)
     return LINE_TITLE;
 }
 
-/* A header starts a new layout. Before the first record, the better of two stays. */
+/* A header starts a new layout. Before the first record, the better of two stays. A cell that
+ * runs over lines with decimal numbers may have swallowed points, which a new name would erase. */
 static bool take_header(struct reader *reader, struct span line)
 {
+    const char *const line_break = memchr(line.start, '\n', span_length(line));
+    if (line_break && holds_decimal((struct span){line_break, line.end}))
+        return false;
     const struct header header = header_read(&reader->names, line, &reader->shape),
                         *old = &reader->header;
     if (header.verdict == HEADER_NONE || (header.commented && header.verdict != HEADER_FOUND) ||

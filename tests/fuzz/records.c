@@ -60,6 +60,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     REQUIRE(status == 0 || strstr(quick, "#ERR"));
     if (status < 2 && !strstr(command, "--strict") &&
         encoding_detect(input, true) == ENCODING_BYTES)
-        REQUIRE(count_lines(span_of(quick)) == count_lines(input));
+        /* A header's new name takes the place of any line breaks in its quoted cell. */
+        REQUIRE(count_lines(span_of(quick)) == count_lines(input) ||
+                (span_holds(input, '"') && count_lines(span_of(quick)) < count_lines(input)));
     return 0;
 }
