@@ -59,10 +59,10 @@ struct needs link_needs(const struct link *link)
     struct needs needs = {span_of(""), false, false};
     for (int i = link_parts(link, parts) - 1; i >= 0; i--) {
         const struct entry *part = &parts[i].operation;
-        if ((part->kind == ENTRY_GRID || part->kind == ENTRY_GEOID ||
-             part->kind == ENTRY_VERTICAL_GRID) &&
-            !grid_file_of(part).installed)
-            needs.missing_grid = first_word(grid_file_of(part).words);
+        if (has_grid_file(part)) {
+            const struct grid_file file = grid_file_of(part);
+            needs.missing_grid = file.installed ? needs.missing_grid : first_word(file.words);
+        }
         needs.epoch |= entry_notes(part, "time-dependent");
         needs.drops_heights |= (part->kind == ENTRY_GRID || part->kind == ENTRY_OFFSET) &&
                                !entry_notes(part, "with heights");

@@ -34,6 +34,12 @@ struct grid_file {
     bool installed;
 };
 
+static inline bool has_grid_file(const struct entry *operation)
+{
+    return operation->kind == ENTRY_GRID || operation->kind == ENTRY_GEOID ||
+           operation->kind == ENTRY_VERTICAL_GRID;
+}
+
 /* The first of an operation's file names that is installed, or else the first. */
 struct grid_file grid_file_of(const struct entry *operation);
 

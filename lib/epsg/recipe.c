@@ -80,8 +80,7 @@ void recipe_projection(struct recipe *recipe, const struct entry *system, bool i
 void recipe_words(struct recipe *recipe, const struct link *link)
 {
     const struct entry *operation = &link->operation;
-    const bool has_file = operation->kind == ENTRY_GRID || operation->kind == ENTRY_GEOID ||
-                          operation->kind == ENTRY_VERTICAL_GRID;
+    const bool has_file = has_grid_file(operation);
     const struct grid_file file =
         has_file ? grid_file_of(operation) : (struct grid_file){operation->words, false, true};
     if (operation->code == 0)
