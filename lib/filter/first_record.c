@@ -20,16 +20,12 @@ bool first_record_decides(const struct command *command, const struct chain *cha
 {
     static struct reader reader;
     const struct shape shape = command_shape(command, chain->signature.reads);
-    const unsigned long long skip = command_skip(command);
     for (int i = 0; i < command->file_count || i == 0; i++) {
         struct input input = input_open(command->file_count > 0 ? command->files[i] : "-");
-        reader_open(&reader, &shape, &input);
-        for (struct span chunk, line; lines_next(input.lines, &chunk);)
-            for (; !span_is_empty(chunk) && reader_take(&reader, &chunk, &line);
-                 input.line_number += reader.breaks)
-                if (input.line_number > skip && reader_read(&reader, &line) == LINE_RECORD &&
-                    record_decides(&reader, choose))
-                    return true;
+        reader_open(&reader, &shape, &input, command_skip(command));
+        for (enum line_type type; reader_next(&reader, &type);)
+            if (type == LINE_RECORD && record_decides(&reader, choose))
+                return true;
         if (!input_close(&input))
             exit(STATUS_TROUBLE);
     }

@@ -98,7 +98,7 @@ static bool catch_up(struct loop *loop, const char *point)
 
 static void write_line(struct loop *loop, enum line_type type, struct span line)
 {
-    if (type == LINE_HEADER || reader_is_header(&loop->reader, line))
+    if (type == LINE_HEADER || heading_is(&loop->reader.heading, line))
         rename_header(output(), line, &loop->reader, loop->settings.chain->signature.result,
                       &loop->settings.placement);
     else
@@ -137,7 +137,7 @@ static unsigned long long reject_preamble(struct loop *loop, const char *reason)
 static void pass_line(struct loop *loop, enum line_type type, struct span line)
 {
     const struct held_line held = {type, loop->file.input.line_number, line};
-    const bool is_header = reader_is_header(&loop->reader, line);
+    const bool is_header = heading_is(&loop->reader.heading, line);
     const bool hold =
         !loop->reader.layout.settled && held.number > loop->settings.skip &&
         (type != LINE_COMMENT || is_header || loop->preamble.length > 0 || holds_decimal(line));
@@ -224,17 +224,13 @@ static enum line_type offer_record(struct loop *loop, struct span *line)
 
 static enum line_type classify(struct loop *loop, struct span *line)
 {
-    if (loop->file.input.line_number > loop->settings.skip) {
-        const char *const start = line->start;
-        const enum line_type type = reader_read(&loop->reader, line);
-        if (line->start != start || !loop->reader.layout.settled) {
-            run_batch(loop);
-            loop->file.planned = false;
-        }
-        return type == LINE_RECORD && loop->choose ? offer_record(loop, line) : type;
+    const char *const start = line->start;
+    const enum line_type type = reader_read(&loop->reader, line);
+    if (line->start != start || !loop->reader.layout.settled) {
+        run_batch(loop);
+        loop->file.planned = false;
     }
-    line->start += span_prefix(*line, BYTE_ORDER_MARK);
-    return is_error_line(*line) ? LINE_EARLIER_ERROR : LINE_COMMENT;
+    return type == LINE_RECORD && loop->choose ? offer_record(loop, line) : type;
 }
 
 static void read_line(struct loop *loop, struct span line)
@@ -304,8 +300,7 @@ static void read_file(struct loop *loop, const char *path)
     struct file *file = &loop->file;
     *file = (struct file){.input = input_open(path)};
     const unsigned long long bad_before = loop->faults.bad;
-    reader_open(&loop->reader, &loop->settings.shape, &file->input);
-    loop->reader.joins_from = loop->settings.skip;
+    reader_open(&loop->reader, &loop->settings.shape, &file->input, loop->settings.skip);
     file->input.lines->ends = output()->ends;
     bool widened = false;
     for (struct span chunk; !loop->stopped && lines_next(file->input.lines, &chunk);) {

@@ -75,9 +75,9 @@ void rename_header(struct sink *sink, struct span line, const struct reader *rea
 {
     static struct fields cells;
     fields_open(&cells, reader->shape.separators);
-    const bool in_force = reader_is_header(reader, line);
+    const bool in_force = heading_is(&reader->heading, line);
     const struct header header =
-        in_force ? reader->header : header_read(&cells, line, &reader->shape);
+        in_force ? reader->heading.header : header_read(&cells, line, &reader->shape);
     const bool names_them =
         header.verdict == HEADER_FOUND &&
         (reader->shape.column_count == 0 || (in_force && reader->layout.settled)) &&

@@ -137,10 +137,9 @@ static void take_record(struct loader *loader)
         read_sigma(loader, point);
 }
 
-static void take_line_of_points(struct loader *loader, struct span line)
+static void take_line_of_points(struct loader *loader, enum line_type type)
 {
-    struct reader *reader = &loader->reader;
-    const enum line_type type = reader_read(reader, &line);
+    const struct reader *reader = &loader->reader;
     if (type == LINE_EARLIER_ERROR)
         refuse_record(loader, STATUS_BAD_RECORD, "an earlier stage could not transform this point");
     if ((type == LINE_BAD || type == LINE_AMBIGUOUS) && is_nameless(loader))
@@ -166,18 +165,12 @@ static void read_file(struct points *points, const struct command *command, cons
                                     side == TARGET && dimensions == 1 ? LEVELLED : ELLIPSOIDAL,
                                 .named = true};
     const struct shape shape = command_shape(command, side == PAIRS ? pairs : named);
-    const unsigned long long skip = command_skip(command);
     loader.points = points;
     loader.side = side;
     loader.input = input_open(path);
-    reader_open(&loader.reader, &shape, &loader.input);
-    loader.reader.joins_from = skip;
-    for (struct span chunk, line; lines_next(loader.input.lines, &chunk);)
-        while (!span_is_empty(chunk) && reader_take(&loader.reader, &chunk, &line)) {
-            if (loader.input.line_number > skip || is_error_line(line))
-                take_line_of_points(&loader, line);
-            loader.input.line_number += loader.reader.breaks;
-        }
+    reader_open(&loader.reader, &shape, &loader.input, command_skip(command));
+    for (enum line_type type; reader_next(&loader.reader, &type);)
+        take_line_of_points(&loader, type);
     reader_close(&loader.reader);
     if (shape.verbose)
         notice("%s: %llu lines; %zu points so far", loader.input.name, loader.input.line_number,

@@ -94,7 +94,7 @@ bool may_name_coordinates(struct span line, int wanted)
         bool whole;
         const struct span word = take_word(&line);
         const enum column_role role = role_within(word, &whole);
-        wanted -= (role >= ROLE_LAT && role < ROLE_EPOCH) ||
+        wanted -= is_coordinate_role(role) ||
                   (role == ROLE_NONE && *word.start >= '\x88' && *word.start <= '\x9F');
     }
     return wanted == 0;

@@ -24,8 +24,7 @@ static bool continues_name(const struct field *before, const struct field *word)
     return span_prefix(word->text, "(|[") ||
            (span_choice(before->text, "ellipsoidal|ellipsoid|ellip.|ell.|orth.|ortho|ortho.|"
                                       "orthometric|grid|local|global|wgs84|ecef") >= 0 &&
-            column_name_of(word->text).role >= ROLE_LAT &&
-            column_name_of(word->text).role < ROLE_EPOCH);
+            is_coordinate_role(column_name_of(word->text).role));
 }
 
 bool header_split(struct fields *fields, struct span line, char separator,

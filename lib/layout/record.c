@@ -234,3 +234,12 @@ bool record_read(const struct layout *layout, const struct fields *fields, struc
     }
     return check_mark(&attempt);
 }
+
+bool record_is_empty(const struct layout *layout, const struct fields *fields)
+{
+    for (int axis = 0; axis < shape_required(&layout->shape); axis++)
+        if (layout->column[axis] >= fields->count ||
+            !span_is_empty(fields_text(fields, layout->column[axis])))
+            return false;
+    return true;
+}

@@ -24,4 +24,7 @@ struct record {
 bool record_read(const struct layout *layout, const struct fields *fields, struct record *record,
                  struct reason *reason);
 
+/* Whether the line has the fields of the coordinates, and nothing in any of them. */
+bool record_is_empty(const struct layout *layout, const struct fields *fields);
+
 #endif

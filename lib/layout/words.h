@@ -32,6 +32,11 @@ enum column_role {
     ROLE_COUNT
 };
 
+static inline bool is_coordinate_role(enum column_role role)
+{
+    return role >= ROLE_LAT && role < ROLE_EPOCH;
+}
+
 /* Ignores case. The word must not be empty. */
 enum column_role word_role(struct span word);
 

@@ -1,0 +1,40 @@
+/* What the lines above a file's records say: which of them is the header, and how it lines up. */
+#ifndef LAYOUT_HEADING_H
+#define LAYOUT_HEADING_H
+
+#include "layout/readings.h"
+#include "text/lines.h"
+
+struct heading {
+    struct header header; /* once a record is read, its columns are the cells that were */
+    struct span line;
+    struct fields cells;
+    char text[LINE_LIMIT + 1];
+};
+
+/* A new file starts. */
+void heading_clear(struct heading *heading);
+
+/* Whether this is the line that names the columns now. */
+bool heading_is(const struct heading *heading, struct span line);
+
+/* Whether the line is a header. Above the first record the better of two stays; `among_records`,
+ * it takes the old one's place. */
+bool heading_offer(struct heading *heading, struct span line, const struct shape *shape,
+                   bool among_records);
+
+/* The last title may turn out to be a header whose words are not known. */
+void heading_offer_title(struct heading *heading, struct span line);
+
+/* Looks in the same header for another shape's names. */
+void heading_reread(struct heading *heading, const struct shape *shape);
+
+/* The header's cells if they line up with a record's fields, else null. */
+const struct fields *heading_lined_up(struct heading *heading, const struct fields *fields,
+                                      const struct shape *shape);
+
+/* Sets the header's columns to the cells above what was read, so that they can get new names. */
+void heading_mark_read(struct heading *heading, const struct layout *layout,
+                       const struct record *record, bool lined_up);
+
+#endif

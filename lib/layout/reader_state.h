@@ -1,0 +1,47 @@
+/* What is known of the file that is being read. */
+#ifndef LAYOUT_READER_STATE_H
+#define LAYOUT_READER_STATE_H
+
+#include "io/input.h"
+#include "layout/heading.h"
+#include "layout/titles.h"
+
+enum line_type {
+    LINE_COMMENT, /* or anything else that is copied without a thought */
+    LINE_EARLIER_ERROR,
+    LINE_TITLE,
+    LINE_HEADER,
+    LINE_RECORD,
+    LINE_BAD,      /* see `reason` */
+    LINE_AMBIGUOUS /* the file cannot be read without an option; see `reason` */
+};
+
+/* Large: give it static storage. */
+struct reader {
+    struct shape shape, resolved; /* the second with numbers for the names of -c */
+    struct input *input;
+    unsigned long long skip; /* the lines to leave unread */
+    struct heading heading;
+    struct titles titles;
+    struct layout layout;
+
+    /* Of the last line. */
+    struct fields fields;
+    struct record record;
+    struct reason reason;
+    unsigned long long breaks; /* inside it, for the caller to add to the line number */
+
+    unsigned long long joins_from; /* the lines to pass before a quote may hold a line break */
+    unsigned long long point_comments, first_point_comment, matches;
+    bool has_empty_rows;
+    struct span unread; /* of reader_next()'s chunk */
+};
+
+static inline enum line_type reader_take_empty_row(struct reader *reader)
+{
+    reader->has_empty_rows = true;
+    reason_set(&reader->reason, "the coordinate fields are empty; --allow-empty copies such rows");
+    return reader->shape.allow_empty ? LINE_COMMENT : LINE_BAD;
+}
+
+#endif

@@ -1,0 +1,135 @@
+#include "layout/settle.h"
+
+#include "layout/drift.h"
+#include "layout/explain.h"
+#include "layout/separator.h"
+#include "text/lookalike.h"
+
+static enum line_type keep_title(struct reader *reader, struct span line)
+{
+    titles_add(&reader->titles, line);
+    heading_offer_title(&reader->heading, line);
+    return LINE_TITLE;
+}
+
+static enum line_type title_or_bad(struct reader *reader, struct span line)
+{
+    static const struct reason too_few = {
+        "too few coordinates in this line; if it is a title, use --skip"};
+    if (is_title(&reader->fields, NULL))
+        return keep_title(reader, line);
+    reader->reason = too_few;
+    return LINE_BAD;
+}
+
+/* In a long file of something else, a line that cannot be a point is not worth weighing. */
+static bool is_hopeless(const struct reader *reader, struct span line)
+{
+    const struct shape *shape = &reader->shape;
+    return reader->input->line_number > 1000 && reader->heading.header.verdict != HEADER_FOUND &&
+           !shape->column_count && !shape->separators && shape->kind != KIND_HEIGHT &&
+           !may_hold_two_numbers(line);
+}
+
+static void split_first(struct fields *fields, struct span line, const struct header *header)
+{
+    const bool by_header = header->verdict == HEADER_FOUND && header->separator != BLANKS;
+    if (by_header)
+        fields_split(fields, line, header->separator);
+    if (!by_header || fields->count < 2 || (header->weak && fields->count != header->cells))
+        fields_split_by_guess(fields, line);
+}
+
+/* Names that -c gives stand for their places in the header. */
+static bool resolve_names(struct reader *reader)
+{
+    const struct shape *shape = &reader->shape;
+    const struct header *header = &reader->heading.header;
+    for (int axis = 0; axis < shape->column_count; axis++) {
+        if (shape->column[axis] == NO_COLUMN && header->verdict != HEADER_FOUND)
+            return reason_set(
+                &reader->reason,
+                "no header has the names of -c %.100s; check them, or give the fields' numbers",
+                shape->column_name[0].start);
+        reader->resolved.column[axis] =
+            shape->column[axis] == NO_COLUMN ? header->column[axis] : shape->column[axis];
+    }
+    return true;
+}
+
+static enum line_type adopt(struct reader *reader, const struct readings *all,
+                            const struct verdict *verdict)
+{
+    const struct heading *heading = &reader->heading;
+    explain_reading(reader->input, all, verdict,
+                    heading->header.verdict == HEADER_FOUND || all->names ? &heading->cells : NULL);
+    reader->layout = verdict->chosen->layout;
+    reader->record = verdict->chosen->record;
+    drift_remember(&reader->layout, &reader->fields, &reader->record, verdict);
+    heading_mark_read(&reader->heading, &reader->layout, &reader->record, all->names);
+    return LINE_RECORD;
+}
+
+static enum line_type refuse_damaged(struct reader *reader, const struct verdict *verdict)
+{
+    const struct reading *rival = verdict->rival;
+    struct reason cause;
+    record_read(&verdict->chosen->layout, &reader->fields, &reader->record, &cause);
+    reader->reason = cause;
+    if (rival && rival->doubt < UNSURE)
+        reason_set(&reader->reason, "%.*s; if the point is in fields %s, use -c %s",
+                   (int)strcspn(cause.text, ";"), cause.text, reading_fields(rival).text,
+                   reading_fields(rival).text);
+    return LINE_BAD;
+}
+
+static enum line_type follow_verdict(struct reader *reader, struct readings *all, struct span line)
+{
+    const struct fields *fields = &reader->fields;
+    const struct verdict verdict = verdict_of(all);
+    if (all->header->verdict == HEADER_FOUND && record_is_empty(&verdict.chosen->layout, fields))
+        return reader_take_empty_row(reader);
+    if (verdict.refused) {
+        explain_reading(reader->input, all, &verdict, all->names);
+        verdict_refusal(all, &verdict, &reader->reason);
+        return LINE_AMBIGUOUS;
+    }
+    if (is_dated_title(fields, verdict.chosen)) {
+        if (verdict.chosen->readable && reader->titles.count < REMEMBERED_TITLES)
+            input_notice(reader->input, "copying this line as a title; if it is a point, give one "
+                                        "of its numbers a decimal mark");
+        return keep_title(reader, line);
+    }
+    if (verdict.chosen->readable)
+        return adopt(reader, all, &verdict);
+    return is_title(fields, verdict.chosen) ? keep_title(reader, line)
+                                            : refuse_damaged(reader, &verdict);
+}
+
+enum line_type settle_read(struct reader *reader, struct span line)
+{
+    static struct readings all;
+    struct heading *heading = &reader->heading;
+    struct fields *fields = &reader->fields;
+    if (heading_offer(heading, line, &reader->shape, false))
+        return LINE_HEADER;
+    if (is_hopeless(reader, line)) {
+        fields_split(fields, line, BLANKS);
+        return title_or_bad(reader, line);
+    }
+    split_first(fields, line, &heading->header);
+    if (!resolve_names(reader))
+        return is_title(fields, NULL) ? keep_title(reader, line) : LINE_AMBIGUOUS;
+    all.shape = &reader->resolved;
+    all.header = &heading->header;
+    all.fields = fields;
+    /* An unknown header is split only for a line that has readings, which a title seldom has. */
+    all.names = heading->header.verdict == HEADER_FOUND
+                    ? heading_lined_up(heading, fields, &reader->shape)
+                    : NULL;
+    readings_list(&all);
+    if (all.count == 0)
+        return title_or_bad(reader, line);
+    all.names = heading_lined_up(heading, fields, &reader->shape);
+    return follow_verdict(reader, &all, line);
+}

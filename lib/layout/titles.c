@@ -1,0 +1,68 @@
+#include "layout/titles.h"
+
+#include "layout/runs.h"
+#include "text/characters.h"
+#include "text/lookalike.h"
+
+#include <math.h>
+
+bool titles_hold(const struct titles *titles, struct span line)
+{
+    const unsigned long long hash = span_hash(line);
+    for (int i = 0; i < titles->count; i++)
+        if (titles->hash[i] == hash)
+            return true;
+    return false;
+}
+
+void titles_add(struct titles *titles, struct span line)
+{
+    if (titles->count < REMEMBERED_TITLES && !titles_hold(titles, line))
+        titles->hash[titles->count++] = span_hash(line);
+}
+
+/* Control-Z ends the files of old DOS software. */
+bool is_empty_row(struct span line, const char *separators)
+{
+    for (size_t length = 1; length > 0 && !span_is_empty(line); line.start += length)
+        length = is_one_of(*line.start, "\t;\"\f\x1A") ||
+                         is_one_of(*line.start, separators ? separators : "")
+                     ? 1
+                     : space_length(line) + comma_length(line);
+    return span_is_empty(line);
+}
+
+static bool starts_with_text(const struct fields *fields)
+{
+    int first = 0;
+    while (first < fields->count - 1 && span_is_empty(fields->at[first].text))
+        first++;
+    struct number number;
+    return !number_parse(fields_text(fields, first), &number);
+}
+
+bool is_title(const struct fields *fields, const struct reading *reading)
+{
+    int numbers = 0;
+    for (int axis = 0; reading && axis < reading->layout.shape.count; axis++)
+        numbers += run_length(fields, reading->layout.column[axis]) > 0;
+    for (int i = 0; i < fields->count; i++)
+        if (holds_decimal(fields->at[i].text) || resembles_coordinate(fields->at[i].text))
+            return false;
+    return numbers <= (fields->separator == BLANKS) && starts_with_text(fields) &&
+           (fields->count < 3 || run_length(fields, 1) < fields->count - 1);
+}
+
+bool is_dated_title(const struct fields *fields, const struct reading *reading)
+{
+    const struct span label = fields_text(fields, reading->first - 1);
+    const double left = field_size(fields, reading->first),
+                 right = field_size(fields, reading->first + 1);
+    const bool dated = fmax(left, right) >= 1900 && fmax(left, right) < 2100 &&
+                       fmin(left, right) >= 1 && fmin(left, right) <= 31;
+    const bool in_words = fields->separator == BLANKS && reading->layout.source == FROM_RECORD &&
+                          (reading->first > 1 || reading->layout.shape.kind == KIND_GEO);
+    return !span_is_empty(label) && starts_with_text(fields) && !holds_decimal(fields->line) &&
+           run_length(fields, reading->first) > 1 &&
+           (is_one_of(label.end[-1], ":=") || (dated && in_words));
+}
