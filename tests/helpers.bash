@@ -76,6 +76,10 @@ says() {
     grep -qaE -- "$1" stderr || complain "expected on stderr: $1"
 }
 
+silent() {
+    [[ ! -s stderr ]] || complain 'expected no notice'
+}
+
 # refuses COMMAND INPUT STATUS PATTERN: and writes no line that could pass for a point.
 refuses() {
     try "$1" "$2"

@@ -6,10 +6,6 @@ load helpers
 U='geo2tm utm=33n -p 1' EN='326304.7,6153869.6' BACK='tm2geo utm=33n -p 0'
 G='geo2ecef -p 3' MOVE='affine2d x0=1 y0=2 -p 1'
 
-silent() {
-    [[ ! -s stderr ]] || complain 'expected no notice'
-}
-
 # advice_gives COMMAND INPUT OUTPUT: with the first -c that the command's own message names.
 advice_gives() {
     try "$1" "$2"
@@ -219,7 +215,32 @@ advice_gives() {
     gives "fit2d model=translation -F '|' -c a,b,c,d --allow-empty pairs >p && affine2d -f p -p 0" '1.0 1.0' '11 21'
 }
 
-@test "points inside a header's stray quotes are not erased by its new names" {
-    try 'geo2tm utm=33n' 'id,lat,"lon\nA,55.5,12.25\nB,55.6,12.5"\nC,55.7,12.25\n'
-    [[ -s stderr && $(grep -c '[AB],' stdout) == 2 ]]
+@test "a header's stray quote swallows no point" {
+    gives "$U" 'id,lat,"lon\nA,55.5,12.25\nB,55.5,12.25,12"' "id,easting,northing\nA,$EN\nB,$EN,12\""
+    gives "$MOVE" 'id,x,y,"code\nA,55,12,a\nB,56,12,b"' 'id,x,y,"code\nA,56.0,14.0,a\nB,57.0,14.0,b"'
+    gives "$U" 'A,"Flat\n12,14",55.5,12.25' "A,\"Flat\n12,14\",$EN"
+}
+
+@test "names that differ only by the stems of latitude and longitude go together" {
+    for names in xlong,ylat STNLON,STNLAT INTPTLONG,INTPTLAT decimallongitude,decimallatitude evlo,evla lons,lats Longtitude,Lattitude; do
+        gives "$G" "$names,n\n12.25,55.5,x" "X,Y,Z,n\n${FLAT// /,},x"
+        silent
+    done
+    gives "$U" 'a,b,latency,longevity\n55.5,12.25,1.5,2.5' "easting,northing,latency,longevity\n$EN,1.5,2.5"
+}
+
+@test "degrees and minutes in columns of their own are read whole, or refused" {
+    gives "$U" 'LatD,LatM,NS,LonD,LonM,EW\n55,30.0,N,12,15.0,E' "easting,LatM,NS,northing,LonM,EW\n${EN/,/,,,},,"
+    gives "$U --in-angles=fields" 'LatD,LatM,LatS,LonD,LonM,LonS\n55,30,0,12,15,0' "easting,LatM,LatS,northing,LonM,LonS\n${EN/,/,,,},,"
+    for names in LatD,LatM,LonD,LonM 'Lat deg,Lat min,Lon deg,Lon min' Latitude,Minutes,Longitude,Minutes; do
+        refuses "$U" "$names\n55,30.0,12,15.0" 2 'join the two columns with a colon'
+        gives "sed 's/,/:/; s/,/:/2' | $U | tail -n 1" "$names\n55,30.0,12,15.0" "$EN"
+    done
+}
+
+@test "numbers that share a field are refused with -F, which reads them" {
+    refuses "$U" 'A|55.5|12.25' 1 'marks beside them with -F'
+    refuses "$U" 'A,"55.5, 12.25"' 1 'take out any quotes'
+    gives "tr -d '\"' | $U -F ', '" 'A,"55.5, 12.25"' "A,${EN/,/, }"
+    refuses "$G" '12.25,55.5,0 12.26,55.6,0' 1 'is not a number$'
 }

@@ -13,7 +13,7 @@ load helpers
 @test "ecef2geo doubts a file of angles" {
     try ecef2geo "$POINT"
     exits 0
-    says 'near the Earth.s centre'
+    says 'deep inside the Earth'
 }
 
 @test "longitudes count from the prime meridian, and X from Greenwich" {

@@ -100,7 +100,7 @@ G='geo2ecef -p 3' MOVE='affine2d x0=1 y0=2 -p 1'
     spoils "$G" "P1 $POINT" "BM 12 $POINT" 'point number'
     spoils "$G" "$POINT" "7 $POINT" 'point number'
     spoils "$G" "$POINT" '53 48 33.82 2 7 46.38' 'in-angles'
-    spoils "$G" "$POINT" '55.5,12.25,100' 'not an angle'
+    spoils "$G" "$POINT" '55.5,12.25,100' 'holds two numbers'
     spoils "$G" 'P1,55.5,12.25,100' 'P2,55,5,12,25,100' 'too many fields'
     spoils "$G" 'P1,55.5,12.25,pin' 'P2,55.5,12.25,100' 'has a code'
     spoils "$G" 'P1,55.5,12.25,100' 'P2,,12.25,100' 'empty'
@@ -134,7 +134,7 @@ G='geo2ecef -p 3' MOVE='affine2d x0=1 y0=2 -p 1'
 
 @test "a header's units get a notice if they are not the ones read" {
     try "$G" 'lat,lon,Elevation (ft)\n55.5,12.25,100'
-    says 'header says feet'
+    says 'says ft'
     try "$G" 'lat_rad,lon_rad\n0.5,0.25'
     says 'in-angles'
 }

@@ -11,8 +11,6 @@
 #include "text/characters.h"
 #include "text/lookalike.h"
 
-#include <math.h>
-
 /* The example that the quick plan rests on may have been an odd one. */
 enum { RELEARN = 64 };
 
@@ -151,22 +149,10 @@ static void pass_line(struct loop *loop, enum line_type type, struct span line)
     loop->batch.copied = line.end + 1;
 }
 
-/* Such a point has a true result, so it is no bad record; but it is seldom what was meant. */
-static bool has_angles_for_xyz(const struct signature *filter, const double value[3])
-{
-    return filter->reads.kind == KIND_ECEF && filter->result == KIND_GEO && value[0] != 0 &&
-           fabs(value[0]) <= 360 && fabs(value[1]) <= 360 && fabs(value[2]) < 1e4;
-}
-
 static void add_record(struct loop *loop)
 {
     struct reader *reader = &loop->reader;
     struct file *file = &loop->file;
-    if (!file->planned &&
-        has_angles_for_xyz(&loop->settings.chain->signature, reader->record.value))
-        input_notice(
-            &file->input,
-            "this point is near the Earth's centre; if it is lat lon h, it needs no converting");
     if (!file->planned)
         chain_orient(loop->settings.chain, reader->layout.source != FROM_HEADER ? UNNAMED
                                            : reader->layout.column[0] > reader->layout.column[1]

@@ -1,14 +1,14 @@
 #include "layout/column_names.h"
 
-static bool starts_bracket(struct span text)
+static size_t bracket_length(struct span text)
 {
-    return is_one_of(*text.start, "([\xEF\xC2\xA3") && span_prefix(text, "(|[|（|°|\xA3\xA8");
+    return is_one_of(*text.start, "([\xEF\xC2\xA3") ? span_prefix(text, "(|[|（|°|\xA3\xA8") : 0;
 }
 
 /* The end of the characters beyond ASCII at the start. */
 static const char *pass_foreign(struct span text)
 {
-    while (!span_is_empty(text) && !is_ascii(*text.start) && !starts_bracket(text))
+    while (!span_is_empty(text) && !is_ascii(*text.start) && !bracket_length(text))
         text.start++;
     return text.start;
 }
@@ -27,7 +27,7 @@ static bool is_capital(char c)
     return c >= 'A' && c <= 'Z';
 }
 
-/* Takes a word or, where none starts, one byte; then the word is empty. */
+/* Takes a word or, where none starts, one mark; then the word is empty. */
 static struct span take_word(struct span *text)
 {
     struct span word = {text->start, text->start};
@@ -40,7 +40,10 @@ static struct span take_word(struct span *text)
             break;
     if (span_is_empty(word))
         word.end = pass_foreign(*text);
-    text->start = word.end + span_is_empty(word);
+    const size_t mark = !span_is_empty(word)    ? 0
+                        : is_ascii(*word.start) ? 1
+                                                : bracket_length(*text);
+    text->start = word.end + mark;
     return word;
 }
 
@@ -59,15 +62,14 @@ static enum column_role role_within(struct span word, bool *whole)
 struct column_name column_name_of(struct span name)
 {
     struct span rest = name, head = {name.start, name.start};
-    while (head.end < name.end && !starts_bracket((struct span){head.end, name.end}))
+    while (head.end < name.end && !bracket_length((struct span){head.end, name.end}))
         head.end++;
-    struct column_name result = {ROLE_NONE, 0, false};
+    struct column_name result = {ROLE_NONE, 0};
     unsigned seen = 0;
     while (!span_is_empty(rest)) {
         bool whole;
         const struct span word = take_word(&rest);
         const enum column_role role = role_within(word, &whole);
-        result.odd_unit |= role >= ROLE_LENGTH_UNIT;
         if (word.start < head.end && role < ROLE_QUALIFIER)
             seen |= 1U << role;
         if (word.start < head.end && (!whole || role == ROLE_LABEL))
@@ -77,7 +79,7 @@ struct column_name column_name_of(struct span name)
         result.role++;
     /* Shift JIS hides letters in its characters, so the name as a whole comes first. */
     if (!span_is_empty(head) && word_role(head) != ROLE_NONE && word_role(head) < ROLE_ELLIPSOID)
-        return (struct column_name){word_role(head), 0, result.odd_unit};
+        return (struct column_name){word_role(head), 0};
     if (seen >> ROLE_ELLIPSOID & 1 && (result.role == ROLE_ALTITUDE || result.role == ROLE_HEIGHT))
         result.role = ROLE_ELLIPSOIDAL;
     /* "lat/lon" is neither. */
@@ -88,13 +90,57 @@ struct column_name column_name_of(struct span name)
     return result;
 }
 
+struct column_name column_stem_of(struct span name)
+{
+    struct span stem = name;
+    const enum column_role role = word_stem(name, &stem);
+    struct column_name result = {role, 1};
+    /* In xlong and ylat, the letter repeats the stem. */
+    for (const char *p = name.start; p < name.end && role != ROLE_NONE; p++)
+        if ((p < stem.start || p >= stem.end) && !is_one_of(to_lower(*p), "xy"))
+            result.others = result.others * 31 + (unsigned char)to_lower(*p);
+    return result;
+}
+
+struct span name_word(struct span name, const char *choices)
+{
+    while (!span_is_empty(name)) {
+        const struct span word = take_word(&name);
+        if (!span_is_empty(word) && span_choice(word, choices) >= 0)
+            return word;
+    }
+    return name;
+}
+
+enum column_role take_coordinate_word(struct span *text)
+{
+    for (bool whole; !span_is_empty(*text);) {
+        const enum column_role role = role_within(take_word(text), &whole);
+        if (is_coordinate_role(role))
+            return role;
+    }
+    return ROLE_NONE;
+}
+
+enum column_role role_of_parts(struct span degrees, struct span minutes)
+{
+    if (span_is_empty(name_word(minutes, "m|min|mins|minute|minutes|minuten|minutos")))
+        return ROLE_NONE;
+    const enum column_role role = take_coordinate_word(&degrees),
+                           next = take_coordinate_word(&minutes);
+    return (role == ROLE_LAT || role == ROLE_LON) && (next == role || next == ROLE_NONE)
+               ? role
+               : ROLE_NONE;
+}
+
 bool may_name_coordinates(struct span line, int wanted)
 {
     while (wanted > 0 && !span_is_empty(line)) {
         bool whole;
         const struct span word = take_word(&line);
         const enum column_role role = role_within(word, &whole);
-        wanted -= is_coordinate_role(role) ||
+        struct span stem;
+        wanted -= is_coordinate_role(role) || (role == ROLE_NONE && word_stem(word, &stem)) ||
                   (role == ROLE_NONE && *word.start >= '\x88' && *word.start <= '\x9F');
     }
     return wanted == 0;

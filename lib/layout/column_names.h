@@ -6,13 +6,26 @@
 
 struct column_name {
     enum column_role role;
-    unsigned long long
-        others;    /* a hash of the words that say nothing, as "stop" in stop_lat; or 0 */
-    bool odd_unit; /* it gives another unit than metres or degrees */
+    /* A hash of the words that say nothing, as "stop" in stop_lat; or 0. */
+    unsigned long long others;
 };
 
-/* Words end at a mark, a digit or a change of case. Those after a bracket only give the unit. */
+/* Words end at a mark, a digit or a change of case. Those after a bracket do not count. */
 struct column_name column_name_of(struct span name);
+
+/* For words that are run together, as in xlong, STNLAT and Stationshoehe. Such a role is a guess:
+ * it needs a partner whose `others` are the same. */
+struct column_name column_stem_of(struct span name);
+
+/* The first word of a name, in brackets or not, that is one of `choices` as span_choice() takes
+ * them; or an empty span. */
+struct span name_word(struct span name, const char *choices);
+
+/* ROLE_LAT or ROLE_LON if the names are those of its degrees and its minutes; else ROLE_NONE. */
+enum column_role role_of_parts(struct span degrees, struct span minutes);
+
+/* Takes text off the front up to a word for a coordinate. ROLE_NONE at the end. */
+enum column_role take_coordinate_word(struct span *text);
 
 /* Whether a line has so many words for coordinates that it may be a header. */
 bool may_name_coordinates(struct span line, int wanted);

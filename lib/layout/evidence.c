@@ -132,19 +132,10 @@ static bool is_named_otherwise(const struct readings *all, const struct reading 
     return false;
 }
 
-static bool is_believed(const struct readings *all, const struct reading *it, bool exchanged)
-{
-    double value[MOST_COORDINATES];
-    memcpy(value, it->record.value, sizeof value);
-    value[0] = it->record.value[exchanged];
-    value[1] = it->record.value[!exchanged];
-    return !all->shape->believes || all->shape->believes(all->shape->job, value);
-}
-
 static bool fits_other_order(const struct readings *all, const struct reading *it)
 {
     return it->readable && (all->shape->kind == KIND_GEO || all->shape->kind == KIND_GRID) &&
-           !is_believed(all, it, false) && is_believed(all, it, true);
+           reading_belief(it, false) != LIKELY && reading_belief(it, true) == LIKELY;
 }
 
 static bool is_dwarfed(const struct readings *all, const struct reading *it)
@@ -164,7 +155,7 @@ static bool is_unbelievable(const struct readings *all, const struct reading *it
     if (!it->readable)
         return (all->shape->kind == KIND_ECEF || all->shape->kind == KIND_GRID) &&
                is_dwarfed(all, it);
-    return it->record.plain && !is_believed(all, it, false) && !fits_other_order(all, it);
+    return it->record.plain && reading_belief(it, false) != LIKELY && !fits_other_order(all, it);
 }
 
 /* Two numbers with the same six decimals or more come after its first, which has few, and is next
@@ -259,6 +250,16 @@ static bool is_unmarked_dms(const struct readings *all, const struct reading *it
            (!all->given || apart == 3);
 }
 
+static bool has_minutes_apart(const struct readings *all, const struct reading *it)
+{
+    const struct fields *fields = all->fields;
+    return all->names && it->readable && it->record.plain && shape_reads_angles(all->shape) &&
+           role_of_parts(fields_text(all->names, it->first),
+                         fields_text(all->names, it->first + 1)) &&
+           field_decimals(fields, it->first) < 0 && run_length(fields, it->first) > 1 &&
+           field_size(fields, it->first + 1) < 60 && !is_unmarked_dms(all, it);
+}
+
 static bool is_run_together(const struct readings *all, const struct reading *it)
 {
     const struct span text = fields_text(all->fields, it->first);
@@ -294,6 +295,9 @@ const struct evidence EVIDENCE[OBJECTION_COUNT] = {
     [DWARFED] = {is_dwarfed, 1, "are far smaller than two numbers after them", NULL},
     [UNMARKED_DMS] = {is_unmarked_dms, 0, "start degrees, minutes and seconds without marks",
                       "use --in-angles=fields, or name the coordinate fields with -c"},
+    [MINUTES_APART] = {has_minutes_apart, 0,
+                       "hold whole degrees, with their minutes in the next column",
+                       "join the two columns with a colon"},
     [RUN_TOGETHER] = {is_run_together, 0, "start with text that ends in a number",
                       "give the separators with -F, or use -n or -c if it is a name"},
     [DECIMAL_COMMAS] =
@@ -304,9 +308,9 @@ const struct evidence EVIDENCE[OBJECTION_COUNT] = {
 void evidence_weigh(struct readings *all)
 {
     /* Of a reading that was given, the form proves nothing. */
+    const unsigned in_parts = 1U << UNMARKED_DMS | 1U << MINUTES_APART;
     const unsigned asked =
-        !all->given ? ~0U
-                    : 1U << OTHER_ORDER | (unsigned)(all->shape->column_count == 0) << UNMARKED_DMS;
+        !all->given ? ~0U : 1U << OTHER_ORDER | (all->shape->column_count == 0 ? in_parts : 0);
     for (struct reading *it = all->at; it < all->at + all->count; it++) {
         it->objections = 0;
         it->doubt = 0;

@@ -27,6 +27,7 @@ enum objection {
     COARSE,
     DWARFED,
     UNMARKED_DMS,
+    MINUTES_APART,
     RUN_TOGETHER,
     DECIMAL_COMMAS,
     OBJECTION_COUNT

@@ -217,9 +217,6 @@ static enum header_verdict name_columns(const struct cells *cells, const struct 
         column[3] = find(cells, ROLE_EPOCH, 0, &header->repeats);
     if (shape->kind == KIND_HEIGHT)
         column[0] = column[1] = NO_COLUMN;
-    for (int axis = 0; axis < 3; axis += 2)
-        header->odd_unit[axis / 2] =
-            column[axis] != NO_COLUMN && cells->name[column[axis]].odd_unit;
     return (shape_required(shape) > 2 ? column[2] : column[0]) != NO_COLUMN ? HEADER_FOUND
                                                                             : HEADER_NONE;
 }
@@ -251,6 +248,44 @@ static bool has_names(const struct shape *shape)
     return false;
 }
 
+/* Only names that differ by nothing but their stems go together, as STNLAT and STNLON do. */
+static enum header_verdict name_by_stems(struct cells *cells, const struct shape *shape,
+                                         struct header *header)
+{
+    int pairs = 0;
+    struct column_name stem[FIELD_ROOM];
+    for (int i = 0; i < cells->fields->count; i++)
+        stem[i] = column_stem_of(cells->name[i].role == ROLE_NONE ? cells->fields->at[i].text
+                                                                  : span_of(""));
+    for (int i = 0; i < cells->fields->count; i++)
+        for (int j = 0; j < cells->fields->count && stem[i].role == ROLE_LAT; j++)
+            if (stem[j].role == ROLE_LON && stem[j].others == stem[i].others) {
+                cells->name[i] = stem[i];
+                cells->name[j] = stem[j];
+                pairs++;
+            }
+    const enum header_verdict verdict =
+        pairs > 0 ? name_columns(cells, shape, header) : HEADER_NONE;
+    header->weak = true;
+    return verdict;
+}
+
+/* In "LatD LatM" the angle starts under the first, though D is no word of a coordinate and M is. */
+static void name_angles_in_parts(struct cells *cells)
+{
+    const struct field *const at = cells->fields->at;
+    for (int i = 0; i + 1 < cells->fields->count; i++) {
+        const bool in_parts =
+            cells->name[i].role == ROLE_OTHER && !span_is_empty(name_word(at[i].text, "d"));
+        const enum column_role role =
+            in_parts ? role_of_parts(at[i].text, at[i + 1].text) : ROLE_NONE;
+        if (role == ROLE_NONE)
+            continue;
+        cells->name[i] = (struct column_name){role, 0};
+        cells->name[i + 1].role = ROLE_OTHER;
+    }
+}
+
 /* Plain names are tried first, and only they can show that the file is for another tool. */
 static struct header judge(const struct fields *fields, const struct shape *shape, bool commented)
 {
@@ -266,6 +301,7 @@ static struct header judge(const struct fields *fields, const struct shape *shap
     }
     for (int i = 0; i < fields->count; i++)
         cells.name[i] = column_name_of(fields->at[i < FIELD_LIMIT ? i : 0].text);
+    name_angles_in_parts(&cells);
     for (int loose = 0; loose < 2 && header.verdict == HEADER_NONE; loose++) {
         cells.loose = loose;
         header = none;
@@ -276,6 +312,10 @@ static struct header judge(const struct fields *fields, const struct shape *shap
         (find_pair(&cells, (const enum column_role[]){ROLE_LAT, ROLE_EASTING, ROLE_X, ROLE_NONE},
                    &header)))
         header.verdict = HEADER_OTHER_KIND;
+    if (header.verdict == HEADER_NONE && shape->kind == KIND_GEO) {
+        cells.loose = true;
+        header.verdict = name_by_stems(&cells, shape, &header);
+    }
     return header;
 }
 

@@ -16,7 +16,6 @@ struct header {
     bool commented;
     bool weak;        /* a comment, or words that a title may hold: it counts only if it lines up */
     bool repeats;     /* another column could have been taken */
-    bool odd_unit[2]; /* other than degrees or metres: for the position, and for the height */
     bool by_position; /* X and Y, which do not say which is the easting */
 };
 

@@ -5,6 +5,8 @@
 void heading_clear(struct heading *heading)
 {
     heading->header.verdict = HEADER_NONE;
+    heading->legend = span_of("");
+    heading->mentioned = heading->reversed = 0;
 }
 
 bool heading_is(const struct heading *heading, struct span line)
@@ -14,11 +16,16 @@ bool heading_is(const struct heading *heading, struct span line)
            memcmp(line.start, heading->line.start, span_length(line)) == 0;
 }
 
+static struct span copy_of(struct span line, char *room)
+{
+    return (struct span){memcpy(room, line.start, span_length(line)), room + span_length(line)};
+}
+
 static void keep(struct heading *heading, struct span line, struct header header)
 {
     heading->header = header;
-    heading->line = (struct span){memcpy(heading->text, line.start, span_length(line)),
-                                  heading->text + span_length(line)};
+    heading->line = copy_of(line, heading->text);
+    heading->legend = span_of("");
 }
 
 /* A cell that runs over lines with decimal numbers may hold points, which a new name would erase.
@@ -30,6 +37,10 @@ bool heading_offer(struct heading *heading, struct span line, const struct shape
     if (line_break && holds_decimal((struct span){line_break, line.end}))
         return false;
     const struct header header = header_read(&heading->cells, line, shape), *old = &heading->header;
+    /* Above angles, "# x y" mentions the longitude first. */
+    if (header.verdict == HEADER_OTHER_KIND && header.by_position &&
+        header.column[0] < header.column[1])
+        heading->reversed |= 1U << ROLE_LAT;
     if (header.verdict == HEADER_NONE || (header.commented && header.verdict != HEADER_FOUND) ||
         (among_records && header.weak && !header.commented && !heading_is(heading, line)))
         return false;
@@ -43,6 +54,19 @@ void heading_offer_title(struct heading *heading, struct span line)
 {
     if (heading->header.verdict <= HEADER_UNKNOWN)
         keep(heading, line, (struct header){.verdict = HEADER_UNKNOWN});
+}
+
+void heading_note(struct heading *heading, struct span line)
+{
+    if (span_length(line) > LEGEND_BYTES)
+        return;
+    if (heading->header.verdict == HEADER_FOUND && span_is_empty(heading->legend) &&
+        !heading_is(heading, line))
+        heading->legend = copy_of(line, heading->legend_text);
+    for (enum column_role role; (role = take_coordinate_word(&line)) != ROLE_NONE;) {
+        heading->reversed |= heading->mentioned >> 1 & ~heading->mentioned & 1U << role;
+        heading->mentioned |= 1U << role;
+    }
 }
 
 void heading_reread(struct heading *heading, const struct shape *shape)
@@ -73,28 +97,58 @@ const struct fields *heading_lined_up(struct heading *heading, const struct fiel
                : NULL;
 }
 
-/* Between blanks a title may have as many words as there are fields. */
+static bool names_coordinate(const struct heading *heading, int cell)
+{
+    return is_coordinate_role(column_name_of(fields_text(&heading->cells, cell)).role);
+}
+
+bool heading_has_names_above(const struct heading *heading, const struct layout *layout)
+{
+    for (int axis = 0; axis < 2; axis++) {
+        const struct span name = fields_text(&heading->cells, layout->column[axis]);
+        const bool like_a_word =
+            layout->separator == BLANKS && span_length(name) > 3 && !span_holds(name, '_');
+        if (!names_coordinate(heading, layout->column[axis]) &&
+            (span_is_empty(name) || like_a_word))
+            return false;
+    }
+    return true;
+}
+
+static bool is_within(int cell, struct place place)
+{
+    return cell >= place.first && cell <= place.last;
+}
+
+/* For a header that did not give the reading. */
+static void name_cells_read(struct heading *heading, const struct layout *layout,
+                            const struct record *record, bool lined_up)
+{
+    struct header *header = &heading->header;
+    for (int axis = 0; axis < MOST_COORDINATES; axis++) {
+        const struct place place = record->place[axis];
+        const bool moved = place.first == NO_COLUMN
+                               ? layout->source == FROM_RECORD
+                               : lined_up && !is_within(layout->column[axis], place);
+        header->column[axis] = moved ? place.first : layout->column[axis];
+    }
+    const bool known = header->verdict != HEADER_UNKNOWN &&
+                       names_coordinate(heading, header->column[0]) &&
+                       names_coordinate(heading, header->column[1]);
+    header->verdict = known || (lined_up && heading_has_names_above(heading, layout)) ? HEADER_FOUND
+                                                                                      : HEADER_NONE;
+}
+
 void heading_mark_read(struct heading *heading, const struct layout *layout,
                        const struct record *record, bool lined_up)
 {
-    struct header *header = &heading->header;
-    bool known = true, like_names = true;
-    if (header->verdict == HEADER_NONE ||
-        (header->verdict == HEADER_FOUND && layout->source != FROM_USER))
-        return;
-    for (int axis = 0; axis < MOST_COORDINATES; axis++) {
-        header->column[axis] =
-            record->place[axis].first == NO_COLUMN && layout->source == FROM_RECORD
-                ? NO_COLUMN
-                : layout->column[axis];
-        const struct span name = fields_text(&heading->cells, header->column[axis]);
-        const bool has_role = is_coordinate_role(column_name_of(name).role);
-        known &= axis > 1 || has_role;
-        like_names &= axis > 1 || has_role ||
-                      (!span_is_empty(name) && (layout->separator != BLANKS ||
-                                                span_length(name) <= 3 || span_holds(name, '_')));
-    }
-    header->verdict = (known && header->verdict != HEADER_UNKNOWN) || (lined_up && like_names)
-                          ? HEADER_FOUND
-                          : HEADER_NONE;
+    const int *const column = heading->header.column;
+    if (heading->header.verdict != HEADER_NONE &&
+        (heading->header.verdict != HEADER_FOUND || layout->source == FROM_USER))
+        name_cells_read(heading, layout, record, lined_up);
+    lined_up = lined_up && is_within(column[0], record->place[0]) &&
+               is_within(column[1], record->place[1]);
+    for (int axis = 0; axis < 2; axis++)
+        heading->above[axis] =
+            lined_up ? record->place[axis] : (struct place){column[axis], column[axis]};
 }

@@ -5,11 +5,17 @@
 #include "layout/readings.h"
 #include "text/lines.h"
 
+enum { LEGEND_BYTES = 4096 };
+
 struct heading {
     struct header header; /* once a record is read, its columns are the cells that were */
     struct span line;
     struct fields cells;
-    char text[LINE_LIMIT + 1];
+    struct place above[2]; /* the cells above all the fields of each of the first two coordinates */
+    struct span legend;    /* the line under the header, which may give the units; or empty */
+    /* By the role of a first axis: it has been mentioned; the second was mentioned before it. */
+    unsigned mentioned, reversed;
+    char text[LINE_LIMIT + 1], legend_text[LEGEND_BYTES + 1];
 };
 
 /* A new file starts. */
@@ -26,12 +32,19 @@ bool heading_offer(struct heading *heading, struct span line, const struct shape
 /* The last title may turn out to be a header whose words are not known. */
 void heading_offer_title(struct heading *heading, struct span line);
 
+/* For every line above the first record, after it has been offered. */
+void heading_note(struct heading *heading, struct span line);
+
 /* Looks in the same header for another shape's names. */
 void heading_reread(struct heading *heading, const struct shape *shape);
 
 /* The header's cells if they line up with a record's fields, else null. */
 const struct fields *heading_lined_up(struct heading *heading, const struct fields *fields,
                                       const struct shape *shape);
+
+/* Whether the cells above the first two coordinates look like names. Between blanks, a title may
+ * have as many words as there are fields. */
+bool heading_has_names_above(const struct heading *heading, const struct layout *layout);
 
 /* Sets the header's columns to the cells above what was read, so that they can get new names. */
 void heading_mark_read(struct heading *heading, const struct layout *layout,

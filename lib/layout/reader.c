@@ -2,6 +2,7 @@
 
 #include "io/message.h"
 #include "layout/drift.h"
+#include "layout/separator.h"
 #include "layout/settle.h"
 #include "text/characters.h"
 #include "text/lookalike.h"
@@ -106,6 +107,18 @@ static bool is_wanted(struct reader *reader, struct span line)
     return matches;
 }
 
+/* A header or title whose quotes run over lines of numbers has a stray one. */
+static bool swallows_records(struct span joined)
+{
+    struct span line;
+    if (has_two_numbers(&spare, joined))
+        return false;
+    for (span_next_item(&joined, '\n', &line); span_next_item(&joined, '\n', &line);)
+        if (has_two_numbers(&spare, line))
+            return true;
+    return false;
+}
+
 bool reader_take(struct reader *reader, struct span *chunk, struct span *line)
 {
     const char separator[] = {
@@ -116,12 +129,15 @@ bool reader_take(struct reader *reader, struct span *chunk, struct span *line)
     const bool may_join = *separator != BLANKS &&
                           reader->input->line_number >= reader->joins_from &&
                           !is_one_of(*chunk->start, reader->shape.comments);
-    const struct joined joined =
+    struct joined joined =
         cells_join(*chunk, may_join ? separators : "", !reader->input->lines->starved);
     if (!joined.end) {
         lines_keep(reader->input->lines, *chunk);
         return false;
     }
+    if (joined.breaks > 0 && !reader->layout.settled &&
+        swallows_records((struct span){chunk->start, joined.end}))
+        joined = (struct joined){memchr(chunk->start, '\n', span_length(*chunk)), 0, joined.breaks};
     *line = (struct span){chunk->start, joined.end};
     chunk->start = joined.end + 1;
     reader->breaks = joined.breaks;
@@ -145,6 +161,21 @@ static void notice_hidden_points(struct reader *reader, struct span record)
         }
 }
 
+static enum line_type classify(struct reader *reader, struct span line)
+{
+    const struct span text = {skip_padding(line, BLANKS), line.end};
+    if (is_error_line(text))
+        return LINE_EARLIER_ERROR;
+    if (is_empty_row(text, reader->shape.separators))
+        return LINE_COMMENT;
+    if (is_one_of(*text.start, reader->shape.comments) || !is_wanted(reader, line)) {
+        if (!holds_decimal(line) && take_header(reader, line))
+            return LINE_COMMENT;
+        return reader_review(reader, LINE_COMMENT, line, reader->input->line_number);
+    }
+    return reader->layout.settled ? read_later(reader, line) : settle_read(reader, line);
+}
+
 enum line_type reader_read(struct reader *reader, struct span *line)
 {
     if (reader->input->line_number <= reader->skip) {
@@ -153,18 +184,9 @@ enum line_type reader_read(struct reader *reader, struct span *line)
     }
     for (; span_starts_with(*line, BYTE_ORDER_MARK); line->start += strlen(BYTE_ORDER_MARK))
         start_file(reader);
-    const struct span text = {skip_padding(*line, BLANKS), line->end};
-    if (is_error_line(text))
-        return LINE_EARLIER_ERROR;
-    if (is_empty_row(text, reader->shape.separators))
-        return LINE_COMMENT;
-    if (is_one_of(*text.start, reader->shape.comments) || !is_wanted(reader, *line)) {
-        if (!holds_decimal(*line) && take_header(reader, *line))
-            return LINE_COMMENT;
-        return reader_review(reader, LINE_COMMENT, *line, reader->input->line_number);
-    }
-    const enum line_type type =
-        reader->layout.settled ? read_later(reader, *line) : settle_read(reader, *line);
+    const enum line_type type = classify(reader, *line);
+    if (!reader->layout.settled && reader->input->line_number <= reader->skip + PREAMBLE_LINES)
+        heading_note(&reader->heading, *line);
     if (type == LINE_RECORD && reader->record.mark)
         reader->layout.mark = reader->record.mark;
     if (type == LINE_RECORD && reader->breaks > 0)

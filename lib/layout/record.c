@@ -30,6 +30,8 @@ static bool explain(const struct attempt *attempt, int index, bool as_angle)
         return refuse(attempt, index, "is empty, where a coordinate is needed");
     if (has_thousands_groups(text))
         return refuse(attempt, index, "has thousands separators; save the file without them");
+    if (holds_two_decimals(text))
+        return refuse(attempt, index, "holds two numbers; " PARTING_CURE);
     if (as_angle && attempt->layout->shape.angles == ANGLES_FIELDS)
         return refuse(attempt, index, "does not start degrees, minutes and seconds");
     return refuse(attempt, index, as_angle ? "is not an angle" : "is not a number");
@@ -126,6 +128,7 @@ static bool order_angles(const struct attempt *attempt, const struct pair *pair,
     if (left && right && is_latitude_letter(left) == is_latitude_letter(right))
         return refuse(attempt, pair->at[1].first, "is on the same axis as the angle before it");
     *latitude = left ? !is_latitude_letter(left) : right ? is_latitude_letter(right) : expected;
+    attempt->record->lettered = left || right;
     attempt->record->exchanged = *latitude != expected;
     return true;
 }

@@ -15,11 +15,15 @@ struct record {
     struct place place[MOST_COORDINATES];
     bool lacks_height; /* the optional height is absent or empty, and counts as 0 */
     int height_column; /* where an absent height belongs, or NO_COLUMN */
+    bool lettered;     /* an angle has a hemisphere letter */
     bool exchanged;    /* hemisphere letters put the angles in the other order */
     bool plain;        /* numbers and nothing more */
     char mark;         /* its decimal mark, or 0 */
     bool mark_proven;  /* some coordinate's mark cannot be grouping thousands */
 };
+
+/* For two numbers in one field. */
+#define PARTING_CURE "take out any quotes around them, and give the marks beside them with -F"
 
 bool record_read(const struct layout *layout, const struct fields *fields, struct record *record,
                  struct reason *reason);

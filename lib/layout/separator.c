@@ -99,3 +99,9 @@ void fields_split_by_guess(struct fields *fields, struct span line)
     if (chosen != BLANKS || !has_rivals || fields->forced)
         fields_split(fields, line, chosen);
 }
+
+bool has_two_numbers(struct fields *fields, struct span line)
+{
+    fields_split_by_guess(fields, line);
+    return weigh(fields).strength != NO_PAIR;
+}

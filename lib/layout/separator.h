@@ -7,4 +7,7 @@
 /* Leaves `fields` split by the separator that best sets the numbers of the line apart. */
 void fields_split_by_guess(struct fields *fields, struct span line);
 
+/* Whether two numbers stand side by side under the best separator. Uses `fields` as room. */
+bool has_two_numbers(struct fields *fields, struct span line);
+
 #endif

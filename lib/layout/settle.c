@@ -1,5 +1,6 @@
 #include "layout/settle.h"
 
+#include "layout/cautions.h"
 #include "layout/drift.h"
 #include "layout/explain.h"
 #include "layout/separator.h"
@@ -16,9 +17,15 @@ static enum line_type title_or_bad(struct reader *reader, struct span line)
 {
     static const struct reason too_few = {
         "too few coordinates in this line; if it is a title, use --skip"};
+    static const struct reason unparted = {
+        "the numbers of this line are not fields of their own; " PARTING_CURE};
+    bool in_one_field = false;
     if (is_title(&reader->fields, NULL))
         return keep_title(reader, line);
-    reader->reason = too_few;
+    for (int i = 0; i < reader->fields.count; i++)
+        in_one_field |= holds_two_decimals(reader->fields.at[i].text);
+    const bool parted_by_blanks = reader->fields.separator == BLANKS && holds_two_decimals(line);
+    reader->reason = in_one_field || parted_by_blanks ? unparted : too_few;
     return LINE_BAD;
 }
 
@@ -26,9 +33,9 @@ static enum line_type title_or_bad(struct reader *reader, struct span line)
 static bool is_hopeless(const struct reader *reader, struct span line)
 {
     const struct shape *shape = &reader->shape;
-    return reader->input->line_number > 1000 && reader->heading.header.verdict != HEADER_FOUND &&
-           !shape->column_count && !shape->separators && shape->kind != KIND_HEIGHT &&
-           !may_hold_two_numbers(line);
+    return reader->input->line_number > PREAMBLE_LINES &&
+           reader->heading.header.verdict != HEADER_FOUND && !shape->column_count &&
+           !shape->separators && shape->kind != KIND_HEIGHT && !may_hold_two_numbers(line);
 }
 
 static void split_first(struct fields *fields, struct span line, const struct header *header)
@@ -63,6 +70,7 @@ static enum line_type adopt(struct reader *reader, const struct readings *all,
     const struct heading *heading = &reader->heading;
     explain_reading(reader->input, all, verdict,
                     heading->header.verdict == HEADER_FOUND || all->names ? &heading->cells : NULL);
+    give_cautions(reader->input, heading, all, verdict);
     reader->layout = verdict->chosen->layout;
     reader->record = verdict->chosen->record;
     drift_remember(&reader->layout, &reader->fields, &reader->record, verdict);
@@ -76,7 +84,9 @@ static enum line_type refuse_damaged(struct reader *reader, const struct verdict
     struct reason cause;
     record_read(&verdict->chosen->layout, &reader->fields, &reader->record, &cause);
     reader->reason = cause;
-    if (rival && rival->doubt < UNSURE)
+    /* After "0 12.26" the rival starts in the middle of another point. */
+    if (rival && rival->doubt < UNSURE &&
+        !ends_in_decimal(fields_text(&reader->fields, rival->first - 1)))
         reason_set(&reader->reason, "%.*s; if the point is in fields %s, use -c %s",
                    (int)strcspn(cause.text, ";"), cause.text, reading_fields(rival).text,
                    reading_fields(rival).text);

@@ -21,13 +21,18 @@ enum kind {
 
 enum height_sort { ELLIPSOIDAL, LEVELLED, DEPTHS };
 
+/* What a job thinks of a point. An unlikely one, such as a satellite, only loses to a likely one;
+ * an absurd one is worth a notice. */
+enum belief { ABSURD, UNLIKELY, LIKELY };
+
 struct shape {
     enum kind kind;
     int count;            /* coordinates, the optional height included */
     bool optional_height; /* the third may be absent */
     enum height_sort heights;
-    /* Whether a point is one that the job expects; null if any is. */
-    bool (*believes)(const void *job, const double value[MOST_COORDINATES]);
+    bool own_grid_unit, own_height_unit; /* the job has been given another than the metre */
+    /* Null if any point is likely. */
+    enum belief (*believes)(const void *job, const double value[MOST_COORDINATES]);
     const void *job;
 
     bool swapped; /* longitude or northing first */

@@ -8,11 +8,12 @@ enum { SLOTS = 2048 };
  * GBK, Shift JIS and Windows-1251. */
 static const char *const WORDS[ROLE_COUNT] = {
     [ROLE_LAT] = "lat latitude latitud latitudine breite breitengrad phi широта "
-                 "纬度 北纬 緯度 緯度 "
+                 "breedte breedtegraad enlem 위도 南纬 北緯 南緯 纬度 北纬 緯度 緯度 "
                  "\316\263\266\310 \261\261\316\263 \276\225\266\310 \210\334\223\170 "
                  "\370\350\360\356\362\340 \330\350\360\356\362\340 ",
     [ROLE_LON] = "lon long lng longitude longitud longitudine laenge länge "
-                 "l\344nge längengrad lambda долгота 经度 东经 經度 経度 "
+                 "l\344nge längengrad lambda долгота lengte lengtegraad boylam 경도 西经 東経 西経 "
+                 "经度 东经 經度 経度 "
                  "\276\255\266\310 \266\253\276\255 \275\233\266\310 \214\157\223\170 "
                  "\344\356\353\343\356\362\340 \304\356\353\343\356\362\340 ",
     [ROLE_EASTING] =
@@ -61,10 +62,20 @@ static const char *const WORDS[ROLE_COUNT] = {
         "decimal gps gnss wgs etrs itrf nad cgcs utm gk msl ecef "
         "geocentric geodetic grid local global orth orthom orthometric "
         "levelled leveled normal coord coordinate point pos position old new src dst "
-        "source target from to 坐标 大地 座標 "
+        "source target from to ft feet usft ftus km rad radians grad grads gon 坐标 大地 座標 "
         "\327\370\261\352 \264\363\265\330 \215\300\225\127 ",
-    [ROLE_LENGTH_UNIT] = "ft feet usft ftus km ",
-    [ROLE_ANGLE_UNIT] = "rad radians grad grads gon ",
+};
+
+/* Longest first. Those of two letters count only at the end, as in seismology's evla and evlo. */
+static const struct {
+    const char *text;
+    enum column_role role;
+} STEMS[] = {
+    {"longtitude", ROLE_LON}, {"longitude", ROLE_LON}, {"long", ROLE_LON},
+    {"lon", ROLE_LON},        {"lng", ROLE_LON},       {"lo", ROLE_LON},
+    {"lattitude", ROLE_LAT},  {"latitude", ROLE_LAT},  {"lat", ROLE_LAT},
+    {"la", ROLE_LAT},         {"height", ROLE_HEIGHT}, {"hoehe", ROLE_HEIGHT},
+    {"höhe", ROLE_HEIGHT},
 };
 
 /* Lower case for ASCII, and for the Latin and Cyrillic capitals of UTF-8. */
@@ -114,4 +125,23 @@ enum column_role word_role(struct span word)
         return ROLE_NONE;
     const enum column_role role = slot_of((struct span){folded, folded + fold(word, folded)})->role;
     return role != ROLE_NONE || is_ascii(*word.start) ? role : slot_of(word)->role;
+}
+
+enum column_role word_stem(struct span text, struct span *stem)
+{
+    for (const char *p = text.start; p < text.end; p++) {
+        if (!is_one_of(to_lower(*p), "lh"))
+            continue;
+        const struct span rest = {p, text.end};
+        for (size_t i = 0; i < sizeof STEMS / sizeof *STEMS; i++) {
+            const size_t length = strlen(STEMS[i].text);
+            if (length > span_length(rest) || to_lower(p[1]) != STEMS[i].text[1] ||
+                (length == 2 && p + 2 < text.end))
+                continue;
+            *stem = (struct span){p, p + length};
+            if (span_equals_ignoring_case(*stem, span_of(STEMS[i].text)))
+                return STEMS[i].role;
+        }
+    }
+    return ROLE_NONE;
 }

@@ -25,10 +25,8 @@ enum column_role {
     ROLE_L,
     ROLE_EPOCH,
     ROLE_LABEL,     /* no coordinate, unless another word says so */
-    ROLE_ELLIPSOID, /* this and the rest change nothing but the sort of a height, or its unit */
-    ROLE_QUALIFIER,
-    ROLE_LENGTH_UNIT,
-    ROLE_ANGLE_UNIT,
+    ROLE_ELLIPSOID, /* changes nothing but the sort of a height */
+    ROLE_QUALIFIER, /* changes nothing */
     ROLE_COUNT
 };
 
@@ -39,5 +37,8 @@ static inline bool is_coordinate_role(enum column_role role)
 
 /* Ignores case. The word must not be empty. */
 enum column_role word_role(struct span word);
+
+/* The role of a stem inside the text, and where it stands; or ROLE_NONE. */
+enum column_role word_stem(struct span text, struct span *stem);
 
 #endif

@@ -64,6 +64,8 @@ static void join_axes(struct chain *chain)
     for (int i = 0; i < chain->count; i++) {
         const struct signature *own = &chain->step[i]->signature;
         whole->writes |= own->writes;
+        whole->reads.own_grid_unit |= own->reads.own_grid_unit;
+        whole->reads.own_height_unit |= own->reads.own_height_unit;
         if (whole->reads.count < 3)
             whole->reads.heights = own->reads.heights;
         whole->reads.count =

@@ -33,8 +33,9 @@ void chain_orient(struct chain *chain, enum naming naming);
 /* Sets every status. That of a failed point also tells chain_culprit() the step. */
 void chain_run(const struct chain *chain, bool tuned, struct block *block);
 
-/* For shape.believes: every step takes the point, and finds it likely. */
-bool chain_believes(const void *job, const double value[MOST_COORDINATES]);
+/* For shape.believes: the least that any step thinks of the point. One that fails is unlikely, and
+ * has a message of its own. */
+enum belief chain_believes(const void *job, const double value[MOST_COORDINATES]);
 
 enum { STATUS_BITS = 8 };
 

@@ -66,10 +66,11 @@ void chain_run(const struct chain *chain, bool tuned, struct block *block)
         block->status[i] = failures[i] != POINT_OK ? failures[i] : block->status[i];
 }
 
-bool chain_believes(const void *job, const double value[MOST_COORDINATES])
+enum belief chain_believes(const void *job, const double value[MOST_COORDINATES])
 {
     static struct block block;
     const struct chain *chain = job;
+    enum belief least = LIKELY;
     block.count = 1;
     block.status[0] = POINT_OK;
     block.x[0] = value[0];
@@ -82,18 +83,17 @@ bool chain_believes(const void *job, const double value[MOST_COORDINATES])
             exchange(&block);
         run(&HAND_OVER, false, &step->signature.reads.kind, &block);
         if (block.status[0] != POINT_OK)
-            return false;
+            return UNLIKELY;
         const double source[] = {block.x[0], block.y[0], block.z[0]};
         run(step->kernel, false, step->prepared, &block);
         /* A pole is a real place: that a formula fails there says nothing against the reading. */
-        if (block.status[0] == POINT_NEAR_POLE)
-            return true;
-        if (block.status[0] != POINT_OK ||
-            (step->believes &&
-             !step->believes(step, source, (const double[]){block.x[0], block.y[0], block.z[0]})))
-            return false;
+        if (block.status[0] != POINT_OK)
+            return block.status[0] == POINT_NEAR_POLE ? least : UNLIKELY;
+        const double target[] = {block.x[0], block.y[0], block.z[0]};
+        const enum belief own = step->believes ? step->believes(step, source, target) : LIKELY;
+        least = own < least ? own : least;
     }
-    return true;
+    return least;
 }
 
 int chain_culprit(const struct chain *chain, int32_t status)

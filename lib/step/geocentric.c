@@ -33,10 +33,11 @@ static void prepare_forward(struct step *step)
              &GEOCENTRIC_FORWARD, &earth, sizeof earth);
 }
 
-static bool believes(const struct step *step, const double source[3], const double target[3])
+/* Above the surface there are satellites. Far below it are kilometres, angles and grid values. */
+static enum belief believes(const struct step *step, const double source[3], const double target[3])
 {
-    (void)step, (void)target;
-    return is_near_surface(source);
+    (void)step;
+    return is_near_surface(source) ? LIKELY : target[2] < -12e3 ? ABSURD : UNLIKELY;
 }
 
 static void prepare_inverse(struct step *step)

@@ -72,11 +72,11 @@ static struct helmert_parameters read_parameters(struct command *command)
     return helmert;
 }
 
-/* By the result, for the source may be a local frame. */
-static bool believes(const struct step *step, const double source[3], const double target[3])
+/* By the result, for the source may be a local frame. So may both, and then nothing is absurd. */
+static enum belief believes(const struct step *step, const double source[3], const double target[3])
 {
     (void)step, (void)source;
-    return is_near_surface(target);
+    return is_near_surface(target) ? LIKELY : UNLIKELY;
 }
 
 static void prepare(struct step *step)

@@ -29,14 +29,18 @@ static bool is_near_centre(const struct map_system *map, const double angles[2])
 
 /* Standard deviations and heights would be on the map too, as angles near 0 and as grid values near
  * a corner. */
-static bool believes(const struct step *step, const double source[3], const double target[3])
+static enum belief believes(const struct step *step, const double source[3], const double target[3])
 {
     const struct map_system *map = step->prepared;
-    if (!step->operation->tool.is_inverse)
-        return fmax(fabs(source[0]), fabs(source[1])) >= 1 && is_near_centre(map, source);
-    return (map->given.false_easting < 1e5 ||
-            fmin(fabs(source[0]), fabs(source[1])) * map->given.unit >= 1e4) &&
-           is_near_centre(map, target);
+    const bool inverse = step->operation->tool.is_inverse;
+    const double x = fabs(source[0]), y = fabs(source[1]), corner = 1e4 / map->given.unit;
+    if (!is_near_centre(map, inverse ? target : source))
+        return ABSURD;
+    if (!inverse)
+        return fmax(x, y) >= 1 ? LIKELY : UNLIKELY;
+    if (map->given.false_easting < 1e5 || fmin(x, y) >= corner)
+        return LIKELY;
+    return fmax(x, y) >= corner ? UNLIKELY : ABSURD;
 }
 
 static void prepare(struct step *step)
@@ -57,6 +61,7 @@ static void prepare(struct step *step)
                  (struct signature){LAT_LON, KIND_GRID, WRITES_XY,
                                     map.given.westing | (unsigned)map.given.southing << 1},
                  &MAP_FORWARD, &map, sizeof map);
+    step->signature.reads.own_grid_unit = inverse && map.given.unit != 1;
 }
 
 static void show_axis(const struct map_parameters *map, bool north_first)

@@ -30,9 +30,9 @@ struct step {
     void *prepared;
     struct earth source, target; /* of the angles that it reads, and writes */
     bool keeps_earth;            /* it leaves angles on the datum that they were on */
-    /* Whether a point is one that the step is likely meant for, given what it made of it; or null.
-     */
-    bool (*believes)(const struct step *step, const double source[3], const double target[3]);
+    /* What the step thinks of a point, given what it made of it; or null. */
+    enum belief (*believes)(const struct step *step, const double source[3],
+                            const double target[3]);
     struct command command;
 };
 

@@ -43,6 +43,11 @@ static bool has_surface(const struct params *params)
     return false;
 }
 
+static bool has_unit(const struct params *params)
+{
+    return param_find(params, "in_units out_units") != NULL;
+}
+
 static struct vertical_offset read_offset(const struct params *params, bool inverse)
 {
     const struct vertical_offset offset = {
@@ -92,10 +97,14 @@ static void prepare_grid(struct step *step)
                                      : command->inverse && param_is(params, "out", "depth")
                                          ? DEPTHS
                                          : LEVELLED;
-    step_set(step,
-             (struct signature){
-                 {.kind = KIND_GEO, .count = 3, .heights = heights}, KIND_GEO, WRITES_Z, 0},
-             command->inverse ? &HEIGHT_GRID_INVERSE : &HEIGHT_GRID_FORWARD, &shift, sizeof shift);
+    step_set(
+        step,
+        (struct signature){
+            {.kind = KIND_GEO, .count = 3, .heights = heights, .own_height_unit = has_unit(params)},
+            KIND_GEO,
+            WRITES_Z,
+            0},
+        command->inverse ? &HEIGHT_GRID_INVERSE : &HEIGHT_GRID_FORWARD, &shift, sizeof shift);
 }
 
 static void prepare(struct step *step)
@@ -137,7 +146,8 @@ static void prepare(struct step *step)
     const struct shape reads = {
         .kind = KIND_HEIGHT,
         .count = 3,
-        .heights = param_is(params, command->inverse ? "out" : "in", "depth") ? DEPTHS : LEVELLED};
+        .heights = param_is(params, command->inverse ? "out" : "in", "depth") ? DEPTHS : LEVELLED,
+        .own_height_unit = has_unit(params)};
     step_set(step, (struct signature){reads, KIND_HEIGHT, WRITES_Z, 0}, &VERTICAL_OFFSET, &offset,
              sizeof offset);
 }

@@ -158,6 +158,32 @@ bool holds_decimal(struct span text)
     return false;
 }
 
+/* The end of digits, a point and digits at the start, or null. */
+static const char *pass_decimal(struct span text)
+{
+    const char *const point = text.start + leading_digits(text);
+    if (point == text.start || point == text.end || *point != '.')
+        return NULL;
+    const size_t decimals = leading_digits((struct span){point + 1, text.end});
+    return decimals > 0 ? point + 1 + decimals : NULL;
+}
+
+bool holds_two_decimals(struct span text)
+{
+    for (const char *p = text.start; p < text.end; p++) {
+        const bool starts = is_digit(*p) && (p == text.start || !(is_digit(p[-1]) || p[-1] == '.'));
+        const char *const end = starts ? pass_decimal((struct span){p, text.end}) : NULL,
+                          *next = end;
+        if (!end || end == text.end || is_one_of(*end, ".-"))
+            continue;
+        while (next < text.end && next < end + 4 && !is_digit(*next) && !is_letter(*next))
+            next++;
+        if (pass_decimal((struct span){next, text.end}))
+            return true;
+    }
+    return false;
+}
+
 bool has_thousands_groups(struct span text)
 {
     struct span rest = without_sign(text);

@@ -21,6 +21,9 @@ bool ends_in_decimal(struct span text);
 /* A decimal number stands somewhere in the text. Dates, times and "v1.2" do not count. */
 bool holds_decimal(struct span text);
 
+/* Two decimal numbers with only a mark or two between them: "POINT (12.25 55.5)", "55.5|12.25". */
+bool holds_two_decimals(struct span text);
+
 /* False, in one pass, if no usual separator stands between two digits without a word. */
 bool may_hold_two_numbers(struct span text);
 
