@@ -41,7 +41,7 @@ ANGLES
 
 @test "hemispheres in cells of their own count, and a header's columns stay true" {
     gives 'geoshift -p 0' 'lat,ns,lon,ew,h\n33.5,S,70.6,W,10' 'lat,ns,lon,ew,h\n-33.50000,,-70.60000,,10'
-    gives 'geoshift -p 0' 'ns,lat,ew,lon\nS,33.5,W,70.6' 'ns,lat,ew,lon\n-33.50000,,-70.60000,'
+    gives 'geoshift -p 0' 'ns,lat,ew,lon\nS,33.5,W,70.6' 'lat,ns,lon,ew\n-33.50000,,-70.60000,'
 }
 
 @test "letters that put the longitude first stay on the results" {

@@ -238,6 +238,14 @@ advice_gives() {
     done
 }
 
+@test "a header stays above its columns when an angle of several fields becomes one" {
+    gives "$G" 'lat,ns,lon,ew,code\n55.5,N,12.25,E,a' "X,ns,Y,ew,Z,code\n${FLAT// /,,},a"
+    gives "$U" 'ns,lat,ew,lon\nN,55.5,E,12.25' "easting,ns,northing,ew\n${EN/,/,,},"
+    gives "$G -c 1,3,5" 'lat,ns,lon,ew,h\n55.5,N,12.25,E,100' "X,Y,Z\n${XYZ// /,}"
+    gives "$G" 'a,ns,b,ew,h\n55.5,N,12.25,E,100' "X,Y,Z\n${XYZ// /,}"
+    gives "geoshift dh=1 | $G" 'lat ns lon ew h code\n55.5 N 12.25 E 99 a' "X Y Z code\n$XYZ a"
+}
+
 @test "numbers that share a field are refused with -F, which reads them" {
     refuses "$U" 'A|55.5|12.25' 1 'marks beside them with -F'
     refuses "$U" 'A,"55.5, 12.25"' 1 'take out any quotes'

@@ -13,33 +13,58 @@ static struct span result_name(enum kind result, const struct placement *placeme
     return span_of(names[result][axis]);
 }
 
-static bool is_read(const struct header *header, int cell, int axes)
+struct renaming {
+    struct sink *sink;
+    const struct fields *cells;
+    const struct layout *layout;
+    enum kind result;
+    const struct placement *placement;
+};
+
+static void write_in_quotes_of(struct sink *sink, const struct field *cell, struct span name)
 {
-    for (int axis = 0; axis < axes; axis++)
-        if (header->column[axis] == cell)
-            return true;
-    return false;
+    sink_write(sink, (struct span){cell->outer.start, cell->text.start});
+    sink_write(sink, name);
+    sink_write(sink, (struct span){cell->text.end, cell->outer.end});
 }
 
-/* Returns the end of what it has written of the line. */
-static const char *replace_names(struct sink *sink, struct span line, const struct fields *cells,
-                                 const struct header *header, enum kind result,
-                                 const struct placement *placement)
+/* An angle of several fields becomes one, so its name comes first. Its other cells stay only if the
+ * records keep theirs. */
+static void write_cells(const struct renaming *it, struct place above, int named, struct span name)
 {
-    const struct field *last = NULL;
-    int written = 0;
-    for (int i = 0; i < cells->count; i++) {
-        if (!is_read(header, i, placement->moved) || cells->at[i].text.start < line.start)
+    write_in_quotes_of(it->sink, &it->cells->at[named], name);
+    for (int i = above.first; i <= above.last && cells_left_empty(it->layout, above) > 0; i++)
+        if (i != named) {
+            sink_write(it->sink, fields_gap(it->cells, above.last));
+            sink_write(it->sink, it->cells->at[i].outer);
+        }
+}
+
+/* `above` is null if each coordinate has one cell. Returns the end of what it has written of the
+ * line. */
+static const char *replace_names(const struct renaming *it, struct span line, const int *column,
+                                 const struct place *above)
+{
+    const struct placement *placement = it->placement;
+    const struct field *const at = it->cells->at;
+    int written = 0, last = NO_COLUMN;
+    for (int i = 0; i < it->cells->count; i++) {
+        const int axis = i == column[0] ? 0 : i == column[1] ? 1 : i == column[2] ? 2 : NO_COLUMN;
+        const bool joined = above && axis != NO_COLUMN && axis < 2 && placement->writes >> axis & 1;
+        const struct place cells = joined ? above[axis] : (struct place){i, i};
+        if (axis == NO_COLUMN || cells.last >= it->cells->count ||
+            at[cells.first].outer.start < line.start)
             continue;
-        last = &cells->at[i];
-        sink_write(sink, (struct span){line.start, last->text.start});
-        sink_write(sink, result_name(result, placement, written++));
-        line.start = last->text.end;
+        const bool renamed = axis < placement->moved;
+        sink_write(it->sink, (struct span){line.start, at[cells.first].outer.start});
+        write_cells(it, cells, i,
+                    renamed ? result_name(it->result, placement, written++) : at[i].text);
+        line.start = at[cells.last].outer.end;
+        last = i;
     }
     if (written == 2 && placement->moved == 3) {
-        sink_write(sink, (struct span){line.start, last->outer.end});
-        sink_write(sink, (struct span){last[-1].outer.end, last->text.start});
-        sink_write(sink, result_name(result, placement, 2));
+        sink_write(it->sink, fields_gap(it->cells, last));
+        write_in_quotes_of(it->sink, &at[last], result_name(it->result, placement, 2));
     }
     return line.start;
 }
@@ -83,7 +108,9 @@ void rename_header(struct sink *sink, struct span line, const struct reader *rea
         (reader->shape.column_count == 0 || (in_force && reader->layout.settled)) &&
         header_split(&cells, line, header.separator, &reader->shape);
     if (names_them && !placement->appends)
-        line.start = replace_names(sink, line, &cells, &header, result, placement);
+        line.start = replace_names(
+            &(struct renaming){sink, &cells, &reader->layout, result, placement}, line,
+            header.column, in_force && reader->layout.settled ? reader->heading.above : NULL);
     sink_write(sink, line);
     if (names_them && placement->appends)
         append_names(sink, reader, &cells, &header, result, placement);
