@@ -2,6 +2,7 @@
  * the tool gives up, as many lines go out as came in. The first byte picks the command. */
 #include "harness.h"
 #include "text/encoding.h"
+#include "text/lookalike.h"
 
 static const struct {
     tool_main *tool;
@@ -35,6 +36,20 @@ static const struct {
     {geochain_main, "input -e geo2ecef|ecef2geo|geo2tm\tutm=33n --keep-height"},
 };
 
+/* A header's new name takes the place of any line breaks in its quoted cell, but of no line with a
+ * decimal number. */
+static size_t count_erasable(struct span text)
+{
+    size_t count = 0;
+    const char *const quote = memchr(text.start, '"', span_length(text));
+    for (const char *start = text.start, *p = start; quote && p <= text.end; p++)
+        if (p == text.end || *p == '\n' || *p == '\r') {
+            count += start > quote && !holds_decimal((struct span){start, p});
+            start = p + 1;
+        }
+    return count;
+}
+
 static size_t count_lines(struct span text)
 {
     size_t count = 0;
@@ -59,9 +74,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     REQUIRE(strcmp(quick, careful) == 0);
     REQUIRE(status == 0 || strstr(quick, "#ERR"));
     if (status < 2 && !strstr(command, "--strict") &&
-        encoding_detect(input, true) == ENCODING_BYTES)
-        /* A header's new name takes the place of any line breaks in its quoted cell. */
-        REQUIRE(count_lines(span_of(quick)) == count_lines(input) ||
-                (span_holds(input, '"') && count_lines(span_of(quick)) < count_lines(input)));
+        encoding_detect(input, true) == ENCODING_BYTES) {
+        const size_t in = count_lines(input), out = count_lines(span_of(quick));
+        REQUIRE(out <= in && in - out <= count_erasable(input));
+    }
     return 0;
 }
