@@ -73,6 +73,16 @@ rejects() {
     rejects 'fit3d sigma_h=0.02 sigma_v=10 new.xyz raised.xyz' C05
 }
 
+@test "heights that leave no sound majority do not pass" {
+    awk 'BEGIN { for (i = 1; i <= 16; i++) print "P" i, 22 + i * 7 % 11 / 11, 107 + i * 5 % 13 / 13, 100 }' >places
+    geo2ecef -p 9 places >source.xyz
+    awk '{ printf "%s %.9f %.9f %.9f\n", $1, $2 + NR % 3 * 1e-7, $3 + NR % 4 * 1e-7, $4 + (-0.25) ^ (16 - NR) * 1000 }' places |
+        geo2ecef -p 9 >target.xyz
+    try 'fit3d sigma_h=0.02 sigma_v=0.05 source.xyz target.xyz' ''
+    says 'too many points'
+    grep -q 'Blunder test.*FAILS' stdout
+}
+
 @test "--limit fails on a control or a check point, and writes no parameters" {
     pairs 8 'x + (i == 4) * 0.05' y >eight
     echo old >kept

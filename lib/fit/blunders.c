@@ -133,7 +133,7 @@ static void search_level_then_up(struct fit *fit)
 {
     struct points *points = fit->points;
     search(fit, LEVEL_AXES, TEST_LEVEL / 2);
-    const struct testing level = fit->testing;
+    struct testing level = fit->testing;
     trial_open(&trial, fit, ALL_AXES);
     if (trial_fit_controls(&trial))
         solution_step(&fit->solution, trial.change);
@@ -141,6 +141,7 @@ static void search_level_then_up(struct fit *fit)
     for (size_t i = 0; i < points->count; i++)
         points->at[i].level_test = points->at[i].test;
     search(fit, UP_AXIS, TEST_LEVEL / 2);
+    level.no_majority |= fit->testing.no_majority;
     fit->testing = level;
     for (struct point *point = points->at; point < points->at + points->count; point++)
         point->test = point->test > fmin(point->level_test, 1)
