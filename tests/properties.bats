@@ -24,7 +24,7 @@ load helpers
 }
 
 @test "in any layout, each line comes out with only its coordinates changed" {
-    for seed in $(seeds 80); do
+    for seed in $(seeds 120); do
         random_records "$seed" 400 input expected
         for path in tuned portable careful; do
             DATUMPIPE_PATH=$path helmert tx=1 ty=2 tz=3 -p 3 input | cmp - expected || { echo "seed $seed, $path" && false; }
@@ -69,7 +69,7 @@ JOBS
 @test "in every notation, damaged or not, the three paths give the same bytes and messages" {
     jobs=('geoshift dlat=1 -p 9' 'geo2ecef -p 9' 'geoshift dh=1 -d' 'vshift offset=1' 'geoshift --out-angles=packed')
     good=0
-    for seed in $(seeds 56); do
+    for seed in $(seeds 84); do
         LC_ALL=C awk -v seed="$seed" -f "$BATS_TEST_DIRNAME/random_angles.awk" >file
         read -ra words <<<"${jobs[seed % 5]} $(head -n 1 file)"
         for path in tuned portable careful; do
@@ -80,5 +80,5 @@ JOBS
         done
         good=$((good + ($(grep -avc '^#' tuned.out || true) > 700)))
     done
-    ((good > seed / 2))
+    ((good > seed * 2 / 3))
 }
