@@ -13,20 +13,9 @@ advice_gives() {
 }
 
 @test "on files with a known truth, every run is right or says something" {
-    right=0 noticed=0 wrong=0 refused=0
-    for seed in $(seeds 400); do
-        tool=$(awk -v seed="$seed" -f "$ROOT/tests/random_layout.awk")
-        status=0
-        $tool input >output 2>said || status=$?
-        if ((status == 0)) && tail -n 3 output | cut -d"$(head -n 1 columns)" -f"$(sed 1d columns | paste -sd, -)" |
-            tr '\t,;' '   ' | cmp -s - <($tool clean); then
-            if [[ -s said ]]; then ((++noticed)); else ((++right)); fi
-        elif [[ ! -s said ]]; then
-            echo "seed $seed: $tool is wrong in silence" && cat input output && false
-        elif ((status == 0)); then ((++wrong)); else ((++refused)); fi
-    done
-    echo "# of $seed: $right right, $noticed right with a notice, $refused refused, $wrong wrong with a notice" >&3
-    ((right + noticed >= seed * 17 / 20))
+    run "$ROOT/tests/random_layouts.sh" "$(seeds 600 | tail -n 1)"
+    echo "$output" >&3
+    ((status == 0))
 }
 
 @test "coordinate words count inside longer names, and in other languages" {

@@ -1,4 +1,5 @@
-# Writes a file with a known truth, and prints the command for it. Set seed with -v.
+# Writes a file with a known truth. Prints 1 if it holds a trap, which only an option or a change to
+# the file can get round, else 0; and then the command. Set seed with -v.
 #   input     three records with shuffled columns and decoys, under some header or none
 #   clean     the same points alone, in the tool's order
 #   columns   the separator, and the fields that hold the point
@@ -27,9 +28,13 @@ BEGIN {
     axes = tool ~ /ecef|helmert/ ? 3 : 2
     separator = pick(" |\t|,|;")
     header = pick("known|known|comment|unknown|none|none")
-    if (tool ~ /^geo2/) split(pick("lat lon h|stop_lat stop_lon stop_alt|DecimalLatitude DecimalLongitude Elevation|Breite Länge Höhe|緯度 経度 標高"), names, " ")
+    if (tool ~ /^geo2/) split(pick("lat lon h|stop_lat stop_lon stop_alt|DecimalLatitude DecimalLongitude Elevation|STNLAT STNLON ELEV|Breite Länge Höhe|緯度 経度 標高"), names, " ")
     else if (axes == 2) split(pick("Easting Northing|RT90_E RT90_N|Rechtswert Hochwert|utm_east utm_north"), names, " ")
     else split(pick("X Y Z|x_ecef y_ecef z_ecef|ITRF_X ITRF_Y ITRF_Z"), names, " ")
+
+    trap = tool !~ /^geo2/ || rand() < 0.7 ? "" : header == "unknown" ? "order" : header != "known" ? "" : axes == 3 ? pick("south|feet") : "south"
+    if (trap == "south") names[1] = names[1] "(S)"
+    if (trap == "feet") names[3] = names[3] "(ft)"
 
     # Without names the coordinates stand together and in order, as in any real export.
     named = header == "known" || header == "comment"
@@ -43,7 +48,7 @@ BEGIN {
         title[at] = what[at] == "sigma" ? pick("sigma|sd_north|Easting_RMS|lat_err") : what[at]
     }
     for (i = 1; i <= count; i++) place[what[i]] = i
-    if (named && tool ~ /^(geo2|tm2geo)/ && rand() < 0.5) {
+    if (trap == "order" || (named && tool ~ /^(geo2|tm2geo)/ && rand() < 0.5)) {
         what[place[1]] = 2; what[place[2]] = 1
         title[place[1]] = names[2]; title[place[2]] = names[1]
         i = place[1]; place[1] = place[2]; place[2] = i
@@ -52,10 +57,15 @@ BEGIN {
     for (i = 1; i <= count && header != "none"; i++)
         printf "%s%s%s", i == 1 && header == "comment" ? "#" : "", header == "unknown" ? "col_" substr("pqrsuvwk", i, 1) : title[i], i < count ? separator : "\n" >"input"
     for (row = 1; row <= 3; row++) {
-        for (i = 1; i <= axes; i++) { value[i] = coordinate(i); printf "%s%s", value[i], i < axes ? " " : "\n" >"clean" }
+        for (i = 1; i <= axes; i++) {
+            value[i] = coordinate(i)
+            truth = trap == "south" && i == 1 ? "-" value[i] : trap == "feet" && i == 3 ? sprintf("%.7f", value[i] * 0.3048) : value[i]
+            printf "%s%s", truth, i < axes ? " " : "\n" >"clean"
+        }
         for (i = 1; i <= count; i++) printf "%s%s", what[i] in value ? value[what[i]] : decoy(what[i], row), i < count ? separator : "\n" >"input"
     }
     printf "%s\n", separator >"columns"
-    for (i = 1; i <= count; i++) if (what[i] in value) print i >"columns"
-    print tool
+    for (i = 1; i <= count; i++) if (what[i] in value) fields = fields (fields ? "," : "") i
+    print fields >"columns"
+    print trap != "", tool
 }
