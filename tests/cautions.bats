@@ -35,8 +35,15 @@ quiet() {
     gives "awk -F, '{ print \$1 \$3, \$2 \$4 }' | $G" '55.5,12.25,S,W' '3538414.541 -768265.107 -5233111.755'
 }
 
+@test "a zone beside the grid values gets a notice" {
+    for start in 'utm_zone,easting,northing\n32,' '32U,' 'A,34,S,'; do
+        warns "$BACK" "${start}326304.7,6153869.6" 'looks like a zone'
+    done
+    quiet "$BACK" '12A,326304.7,6153869.6'
+}
+
 @test "a header that gives another form of angles gets a notice" {
-    for names in lat_ddmmss,lon_ddmmss 'lat (dd.mmss),lon (dd.mmss)' lat_radian,lon_radian 'lat,lon\nrad,rad' '#lat,lon\n#gon,gon'; do
+    for names in lat_ddmmss,lon_ddmmss 'lat (dd.mmss),lon (dd.mmss)' lat_radian,lon_radian 'lat,lon\nrad,rad' '#lat,lon\n#gon,gon' '# lat(rad) lon(rad) h' '# coordinates in radians'; do
         warns "$G" "$names\n55.3,12.15" 'see --in-angles'
     done
     gives "$G --in-angles=packed" 'lat_dms lon_dms\n55.3 12.15' "X Y Z\n$FLAT"
@@ -45,12 +52,14 @@ quiet() {
 }
 
 @test "a unit that the job does not have gets a notice, wherever the file gives it" {
-    for file in 'lat,lon,elev_mm\n55.5,12.25,100' 'lat,lon,h\ndeg,deg,km\n55.5,12.25,100' "$POINT ft" 'lat,lon,h,id,unit\n55.5,12.25,100,a,FT'; do
+    for file in 'lat,lon,elev_mm\n55.5,12.25,100' 'lat,lon,h\ndeg,deg,km\n55.5,12.25,100' "$POINT ft" "# heights in feet\n$POINT" 'lat,lon,h,id,unit\n55.5,12.25,100,a,FT'; do
         warns "$G" "$file" 'field 3 is read as metres'
         warns "$G -c 1,2,3" "$file" 'field 3 is read as metres'
     done
     gives "vshift in_units=ft -p 9 | $G" '55.5 12.25 328.083989501' "$XYZ"
-    quiet "$G" "$POINT CM"
+    quiet "$G" "# the heights of a hill 5 km north\n$POINT CM"
+    warns "$BACK" 'Units: US Survey Feet\n326304.7 6153869.6' 'says Feet'
+    quiet "$BACK" 'Units of height: feet\n326304.7 6153869.6'
     quiet 'vshift in_units=ft' 'x,y,elev_ft\n1.5,2.5,3.5'
     warns "$BACK" 'Easting (ft),Northing (ft)\n326304.7,6153869.6' 'says ft.*grid is in metres'
     warns "$BACK units=ft" 'Easting (m),Northing (m)\n1326304.7,6153869.6' 'not in metres'

@@ -89,6 +89,7 @@ advice_gives() {
 @test "the advice in a message gives the right point" {
     advice_gives "$U" '1900 518430.000 55.5 12.25 56.5' "1900 518430.000 ${EN/,/ } 56.5"
     advice_gives "$G" "12.5 x $POINT" "12.5 x $XYZ"
+    advice_gives "$G" '1.1 55.500 12.250 100.0' "1.1 $XYZ"
     advice_gives "$MOVE -n" '1200,56,386000.01,7327000.50' '1200,56,386001.0,7327002.5'
     advice_gives "$MOVE" 'A 1.35 0.52 386000.01 7327000.50' 'A 1.35 0.52 386001.0 7327002.5'
     advice_gives "$G" "X Y Z\n$POINT" "X Y Z\n$XYZ"

@@ -2,6 +2,7 @@
 
 #include "layout/runs.h"
 #include "text/lookalike.h"
+#include "text/pair.h"
 
 #include <math.h>
 
@@ -58,7 +59,10 @@ static struct span unit_said(const struct scene *scene, int axis, const char *un
                  : !span_is_empty(name_word(name_above(scene, i), "unit|units|uom"))))
             return text;
     }
-    return said_above(scene, axis, units);
+    const struct span word = said_above(scene, axis, units);
+    return span_is_empty(word)
+               ? heading_unit(scene->heading, axis == 2 && scene->shape->kind != KIND_ECEF, units)
+               : word;
 }
 
 static const char *swapping_option(const struct scene *scene)
@@ -130,7 +134,7 @@ static void warn_unproven_order(const struct scene *scene)
     if (geographic && is_well_known_text(scene->all->fields, chosen->first))
         input_notice(scene->input,
                      "a POINT of well-known text has the longitude first; use --lonlat");
-    else if (scene->heading->reversed >> first & 1)
+    else if (heading_reverses(scene->heading, first))
         input_notice(scene->input, "a line above has the %s first; if fields %s do too, use %s",
                      geographic ? "longitude" : "northing", list.text, swapping_option(scene));
     else if (scene->all->names && heading_has_names_above(scene->heading, layout))
@@ -151,11 +155,11 @@ static void warn_repeated_name(const struct scene *scene)
 
 static void warn_angle_form(const struct scene *scene)
 {
-    const struct span form = said_above(scene, 0, ANGLE_FORMS);
+    const struct span form = unit_said(scene, 0, ANGLE_FORMS);
     if (scene->shape->kind == KIND_GEO && scene->chosen->record.plain &&
         scene->shape->angles == ANGLES_DEG && !span_is_empty(form))
         input_notice(scene->input,
-                     "the header says %.*s, but the angles are read as degrees (see --in-angles)",
+                     "the file says %.*s, but the angles are read as degrees (see --in-angles)",
                      SPAN_ARGUMENTS(form));
 }
 
@@ -166,7 +170,7 @@ static void warn_length_unit(const struct scene *scene)
     const struct span grid = unit_said(scene, 0, shape->own_grid_unit ? METRES : OTHER_LENGTHS),
                       height = unit_said(scene, 2, OTHER_LENGTHS);
     if (shape->kind == KIND_GRID && !span_is_empty(grid))
-        input_notice(scene->input, "the header says %.*s, but this job's grid is %sin metres",
+        input_notice(scene->input, "the file says %.*s, but this job's grid is %sin metres",
                      SPAN_ARGUMENTS(grid), shape->own_grid_unit ? "not " : "");
     if (shape->kind != KIND_PLANE && scene->place[2].first != NO_COLUMN &&
         !shape->own_height_unit && !span_is_empty(height))
@@ -224,6 +228,32 @@ static void warn_hemisphere(const struct scene *scene)
     }
 }
 
+/* 33N, 33U or "33 N". */
+static bool spells_zone(const struct fields *fields, int last)
+{
+    const struct span text = fields_text(fields, last);
+    const int first = last - is_hemisphere_letter(text);
+    const double zone = field_size(fields, first);
+    return zone >= 1 && zone <= 60 && field_decimals(fields, first) < 0 && span_length(text) <= 3 &&
+           to_lower(text.end[-1]) >= 'c' && to_lower(text.end[-1]) <= 'x';
+}
+
+static void warn_zone(const struct scene *scene)
+{
+    const struct fields *fields = scene->all->fields;
+    int field =
+        spells_zone(fields, scene->chosen->first - 1) ? scene->chosen->first - 1 : NO_COLUMN;
+    for (int i = 0; i < fields->count; i++)
+        if (!is_read(scene, i) && field_size(fields, i) > 0 &&
+            !span_is_empty(name_word(name_above(scene, i), "zone|zona|fuseau|huso|带号")))
+            field = i;
+    if (scene->shape->kind == KIND_GRID && field != NO_COLUMN)
+        input_notice(scene->input,
+                     "field %d looks like a zone, but is not applied; if the file has "
+                     "several, give each a run of its own",
+                     field + 1);
+}
+
 static void warn_unread_height(const struct scene *scene)
 {
     const struct fields *fields = scene->all->fields;
@@ -256,8 +286,9 @@ static void warn_point_in_cell(const struct scene *scene)
 }
 
 static void (*const CAUTIONS[])(const struct scene *scene) = {
-    warn_other_order, warn_unproven_order, warn_repeated_name, warn_angle_form,    warn_length_unit,
-    warn_depth,       warn_hemisphere,     warn_unread_height, warn_point_in_cell,
+    warn_other_order,   warn_unproven_order, warn_repeated_name, warn_angle_form,
+    warn_length_unit,   warn_depth,          warn_hemisphere,    warn_zone,
+    warn_unread_height, warn_point_in_cell,
 };
 
 void give_cautions(const struct input *input, const struct heading *heading,
@@ -266,7 +297,9 @@ void give_cautions(const struct input *input, const struct heading *heading,
     static struct fields legend;
     const struct reading *chosen = verdict->chosen;
     const struct place *const place = chosen->record.place;
-    const bool by_header = chosen->layout.source == FROM_HEADER;
+    /* A header that does not line up still speaks of the axes. */
+    const bool by_header = chosen->layout.source == FROM_HEADER ||
+                           (heading->header.verdict == HEADER_FOUND && !all->names);
     const int after = place[place[1].first > place[0].first].last + 1;
     struct scene scene = {input, heading, all, chosen, all->shape, place, after, {{0}}, {{0}}};
     fields_open(&legend, all->shape->separators);

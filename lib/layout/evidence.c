@@ -243,6 +243,16 @@ static bool is_coarse(const struct readings *all, const struct reading *it)
             fmax(field_size(fields, it->first), field_size(fields, it->first + 1)) < 1);
 }
 
+/* As in "1.1 55.512 12.251 100.0", after a point's number or a time. */
+static bool is_uneven(const struct readings *all, const struct reading *it)
+{
+    const int own = field_decimals(all->fields, it->first),
+              next = field_decimals(all->fields, it->first + 1);
+    return is_coarse(all, it) && own >= 0 && next >= own + 2 &&
+           next == field_decimals(all->fields, it->first + 2) &&
+           run_length(all->fields, it->first) > all->shape->count;
+}
+
 static bool is_unmarked_dms(const struct readings *all, const struct reading *it)
 {
     const int apart = abs(it->layout.column[0] - it->layout.column[1]);
@@ -292,6 +302,7 @@ const struct evidence EVIDENCE[OBJECTION_COUNT] = {
     [OTHER_ORDER] = {fits_other_order, 6, "fit this job only in the other order", NULL},
     [WHOLE_START] = {starts_whole, 1, "start with a whole number, as a point number does", NULL},
     [COARSE] = {is_coarse, 1, "have few digits for angles", NULL},
+    [UNEVEN] = {is_uneven, 1, "start with fewer decimals than the next two numbers share", NULL},
     [DWARFED] = {is_dwarfed, 1, "are far smaller than two numbers after them", NULL},
     [UNMARKED_DMS] = {is_unmarked_dms, 0, "start degrees, minutes and seconds without marks",
                       "use --in-angles=fields, or name the coordinate fields with -c"},

@@ -25,6 +25,7 @@ enum objection {
     NO_HEMISPHERE,
     WHOLE_START,
     COARSE,
+    UNEVEN,
     DWARFED,
     UNMARKED_DMS,
     MINUTES_APART,

@@ -117,14 +117,12 @@ static int height_rank(const struct cells *cells, int i, const struct shape *sha
     const bool akin = column[0] != NO_COLUMN && name->others == cells->name[column[0]].others;
     const bool is_depth =
         name->role == ROLE_DEPTH && (shape->heights == DEPTHS || shape->kind == KIND_HEIGHT);
-    const bool is_height =
-        (name->role >= ROLE_ELLIPSOIDAL && name->role <= ROLE_HEIGHT) || name->role == ROLE_Z;
     const bool follows = column[0] != NO_COLUMN && i == column[column[1] > column[0]] + 1;
     /* Beside plain names, "wave height" is another thing; under a vaguer header its place decides.
      */
     const bool vouched_for = !name->others || akin || name->role <= ROLE_ALTITUDE ||
                              (follows && (cells->loose || cells->commented));
-    if ((!is_height && !is_depth) || !vouched_for)
+    if ((!is_height_role(name->role) && !is_depth) || !vouched_for)
         return 0;
     const struct span text = cells->fields->at[i].text;
     const bool as_written =
@@ -167,7 +165,7 @@ static bool name_pairs(const struct cells *cells, const struct shape *shape, str
     int count = 0;
     for (int i = 0; i < cells->fields->count; i++) {
         const enum column_role role = cells->name[i].role;
-        const bool is_height = (role >= ROLE_ELLIPSOIDAL && role <= ROLE_HEIGHT) || role == ROLE_Z;
+        const bool is_height = is_height_role(role);
         const bool is_plane =
             role >= ROLE_EASTING && role <= ROLE_N && role != ROLE_DEPTH && !is_height;
         if ((cells->name[i].others && !cells->loose) ||

@@ -2,11 +2,16 @@
 
 #include "text/lookalike.h"
 
+static void forget_notes(struct heading *heading)
+{
+    heading->legend = heading->notes = (struct span){heading->notes_text, heading->notes_text};
+    heading->x_before_y = false;
+}
+
 void heading_clear(struct heading *heading)
 {
     heading->header.verdict = HEADER_NONE;
-    heading->legend = span_of("");
-    heading->mentioned = heading->reversed = 0;
+    forget_notes(heading);
 }
 
 bool heading_is(const struct heading *heading, struct span line)
@@ -37,10 +42,8 @@ bool heading_offer(struct heading *heading, struct span line, const struct shape
     if (line_break && holds_decimal((struct span){line_break, line.end}))
         return false;
     const struct header header = header_read(&heading->cells, line, shape), *old = &heading->header;
-    /* Above angles, "# x y" mentions the longitude first. */
-    if (header.verdict == HEADER_OTHER_KIND && header.by_position &&
-        header.column[0] < header.column[1])
-        heading->reversed |= 1U << ROLE_LAT;
+    heading->x_before_y |= header.verdict == HEADER_OTHER_KIND && header.by_position &&
+                           header.column[0] < header.column[1];
     if (header.verdict == HEADER_NONE || (header.commented && header.verdict != HEADER_FOUND) ||
         (among_records && header.weak && !header.commented && !heading_is(heading, line)))
         return false;
@@ -58,15 +61,45 @@ void heading_offer_title(struct heading *heading, struct span line)
 
 void heading_note(struct heading *heading, struct span line)
 {
-    if (span_length(line) > LEGEND_BYTES)
+    const size_t used = span_length(heading->notes);
+    if (used + span_length(line) >= NOTES_BYTES || heading_is(heading, line))
         return;
-    if (heading->header.verdict == HEADER_FOUND && span_is_empty(heading->legend) &&
-        !heading_is(heading, line))
-        heading->legend = copy_of(line, heading->legend_text);
-    for (enum column_role role; (role = take_coordinate_word(&line)) != ROLE_NONE;) {
-        heading->reversed |= heading->mentioned >> 1 & ~heading->mentioned & 1U << role;
-        heading->mentioned |= 1U << role;
+    const struct span note = copy_of(line, heading->notes_text + used);
+    heading->notes_text[used + span_length(line)] = '\n';
+    heading->notes.end = note.end + 1;
+    if (heading->header.verdict == HEADER_FOUND && span_is_empty(heading->legend))
+        heading->legend = note;
+}
+
+bool heading_reverses(const struct heading *heading, enum column_role first)
+{
+    struct span notes = heading->notes;
+    bool second_seen = false;
+    enum column_role role;
+    while ((role = take_coordinate_word(&notes)) != ROLE_NONE && role != first)
+        second_seen |= role == first + 1;
+    return (second_seen && role == first) || (first == ROLE_LAT && heading->x_before_y);
+}
+
+/* "Units: feet" and "heights in feet" state one; "5 km north" does not. */
+struct span heading_unit(const struct heading *heading, bool of_heights, const char *units)
+{
+    for (struct span notes = heading->notes, line; span_next_item(&notes, '\n', &line);) {
+        const struct span unit = name_word(line, units);
+        const char *before = unit.start;
+        while (before > line.start && before[-1] == ' ')
+            before--;
+        if (span_is_empty(unit) || (before > line.start && is_digit(before[-1])))
+            continue;
+        const struct span subject = {line.start, before};
+        bool on_topic = !span_is_empty(name_word(subject, "unit|units|coordinates"));
+        enum column_role role;
+        for (struct span rest = subject; (role = take_coordinate_word(&rest)) != ROLE_NONE;)
+            on_topic = of_heights == is_height_role(role);
+        if (on_topic)
+            return unit;
     }
+    return span_of("");
 }
 
 void heading_reread(struct heading *heading, const struct shape *shape)
@@ -143,6 +176,7 @@ void heading_mark_read(struct heading *heading, const struct layout *layout,
                        const struct record *record, bool lined_up)
 {
     const int *const column = heading->header.column;
+    forget_notes(heading);
     if (heading->header.verdict != HEADER_NONE &&
         (heading->header.verdict != HEADER_FOUND || layout->source == FROM_USER))
         name_cells_read(heading, layout, record, lined_up);

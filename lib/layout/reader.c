@@ -185,7 +185,7 @@ enum line_type reader_read(struct reader *reader, struct span *line)
     for (; span_starts_with(*line, BYTE_ORDER_MARK); line->start += strlen(BYTE_ORDER_MARK))
         start_file(reader);
     const enum line_type type = classify(reader, *line);
-    if (!reader->layout.settled && reader->input->line_number <= reader->skip + PREAMBLE_LINES)
+    if (!reader->layout.settled)
         heading_note(&reader->heading, *line);
     if (type == LINE_RECORD && reader->record.mark)
         reader->layout.mark = reader->record.mark;

@@ -16,9 +16,6 @@ enum line_type {
     LINE_AMBIGUOUS /* the file cannot be read without an option; see `reason` */
 };
 
-/* A file with more lines above its first record is likely something else, and gets less care. */
-enum { PREAMBLE_LINES = 1000 };
-
 /* Large: give it static storage. */
 struct reader {
     struct shape shape, resolved; /* the second with numbers for the names of -c */

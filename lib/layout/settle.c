@@ -6,6 +6,8 @@
 #include "layout/separator.h"
 #include "text/lookalike.h"
 
+enum { LONG_PREAMBLE = 1000 };
+
 static enum line_type keep_title(struct reader *reader, struct span line)
 {
     titles_add(&reader->titles, line);
@@ -33,7 +35,7 @@ static enum line_type title_or_bad(struct reader *reader, struct span line)
 static bool is_hopeless(const struct reader *reader, struct span line)
 {
     const struct shape *shape = &reader->shape;
-    return reader->input->line_number > PREAMBLE_LINES &&
+    return reader->input->line_number > LONG_PREAMBLE &&
            reader->heading.header.verdict != HEADER_FOUND && !shape->column_count &&
            !shape->separators && shape->kind != KIND_HEIGHT && !may_hold_two_numbers(line);
 }

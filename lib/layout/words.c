@@ -31,7 +31,7 @@ static const char *const WORDS[ROLE_COUNT] = {
         "ellipheight ellipsoidheight ellipsoidalheight 大地高 椭球高 楕円体高 "
         "\264\363\265\330\270\337 \315\326\307\362\270\337 \221\310\211\176\221\314\215\202 ",
     [ROLE_ALTITUDE] =
-        "alt altitude altitud elev elevation élévation ele ortho orthoh "
+        "alt altitude altitud elev elevation elevations élévation ele ortho orthoh "
         "orthoht orthoheight orthometricheight 高程 海拔 正常高 標高 "
         "\270\337\263\314 \272\243\260\316 \325\375\263\243\270\337 \225\127\215\202 ",
     [ROLE_HEIGHT] = "h height heights ht hgt altura hauteur el rl level cota hoehe "
@@ -55,7 +55,7 @@ static const char *const WORDS[ROLE_COUNT] = {
                    "var cov res residual d delta diff offset shift vel velocity speed rate accel "
                    "gyro mag bias wind angle azimuth sun solar sat mask antenna ant pole rod "
                    "instrument geoid undulation dir ref pixel px im img image min max minimum "
-                   "maximum ",
+                   "maximum agl pressure ",
     [ROLE_ELLIPSOID] = "ell ellip ellips ellipsoid ellipsoidal ",
     [ROLE_QUALIFIER] =
         "m meter meters metre metres deg degree degrees dd dms dec "

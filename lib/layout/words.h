@@ -35,6 +35,11 @@ static inline bool is_coordinate_role(enum column_role role)
     return role >= ROLE_LAT && role < ROLE_EPOCH;
 }
 
+static inline bool is_height_role(enum column_role role)
+{
+    return (role >= ROLE_ELLIPSOIDAL && role <= ROLE_HEIGHT) || role == ROLE_Z;
+}
+
 /* Ignores case. The word must not be empty. */
 enum column_role word_role(struct span word);
 
