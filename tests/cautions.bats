@@ -89,6 +89,7 @@ quiet() {
 @test "a height or a point that was passed over gets a notice" {
     warns "$G" 'Stationshoehe,geoBreite,geoLaenge\n100,55.5,12.25' 'names no height.*field 1'
     warns "$G" '1,"POINT (12.25 55.5)",1.5,2.5' 'field 2 holds two numbers'
+    quiet "$G" '55.5,12.25,100,01.02.2020 10.30,1.5-2.5'
 }
 
 @test "an absurd first point gets a notice, and a satellite or the equator none" {

@@ -238,6 +238,7 @@ advice_gives() {
 
 @test "numbers that share a field are refused with -F, which reads them" {
     refuses "$U" 'A|55.5|12.25' 1 'marks beside them with -F'
+    refuses ecef2geo 'A 55.5 12.25' 1 'too few coordinates'
     refuses "$U" 'A,"55.5, 12.25"' 1 'take out any quotes'
     gives "tr -d '\"' | $U -F ', '" 'A,"55.5, 12.25"' "A,${EN/,/, }"
     refuses "$G" '12.25,55.5,0 12.26,55.6,0' 1 'is not a number$'

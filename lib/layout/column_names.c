@@ -136,6 +136,10 @@ enum column_role role_of_parts(struct span degrees, struct span minutes)
 bool may_name_coordinates(struct span line, int wanted)
 {
     while (wanted > 0 && !span_is_empty(line)) {
+        if (is_ascii(*line.start) && !is_letter(*line.start)) {
+            line.start++;
+            continue;
+        }
         bool whole;
         const struct span word = take_word(&line);
         const enum column_role role = role_within(word, &whole);

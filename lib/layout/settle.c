@@ -3,6 +3,7 @@
 #include "layout/cautions.h"
 #include "layout/drift.h"
 #include "layout/explain.h"
+#include "layout/runs.h"
 #include "layout/separator.h"
 #include "text/lookalike.h"
 
@@ -21,13 +22,12 @@ static enum line_type title_or_bad(struct reader *reader, struct span line)
         "too few coordinates in this line; if it is a title, use --skip"};
     static const struct reason unparted = {
         "the numbers of this line are not fields of their own; " PARTING_CURE};
-    bool in_one_field = false;
     if (is_title(&reader->fields, NULL))
         return keep_title(reader, line);
-    for (int i = 0; i < reader->fields.count; i++)
-        in_one_field |= holds_two_decimals(reader->fields.at[i].text);
-    const bool parted_by_blanks = reader->fields.separator == BLANKS && holds_two_decimals(line);
-    reader->reason = in_one_field || parted_by_blanks ? unparted : too_few;
+    bool hidden = holds_two_decimals(line);
+    for (int i = 0; i < reader->fields.count && hidden; i++)
+        hidden = run_length(&reader->fields, i) < 2;
+    reader->reason = hidden ? unparted : too_few;
     return LINE_BAD;
 }
 

@@ -170,11 +170,14 @@ static const char *pass_decimal(struct span text)
 
 bool holds_two_decimals(struct span text)
 {
-    for (const char *p = text.start; p < text.end; p++) {
-        const bool starts = is_digit(*p) && (p == text.start || !(is_digit(p[-1]) || p[-1] == '.'));
-        const char *const end = starts ? pass_decimal((struct span){p, text.end}) : NULL,
-                          *next = end;
-        if (!end || end == text.end || is_one_of(*end, ".-"))
+    for (const char *p = text.start; (p = memchr(p, '.', (size_t)(text.end - p))); p++) {
+        const char *start = p;
+        while (start > text.start && is_digit(start[-1]))
+            start--;
+        const char *const end = pass_decimal((struct span){start, text.end}), *next = end;
+        /* Dates have more points, and ranges a dash. */
+        if (!end || (start > text.start && start[-1] == '.') || end == text.end ||
+            is_one_of(*end, ".-"))
             continue;
         while (next < text.end && next < end + 4 && !is_digit(*next) && !is_letter(*next))
             next++;
