@@ -84,6 +84,7 @@ advice_gives() {
     for bad in '95.5 12.25 14.0' '555.0 12.25 14.0' '95.512345 12.251234 14.012345' '500000.1 6000000.2 48.2 14.5'; do
         refuses "$U" "$bad" 1 'latitude beyond'
     done
+    refuses "$MOVE" '1,,NaN,4401491.117,48.215' 1 'is not a number$'
 }
 
 @test "the advice in a message gives the right point" {
@@ -106,6 +107,8 @@ advice_gives() {
 }
 
 @test "once later lines disprove a layout, every row is bad" {
+    gives "$MOVE | cut -c1-4 | tail -n 2" 'A,,2000.123,48.215\nB,1010.555,2020.555,48.215\nC,,2030.123,48.215' '#ERR\n#ERR'
+    says 'records before had nothing'
     gives "$MOVE | cut -c1-4 | tail -n 2" '1,1000,2000\n2,1010.55,2020.55\n3,1020,2030' '#ERR\n#ERR'
     gives "$U | cut -c1-4 | tail -n 2" '45.5 50.5 x 55.5 12.25\n55.5 12.25 x 45.5 50.5\n55.5 12.25 x 55.5 12.25' '#ERR\n#ERR'
 }

@@ -24,6 +24,8 @@ void drift_remember(struct layout *layout, const struct fields *fields, const st
     layout->settled = true;
     layout->plain = record->plain;
     layout->starts_whole = run_starts_whole(fields, first);
+    layout->follows_empty =
+        layout->source == FROM_RECORD && span_is_empty(fields_text(fields, first - 1));
     layout->run = run_length(fields, first);
     if (fields->count > layout->cells)
         layout->cells = fields->count;
@@ -38,7 +40,7 @@ static bool is_delimited_with_header(const struct layout *layout)
 }
 
 /* With a name missing, a coordinate slides into the fields before the first column. */
-static bool check_names(const struct layout *layout, const struct fields *fields, int first,
+static bool check_names(struct layout *layout, const struct fields *fields, int first,
                         struct reason *reason)
 {
     if (is_delimited_with_header(layout) && fields->count >= layout->cells)
@@ -53,11 +55,16 @@ static bool check_names(const struct layout *layout, const struct fields *fields
         const bool could_be_name = number_parse(text, &number) && number.decimals <= 2 &&
                                    run_decimals(fields, first) >= number.decimals + 2;
         const bool short_run = layout->plain && run_length(fields, first) < layout->run;
-        if ((resembles_coordinate(text) && (short_run || !could_be_name)) ||
-            (short_run && ends_in_decimal(text)))
-            return reason_about_field(
-                reason, fields, i,
-                "is a number where the first record has a name; if it is the name, use -n or -c");
+        if (!(resembles_coordinate(text) && (short_run || !could_be_name)) &&
+            !(short_run && ends_in_decimal(text)))
+            continue;
+        layout->disproved = layout->follows_empty && i == first - 1 && !short_run;
+        return reason_about_field(
+            reason, fields, i,
+            layout->disproved
+                ? "is a number where the records before had nothing, so they seem to have been "
+                  "misread; name the fields with -c"
+                : "is a number where the first record has a name; if it is the name, use -n or -c");
     }
     return true;
 }

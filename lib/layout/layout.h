@@ -25,12 +25,13 @@ struct layout {
     bool settled; /* a record has been read, and the rest is about it */
     bool plain;   /* its coordinates were numbers and nothing more */
     bool starts_whole;
-    bool disproved;   /* a later line has shown it to be wrong */
-    int on_trial;     /* the records that must still bear it out */
-    int passed_over;  /* the fields from an earlier reading to this one */
-    int cells;        /* its fields, or the header's */
-    int run;          /* the adjacent numbers from its first coordinate on */
-    uint64_t numeric; /* which of its first 64 fields were decimal numbers before them */
+    bool follows_empty; /* the field before its coordinates was empty */
+    bool disproved;     /* a later line has shown it to be wrong */
+    int on_trial;       /* the records that must still bear it out */
+    int passed_over;    /* the fields from an earlier reading to this one */
+    int cells;          /* its fields, or the header's */
+    int run;            /* the adjacent numbers from its first coordinate on */
+    uint64_t numeric;   /* which of its first 64 fields were decimal numbers before them */
 };
 
 /* A column of heights alone has none. */

@@ -80,15 +80,23 @@ static enum line_type adopt(struct reader *reader, const struct readings *all,
     return LINE_RECORD;
 }
 
+/* After "NaN" or "0 12.26" a reading starts in the middle of a point. A line's first field may be a
+ * name, however it is spelt. */
+static bool follows_damage(const struct fields *fields, const struct reading *reading)
+{
+    struct number number;
+    const struct span before = fields_text(fields, reading->first - 1);
+    return reading->first > 1 && !number_parse(before, &number) &&
+           (resembles_coordinate(before) || means_no_value(before) || ends_in_decimal(before));
+}
+
 static enum line_type refuse_damaged(struct reader *reader, const struct verdict *verdict)
 {
     const struct reading *rival = verdict->rival;
     struct reason cause;
     record_read(&verdict->chosen->layout, &reader->fields, &reader->record, &cause);
     reader->reason = cause;
-    /* After "0 12.26" the rival starts in the middle of another point. */
-    if (rival && rival->doubt < UNSURE &&
-        !ends_in_decimal(fields_text(&reader->fields, rival->first - 1)))
+    if (rival && rival->doubt < UNSURE && !follows_damage(&reader->fields, rival))
         reason_set(&reader->reason, "%.*s; if the point is in fields %s, use -c %s",
                    (int)strcspn(cause.text, ";"), cause.text, reading_fields(rival).text,
                    reading_fields(rival).text);
