@@ -25,6 +25,7 @@ quiet() {
         quiet "$G" "$names\n55.5S,12.25W"
     done
     quiet "$G" 'Lat (N/S),Lon (E/W)\n55.5,12.25'
+    gives "$G | tail -n 1" 'Lat,Lon (W)\n55.5,12.25W' '3538414.541,-768265.107,5233111.755'
 }
 
 @test "hemispheres in other columns get a notice" {

@@ -56,7 +56,7 @@ static struct span unit_said(const struct scene *scene, int axis, const char *un
         if (span_choice(text, units) >= 0 &&
             (i == scene->place[axis].last + 1
                  ? *text.start >= 'a'
-                 : !span_is_empty(name_word(name_above(scene, i), "unit|units|uom"))))
+                 : name_has_word(name_above(scene, i), "unit|units|uom")))
             return text;
     }
     const struct span word = said_above(scene, axis, units);
@@ -245,7 +245,7 @@ static void warn_zone(const struct scene *scene)
         spells_zone(fields, scene->chosen->first - 1) ? scene->chosen->first - 1 : NO_COLUMN;
     for (int i = 0; i < fields->count; i++)
         if (!is_read(scene, i) && field_size(fields, i) > 0 &&
-            !span_is_empty(name_word(name_above(scene, i), "zone|zona|fuseau|huso|带号")))
+            name_has_word(name_above(scene, i), "zone|zona|fuseau|huso|带号"))
             field = i;
     if (scene->shape->kind == KIND_GRID && field != NO_COLUMN)
         input_notice(scene->input,

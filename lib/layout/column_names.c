@@ -124,7 +124,7 @@ enum column_role take_coordinate_word(struct span *text)
 
 enum column_role role_of_parts(struct span degrees, struct span minutes)
 {
-    if (span_is_empty(name_word(minutes, "m|min|mins|minute|minutes|minuten|minutos")))
+    if (!name_has_word(minutes, "m|min|mins|minute|minutes|minuten|minutos"))
         return ROLE_NONE;
     const enum column_role role = take_coordinate_word(&degrees),
                            next = take_coordinate_word(&minutes);

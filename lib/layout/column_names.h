@@ -21,6 +21,11 @@ struct column_name column_stem_of(struct span name);
  * them; or an empty span. */
 struct span name_word(struct span name, const char *choices);
 
+static inline bool name_has_word(struct span name, const char *choices)
+{
+    return !span_is_empty(name_word(name, choices));
+}
+
 /* ROLE_LAT or ROLE_LON if the names are those of its degrees and its minutes; else ROLE_NONE. */
 enum column_role role_of_parts(struct span degrees, struct span minutes);
 

@@ -273,8 +273,7 @@ static void name_angles_in_parts(struct cells *cells)
 {
     const struct field *const at = cells->fields->at;
     for (int i = 0; i + 1 < cells->fields->count; i++) {
-        const bool in_parts =
-            cells->name[i].role == ROLE_OTHER && !span_is_empty(name_word(at[i].text, "d"));
+        const bool in_parts = cells->name[i].role == ROLE_OTHER && name_has_word(at[i].text, "d");
         const enum column_role role =
             in_parts ? role_of_parts(at[i].text, at[i + 1].text) : ROLE_NONE;
         if (role == ROLE_NONE)

@@ -92,7 +92,7 @@ struct span heading_unit(const struct heading *heading, bool of_heights, const c
         if (span_is_empty(unit) || (before > line.start && is_digit(before[-1])))
             continue;
         const struct span subject = {line.start, before};
-        bool on_topic = !span_is_empty(name_word(subject, "unit|units|coordinates"));
+        bool on_topic = name_has_word(subject, "unit|units|coordinates");
         enum column_role role;
         for (struct span rest = subject; (role = take_coordinate_word(&rest)) != ROLE_NONE;)
             on_topic = of_heights == is_height_role(role);
