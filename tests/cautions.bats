@@ -94,12 +94,12 @@ quiet() {
 }
 
 @test "an absurd first point gets a notice, and a satellite or the equator none" {
-    for point in '55.5 12.25' '326.3047 6153.8696'; do
-        warns "$BACK" "$point" 'far from where this job expects'
+    for values in '55.5 12.25' '326.3047 6153.8696'; do
+        warns "$BACK" "$values" 'far from where this job expects'
     done
     warns 'geo2tm utm=33n' '55.5 -12.25' 'check the zone'
-    for point in "$POINT" '3538.469 768.277 5233.194' '326304.7 6153869.6 100'; do
-        warns ecef2geo "$point" 'deep inside the Earth'
+    for values in "$POINT" '3538.469 768.277 5233.194' '326304.7 6153869.6 100'; do
+        warns ecef2geo "$values" 'deep inside the Earth'
     done
     quiet ecef2geo '15600000.5 7540000.5 20140000.5'
     quiet "$BACK" '500000 0'
