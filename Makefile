@@ -109,7 +109,7 @@ lint: $(addprefix $(BUILD)/tidy/,$(SOURCES))
 	done
 
 $(BUILD)/tidy/%: % $(TABLES) FORCE
-	@clang-tidy --quiet $< -- $(LANGUAGE) 2>/dev/null || { echo "clang-tidy: $<" >&2; exit 1; }
+	@clang-tidy --quiet $< -- $(LANGUAGE) $(TIDYFLAGS) 2>/dev/null || { echo "clang-tidy: $<" >&2; exit 1; }
 
 install: all
 	mkdir -p "$(DESTDIR)$(PREFIX)/bin" "$(DESTDIR)$(COMPLETIONS)" "$(DESTDIR)$(EXAMPLES_TO)"
