@@ -211,6 +211,9 @@ advice_gives() {
 @test "a header's stray quote swallows no point" {
     gives "$U" 'id,lat,"lon\nA,55.5,12.25\nB,55.5,12.25,12"' "id,easting,northing\nA,$EN\nB,$EN,12\""
     gives "$MOVE" 'id,x,y,"code\nA,55,12,a\nB,56,12,b"' 'id,x,y,"code\nA,56.0,14.0,a\nB,57.0,14.0,b"'
+    gives "$U" 'id,lat,note,lon\nA,55.5,"Flat\n12,14\nYork",12.25' "id,easting,note,northing\nA,${EN%,*},\"Flat\n12,14\nYork\",${EN#*,}"
+    gives 'vshift offset=1 -p 1' 'id,h,note\nA,10.5,"Flat\n12,14\nYork"' 'id,h,note\nA,11.5,"Flat\n12,14\nYork"'
+    gives "$U | tail -n 1" 'lat,note,lon\nN55.5,"Flat\n12,14\nYork",E12.25' "York\",${EN#*,}"
     gives "$U" 'A,"Flat\n12,14",55.5,12.25' "A,\"Flat\n12,14\",$EN"
 }
 

@@ -2,6 +2,7 @@
 
 #include "io/message.h"
 #include "layout/drift.h"
+#include "layout/runs.h"
 #include "layout/separator.h"
 #include "layout/settle.h"
 #include "text/characters.h"
@@ -107,12 +108,17 @@ static bool is_wanted(struct reader *reader, struct span line)
     return matches;
 }
 
-/* A header or title whose quotes run over lines of numbers has a stray one. */
+/* A header or title whose quotes run over lines of numbers has a stray one. A line with a number of
+ * its own is a record, whose cells may hold anything. */
 static bool swallows_records(struct span joined)
 {
     struct span line;
     if (has_two_numbers(&spare, joined))
         return false;
+    for (int i = 0; i < spare.count; i++)
+        if (!span_holds(spare.at[i].text, '\n') &&
+            (field_size(&spare, i) >= 0 || holds_decimal(spare.at[i].text)))
+            return false;
     for (span_next_item(&joined, '\n', &line); span_next_item(&joined, '\n', &line);)
         if (has_two_numbers(&spare, line))
             return true;
