@@ -8,7 +8,6 @@
 #include "filter/settings.h"
 #include "io/failure.h"
 #include "io/output.h"
-#include "text/characters.h"
 #include "text/lookalike.h"
 
 /* The example that the quick plan rests on may have been an odd one. */

@@ -144,12 +144,12 @@ enum line_type settle_read(struct reader *reader, struct span line)
     all.header = &heading->header;
     all.fields = fields;
     /* An unknown header is split only for a line that has readings, which a title seldom has. */
-    all.names = heading->header.verdict == HEADER_FOUND
-                    ? heading_lined_up(heading, fields, &reader->shape)
-                    : NULL;
+    const bool found = heading->header.verdict == HEADER_FOUND;
+    all.names = found ? heading_lined_up(heading, fields, &reader->shape) : NULL;
     readings_list(&all);
     if (all.count == 0)
         return title_or_bad(reader, line);
-    all.names = heading_lined_up(heading, fields, &reader->shape);
+    if (!found)
+        all.names = heading_lined_up(heading, fields, &reader->shape);
     return follow_verdict(reader, &all, line);
 }
