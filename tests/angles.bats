@@ -87,3 +87,9 @@ ANGLES
     spoils geoshift '55 30 1.5 N 12 15 1.5 E' '55 30 1.5 N' 'may be a hemisphere'
     spoils geoshift '55.5 12.25' '10:15:00 55.5 12.25' 'notation'
 }
+
+@test "what may be minutes and a hemisphere after whole degrees is bad on every path" {
+    for path in tuned portable careful; do
+        spoils "DATUMPIPE_PATH=$path geo2tm utm=33n --lonlat" '12.25,55.5,x' '12.25,55,"30.5n"' 'may be a hemisphere'
+    done
+}

@@ -65,13 +65,15 @@ INLINE bool may_be_hemisphere(const char *p)
            c == '\t' || !is_ascii(c);
 }
 
-/* Whether what follows the last coordinate, at `p`, cannot change how the line reads. */
-INLINE bool has_harmless_tail(const struct quick_plan *plan, const char *p, const char *last_end)
+/* Whether what follows the last coordinate, at `p`, cannot change how the line reads. After whole
+ * degrees it may be minutes. */
+INLINE bool has_harmless_tail(const struct quick_plan *plan, const char *p, const char *last_end,
+                              const struct numerals *last)
 {
     if (plan->stands_alone)
         return *p == '\n' && (p == last_end || plan->separator == BLANKS);
     return *p == '\n' || !plan->angles || plan->column[plan->count - 1].axis > 1 ||
-           !may_be_hemisphere(p);
+           (last->decimals > 0 && !may_be_hemisphere(p));
 }
 
 INLINE double *axis_values(struct block *block, int axis)
@@ -197,7 +199,7 @@ INLINE bool take(const struct quick_plan *plan, struct span rest, struct batch *
         *cursor.at == '\n' ? cursor.at : memchr(cursor.at, '\n', (size_t)(rest.end - cursor.at))};
     entry->edit_count = form.bare ? form.count : (int)(cursor.edit - entry->edit);
     return (batch->numerals[0].decimals > 0 || may_start_whole(plan, batch->numerals, cursor.at)) &&
-           has_harmless_tail(plan, cursor.at, cursor.number_end);
+           has_harmless_tail(plan, cursor.at, cursor.number_end, &batch->numerals[form.count - 1]);
 }
 
 /* Whether a quoted cell goes on past the line's end. Moves `quote` to the next that may matter. */
