@@ -2,15 +2,13 @@
 
 #include "grid/raster.h"
 #include "io/message.h"
-#include "io/output.h"
 #include "text/error_line.h"
 
-void fault_report(struct faults *faults, const char *file, unsigned long long line_number,
-                  const char *reason, struct span line)
+enum { FAULTS_SHOWN = 20 };
+
+/* Each line of a record is marked, or the next stage might take one for a point. */
+void fault_mark(const char *reason, struct span line)
 {
-    if (file && ++faults->bad <= FAULTS_SHOWN)
-        message("%s:%llu: %s", file, line_number, reason);
-    /* Each line of a record is marked, or the next stage might take one for a point. */
     for (struct span piece; span_next_item(&line, '\n', &piece);) {
         sink_write(output(), span_of(ERROR_MARK " "));
         sink_write(output(), span_of(message_tool()));
@@ -21,18 +19,45 @@ void fault_report(struct faults *faults, const char *file, unsigned long long li
     }
 }
 
-bool faults_summarise(const struct faults *faults)
+void fault_report(struct run *run, unsigned long long number, const char *reason, struct span line)
 {
-    if (faults->bad > FAULTS_SHOWN)
-        message("%llu bad records in all; %llu more are not shown here", faults->bad,
-                faults->bad - FAULTS_SHOWN);
-    if (faults->upstream > 0)
-        message("%llu " ERROR_MARK " line%s from an earlier stage", faults->upstream,
-                faults->upstream > 1 ? "s" : "");
-    return faults->bad > 0 || faults->upstream > 0;
+    if (++run->bad <= FAULTS_SHOWN)
+        message("%s:%llu: %s", run->file.input.name, number, reason);
+    fault_mark(reason, line);
+    run->stopped = run->settings.strict;
 }
 
-struct reason point_failure(const struct chain *chain, int32_t status)
+static void reject(struct run *run, unsigned long long number, const char *reason, struct span line)
+{
+    run_copy_up_to(run, line.start);
+    fault_report(run, number, reason, line);
+    run->batch.copied = line.end + 1;
+}
+
+/* The reason for giving up is said even when other faults no longer are. */
+static void give_up(struct run *run, unsigned long long number, const char *reason)
+{
+    if (run->bad > FAULTS_SHOWN)
+        message("%s:%llu: %s", run->file.input.name, number, reason);
+    run->troubled = run->stopped = true;
+}
+
+void fault_in_line(struct run *run, enum line_type type, struct span line)
+{
+    const unsigned long long number = run->file.input.line_number;
+    if (type == LINE_EARLIER_ERROR) {
+        run_copy_up_to(run, line.end + 1);
+        run->bad_upstream++;
+        run->stopped = run->settings.strict;
+        return;
+    }
+    reject(run, number, run->reader.reason.text, line);
+    if (type == LINE_AMBIGUOUS)
+        give_up(run, number, run->reader.reason.text);
+}
+
+/* Why a point failed and, in a chain of several, at which step. */
+static struct reason point_failure(const struct chain *chain, int32_t status)
 {
     static const char *const reasons[] = {
         [POINT_NOT_FINITE] = "the result is too large; check the point and the parameters",
@@ -80,4 +105,28 @@ struct reason point_failure(const struct chain *chain, int32_t status)
     else
         reason_set(&reason, "at step %d (%s), %s", culprit + 1, tool, cause);
     return reason;
+}
+
+void fault_in_point(struct run *run, size_t at)
+{
+    const struct entry *entry = &run->batch.entry[at];
+    const int32_t status = run->batch.block.status[at];
+    const struct reason reason = point_failure(run->settings.chain, status);
+    run->file.points--;
+    reject(run, entry->line_number, reason.text, entry->line);
+    if (chain_cause(status) == POINT_GRID_DAMAGED)
+        give_up(run, entry->line_number, reason.text);
+}
+
+int faults_summarise(const struct run *run)
+{
+    if (run->bad > FAULTS_SHOWN)
+        message("%llu bad records in all; %llu more are not shown here", run->bad,
+                run->bad - FAULTS_SHOWN);
+    if (run->bad_upstream > 0)
+        message("%llu " ERROR_MARK " line%s from an earlier stage", run->bad_upstream,
+                run->bad_upstream > 1 ? "s" : "");
+    if (run->troubled)
+        return STATUS_TROUBLE;
+    return run->bad > 0 || run->bad_upstream > 0 ? STATUS_BAD_RECORD : STATUS_OK;
 }

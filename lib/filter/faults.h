@@ -2,24 +2,21 @@
 #ifndef FILTER_FAULTS_H
 #define FILTER_FAULTS_H
 
-#include "step/chain.h"
-#include "text/reason.h"
-#include "text/span.h"
+#include "filter/run.h"
 
-enum { FAULTS_SHOWN = 20 };
+/* Writes the #ERR line, and neither says nor counts anything. */
+void fault_mark(const char *reason, struct span line);
 
-struct faults {
-    unsigned long long bad, upstream;
-};
+/* For a line that is not in its place in the input, for it was held back. */
+void fault_report(struct run *run, unsigned long long number, const char *reason, struct span line);
 
-/* With a null `file`, the #ERR line is written but nothing is said or counted. */
-void fault_report(struct faults *faults, const char *file, unsigned long long line_number,
-                  const char *reason, struct span line);
+/* For the line that the reader has refused, or one that an earlier stage has. */
+void fault_in_line(struct run *run, enum line_type type, struct span line);
 
-/* Says what has not been said yet. True if any record was bad, here or upstream. */
-bool faults_summarise(const struct faults *faults);
+/* For the point at this place of the batch, which the chain has failed. */
+void fault_in_point(struct run *run, size_t at);
 
-/* Why a point failed and, in a chain of several, at which step. */
-struct reason point_failure(const struct chain *chain, int32_t status);
+/* Says what has not been said yet, and returns the exit status. */
+int faults_summarise(const struct run *run);
 
 #endif

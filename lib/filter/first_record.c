@@ -1,12 +1,13 @@
 #include "filter/first_record.h"
 
+#include "filter/run.h"
 #include "geodesy/helmert.h"
 #include "io/message.h"
 #include "layout/runs.h"
 
 #include <stdlib.h>
 
-bool record_decides(const struct reader *reader, const struct chooser *chooser)
+static bool record_decides(const struct reader *reader, const struct chooser *chooser)
 {
     const struct record *record = &reader->record;
     const double year = reader->shape.count > 3 ? record->value[3]
@@ -15,6 +16,20 @@ bool record_decides(const struct reader *reader, const struct chooser *chooser)
                             : field_size(&reader->fields, record->place[2].last + 1);
     return chooser->decide(chooser->state, record->value,
                            year >= EARLIEST_EPOCH && year <= LATEST_EPOCH);
+}
+
+/* The records before the one that decides are those that the first chain fails. */
+enum line_type first_record_offer(struct run *run, struct span *line)
+{
+    const struct shape before = run->settings.shape, *after = &run->settings.shape;
+    if (!record_decides(&run->reader, run->chooser))
+        return LINE_RECORD;
+    run->chooser = NULL;
+    run_set_chain(run, run->settings.chain);
+    if (before.count == after->count && before.optional_height == after->optional_height)
+        return LINE_RECORD;
+    reader_change_shape(&run->reader, after);
+    return reader_read(&run->reader, line);
 }
 
 bool first_record_decides(const struct command *command, const struct chain *chain,

@@ -5,6 +5,8 @@
 #include "layout/reader.h"
 #include "step/chain.h"
 
+struct run;
+
 /* `decide` gets each record until it returns true, and has then made the chain anew. `has_year` is
  * whether a year stands after the height. */
 struct chooser {
@@ -12,8 +14,9 @@ struct chooser {
     void *state;
 };
 
-/* Offers the record that has just been read. */
-bool record_decides(const struct reader *reader, const struct chooser *chooser);
+/* Offers the record that has just been read to the run's chooser. The chain that it chooses may
+ * need other fields, and then the line is read again. Returns what the line is. */
+enum line_type first_record_offer(struct run *run, struct span *line);
 
 /* Reads the command's files for no other purpose. False if no record decides. */
 bool first_record_decides(const struct command *command, const struct chain *chain,

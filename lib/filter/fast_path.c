@@ -1,0 +1,25 @@
+#include "filter/fast_path.h"
+
+/* After so many records that the plan did not take, for its example may have been an odd one. */
+enum { RELEARN = 64 };
+
+void fast_path_learn(struct run *run)
+{
+    const struct reader *reader = &run->reader;
+    const struct quick_plan *plan = &run->plan;
+    struct file *file = &run->file;
+    if (!file->planned || (reader->layout.mark && reader->layout.mark != plan->mark) ||
+        (plan->lacks_height && !reader->record.lacks_height) ||
+        ((plan->spelt || !plan->usable) && ++file->unplanned % RELEARN == 0))
+        quick_prepare(&run->plan, &reader->layout, &reader->fields, &reader->record,
+                      &run->settings.placement);
+    file->planned = true;
+}
+
+void fast_path_take(struct run *run, struct span *chunk)
+{
+    const struct layout *layout = &run->reader.layout;
+    if (run->settings.quick && run->file.planned && run->plan.usable && !run->chooser &&
+        !layout->on_trial && !layout->disproved)
+        run->settings.quick(&run->plan, chunk, &run->batch, &run->file.input.line_number);
+}

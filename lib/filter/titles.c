@@ -1,0 +1,71 @@
+#include "filter/titles.h"
+
+#include "filter/faults.h"
+#include "filter/flush.h"
+#include "filter/rename.h"
+#include "io/failure.h"
+#include "text/lookalike.h"
+
+static void write_line(struct run *run, enum line_type type, struct span line)
+{
+    if (type == LINE_HEADER || heading_is(&run->reader.heading, line))
+        rename_header(output(), line, &run->reader, run->settings.chain, &run->settings.placement);
+    else
+        sink_write(output(), (struct span){line.start, line.end + 1});
+}
+
+void titles_release(struct run *run)
+{
+    for (struct held_line held; preamble_take(&run->preamble, &held);) {
+        if (run->stopped)
+            continue;
+        if (reader_review(&run->reader, held.type, held.line, held.number) == LINE_BAD)
+            fault_report(run, held.number, run->reader.reason.text, held.line);
+        else
+            write_line(run, held.type, held.line);
+    }
+}
+
+unsigned long long titles_reject(struct run *run, const char *reason)
+{
+    unsigned long long marked = 0;
+    for (struct held_line held; preamble_take(&run->preamble, &held);
+         marked += held.type != LINE_COMMENT)
+        if (held.type == LINE_COMMENT)
+            sink_write(output(), (struct span){held.line.start, held.line.end + 1});
+        else
+            fault_mark(reason, held.line);
+    return marked;
+}
+
+/* A comment waits only if it is the header, may be a point, or has others before it that wait. */
+void titles_pass(struct run *run, enum line_type type, struct span line)
+{
+    const struct held_line held = {type, run->file.input.line_number, line};
+    const bool is_header = heading_is(&run->reader.heading, line);
+    const bool hold =
+        !run->reader.layout.settled && held.number > run->settings.skip &&
+        (type != LINE_COMMENT || is_header || run->preamble.length > 0 || holds_decimal(line));
+    run->file.has_titles |= type != LINE_COMMENT;
+    if ((!hold && !is_header) || !flush_up_to(run, line.start))
+        return;
+    if (!hold)
+        write_line(run, type, line);
+    while (hold && !preamble_hold(&run->preamble, held))
+        titles_release(run);
+    run->batch.copied = line.end + 1;
+}
+
+void titles_close(struct run *run)
+{
+    static const char reason[] = "no coordinates found";
+    const struct file *file = &run->file;
+    if (file->has_titles && !file->has_records && !run->reader.has_empty_rows) {
+        const unsigned long long marked = titles_reject(run, reason);
+        (marked > 0 ? message : report_failure)("%s: %s; -c names their fields", file->input.name,
+                                                reason);
+        run->bad++;
+        run->stopped = run->settings.strict;
+    }
+    titles_release(run);
+}
