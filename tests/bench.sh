@@ -162,6 +162,13 @@ row 'geo2ecef, against GMT mapproject' 'geo2ecef world.txt' \
 heading 'Costs: the second over the first' first second
 row 'wc -l, then geo2ecef' 'wc -l world.txt' 'geo2ecef world.txt' 5 5
 row 'plain input, then named CSV' 'geo2ecef world.txt' 'geo2ecef named.csv' 5 5
+awk '{ print "Fix," $0; print "Raw," NR ",98.5,769,1,5" }' named.csv >log.csv
+row 'options: named CSV, then --append' 'geo2ecef named.csv' 'geo2ecef --append named.csv' 5 5
+row 'options: plain input, then --append' 'geo2ecef world.txt' 'geo2ecef --append world.txt' 5 5
+row 'options: named CSV, then --only ^P' 'geo2ecef named.csv' 'geo2ecef --only ^P named.csv' 5 5
+row 'options: named CSV, then --only F.*pin' 'geo2ecef named.csv' 'geo2ecef --only F.*pin named.csv' 5 5
+row 'options: the same, --only [A-Z]{5},' 'geo2ecef named.csv' 'geo2ecef --only [A-Z]{5}, named.csv' 5 5
+row 'options: then as many lines left out' 'geo2ecef named.csv' 'geo2ecef --only ^Fix log.csv' 5 5
 geoshift -d -p 4 world.txt >dms.txt
 sed "s/:/°/; s/:/'/; s/\([NS]\) \([0-9]*\):\([0-9]*\):/\"\1 \2°\3'/; s/[EW]/\"&/" dms.txt >marked.txt
 geoshift --out-angles=packed -p 4 world.txt >packed.txt

@@ -160,6 +160,24 @@ advice_gives() {
     refuses "$U --only '('" '' 2 'pattern'
 }
 
+@test "the lines that --only leaves out may hold any bytes" {
+    noise='\xB5b\x01\x07A\0B\0\x02,"\0\nx,y,\x03\n\0",\xFF'
+    gives "$U --only '^Fix'" "$noise\nFix,55.5,12.25\n$noise\nFix,55.5,12.25" "$noise\nFix,$EN\n$noise\nFix,$EN"
+    gives "$U --only ^Fix" 'Fix,55.5,12.25\n\x01,"\nFix,55.5,12.25\n",' "Fix,$EN\n\x01,\"\nFix,$EN\n\","
+    for pattern in Fix '\<Fix'; do
+        gives "$U --only '$pattern'" 'a\0 Fix,55.5,12.25' "a\0 Fix,$EN"
+    done
+    gives "iconv -t UTF-16LE | $U --only ^Fix" 'Fix,55.5,12.25' "Fix,$EN"
+    refuses "$U" 'ab\0\0cd' 2 'zero byte.*--only'
+}
+
+# A search that started anew at each byte would take minutes.
+@test "--only goes through the longest line at once" {
+    for pattern in 'a.*RTK' 'a.*RTK\>'; do
+        gives "{ head -c 1000000 /dev/zero | tr '\\0' a; cat; } | $U --only '$pattern' | tail -n 1" '\na,RTK,55.5,12.25' "a,RTK,$EN"
+    done
+}
+
 @test "rows with empty coordinates are bad wherever they stand, or copied" {
     for header in 'id,lat,lon\n' ''; do
         gives "$U | grep -c '^#ERR.*--allow-empty'" "${header}A,,\nB,55.5,12.25\nC,," 2

@@ -6,6 +6,10 @@ load helpers
     numbers
 }
 
+@test "--only finds the lines that the C library finds" {
+    patterns
+}
+
 @test "the elementary functions keep their bounds" {
     trig
 }
@@ -30,6 +34,15 @@ load helpers
             DATUMPIPE_PATH=$path helmert tx=1 ty=2 tz=3 -p 3 input | cmp - expected || { echo "seed $seed, $path" && false; }
         done
         dribble $((seed % 50 + 1)) helmert tx=1 ty=2 tz=3 -p 3 <input | cmp - expected
+    done
+}
+
+@test "under --append and --only the fast path gives the bytes of the full reader" {
+    for seed in $(seeds 30); do
+        random_records "$seed" 300 input expected
+        helmert tx=1 --append --only '[0-7].?$|pin' input >quick 2>&1 || true
+        DATUMPIPE_PATH=careful helmert tx=1 --append --only '[0-7].?$|pin' input 2>&1 | cmp - quick
+        [[ $(wc -c <quick) -gt $(wc -c <input) ]]
     done
 }
 

@@ -63,17 +63,12 @@ static const char *parse_separators(const char *text)
     return separators;
 }
 
-static const regex_t *parse_pattern(const char *text)
+static const struct pattern *parse_pattern(const char *text)
 {
-    static regex_t pattern;
-    static bool compiled;
-    char why[100];
-    if (compiled)
-        regfree(&pattern);
-    const int error = regcomp(&pattern, text, REG_EXTENDED | REG_NOSUB);
-    compiled = error == 0;
-    if (error && regerror(error, &pattern, why, sizeof why))
-        refuse_command("--only takes a pattern as for grep -E; %s in %s", why, text);
+    static struct pattern pattern;
+    struct reason why;
+    if (!pattern_compile(&pattern, text, &why))
+        refuse_command("--only takes a pattern as for grep -E; %s in %s", why.text, text);
     return &pattern;
 }
 

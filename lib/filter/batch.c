@@ -49,8 +49,7 @@ static void append_results(struct entry *entry, struct trim *trim,
                    ? 1 + layout->cells - fields->count
                    : 1;
     for (int i = 0; i < 3; i++) {
-        if (!(placement->writes >> placement->order[i] & 1) ||
-            (i == 2 && record->lacks_height && placement->moved < 3))
+        if (!is_appended(placement, record, i))
             continue;
         *trim++ = (struct trim){.gap = fields_gap(fields, model),
                                 .gaps_before = gaps,

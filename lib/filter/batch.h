@@ -20,6 +20,8 @@ struct trim {
     bool quoted;
 };
 
+enum { LONGEST_GAP = 32 };
+
 struct entry {
     struct span line;
     unsigned long long line_number;
@@ -27,12 +29,14 @@ struct entry {
     char mark;
     bool trimmed, lettered; /* lettered: write hemisphere letters, for they carry the order */
     struct edit edit[3];    /* from left to right */
+    struct span gap; /* unless it is trimmed: what goes before a result that replaces no text */
 };
 
 struct batch {
     struct block block;
     const char *copied; /* the input before this has been written */
     char separator;
+    bool has_gaps; /* some entry that is not trimmed has such a result */
     struct entry entry[BLOCK_POINTS];
     struct trim trim[BLOCK_POINTS][3];
     size_t quick_run;            /* how many more lines than one the fast path may scan at a time */
@@ -51,6 +55,14 @@ struct placement {
 static inline bool is_lettered(const struct placement *placement, const struct record *record)
 {
     return placement->moved == 0 && !placement->appends && record->exchanged;
+}
+
+/* Whether --append writes the result at this place of the order. */
+static inline bool is_appended(const struct placement *placement, const struct record *record,
+                               int place)
+{
+    return placement->writes >> placement->order[place] & 1 &&
+           !(place == 2 && record->lacks_height && placement->moved < 3);
 }
 
 /* An angle in several cells leaves empty ones, so that a header's columns stay true. */

@@ -11,8 +11,7 @@ void fast_path_learn(struct run *run)
     if (!file->planned || (reader->layout.mark && reader->layout.mark != plan->mark) ||
         (plan->lacks_height && !reader->record.lacks_height) ||
         ((plan->spelt || !plan->usable) && ++file->unplanned % RELEARN == 0))
-        quick_prepare(&run->plan, &reader->layout, &reader->fields, &reader->record,
-                      &run->settings.placement);
+        quick_prepare(&run->plan, reader, &run->settings.placement);
     file->planned = true;
 }
 

@@ -18,6 +18,7 @@ void flush_batch(struct run *run)
         fault_in_point(run, at);
     }
     batch->block.count = 0;
+    batch->has_gaps = false;
 }
 
 bool flush_up_to(struct run *run, const char *place)

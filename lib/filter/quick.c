@@ -119,6 +119,7 @@ struct form {
 /* The state of a line being read. */
 struct cursor {
     const char *at, *chunk_end;
+    const char *field_start; /* of the last coordinate that is no year */
     const char *number_end;
     struct edit *edit;
 };
@@ -148,6 +149,7 @@ INLINE bool take_column(const struct quick_plan *plan, int i, struct cursor *cur
             : cursor->at;
     if (!start)
         return false;
+    cursor->field_start = column->axis < 3 ? start : cursor->field_start;
     if (form.spelt && column->is_spelt) {
         struct numerals *numerals = &batch->numerals[i];
         numerals->divisor[at] = 0;
@@ -162,7 +164,7 @@ INLINE bool take_column(const struct quick_plan *plan, int i, struct cursor *cur
     if (!end || end >= cursor->chunk_end ||
         (*end != separator && *end != '\n' && !(quoted && *end == '"')))
         end = numeral_scan(start, plan->mark, &batch->numerals[i], at);
-    if (!end || (quoted && (*end != '"' || plan->appends)))
+    if (!end || (quoted && (*end != '"' || (plan->added_count > 0 && !plan->appends))))
         return false;
     if (form.bare || column->result >= 0)
         *cursor->edit++ = (struct edit){{start, end}, column->result};
@@ -182,13 +184,53 @@ static bool may_start_whole(const struct quick_plan *plan, const struct numerals
                              (!plan->checks_names || (plan->count > 2 && plan->separator != ',')));
 }
 
+/* The separator before the last coordinate, as the line spells it. False if it is an odd one. */
+INLINE bool find_gap(struct entry *entry, const char *field, char separator)
+{
+    const char *p = field;
+    while (p > entry->line.start && (p[-1] == ' ' || (separator == BLANKS && p[-1] == '\t')))
+        p--;
+    p -= separator != BLANKS && p > entry->line.start;
+    entry->gap = (struct span){p, field};
+    return p > entry->line.start && p[-1] > ' ' && is_ascii(p[-1]) && field - p <= LONGEST_GAP;
+}
+
+/* Whether so many cells surely follow the field that ends at `p`. */
+INLINE bool has_cells(const char *p, int count, char separator)
+{
+    for (; count > 0; count--) {
+        while (*p != separator && *p != '\n' && *p != '"')
+            p++;
+        if (*p++ != separator)
+            return false;
+        if (count == 1 || *p != '"')
+            continue;
+        for (p++; *p != '"' && *p != '\n';)
+            p++;
+        if (*p++ != '"' || *p != separator)
+            return false;
+    }
+    return true;
+}
+
+/* A short row needs empty cells before its results, and is left to the reader. */
+INLINE bool add_fields(const struct quick_plan *plan, const struct cursor *cursor,
+                       struct entry *entry, char separator)
+{
+    const char *const place = plan->appends ? entry->line.end : cursor->number_end;
+    for (int i = 0; i < plan->added_count; i++)
+        entry->edit[entry->edit_count++] = (struct edit){{place, place}, plan->added[i]};
+    return find_gap(entry, cursor->field_start, separator) &&
+           (!plan->appends || has_cells(cursor->number_end, plan->cells_after, separator));
+}
+
 INLINE bool take(const struct quick_plan *plan, struct span rest, struct batch *batch, size_t at,
                  struct form form)
 {
     struct entry *entry = &batch->entry[at];
     struct cursor cursor = {*rest.start > ' ' ? rest.start
                                               : skip_blanks(rest.start, form.separator),
-                            rest.end, NULL, entry->edit};
+                            rest.end, NULL, NULL, entry->edit};
     if (!take_column(plan, 0, &cursor, batch, at, form) ||
         (form.count > 1 && !take_column(plan, 1, &cursor, batch, at, form)) ||
         (form.count > 2 && !take_column(plan, 2, &cursor, batch, at, form)) ||
@@ -199,7 +241,10 @@ INLINE bool take(const struct quick_plan *plan, struct span rest, struct batch *
         *cursor.at == '\n' ? cursor.at : memchr(cursor.at, '\n', (size_t)(rest.end - cursor.at))};
     entry->edit_count = form.bare ? form.count : (int)(cursor.edit - entry->edit);
     return (batch->numerals[0].decimals > 0 || may_start_whole(plan, batch->numerals, cursor.at)) &&
-           has_harmless_tail(plan, cursor.at, cursor.number_end, &batch->numerals[form.count - 1]);
+           has_harmless_tail(plan, cursor.at, cursor.number_end,
+                             &batch->numerals[form.count - 1]) &&
+           (form.bare || plan->added_count == 0 ||
+            add_fields(plan, &cursor, entry, form.separator));
 }
 
 /* Whether a quoted cell goes on past the line's end. Moves `quote` to the next that may matter. */
@@ -214,25 +259,13 @@ static bool opens_cell(const struct entry *entry, const char **quote, const char
     return *quote < line.end && !cells_join(line, (const char[]){separator, '\0'}, true).end;
 }
 
-/* The new third field repeats the separator before the second. */
-static bool append_height(const struct quick_plan *plan, struct batch *batch, size_t at)
-{
-    struct entry *entry = &batch->entry[at];
-    const struct span gap = {entry->edit[0].text.end, entry->edit[1].text.start};
-    entry->edit[entry->edit_count++] =
-        (struct edit){{entry->edit[1].text.end, entry->edit[1].text.end}, 2};
-    entry->trimmed = true;
-    memset(batch->trim[at], 0, sizeof batch->trim[at]);
-    batch->trim[at][2] = (struct trim){.gap = gap, .gaps_before = 1};
-    return plan->column[1].skip == 0;
-}
-
 static void add_trims(const struct quick_plan *plan, struct batch *batch, size_t at)
 {
     struct entry *entry = &batch->entry[at];
     struct trim *trim = batch->trim[at];
-    if (!entry->trimmed)
-        memset(trim, 0, sizeof batch->trim[at]);
+    memset(trim, 0, sizeof batch->trim[at]);
+    for (int i = entry->edit_count - plan->added_count; i < entry->edit_count; i++)
+        trim[i] = (struct trim){.gap = entry->gap, .gaps_before = 1};
     entry->trimmed = true;
     entry->lettered = plan->lettered;
     for (int i = 0; i < plan->count; i++)
@@ -253,6 +286,29 @@ INLINE size_t convert(const struct quick_plan *plan, const struct numerals *nume
     return to;
 }
 
+/* A line that --only leaves out needs the reader only if it may be a comment, an error or a header,
+ * or go on in the next line. */
+static bool is_merely_copied(const struct quick_plan *plan, struct span line)
+{
+    const char c = *line.start;
+    return c > ' ' && is_ascii(c) && c != '#' && !plan->comments[(int)c] &&
+           !span_holds(line, '"') && (holds_decimal(line) || !may_be_header(line, plan->shape));
+}
+
+/* Passes the lines that --only leaves out. False unless one that it picks comes next. */
+static bool pass_unwanted(const struct quick_plan *plan, struct span *rest,
+                          unsigned long long *number)
+{
+    for (struct span after = *rest; !span_is_empty(after); *rest = after, ++*number) {
+        const struct span line = take_line(&after);
+        if (pattern_finds(plan->shape->only, line))
+            return true;
+        if (!is_merely_copied(plan, line))
+            break;
+    }
+    return false;
+}
+
 INLINE void take_lines(const struct quick_plan *plan, struct span *chunk, struct batch *batch,
                        unsigned long long *line_number, struct form form)
 {
@@ -268,8 +324,8 @@ INLINE void take_lines(const struct quick_plan *plan, struct span *chunk, struct
     for (; at < stop && !span_is_empty(rest); at++) {
         struct entry *entry = &batch->entry[at];
         entry->trimmed = entry->lettered = false;
-        if (!take(plan, rest, batch, at, form) ||
-            (!form.bare && plan->appends && !append_height(plan, batch, at)))
+        if ((!form.bare && plan->shape->only && !pass_unwanted(plan, &rest, &number)) ||
+            !take(plan, rest, batch, at, form))
             break;
         if (form.separator != BLANKS && quote < entry->line.end &&
             opens_cell(entry, &quote, rest.end, form.separator))
@@ -282,7 +338,8 @@ INLINE void take_lines(const struct quick_plan *plan, struct span *chunk, struct
     }
     const size_t taken = convert(plan, batch->numerals, &batch->block, at);
     chunk->start = taken < at ? batch->entry[taken].line.start : rest.start;
-    *line_number = number - (at - taken);
+    *line_number = taken < at ? batch->entry[taken].line_number - 1 : number;
+    batch->has_gaps |= plan->added_count > 0;
     batch->block.count = taken;
     for (int i = 0; taken < at && i < form.count; i++)
         batch->numerals[i].whole_room = 0;

@@ -5,6 +5,7 @@
 #define FILTER_QUICK_H
 
 #include "filter/batch.h"
+#include "layout/reader_state.h"
 #include "text/spelling.h"
 
 struct quick_column {
@@ -20,6 +21,7 @@ struct quick_column {
 
 struct quick_plan {
     bool usable;
+    const struct shape *shape; /* as the user gave it */
     char separator, mark;
     int count;
     struct quick_column column[4]; /* from left to right */
@@ -28,7 +30,9 @@ struct quick_plan {
     uint64_t numeric;              /* but not in these fields */
     bool allows_whole;             /* whole numbers may have more fields after them */
     bool stands_alone;             /* no number may follow */
-    bool appends;                  /* the third result has no field */
+    int added_count, added[3];     /* the axes of the results that have no field */
+    bool appends;    /* they go to the end of the line, not after the last coordinate */
+    int cells_after; /* that a line must have after its coordinates, if they do */
     bool lacks_height;
     bool spelt;    /* the angles are no plain degrees */
     bool lettered; /* as in an entry */
@@ -39,8 +43,7 @@ struct quick_plan {
 };
 
 /* Plans for lines like the record just read. */
-void quick_prepare(struct quick_plan *plan, const struct layout *layout,
-                   const struct fields *fields, const struct record *record,
+void quick_prepare(struct quick_plan *plan, const struct reader *reader,
                    const struct placement *placement);
 
 /* Moves lines from `chunk` to the batch until it is full or a line needs the reader; it may stop

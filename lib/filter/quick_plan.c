@@ -19,7 +19,7 @@ static void add_column(struct quick_plan *plan, const struct layout *layout, int
     for (int i = 0; i < plan->count; i++)
         filled += plan->column[i].axis < placement->moved;
     int result = axis < placement->moved ? placement->order[filled] : axis;
-    if (!(placement->writes >> result & 1))
+    if (placement->appends || !(placement->writes >> result & 1))
         result = -1;
     plan->column[plan->count++] =
         (struct quick_column){.skip = skip,
@@ -36,11 +36,11 @@ static bool learn_angle(struct quick_plan *plan, struct quick_column *column,
     struct placed_angle placed;
     column->is_spelt = true;
     column->is_quoted = field_is_quoted(first);
-    column->empty_cells = cells_left_empty(layout, place);
+    column->empty_cells = plan->appends ? 0 : cells_left_empty(layout, place);
     plan->trims |= column->empty_cells > 0;
     const bool fills_quotes =
         first == last && span_length(first->text) + 2 == span_length(first->outer);
-    return (!column->is_quoted || (fills_quotes && !plan->appends)) &&
+    return (!column->is_quoted || (fills_quotes && (plan->appends || plan->added_count == 0))) &&
            pair_read_half(fields, place.first, layout->shape.angles, &placed) &&
            placed.last == place.last &&
            spelling_learn(&column->spelling, (struct span){first->outer.start, last->outer.end},
@@ -58,6 +58,7 @@ static void add_columns(struct quick_plan *plan, const struct layout *layout,
                 continue;
             add_column(plan, layout, axis, field - next, placement);
             next = place[axis].last + 1;
+            plan->cells_after = layout->separator == BLANKS ? 0 : layout->cells - next;
             if (plan->spelt && axis < 2)
                 plan->usable &=
                     learn_angle(plan, &plan->column[plan->count - 1], layout, fields, place[axis]);
@@ -67,20 +68,31 @@ static void add_columns(struct quick_plan *plan, const struct layout *layout,
         !plan->angles || place[0].last + 1 == place[1].first || place[1].last + 1 == place[0].first;
 }
 
-void quick_prepare(struct quick_plan *plan, const struct layout *layout,
-                   const struct fields *fields, const struct record *record,
+static void add_new_fields(struct quick_plan *plan, const struct record *record,
+                           const struct placement *placement)
+{
+    for (int i = 0; i < 3; i++)
+        if (placement->appends ? is_appended(placement, record, i)
+                               : i == 2 && record->lacks_height && placement->moved == 3)
+            plan->added[plan->added_count++] = placement->order[i];
+}
+
+void quick_prepare(struct quick_plan *plan, const struct reader *reader,
                    const struct placement *placement)
 {
+    const struct layout *layout = &reader->layout;
+    const struct record *record = &reader->record;
     const struct shape *shape = &layout->shape;
     const bool guessed = layout->source == FROM_RECORD;
     *plan = (struct quick_plan){
+        .shape = &reader->shape,
         .separator = layout->separator,
         .mark = (char)(layout->mark ? layout->mark : '\r'),
         .angles = layout_reads_angles(layout),
         .checks_names = layout->source != FROM_USER,
         .numeric = layout->numeric | shape->named,
         .lacks_height = record->lacks_height,
-        .appends = record->lacks_height && placement->moved == 3,
+        .appends = placement->appends,
         .stands_alone = (guessed && layout->column[0] == NO_COLUMN) ||
                         (record->lacks_height && layout->height == HEIGHT_MAYBE),
     };
@@ -88,12 +100,14 @@ void quick_prepare(struct quick_plan *plan, const struct layout *layout,
     plan->spelt = plan->angles && (!record->plain || shape->angles != ANGLES_DEG);
     plan->trims = plan->lettered = is_lettered(placement, record);
     plan->usable = (layout->plain || !record->plain) && has_usual_height(layout, record) &&
-                   plan->mark != plan->separator && plan->separator != SEVERAL && !shape->only &&
-                   !placement->appends && !strpbrk(shape->comments, "0123456789-\"");
+                   plan->mark != plan->separator && plan->separator != SEVERAL &&
+                   !strpbrk(shape->comments, "0123456789-\"");
     for (const char *p = shape->comments; *p; p++)
         plan->comments[(unsigned char)*p] = true;
-    add_columns(plan, layout, fields, record, placement);
-    plan->bare = plan->separator == BLANKS && !plan->appends && !plan->spelt;
+    add_new_fields(plan, record, placement);
+    add_columns(plan, layout, &reader->fields, record, placement);
+    plan->bare =
+        plan->separator == BLANKS && plan->added_count == 0 && !plan->spelt && !shape->only;
     for (int i = 0; i < plan->count; i++)
         plan->bare &= plan->column[i].skip == 0 && plan->column[i].result >= 0;
     for (int c = 0; c < 256; c++)

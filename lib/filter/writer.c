@@ -115,14 +115,14 @@ static bool has_aligned_columns(const struct entry *entry)
 /* Any record, of any length. */
 static void write_carefully(struct writer *writer, struct batch *batch, size_t at)
 {
-    static const struct trim untrimmed;
     const struct entry *entry = &batch->entry[at];
     const bool between_blanks = writer->may_align && batch->separator == BLANKS;
     ptrdiff_t overrun = 0;
     writer->aligns |= between_blanks && has_aligned_columns(entry);
     for (int i = 0; i < entry->edit_count; i++) {
-        const struct trim *trim = entry->trimmed ? &batch->trim[at][i] : &untrimmed;
         const struct span field = entry->edit[i].text;
+        const struct trim untrimmed = {.gap = entry->gap, .gaps_before = span_is_empty(field)};
+        const struct trim *trim = entry->trimmed ? &batch->trim[at][i] : &untrimmed;
         char text[RESULTS_ROOM];
         text[0] = '"';
         char *end = write_result(writer, batch, at, entry->edit[i].axis, text + trim->quoted);
@@ -152,12 +152,14 @@ INLINE char *copy_text(char *out, const char *start, const char *end)
 }
 
 INLINE char *write_edit(const struct writer *writer, const struct batch *batch, int i, size_t at,
-                        const char **copied, char *out, bool in_parts)
+                        const char **copied, char *out, bool in_parts, bool gaps)
 {
     const struct entry *entry = &batch->entry[at];
     const struct edit edit = entry->edit[i];
     out = copy_text(out, *copied, edit.text.start);
     *copied = edit.text.end;
+    if (gaps && span_is_empty(edit.text))
+        out = copy_text(out, entry->gap.start, entry->gap.end);
     return in_parts && edit.axis < 2
                ? write_in_parts(writer, batch, at, edit.axis, out)
                : digits_write(out, &writer->digits[edit.axis], at, entry->mark);
@@ -165,7 +167,7 @@ INLINE char *write_edit(const struct writer *writer, const struct batch *batch, 
 
 /* Writes records while they are plain and the buffer surely has room. */
 INLINE size_t write_quickly(const struct writer *writer, struct batch *batch, size_t at,
-                            bool in_parts)
+                            bool in_parts, bool gaps)
 {
     char *out = sink_reserve(writer->sink, QUICK_ROOM);
     const char *const full = writer->sink->buffer + SINK_BYTES - RESULTS_ROOM,
@@ -174,13 +176,13 @@ INLINE size_t write_quickly(const struct writer *writer, struct batch *batch, si
         const struct entry *entry = &batch->entry[at];
         const int edits = entry->edit_count;
         if (batch->block.status[at] != POINT_OK || entry->trimmed ||
-            entry->line.end - copied > full - out)
+            entry->line.end - copied + (gaps ? 3 * LONGEST_GAP : 0) > full - out)
             break;
-        out = write_edit(writer, batch, 0, at, &copied, out, in_parts);
+        out = write_edit(writer, batch, 0, at, &copied, out, in_parts, gaps);
         if (edits > 1)
-            out = write_edit(writer, batch, 1, at, &copied, out, in_parts);
+            out = write_edit(writer, batch, 1, at, &copied, out, in_parts, gaps);
         if (edits > 2)
-            out = write_edit(writer, batch, 2, at, &copied, out, in_parts);
+            out = write_edit(writer, batch, 2, at, &copied, out, in_parts, gaps);
     }
     batch->copied = copied;
     sink_advance(writer->sink, out);
@@ -191,8 +193,9 @@ INLINE size_t write_records(struct writer *writer, struct batch *batch, size_t a
 {
     for (;; at++) {
         if (!(writer->may_align && batch->separator == BLANKS))
-            at = is_sexagesimal(writer) ? write_quickly(writer, batch, at, true)
-                                        : write_quickly(writer, batch, at, false);
+            at = is_sexagesimal(writer) ? write_quickly(writer, batch, at, true, true)
+                 : batch->has_gaps      ? write_quickly(writer, batch, at, false, true)
+                                        : write_quickly(writer, batch, at, false, false);
         if (at == batch->block.count || batch->block.status[at] != POINT_OK)
             return at;
         write_carefully(writer, batch, at);

@@ -316,12 +316,17 @@ static struct header judge(const struct fields *fields, const struct shape *shap
     return header;
 }
 
+bool may_be_header(struct span line, const struct shape *shape)
+{
+    return has_names(shape) || may_name_coordinates(line, shape->kind == KIND_HEIGHT ? 1 : 2);
+}
+
 struct header header_read(struct fields *fields, struct span line, const struct shape *shape)
 {
     const char forced[] = {fields->forced, '\0'};
     struct header header = {.verdict = HEADER_NONE};
     bool delimited = false;
-    if (!has_names(shape) && !may_name_coordinates(line, shape->kind == KIND_HEIGHT ? 1 : 2))
+    if (!may_be_header(line, shape))
         return header;
     for (const char *separator = *forced ? forced : SEPARATORS;
          *separator && header.verdict == HEADER_NONE; separator++) {

@@ -19,6 +19,9 @@ struct header {
     bool by_position; /* X and Y, which do not say which is the easting */
 };
 
+/* False, sooner than header_read() could tell, for most lines that are none. */
+bool may_be_header(struct span line, const struct shape *shape);
+
 /* Looks for the names of the shape's coordinates. Leaves the cells in `fields` unless it finds
  * none. */
 struct header header_read(struct fields *fields, struct span line, const struct shape *shape);

@@ -23,6 +23,7 @@ void reader_open(struct reader *reader, const struct shape *shape, struct input 
 {
     reader->shape = reader->resolved = *shape;
     reader->input = input;
+    input->lines->may_hold_noise = shape->only != NULL;
     reader->skip = reader->joins_from = skip;
     reader->titles.count = 0;
     reader->point_comments = reader->matches = reader->breaks = 0;
@@ -78,10 +79,11 @@ enum line_type reader_review(struct reader *reader, enum line_type type, struct 
     struct record record;
     if (!reader->layout.settled || span_is_empty(line))
         return type;
-    const bool fits = fits_layout(reader, line, &spare, &record);
-    if (type == LINE_COMMENT && fits && layout_first_column(&reader->layout) > 0 &&
-        is_one_of(*line.start, reader->shape.comments) && spare.count >= reader->layout.cells - 1 &&
-        reader->point_comments++ == 0)
+    const bool is_comment = type == LINE_COMMENT && is_one_of(*line.start, reader->shape.comments);
+    const bool fits =
+        (is_comment || type == LINE_TITLE) && fits_layout(reader, line, &spare, &record);
+    if (is_comment && fits && layout_first_column(&reader->layout) > 0 &&
+        spare.count >= reader->layout.cells - 1 && reader->point_comments++ == 0)
         reader->first_point_comment = number;
     if (type != LINE_TITLE || reader->layout.source == FROM_HEADER ||
         reader->heading.header.verdict > HEADER_UNKNOWN ||
@@ -100,11 +102,7 @@ enum line_type reader_review(struct reader *reader, enum line_type type, struct 
 
 static bool is_wanted(struct reader *reader, struct span line)
 {
-    static char copy[LINE_LIMIT + 1];
-    if (!reader->shape.only)
-        return true;
-    *(char *)stpncpy(copy, line.start, span_length(line)) = '\0';
-    const bool matches = regexec(reader->shape.only, copy, 0, NULL, 0) == 0;
+    const bool matches = !reader->shape.only || pattern_finds(reader->shape.only, line);
     reader->matches += matches;
     return matches;
 }
@@ -142,8 +140,9 @@ bool reader_take(struct reader *reader, struct span *chunk, struct span *line)
         lines_keep(reader->input->lines, *chunk);
         return false;
     }
-    if (joined.breaks > 0 && !reader->layout.settled &&
-        swallows_records((struct span){chunk->start, joined.end}))
+    const struct span all = {chunk->start, joined.end};
+    if (joined.breaks > 0 && ((reader->shape.only && is_noise(all)) ||
+                              (!reader->layout.settled && swallows_records(all))))
         joined = (struct joined){memchr(chunk->start, '\n', span_length(*chunk)), 0, joined.breaks};
     *line = (struct span){chunk->start, joined.end};
     chunk->start = joined.end + 1;
@@ -176,7 +175,7 @@ static enum line_type classify(struct reader *reader, struct span line)
     if (is_empty_row(text, reader->shape.separators))
         return LINE_COMMENT;
     if (is_one_of(*text.start, reader->shape.comments) || !is_wanted(reader, line)) {
-        if (!holds_decimal(line) && take_header(reader, line))
+        if (is_noise(line) || (!holds_decimal(line) && take_header(reader, line)))
             return LINE_COMMENT;
         return reader_review(reader, LINE_COMMENT, line, reader->input->line_number);
     }
@@ -192,7 +191,7 @@ enum line_type reader_read(struct reader *reader, struct span *line)
     for (; span_starts_with(*line, BYTE_ORDER_MARK); line->start += strlen(BYTE_ORDER_MARK))
         start_file(reader);
     const enum line_type type = classify(reader, *line);
-    if (!reader->layout.settled)
+    if (!reader->layout.settled && !is_noise(*line))
         heading_note(&reader->heading, *line);
     if (type == LINE_RECORD && reader->record.mark)
         reader->layout.mark = reader->record.mark;

@@ -3,8 +3,7 @@
 #define LAYOUT_SHAPE_H
 
 #include "text/angle.h"
-
-#include <regex.h>
+#include "text/pattern.h"
 
 /* Two points of three coordinates. */
 enum { MOST_COORDINATES = 6, NO_COLUMN = -1 };
@@ -45,8 +44,8 @@ struct shape {
     int other_field;        /* from 1: a number that is no coordinate, such as a weight; or 0 */
     const char *separators; /* null to find out */
     const char *comments;
-    bool comments_given; /* they are the user's choice */
-    const regex_t *only;
+    bool comments_given;        /* they are the user's choice */
+    const struct pattern *only; /* null for every line */
 };
 
 static inline int shape_required(const struct shape *shape)

@@ -9,19 +9,20 @@ static bool is_text_byte(char c)
     return (c >= ' ' && c <= '~') || is_one_of(c, "\t\r\n");
 }
 
-/* With no mark, UTF-16 shows as ASCII characters with a zero byte each. */
-static enum encoding unmarked(struct span head, size_t first_zero, bool whole)
+/* With no mark, UTF-16 shows as ASCII characters with a zero byte each. Noise may have a few. */
+static enum encoding unmarked(struct span head, size_t first_zero, bool whole, bool may_be_noise)
 {
     const size_t unit = first_zero - first_zero % 2, low = 1 - first_zero % 2;
-    if (span_length(head) < unit + 4)
+    const size_t wanted = may_be_noise ? 4 : unit > 0 ? 2 : 1;
+    if (span_length(head) < unit + 2 * (wanted > 2 ? wanted : 2))
         return whole ? ENCODING_BYTES : ENCODING_UNDECIDED;
-    const char *p = head.start + unit;
-    if (!is_text_byte(p[low]) || (unit > 0 && (!is_text_byte(p[2 + low]) || p[3 - low])))
-        return ENCODING_BYTES;
+    for (const char *p = head.start + unit; p < head.start + unit + 2 * wanted; p += 2)
+        if (!is_text_byte(p[low]) || p[1 - low])
+            return ENCODING_BYTES;
     return low ? ENCODING_UTF16_BE : ENCODING_UTF16_LE;
 }
 
-enum encoding encoding_detect(struct span head, bool whole)
+enum encoding encoding_detect(struct span head, bool whole, bool may_be_noise)
 {
     if (span_starts_with(head, "\xFF\xFE"))
         return ENCODING_UTF16_LE;
@@ -29,11 +30,19 @@ enum encoding encoding_detect(struct span head, bool whole)
         return ENCODING_UTF16_BE;
     for (size_t i = 0; i < span_length(head); i++) {
         if (head.start[i] == '\0')
-            return unmarked(head, i, whole);
+            return unmarked(head, i, whole, may_be_noise);
         if (i == HEAD_BYTES || (i > 0 && is_one_of(head.start[i], "\r\n")))
             return ENCODING_BYTES;
     }
     return whole ? ENCODING_BYTES : ENCODING_UNDECIDED;
+}
+
+bool is_noise(struct span text)
+{
+    bool found = false;
+    for (const char *p = text.start; p < text.end; p++)
+        found |= (unsigned char)*p < '\t' || (*p > '\r' && *p < '\x1A');
+    return found;
 }
 
 const char *encoding_foreign_format(struct span head)

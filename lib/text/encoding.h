@@ -8,7 +8,10 @@ enum encoding { ENCODING_UNDECIDED, ENCODING_BYTES, ENCODING_UTF16_LE, ENCODING_
 
 /* The answer depends on the file alone, not on how much of it has come: it is ENCODING_UNDECIDED
  * until the first line has ended, 64 bytes are there, or `head` is the whole file. */
-enum encoding encoding_detect(struct span head, bool whole);
+enum encoding encoding_detect(struct span head, bool whole, bool may_be_noise);
+
+/* Whether the text has one of the control characters that only binary data has. */
+bool is_noise(struct span text);
 
 /* If the file starts like a known binary format, says which and what to do; else null. */
 const char *encoding_foreign_format(struct span head);

@@ -8,7 +8,8 @@ void lines_open(struct lines *lines, int fd)
 {
     lines->fd = fd;
     lines->encoding = ENCODING_UNDECIDED;
-    lines->at_end = lines->after_cr = lines->had_cr = lines->starved = false;
+    lines->at_end = lines->after_cr = lines->had_cr = false;
+    lines->may_hold_noise = lines->starved = false;
     lines->ends = NULL;
     lines->kept = 0;
     lines->problem = NULL;
@@ -42,8 +43,8 @@ static char *read_head(struct lines *lines)
     size_t length = 0;
     while (lines->encoding == ENCODING_UNDECIDED) {
         length += read_some(lines, lines->text + length, READ_BYTES - length);
-        lines->encoding =
-            encoding_detect((struct span){lines->text, lines->text + length}, lines->at_end);
+        lines->encoding = encoding_detect((struct span){lines->text, lines->text + length},
+                                          lines->at_end, lines->may_hold_noise);
     }
     const char *foreign = encoding_foreign_format((struct span){lines->text, lines->text + length});
     if (foreign) {
@@ -106,9 +107,10 @@ static void fill(struct lines *lines)
 {
     char *const fresh = lines->text + lines->length;
     char *end = unify_line_ends(lines, fresh, read_text(lines, fresh));
-    char *const zero = memchr(fresh, '\0', (size_t)(end - fresh));
+    char *const zero = lines->may_hold_noise ? NULL : memchr(fresh, '\0', (size_t)(end - fresh));
     if (zero) {
-        lines->problem = "binary data (a zero byte) where text is expected; export it as text";
+        lines->problem = "binary data (a zero byte) where text is expected; export it as text or, "
+                         "if it is a log, pick the lines of points with --only";
         end = zero;
     }
     if (lines->at_end && !lines->problem && end > lines->text && end[-1] != '\n') {

@@ -16,6 +16,7 @@ struct lines {
     int fd;
     enum encoding encoding;
     bool at_end, after_cr, had_cr;
+    bool may_hold_noise;    /* zero bytes are let through */
     bool starved;           /* the chunk is only what was kept: no more can be added to it */
     struct line_ends *ends; /* gets each line's own end, unless it is null */
     const char *problem;    /* why reading stopped early, or null */

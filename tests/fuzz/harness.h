@@ -55,6 +55,8 @@ static inline int run_tool(tool_main *tool, const char *command, char output[OUT
     const ssize_t length = pread(fd, output, OUTPUT_BYTES - 1, 0);
     REQUIRE(length >= 0 && exit_status >= 0 && exit_status <= 2);
     output[length] = '\0';
+    for (char *zero = output; (zero += strlen(zero)) < output + length;)
+        *zero = '\x01';
     /* A tool that exits early leaves its input open. */
     for (int other = fd; other < fd + 4; other++)
         close(other);

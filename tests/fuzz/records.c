@@ -34,6 +34,10 @@ static const struct {
     {geo2tm_main, "input gk6=auto --in-angles=nmea"},
     {geochain_main, "input -e tm2geo\tutm=33n|geo2ecef|ecef2geo|geo2tm\tutm=32n\t--ne"},
     {geochain_main, "input -e geo2ecef|ecef2geo|geo2tm\tutm=33n --keep-height"},
+    {geo2tm_main, "input utm=33n --append --only [0-9]\\."},
+    {helmert_main, "input dx=1 t_epoch=2000 --append"},
+    {vshift_main, "input offset=1 --append --keep-form"},
+    {ecef2geo_main, "input --append -d -c 2,3,5"},
 };
 
 /* A header's new name takes the place of any line breaks in its quoted cell, but of no line with a
@@ -74,7 +78,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     REQUIRE(strcmp(quick, careful) == 0);
     REQUIRE(status == 0 || strstr(quick, "#ERR"));
     if (status < 2 && !strstr(command, "--strict") &&
-        encoding_detect(input, true) == ENCODING_BYTES) {
+        encoding_detect(input, true, strstr(command, "--only")) == ENCODING_BYTES) {
         const size_t in = count_lines(input), out = count_lines(span_of(quick));
         REQUIRE(out <= in && in - out <= count_erasable(input));
     }
