@@ -84,6 +84,24 @@ int param_list(const struct param *param, enum quantity quantity, double *values
     return count;
 }
 
+struct boxes param_boxes(const struct params *params, const char *key)
+{
+    const struct param *param = param_find(params, key);
+    double corners[4 * MOST_BOXES];
+    const int count = param && !param_is(params, key, "none")
+                          ? param_list(param, DEGREES, corners, 4 * MOST_BOXES)
+                          : 0;
+    struct boxes boxes = {.count = count / 4};
+    if (count % 4 != 0 || (count > 0 && corners[0] > corners[2]))
+        params_refuse(params, param, "expected south,west,north,east for up to %d boxes, or none",
+                      MOST_BOXES);
+    for (size_t i = 0; i < (size_t)boxes.count; i++) {
+        const double *const it = corners + 4 * i;
+        boxes.at[i] = (struct bounds){it[0], it[1], it[2], it[3] < it[1] ? it[3] + 360 : it[3]};
+    }
+    return boxes;
+}
+
 bool param_is_spelt(const struct param *param, const char *spelling)
 {
     const char *const start = param->word + (*param->word == '+');

@@ -4,6 +4,7 @@
 #define CLI_PARAMS_H
 
 #include "cli/tool.h"
+#include "geodesy/boxes.h"
 #include "text/reason.h"
 
 enum { MOST_PARAMS = 512, PARAM_TEXT_BYTES = 1 << 16 };
@@ -54,6 +55,9 @@ void param_numbers(const struct params *params, const char *keys, double *values
 
 /* Reads a list with commas; returns the count, or -1 if it is malformed or longer than `most`. */
 int param_list(const struct param *param, enum quantity quantity, double *values, int most);
+
+/* south,west,north,east for each box. There are none if the key is absent, or is "none". */
+struct boxes param_boxes(const struct params *params, const char *key);
 
 /* Whether the key was typed so, with or without PROJ's +. */
 bool param_is_spelt(const struct param *param, const char *spelling);

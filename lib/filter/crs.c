@@ -10,14 +10,20 @@
 #include "route/steps.h"
 #include "step/record_options.h"
 
+static bool keeps_height(const struct request *request)
+{
+    return !request_converts_heights(request) && request->from.kind != SYSTEM_GEOCENTRIC &&
+           request->to.kind != SYSTEM_GEOCENTRIC;
+}
+
 static void build(struct crs_run *run)
 {
     const struct request *request = &run->request;
     steps_of_route(&run->job.script, request, &run->route);
-    if (!request_converts_heights(request) && request->from.kind != SYSTEM_GEOCENTRIC &&
-        request->to.kind != SYSTEM_GEOCENTRIC)
+    if (keeps_height(request))
         run->command.options.value[OPT_KEEP_HEIGHT] = "";
     job_build(&run->job, &run->command);
+    run->job.chain.result_code = request->to.code;
 }
 
 static enum height_sort sort_of(const struct system *system)
@@ -27,15 +33,38 @@ static enum height_sort sort_of(const struct system *system)
     return axis_is_depth(system->levelled.axis) ? DEPTHS : LEVELLED;
 }
 
+static double height_unit_of(const struct system *system)
+{
+    double metres = 0;
+    if (system_is_levelled(system) && !axis_is_in_metres(system->levelled.axis))
+        length_unit_parse(axis_unit(system->levelled.axis), &metres);
+    return metres;
+}
+
+static double grid_unit_of(const struct system *system)
+{
+    double metres = 1;
+    for (struct span words = system->projection.words, word;
+         system->kind == SYSTEM_PROJECTED && span_next_item(&words, ' ', &word);)
+        if (span_starts_with(word, "units="))
+            length_unit_parse((struct span){word.start + strlen("units="), word.end}, &metres);
+    return metres;
+}
+
 /* The header is read, and may be written, before the route is known. */
-static void foresee_heights(struct chain *chain, const struct request *request)
+static void foresee_ends(struct chain *chain, const struct request *request)
 {
     const struct system *from = &request->from, *to = &request->to;
-    chain->signature.reads.heights = sort_of(from);
-    chain->signature.reads.own_height_unit =
-        system_is_levelled(from) && !axis_is_in_metres(from->levelled.axis);
-    chain->heights = (struct height_change){
-        request_converts_heights(request) && sort_of(from) != sort_of(to), sort_of(to)};
+    const bool converts = request_converts_heights(request);
+    struct shape *reads = &chain->signature.reads;
+    reads->heights = sort_of(from);
+    reads->height_unit = height_unit_of(from);
+    reads->copies_height = keeps_height(request);
+    chain->heights = (struct height_change){converts && sort_of(from) != sort_of(to), sort_of(to)};
+    chain->height_unit = height_unit_of(converts ? to : from);
+    chain->grid_unit = grid_unit_of(to);
+    chain->changes_system = true;
+    chain->result_code = to->code;
 }
 
 /* The options are held against the job's real ends at once, not when its first record comes. */
@@ -53,7 +82,7 @@ static void build_start(struct crs_run *run)
     job_build(&run->job, &start);
     whole->reads.swapped = command_swaps(&run->command, whole->reads.kind);
     whole->result = kinds[run->request.to.kind];
-    foresee_heights(&run->job.chain, &run->request);
+    foresee_ends(&run->job.chain, &run->request);
     run->job.chain.result_swapped = command_swaps(&run->command, whole->result);
     for (const char *p = options->value[OPT_COLUMNS]; p && (p = strchr(p, ',')); p++)
         commas++;

@@ -28,8 +28,19 @@ enum point_status {
     POINT_OFF_MAP,
     POINT_OUTSIDE_GRID,
     POINT_NO_DATA,
-    POINT_GRID_DAMAGED /* the run cannot go on */
+    POINT_GRID_DAMAGED, /* the run cannot go on */
+    POINT_ODD           /* no failure: the writer must wait for a warning */
 };
+
+/* What a job thinks of a point. An absurd one is worth a warning. An unlikely one, such as a
+ * satellite, only loses to a better reading of its line. One that is astray lies outside its
+ * system's own area, and is believable all the same. */
+enum belief { ABSURD, UNLIKELY, ASTRAY, LIKELY };
+
+static inline bool is_believable(enum belief belief)
+{
+    return belief >= ASTRAY;
+}
 
 /* x y z are latitude, longitude (degrees) and height; or X Y Z; or easting and northing.
  * t is the epoch. Every status is POINT_OK when a kernel starts. */
@@ -38,7 +49,7 @@ struct block {
     double y[BLOCK_POINTS], z[BLOCK_POINTS], t[BLOCK_POINTS];
     double held_x[BLOCK_POINTS], held_y[BLOCK_POINTS],
         held_z[BLOCK_POINTS]; /* for a later step to put back */
-    int32_t status[BLOCK_POINTS];
+    int32_t status[BLOCK_POINTS], belief[BLOCK_POINTS];
     size_t count;
 };
 

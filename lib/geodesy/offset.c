@@ -1,22 +1,15 @@
 #include "geodesy/offset.h"
 
-#include "geodesy/trig.h"
-
 #include <string.h>
-
-/* A point on the edge must survive the rounding of a round trip. */
-#define SLACK 1e-9
 
 INLINE void geographic(const struct geographic_offset *offset, struct block *block)
 {
     const double lat = offset->lat, lon = offset->lon, height = offset->height;
     const size_t count = block->count;
-    for (int b = 0; b < offset->box_count; b++) {
-        const double *const box = offset->box[b], south = box[0] - SLACK, north = box[2] + SLACK;
-        const double middle = (box[1] + box[3]) / 2, reach = (box[3] - box[1]) / 2 + SLACK;
+    for (int b = 0; b < offset->boxes.count; b++) {
+        const struct bounds box = offset->boxes.at[b];
         for (size_t i = 0; i < count; i++) {
-            const bool inside = (block->x[i] >= south) & (block->x[i] <= north) &
-                                (fabs(longitude_from(middle, block->y[i])) <= reach);
+            const bool inside = box_holds(box, block->x[i], block->y[i]);
             block->status[i] =
                 inside | ((b > 0) & (block->status[i] == POINT_OK)) ? POINT_OK : POINT_OUTSIDE_AREA;
         }

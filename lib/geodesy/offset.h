@@ -2,15 +2,13 @@
 #ifndef GEODESY_OFFSET_H
 #define GEODESY_OFFSET_H
 
+#include "geodesy/boxes.h"
 #include "geodesy/kernel.h"
-
-enum { MOST_BOXES = 8 };
 
 /* Degrees and metres, added to points that lie in one of the boxes, if there are any. */
 struct geographic_offset {
     double lat, lon, height;
-    int box_count;
-    double box[MOST_BOXES][4]; /* south, west, north, and east, which is not less than west */
+    struct boxes boxes;
 };
 
 /* target = ((source in_unit + before) direction + after) / out_unit. The offsets and units are in

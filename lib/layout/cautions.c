@@ -129,7 +129,7 @@ static void warn_unproven_order(const struct scene *scene)
                       "takes the other)",
                       layout->column[0] + 1);
     if (layout->source != FROM_RECORD || layout->column[0] > layout->column[1] ||
-        reading_belief(chosen, true) != LIKELY ||
+        !is_believable(reading_belief(chosen, true)) ||
         (geographic && fabs(chosen->record.value[1]) > 90))
         return;
     if (geographic && is_well_known_text(scene->all->fields, chosen->first))
@@ -169,15 +169,15 @@ static void warn_angle_form(const struct scene *scene)
 static void warn_length_unit(const struct scene *scene)
 {
     const struct shape *shape = scene->shape;
-    const struct span grid = unit_said(scene, 0, shape->own_grid_unit ? METRES : OTHER_LENGTHS),
+    const struct span grid = unit_said(scene, 0, (shape->grid_unit != 1) ? METRES : OTHER_LENGTHS),
                       height = unit_said(scene, 2, OTHER_LENGTHS);
     if (shape->kind == KIND_GRID && !span_is_empty(grid))
         input_warning(scene->input,
                       "the file says %.*s, but this job's grid is %sin metres; give units=, or a "
                       "system, that agrees",
-                      SPAN_ARGUMENTS(grid), shape->own_grid_unit ? "not " : "");
+                      SPAN_ARGUMENTS(grid), (shape->grid_unit != 1) ? "not " : "");
     if (shape->kind != KIND_PLANE && scene->place[2].first != NO_COLUMN &&
-        !shape->own_height_unit && !span_is_empty(height))
+        shape->height_unit == 0 && !span_is_empty(height))
         input_warning(scene->input, "the file says %.*s, but field %d is read as metres%s",
                       SPAN_ARGUMENTS(height), scene->place[2].first + 1,
                       shape->kind == KIND_ECEF ? "" : " (vshift in_units= converts heights)");

@@ -113,9 +113,9 @@ static bool favours_passed_over(const struct layout *layout, const struct fields
     struct reason unsaid;
     for (int axis = 0; axis < shape->count; axis++)
         other.column[axis] -= other.column[axis] == NO_COLUMN ? 0 : layout->passed_over;
-    return shape->believes(shape->job, record->value) != LIKELY &&
+    return !is_believable(shape->believes(shape->job, record->value)) &&
            record_read(&other, fields, &there, &unsaid) &&
-           shape->believes(shape->job, there.value) == LIKELY;
+           is_believable(shape->believes(shape->job, there.value));
 }
 
 bool drift_check(struct layout *layout, const struct fields *fields, const struct record *record,

@@ -135,7 +135,7 @@ static bool is_named_otherwise(const struct readings *all, const struct reading 
 static bool fits_other_order(const struct readings *all, const struct reading *it)
 {
     return it->readable && (all->shape->kind == KIND_GEO || all->shape->kind == KIND_GRID) &&
-           reading_belief(it, false) != LIKELY && reading_belief(it, true) == LIKELY;
+           !is_believable(reading_belief(it, false)) && is_believable(reading_belief(it, true));
 }
 
 static bool is_dwarfed(const struct readings *all, const struct reading *it)
@@ -155,7 +155,8 @@ static bool is_unbelievable(const struct readings *all, const struct reading *it
     if (!it->readable)
         return (all->shape->kind == KIND_ECEF || all->shape->kind == KIND_GRID) &&
                is_dwarfed(all, it);
-    return it->record.plain && reading_belief(it, false) != LIKELY && !fits_other_order(all, it);
+    return it->record.plain && !is_believable(reading_belief(it, false)) &&
+           !fits_other_order(all, it);
 }
 
 /* Two numbers with the same six decimals or more come after its first, which has few, and is next

@@ -2,6 +2,7 @@
 #ifndef LAYOUT_SHAPE_H
 #define LAYOUT_SHAPE_H
 
+#include "geodesy/kernel.h"
 #include "text/angle.h"
 #include "text/pattern.h"
 
@@ -20,23 +21,21 @@ enum kind {
 
 enum height_sort { ELLIPSOIDAL, LEVELLED, DEPTHS };
 
-/* What a job thinks of a point. An unlikely one, such as a satellite, only loses to a likely one;
- * an absurd one is worth a warning. */
-enum belief { ABSURD, UNLIKELY, LIKELY };
-
 struct shape {
     enum kind kind;
     int count;            /* coordinates, the optional height included */
     bool optional_height; /* the third may be absent */
     enum height_sort heights;
-    bool own_grid_unit, own_height_unit; /* the job has been given another than the metre */
+    bool copies_height;            /* it is optional, and keeps its bytes */
+    double grid_unit, height_unit; /* in metres; 0 unless the job has been given one */
+    bool has_area;                 /* the job knows where its map grid is used */
     /* Null if any point is likely. */
     enum belief (*believes)(const void *job, const double value[MOST_COORDINATES]);
     const void *job;
 
     bool swapped; /* longitude or northing first */
     bool named;   /* the first field is a name */
-    bool allow_empty, verbose;
+    bool allow_empty, allow_odd, verbose;
     enum angle_format angles;
     int column_count;             /* 0 unless the user named the fields */
     int column[MOST_COORDINATES]; /* NO_COLUMN where that was by a header's name */

@@ -77,11 +77,31 @@ static void want_axis(struct job_so_far *job, struct span axis)
     job->axis = axis;
 }
 
+static void add_boxes(struct job_so_far *job, const char *key, struct span areas, double margin)
+{
+    const double meridian = earth_meridian(job->earth);
+    struct area area;
+    script_add_word(job->script, "%s", key);
+    for (char mark = '='; areas_next(&areas, &area); mark = ',')
+        script_extend_word(job->script, "%c%.12g,%.12g,%.12g,%.12g", mark, area.south - margin,
+                           area.west - margin - meridian, area.north + margin,
+                           area.east + margin - meridian);
+}
+
 static void add_projection(struct job_so_far *job, const struct system *system, bool inverse)
 {
     static const char *const filters[2][2] = {{"geo2map", "map2geo"}, {"geo2tm", "tm2geo"}};
     add_step(job, filters[system->projection.is_transverse_mercator][inverse], system->datum.earth);
     add_words(job->script, system->projection.words);
+}
+
+/* With its own area, the step knows which points are odd. */
+static void add_system(struct job_so_far *job, const struct system *system, bool inverse)
+{
+    add_projection(job, system, inverse);
+    job->earth = system->datum.earth;
+    if (!areas_hold_all(system->areas, 0))
+        add_boxes(job, "box", system->areas, 0);
 }
 
 /* Returns whether the file runs the other way than the operation. */
@@ -184,7 +204,6 @@ static void add_operation(struct job_so_far *job, const struct operation *operat
 /* A step that fails the points more than `margin` degrees outside the areas. */
 static void add_area_check(struct job_so_far *job, long code, struct span areas, double margin)
 {
-    const double meridian = earth_meridian(job->earth);
     struct span list = areas;
     struct area area;
     if (areas_hold_all(areas, margin) || !areas_next(&list, &area))
@@ -197,11 +216,7 @@ static void add_area_check(struct job_so_far *job, long code, struct span areas,
     /* The reason in an #ERR line has no colon. */
     for (const char *p = area.name.start; p < area.name.end; p++)
         script_extend_word(job->script, "%c", is_one_of(*p, "\":") ? ' ' : *p);
-    script_add_word(job->script, "extent");
-    for (char mark = '='; areas_next(&areas, &area); mark = ',')
-        script_extend_word(job->script, "%c%.12g,%.12g,%.12g,%.12g", mark, area.south - margin,
-                           area.west - margin - meridian, area.north + margin,
-                           area.east + margin - meridian);
+    add_boxes(job, "extent", areas, margin);
 }
 
 static struct job_so_far start(struct script *script, const struct request *request)
@@ -215,7 +230,7 @@ static struct job_so_far start(struct script *script, const struct request *requ
                              .axis = system_is_levelled(from) ? from->levelled.axis : span_of("")};
     script_clear(script);
     if (is_projected)
-        add_projection(&job, from, true);
+        add_system(&job, from, true);
     if (request->checks_areas && is_projected)
         add_area_check(&job, from->code, from->areas, MARGIN);
     if (request->checks_areas && to->kind == SYSTEM_PROJECTED &&
@@ -288,7 +303,7 @@ void steps_of_route(struct script *script, const struct request *request, const 
     else
         end_in_angles(&job);
     if (request->to.kind == SYSTEM_PROJECTED)
-        add_projection(&job, &request->to, false);
+        add_system(&job, &request->to, false);
     if (script->count == 0)
         add_step(&job, "helmert", span_of("tx=0"));
 }

@@ -70,20 +70,43 @@ static void join_axes(struct chain *chain, bool keeps_height)
         const struct shape *own = &step->signature.reads;
         if (own->count >= 3 && !(whole->writes & WRITES_Z)) {
             whole->reads.heights = own->heights;
-            whole->reads.own_height_unit = own->own_height_unit;
+            whole->reads.height_unit = own->height_unit;
         }
         if (step->heights.happens && !keeps_height)
             chain->heights = step->heights;
         whole->writes |= step->signature.writes;
-        whole->reads.own_grid_unit |= own->own_grid_unit;
         whole->reads.count = own->count > whole->reads.count ? own->count : whole->reads.count;
         const bool is_idle = keeps_height && own->kind == KIND_HEIGHT;
         needed |=
             own->count > 3 || (shape_required(own) == 3 && own->kind != KIND_ECEF && !is_idle);
     }
     whole->reads.optional_height = whole->reads.count == 3 && !needed;
+    chain->computes_height = whole->writes & WRITES_Z;
     if (keeps_height)
         whole->writes &= WRITES_XY;
+    whole->reads.copies_height = whole->reads.optional_height && !(whole->writes & WRITES_Z);
+}
+
+/* The first projection tells of the grid that is read, and the last of the one that is written. */
+static void join_systems(struct chain *chain)
+{
+    struct shape *reads = &chain->signature.reads;
+    chain->grid_unit = chain->height_unit = 0;
+    chain->changes_system = false;
+    chain->result_code = 0;
+    for (int i = 0; i < chain->count; i++) {
+        const struct step *step = chain->step[i];
+        if (reads->kind == KIND_GRID && reads->grid_unit == 0) {
+            reads->grid_unit = step->signature.reads.grid_unit;
+            reads->has_area = step->signature.reads.has_area;
+            chain->zone = step->zone;
+        }
+        if (step->grid_unit != 0)
+            chain->grid_unit = step->grid_unit;
+        if (step->height_unit != 0 || step->signature.reads.height_unit != 0)
+            chain->height_unit = step->height_unit;
+        chain->changes_system |= !step->keeps_earth;
+    }
 }
 
 static void check_holds(const struct chain *chain, const char *tool, const struct kernel *save,
@@ -163,6 +186,7 @@ void chain_join(struct chain *chain, const struct command *run)
     struct signature *whole = &chain->signature;
     join_kinds(chain);
     join_axes(chain, option_given(&run->options, OPT_KEEP_HEIGHT));
+    join_systems(chain);
     check_holds(chain, "vshift", &HEIGHT_SAVE, &HEIGHT_RESTORE);
     check_holds(chain, "geoshift", &POSITION_SAVE, &POSITION_RESTORE);
     notice_hand_overs(chain);

@@ -15,6 +15,11 @@ struct chain {
     struct step *step[MOST_STEPS];
     struct signature signature;
     struct height_change heights;
+    double grid_unit, height_unit; /* of the results, as in a step */
+    bool computes_height;          /* even if only on the way */
+    bool changes_system;           /* of the positions */
+    long result_code;              /* EPSG's for the system of the results, or 0 */
+    struct zone zone;
     bool result_swapped;           /* longitude or northing is written first */
     bool steps_swapped;            /* the steps expect it first, whatever the file has */
     bool exchange[MOST_STEPS + 1]; /* x and y trade places before this step, or at the end */
@@ -34,8 +39,10 @@ void chain_orient(struct chain *chain, enum naming naming);
 /* Sets every status. That of a failed point also tells chain_culprit() the step. */
 void chain_run(const struct chain *chain, bool tuned, struct block *block);
 
-/* For shape.believes: the least that any step thinks of the point. One that fails is unlikely, and
- * has a message of its own. */
+/* The same, and sets the beliefs of the points that do not fail: the least of any step. */
+void chain_run_and_judge(const struct chain *chain, bool tuned, struct block *block);
+
+/* For shape.believes. A point that fails is unlikely, and has a message of its own. */
 enum belief chain_believes(const void *job, const double value[MOST_COORDINATES]);
 
 enum { STATUS_BITS = 8 };

@@ -46,7 +46,7 @@ static void set_aside(struct block *block, int step, int32_t failures[BLOCK_POIN
     }
 }
 
-void chain_run(const struct chain *chain, bool tuned, struct block *block)
+static void run_steps(const struct chain *chain, bool tuned, struct block *block, bool judges)
 {
     int32_t failures[BLOCK_POINTS] = {0};
     memset(block->status, 0, sizeof block->status);
@@ -58,7 +58,11 @@ void chain_run(const struct chain *chain, bool tuned, struct block *block)
             run(&HAND_OVER, tuned, &step->signature.reads.kind, block);
             set_aside(block, i - 1, failures);
         }
+        if (judges && step->judges.before)
+            run(step->judges.before, tuned, &step->judges.reach, block);
         run(step->kernel, tuned, step->prepared, block);
+        if (judges && step->judges.after)
+            run(step->judges.after, tuned, &step->judges.reach, block);
     }
     if (chain->exchange[chain->count])
         exchange(block);
@@ -66,34 +70,35 @@ void chain_run(const struct chain *chain, bool tuned, struct block *block)
         block->status[i] = failures[i] != POINT_OK ? failures[i] : block->status[i];
 }
 
+void chain_run(const struct chain *chain, bool tuned, struct block *block)
+{
+    run_steps(chain, tuned, block, false);
+}
+
+void chain_run_and_judge(const struct chain *chain, bool tuned, struct block *block)
+{
+    for (size_t i = 0; i < BLOCK_POINTS; i++)
+        block->belief[i] = LIKELY;
+    run_steps(chain, tuned, block, true);
+}
+
 enum belief chain_believes(const void *job, const double value[MOST_COORDINATES])
 {
     static struct block block;
     const struct chain *chain = job;
-    enum belief least = LIKELY;
+    const struct shape *reads = &chain->signature.reads;
     block.count = 1;
-    block.status[0] = POINT_OK;
     block.x[0] = value[0];
     block.y[0] = value[1];
-    block.z[0] = value[2];
+    block.z[0] = reads->copies_height && !may_be_height(value[2]) ? 0 : value[2];
     block.t[0] = value[3];
-    for (int i = 0; i < chain->count; i++) {
-        const struct step *step = chain->step[i];
-        if (chain->exchange[i])
-            exchange(&block);
-        run(&HAND_OVER, false, &step->signature.reads.kind, &block);
-        if (block.status[0] != POINT_OK)
-            return UNLIKELY;
-        const double source[] = {block.x[0], block.y[0], block.z[0]};
-        run(step->kernel, false, step->prepared, &block);
-        /* A pole is a real place: that a formula fails there says nothing against the reading. */
-        if (block.status[0] != POINT_OK)
-            return block.status[0] == POINT_NEAR_POLE ? least : UNLIKELY;
-        const double target[] = {block.x[0], block.y[0], block.z[0]};
-        const enum belief own = step->believes ? step->believes(step, source, target) : LIKELY;
-        least = own < least ? own : least;
-    }
-    return least;
+    if (reads->kind == KIND_GEO && fabs(value[0]) > 90)
+        return UNLIKELY;
+    chain_run_and_judge(chain, false, &block);
+    if (block.status[0] == POINT_OK)
+        return (enum belief)block.belief[0];
+    /* A pole is a real place: that a formula fails there says nothing against the reading. */
+    return chain_cause(block.status[0]) == POINT_NEAR_POLE ? LIKELY : UNLIKELY;
 }
 
 int chain_culprit(const struct chain *chain, int32_t status)

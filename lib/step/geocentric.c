@@ -33,16 +33,10 @@ static void prepare_forward(struct step *step)
              &GEOCENTRIC_FORWARD, &earth, sizeof earth);
 }
 
-/* Above the surface there are satellites. Far below it are kilometres, angles and grid values. */
-static enum belief believes(const struct step *step, const double source[3], const double target[3])
-{
-    (void)step;
-    return is_near_surface(source) ? LIKELY : target[2] < -12e3 ? ABSURD : UNLIKELY;
-}
-
 static void prepare_inverse(struct step *step)
 {
-    step->believes = believes;
+    step->judges.before = &BELIEVE_SURFACE;
+    step->judges.after = &BELIEVE_HEIGHTS;
     step->target = read_earth(&step->command);
     const struct geocentric earth =
         geocentric_prepare(step->target.ellipsoid, step->target.meridian);

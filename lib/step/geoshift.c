@@ -14,21 +14,11 @@ static const struct param_row PARAMS[] = {
 };
 
 /* The boxes are those of the sources of the way forwards. */
-static void read_boxes(const struct params *params, bool inverse, struct geographic_offset *offset)
+static void move_boxes_back(struct geographic_offset *offset)
 {
-    const struct param *extent = param_find(params, "extent");
-    double corners[4 * MOST_BOXES];
-    const int count = extent && !param_is(params, "extent", "none")
-                          ? param_list(extent, DEGREES, corners, 4 * MOST_BOXES)
-                          : 0;
-    offset->box_count = count / 4;
-    for (int i = 0; i < count; i++)
-        offset->box[i / 4][i % 4] = corners[i] - (!inverse ? 0 : i % 2 ? offset->lon : offset->lat);
-    for (int i = 0; i < offset->box_count; i++)
-        offset->box[i][3] += offset->box[i][3] < offset->box[i][1] ? 360 : 0;
-    if (count % 4 != 0 || (count > 0 && corners[0] > corners[2]))
-        params_refuse(params, extent, "expected south,west,north,east for up to %d boxes, or none",
-                      MOST_BOXES);
+    for (struct bounds *box = offset->boxes.at; box < offset->boxes.at + offset->boxes.count; box++)
+        *box = (struct bounds){box->south - offset->lat, box->west - offset->lon,
+                               box->north - offset->lat, box->east - offset->lon};
 }
 
 static void prepare_hold(struct step *step)
@@ -56,9 +46,9 @@ static void prepare(struct step *step)
     struct geographic_offset offset = {sign * param_number(params, "dlat", 0) / 3600,
                                        sign * (param_number(params, "dlon", 0) / 3600 + meridians),
                                        sign * param_number(params, "dh", 0),
-                                       0,
-                                       {{0}}};
-    read_boxes(params, step->command.inverse, &offset);
+                                       param_boxes(params, "extent")};
+    if (step->command.inverse)
+        move_boxes_back(&offset);
     const unsigned writes = param_find(params, "dh") ? WRITES_XYZ : WRITES_XY;
     /* An offset of 0 that is written out says that two datums are the same. */
     step->keeps_earth = !param_find(params, "dlat dlon") && offset.lon == 0;

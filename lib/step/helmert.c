@@ -72,13 +72,6 @@ static struct helmert_parameters read_parameters(struct command *command)
     return helmert;
 }
 
-/* By the result, for the source may be a local frame. So may both, and then nothing is absurd. */
-static enum belief believes(const struct step *step, const double source[3], const double target[3])
-{
-    (void)step, (void)source;
-    return is_near_surface(target) ? LIKELY : UNLIKELY;
-}
-
 static void prepare(struct step *step)
 {
     const struct param *year = param_find(&step->command.params, "t");
@@ -88,7 +81,9 @@ static void prepare(struct step *step)
         warning("%s holds for every point here, where PROJ 6 and later take each point's "
                 "own year; if it should, write t=%s",
                 year->word, year->text);
-    step->believes = believes;
+    /* By the result, for the source may be a local frame. So may both, and then nothing is absurd.
+     */
+    step->judges.after = &BELIEVE_SURFACE;
     const struct helmert_timed timed = {read_parameters(&step->command), step->command.inverse};
     const struct helmert fixed = helmert_prepare(&timed.parameters, timed.inverse);
     const struct shape with_epoch = {.kind = KIND_ECEF, .count = 4};

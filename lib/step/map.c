@@ -1,6 +1,5 @@
 /* geo2map and map2geo; and geo2tm and tm2geo, which are the same with one method. */
 #include "cli/show.h"
-#include "geodesy/trig.h"
 #include "io/failure.h"
 #include "step/ellipsoid_keys.h"
 #include "step/filters.h"
@@ -12,35 +11,33 @@ static bool is_of_any_method(const struct step *step)
     return step->filter == &GEO2MAP_FILTER || step->filter == &MAP2GEO_FILTER;
 }
 
-static bool is_near_centre(const struct map_system *map, const double angles[2])
+static struct judges judges_of(const struct map_system *map, const struct params *params,
+                               bool inverse)
 {
+    /* Where the false easting is this large, no point lies so near the corner of the grid. */
+    const double large_easting = 1e5, corner = 1e4;
     const struct map_parameters *given = &map->given;
-    const double off =
-        given->zone_width && !given->zone ? 0 : fabs(longitude_from(given->lon0, angles[1]));
-    const struct sincos lat = sincos_degrees(angles[0]);
-    const struct sincos centre = sincos_degrees(
-        projection_takes(map->projection, "lat2") ? (given->lat1 + given->lat2) / 2 : given->lat0);
-    if (map->projection == &TRANSVERSE_MERCATOR || map->projection == &POLYCONIC ||
-        map->projection == &CASSINI)
-        return off <= 45 && off * lat.cos <= map->projection->reach;
-    return lat.sin * centre.sin + lat.cos * centre.cos * sincos_degrees(off).cos >=
-           sincos_degrees(map->projection->reach).cos;
+    const struct projection *method = map->projection;
+    return (struct judges){
+        inverse ? &BELIEVE_GRID_VALUES : &BELIEVE_ANGLES,
+        inverse ? &BELIEVE_PLACES : NULL,
+        {.lat0 = projection_takes(method, "lat2") ? (given->lat1 + given->lat2) / 2 : given->lat0,
+         .lon0 = given->lon0,
+         .degrees = method->reach,
+         .along_meridian =
+             method == &TRANSVERSE_MERCATOR || method == &POLYCONIC || method == &CASSINI,
+         .in_any_zone = given->zone_width && !given->zone,
+         .boxes = param_boxes(params, "box"),
+         .corner = given->false_easting >= large_easting ? corner / given->unit : 0}};
 }
 
-/* Standard deviations and heights would be on the map too, as angles near 0 and as grid values near
- * a corner. */
-static enum belief believes(const struct step *step, const double source[3], const double target[3])
+static struct zone zone_of(const struct map_system *map, const struct map_reach *reach)
 {
-    const struct map_system *map = step->prepared;
-    const bool inverse = step->filter->tool.is_inverse;
-    const double x = fabs(source[0]), y = fabs(source[1]), corner = 1e4 / map->given.unit;
-    if (!is_near_centre(map, inverse ? target : source))
-        return ABSURD;
-    if (!inverse)
-        return fmax(x, y) >= 1 ? LIKELY : UNLIKELY;
-    if (map->given.false_easting < 1e5 || fmin(x, y) >= corner)
-        return LIKELY;
-    return fmax(x, y) >= corner ? UNLIKELY : ABSURD;
+    const struct map_parameters *given = &map->given;
+    if (map->projection != &TRANSVERSE_MERCATOR)
+        return (struct zone){.sort = NO_ZONE};
+    return (struct zone){reach->in_any_zone ? EVERY_ZONE : ONE_ZONE, given->lon0,
+                         given->false_northing >= 1e7};
 }
 
 static void prepare(struct step *step)
@@ -50,7 +47,7 @@ static void prepare(struct step *step)
     const struct map_system map = params_map(params, is_of_any_method(step), inverse);
     if (params_north_first(params))
         step->command.options.value[OPT_NE] = "";
-    step->believes = believes;
+    step->judges = judges_of(&map, params, inverse);
     step->source = step->target = (struct earth){
         map.given.ellipsoid, param_find(params, "proj") ? 0 : param_meridian(params, "pm")};
     if (inverse)
@@ -61,7 +58,10 @@ static void prepare(struct step *step)
                  (struct signature){LAT_LON, KIND_GRID, WRITES_XY,
                                     map.given.westing | (unsigned)map.given.southing << 1},
                  &MAP_FORWARD, &map, sizeof map);
-    step->signature.reads.own_grid_unit = inverse && map.given.unit != 1;
+    *(inverse ? &step->signature.reads.grid_unit : &step->grid_unit) = map.given.unit;
+    step->signature.reads.has_area = inverse && step->judges.reach.boxes.count > 0;
+    if (inverse)
+        step->zone = zone_of(&map, &step->judges.reach);
 }
 
 static void show_axis(const struct map_parameters *map, bool north_first)
@@ -123,6 +123,8 @@ static void show_as_file(const struct params *params, const struct map_system *m
         show_text("prefix", given->prefix ? "yes" : "no");
     show_unit("units", given->unit);
     show_axis(given, params_north_first(params));
+    if (param_find(params, "box"))
+        show_text("box", param_text(params, "box", ""));
 }
 
 static void show(struct step *step, bool inverse)

@@ -17,6 +17,7 @@ const struct param_row MAP_PARAMS[] = {
     {"fe|x_0 fn|y_0", PARAM_METRES, "origin (deg), scale, false origin (m)", NULL},
     {"units|to_meter", PARAM_UNIT, "of easting and northing: m, ft, us-ft", NULL},
     {"axis", PARAM_CHOICE, NULL, "enu|neu|wnu|nwu|esu|seu|wsu|swu"},
+    {"box", PARAM_TEXT, NULL, NULL},
     {"vunits|vto_meter", PARAM_CHOICE, NULL, "m|1"},
     {0},
 };

@@ -21,13 +21,8 @@ void step_prepare(struct step *step)
     step->source = step->target = (struct earth){{0, 0}, 0};
     step->keeps_earth = false;
     step->heights.happens = false;
-    step->believes = NULL;
+    step->grid_unit = step->height_unit = 0;
+    step->judges.before = step->judges.after = NULL;
+    step->zone.sort = NO_ZONE;
     step->filter->prepare(step);
-}
-
-bool is_near_surface(const double point[3])
-{
-    const double a = 6378137, b = 6356752;
-    const double height = a * (hypot(hypot(point[0], point[1]) / a, point[2] / b) - 1);
-    return height > -12e3 && height < 50e3;
 }

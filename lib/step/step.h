@@ -4,8 +4,8 @@
 #define STEP_STEP_H
 
 #include "cli/command.h"
+#include "geodesy/belief.h"
 #include "geodesy/ellipsoid.h"
-#include "geodesy/kernel.h"
 
 enum { WRITES_XY = 3, WRITES_Z = 4, WRITES_XYZ = 7 };
 
@@ -29,6 +29,19 @@ struct earth {
     double meridian;
 };
 
+/* The kernels that say what a step thinks of its sources and of its results. Either may be null. */
+struct judges {
+    const struct kernel *before, *after;
+    struct map_reach reach; /* for those that take it */
+};
+
+/* The zone of the grid values that a step reads. */
+struct zone {
+    enum { NO_ZONE, ONE_ZONE, EVERY_ZONE } sort;
+    double meridian;
+    bool is_southern;
+};
+
 struct step {
     const struct filter *filter;
     struct signature signature;
@@ -37,9 +50,10 @@ struct step {
     struct earth source, target; /* of the angles that it reads, and writes */
     bool keeps_earth;            /* it leaves angles on the datum that they were on */
     struct height_change heights;
-    /* What the step thinks of a point, given what it made of it; or null. */
-    enum belief (*believes)(const struct step *step, const double source[3],
-                            const double target[3]);
+    double grid_unit,
+        height_unit; /* in metres, of what it writes; 0 unless it has been given one */
+    struct judges judges;
+    struct zone zone;
     struct command command;
 };
 
@@ -57,9 +71,6 @@ void step_set(struct step *step, struct signature signature, const struct kernel
 
 /* Call it once the command is complete. */
 void step_prepare(struct step *step);
-
-/* Whether X Y Z lie between the deepest trench and a little over the highest aircraft. */
-bool is_near_surface(const double point[3]);
 
 /* The shapes that several steps read. */
 extern const struct shape LAT_LON, LAT_LON_HEIGHT, EAST_NORTH, PLANE_XY, GEOCENTRIC_XYZ;

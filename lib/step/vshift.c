@@ -43,9 +43,14 @@ static bool has_surface(const struct params *params)
     return false;
 }
 
-static bool reads_own_unit(const struct command *command)
+/* Sets the unit that the step writes, and returns the one that it reads. */
+static double set_units(struct step *step)
 {
-    return param_find(&command->params, command->inverse ? "out_units" : "in_units") != NULL;
+    const struct params *params = &step->command.params;
+    const double sides[] = {param_number(params, "in_units", 0),
+                            param_number(params, "out_units", 0)};
+    step->height_unit = sides[!step->command.inverse];
+    return sides[step->command.inverse];
 }
 
 /* Sets the sort of height that the step writes, and returns the one that it reads. */
@@ -106,13 +111,11 @@ static void prepare_grid(struct step *step)
         shift.grids.main.at[i].largest /= fmin(fabs(factor), 1);
     const enum height_sort heights = set_sorts(step);
     step_set(step,
-             (struct signature){{.kind = KIND_GEO,
-                                 .count = 3,
-                                 .heights = heights,
-                                 .own_height_unit = reads_own_unit(command)},
-                                KIND_GEO,
-                                WRITES_Z,
-                                0},
+             (struct signature){
+                 {.kind = KIND_GEO, .count = 3, .heights = heights, .height_unit = set_units(step)},
+                 KIND_GEO,
+                 WRITES_Z,
+                 0},
              command->inverse ? &HEIGHT_GRID_INVERSE : &HEIGHT_GRID_FORWARD, &shift, sizeof shift);
 }
 
@@ -155,7 +158,7 @@ static void prepare(struct step *step)
     const struct shape reads = {.kind = KIND_HEIGHT,
                                 .count = 3,
                                 .heights = set_sorts(step),
-                                .own_height_unit = reads_own_unit(command)};
+                                .height_unit = set_units(step)};
     step_set(step, (struct signature){reads, KIND_HEIGHT, WRITES_Z, 0}, &VERTICAL_OFFSET, &offset,
              sizeof offset);
 }
