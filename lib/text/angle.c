@@ -39,6 +39,19 @@ static char take_hemisphere(struct span *text)
     return 0;
 }
 
+bool has_only_angle_marks(struct span text)
+{
+    while (!span_is_empty(text)) {
+        size_t length = is_ascii(*text.start) ? 1 : space_length(text);
+        for (int part = 0; part < 3 && length == 0; part++)
+            length = span_prefix(text, MARKS[part]);
+        if (length == 0 && !take_hemisphere(&text))
+            return false;
+        text.start += length;
+    }
+    return true;
+}
+
 static bool take_mark(struct span *text, int part, bool after_letter_m)
 {
     if (span_is_empty(*text))

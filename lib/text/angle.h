@@ -47,6 +47,10 @@ double angle_in_degrees(double value, int decimals, enum angle_format format);
 /* A degree sign in any of the known encodings: its length, or 0. */
 size_t degree_sign_length(struct span text);
 
+/* Whether all that is beyond ASCII in the text is the marks of an angle, its hemisphere, or spaces.
+ */
+bool has_only_angle_marks(struct span text);
+
 static inline bool is_latitude_letter(char hemisphere)
 {
     return hemisphere == 'n' || hemisphere == 's';

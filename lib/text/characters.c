@@ -20,13 +20,15 @@ size_t utf8_length(struct span text, uint32_t *code)
     return *code < least[length] || *code > 0x10FFFF || surrogate ? 0 : length;
 }
 
+/* Bytes of a two-byte code page may pass for UTF-8 by chance, and the count is then out of step.
+ * An A0 after them is the end of a character, and no no-break space. */
 size_t character_length(struct span text)
 {
     uint32_t code;
-    const size_t length = utf8_length(text, &code);
-    if (length)
-        return length;
-    return span_length(text) > 1 && !is_ascii(text.start[1]) ? 2 : 1;
+    size_t length = utf8_length(text, &code);
+    if (length == 0)
+        length = span_length(text) > 1 && !is_ascii(text.start[1]) ? 2 : 1;
+    return length + (length > 1 && span_length(text) > length && text.start[length] == '\xA0');
 }
 
 size_t space_length(struct span text)

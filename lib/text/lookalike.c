@@ -78,6 +78,17 @@ static bool is_full_width_decimal(struct span text)
     return !span_is_empty(text);
 }
 
+/* A degree sign proves little by itself. It makes an ordinal of 2º, and in a two-byte code page its
+ * bytes are those of a word, or of half of one. */
+static bool goes_on_in_minutes(struct span text)
+{
+    const size_t sign = degree_sign_length(text);
+    const char *minutes = text.start + sign;
+    while (minutes < text.end && *minutes == ' ')
+        minutes++;
+    return sign > 0 && minutes < text.end && is_digit(*minutes) && has_only_angle_marks(text);
+}
+
 bool resembles_coordinate(struct span text)
 {
     if (span_is_empty(text) || leading_digits(text) == span_length(text))
@@ -96,9 +107,7 @@ bool resembles_coordinate(struct span text)
         return true;
     const size_t digits = leading_digits(number);
     const struct span rest = {number.start + digits, number.end};
-    if (digits > 0 && degree_sign_length(rest) && span_length(rest) <= 32 &&
-        (span_prefix(rest, "°|º|度") || span_length(rest) == 1 || is_digit(rest.start[1]) ||
-         span_prefix(rest, "\xA1\xE3")))
+    if (digits > 0 && goes_on_in_minutes(rest))
         return true;
     return span_length(rest) > 1 && is_digit(rest.start[1]) &&
            (*rest.start == '.' || (digits > 0 && is_one_of(*rest.start, ",:")) ||
