@@ -72,6 +72,22 @@ static struct helmert_parameters read_parameters(struct command *command)
     return helmert;
 }
 
+/* No set in the EPSG dataset turns further, and all of those are made for the small-angle matrix.
+ */
+enum { LARGEST_SMALL_ROTATION = 80 };
+
+static void warn_of_large_rotation(const struct params *params,
+                                   const struct helmert_parameters *helmert)
+{
+    const double *const rotation = helmert->value + HELMERT_ROTATION;
+    const double largest = fmax(fabs(rotation[0]), fmax(fabs(rotation[1]), fabs(rotation[2])));
+    if (largest > LARGEST_SMALL_ROTATION && !param_find(params, "rotation"))
+        warning("a rotation of %.0f seconds is too large for the small-angle matrix, which is the "
+                "default; "
+                "give rotation=exact, or rotation=small if the parameters were made for that",
+                largest);
+}
+
 static void prepare(struct step *step)
 {
     const struct param *year = param_find(&step->command.params, "t");
@@ -85,6 +101,7 @@ static void prepare(struct step *step)
      */
     step->judges.after = &BELIEVE_SURFACE;
     const struct helmert_timed timed = {read_parameters(&step->command), step->command.inverse};
+    warn_of_large_rotation(&step->command.params, &timed.parameters);
     const struct helmert fixed = helmert_prepare(&timed.parameters, timed.inverse);
     const struct shape with_epoch = {.kind = KIND_ECEF, .count = 4};
     if (helmert_has_rates(&timed.parameters))
