@@ -14,6 +14,11 @@ void message_set_place(const char *format, ...)
     va_end(arguments);
 }
 
+const char *message_place(void)
+{
+    return place;
+}
+
 void message_set_tool(const char *name)
 {
     place[0] = '\0';

@@ -11,6 +11,7 @@ enum { MESSAGE_BYTES = 2048 };
 
 void message_set_tool(const char *name);
 const char *message_tool(void);
+const char *message_place(void);
 
 /* Starts every message until it is set again; "" for nothing. */
 PRINTF_LIKE(1, 2) void message_set_place(const char *format, ...);

@@ -4,15 +4,30 @@
 
 #include <stdio.h>
 
+enum { REMEMBERED = 64 };
+
 static struct {
     bool quiet, fatal, held;
     char first_warning[MESSAGE_BYTES];
+    unsigned long long said[REMEMBERED]; /* hashes */
+    size_t said_count;
 } notices;
+
+static bool is_news(const char *subject, const char *text)
+{
+    const unsigned long long hash = 31 * span_hash(span_of(subject)) + span_hash(span_of(text));
+    for (size_t i = 0; i < notices.said_count && i < REMEMBERED; i++)
+        if (notices.said[i] == hash)
+            return false;
+    notices.said[notices.said_count++ % REMEMBERED] = hash;
+    return true;
+}
 
 void notices_reset(void)
 {
     notices.quiet = notices.fatal = notices.held = false;
     notices.first_warning[0] = '\0';
+    notices.said_count = 0;
 }
 
 void notes_leave_out(void)
@@ -58,31 +73,53 @@ void note(const char *format, ...)
     va_end(arguments);
 }
 
-PRINTF_LIKE(2, 0) static void warn(const char *label, const char *format, va_list arguments)
+PRINTF_LIKE(2, 3) static void warn(const char *label, const char *format, ...)
 {
     char text[MESSAGE_BYTES];
+    va_list arguments;
+    va_start(arguments, format);
     message_say(notices.first_warning[0] ? text : notices.first_warning, label, format, arguments);
+    va_end(arguments);
 }
 
 void warning(const char *format, ...)
 {
+    char text[MESSAGE_BYTES];
     va_list arguments;
     va_start(arguments, format);
-    warn("warning: ", format, arguments);
+    vsnprintf(text, sizeof text, format, arguments);
     va_end(arguments);
+    if (is_news(message_place(), text))
+        warn("warning: ", "%s", text);
     end_if_fatal();
 }
 
 void warning_at(const struct input *input, unsigned long long line, const char *format, ...)
 {
-    char label[MESSAGE_BYTES / 2];
+    char label[MESSAGE_BYTES / 2], text[MESSAGE_BYTES];
     va_list arguments;
     if (line > 0)
         snprintf(label, sizeof label, "%.900s:%llu: warning: ", input->name, line);
     else
         snprintf(label, sizeof label, "%.900s: warning: ", input->name);
     va_start(arguments, format);
-    warn(label, format, arguments);
+    vsnprintf(text, sizeof text, format, arguments);
     va_end(arguments);
+    warn(label, "%s", text);
     end_if_fatal();
+}
+
+void input_notice(const struct input *input, bool is_warning, const char *format, ...)
+{
+    char text[MESSAGE_BYTES];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    if (!is_news(input->name, text))
+        return;
+    if (is_warning)
+        warning_at(input, input->line_number, "%s", text);
+    else
+        note("%s:%llu: %s", input->name, input->line_number, text);
 }

@@ -9,15 +9,20 @@
 /* What was done. There is nothing to decide. */
 PRINTF_LIKE(1, 2) void note(const char *format, ...);
 
-/* The result may not be what the user wants. It names one cause, and a cure that ends it. */
+/* The result may not be what the user wants. It names one cause, and a cure that ends it. One that
+ * has been given already is left out. */
 PRINTF_LIKE(1, 2) void warning(const char *format, ...);
 
 /* The same about a line of a file or, with line 0, about the whole file. */
 PRINTF_LIKE(3, 4)
 void warning_at(const struct input *input, unsigned long long line, const char *format, ...);
 
-/* The same about the line that is being read. */
-#define input_warning(input, ...) warning_at(input, (input)->line_number, __VA_ARGS__)
+/* A warning and a note about the line that is being read, which hold for the lines after it too.
+ * Each is said once in a file, however often its header comes again. */
+#define input_warning(input, ...) input_notice(input, true, __VA_ARGS__)
+#define input_note(input, ...) input_notice(input, false, __VA_ARGS__)
+PRINTF_LIKE(3, 4)
+void input_notice(const struct input *input, bool is_warning, const char *format, ...);
 
 /* Starts a run: notes are said, and warnings end nothing. */
 void notices_reset(void);
