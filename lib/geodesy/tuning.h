@@ -4,6 +4,7 @@
 #define GEODESY_TUNING_H
 
 #include <float.h>
+#include <stdint.h>
 
 #if defined(__FAST_MATH__) || FLT_EVAL_METHOD == 2
 #error "datumpipe needs IEEE doubles: drop -ffast-math; on 32-bit x86 add -msse2 -mfpmath=sse"
@@ -16,6 +17,19 @@
 #define INLINE static inline
 #define PREFETCH(address) ((void)0)
 #endif
+
+/* The place of the lowest bit that is set; there must be one. */
+INLINE unsigned lowest_bit(uint64_t bits)
+{
+#ifdef __GNUC__
+    return (unsigned)__builtin_ctzll(bits);
+#else
+    unsigned place = 0;
+    for (; !(bits & 1); bits >>= 1)
+        place++;
+    return place;
+#endif
+}
 
 /* Compilers work this out as they compile. */
 INLINE int is_little_endian(void)

@@ -1,23 +1,13 @@
 #include "text/automaton.h"
 
-static int lowest(position_set set)
-{
-#ifdef __GNUC__
-    return __builtin_ctzll(set);
-#else
-    int position = 0;
-    for (; !(set & 1); set >>= 1)
-        position++;
-    return position;
-#endif
-}
+#include "geodesy/tuning.h"
 
 /* What may be matched next. A match may start anywhere. */
 static position_set after(const struct automaton *it, position_set matched)
 {
     position_set next = it->first;
     for (; matched; matched &= matched - 1)
-        next |= it->follow[lowest(matched)];
+        next |= it->follow[lowest_bit(matched)];
     return next;
 }
 

@@ -24,12 +24,12 @@ struct automaton {
 
 /* The expression must be one that regcomp() accepts. False if it has too many positions, or parts
  * whose meaning POSIX leaves to the library, such as \< and \1. */
-bool automaton_build(struct automaton *automaton, const char *expression);
+bool automaton_build(struct automaton *it, const char *expression);
 
 /* The end of the character, escape or bracket expression at the start. */
-const char *expression_pass_item(const char *expression);
+const char *expression_pass_item(const char *p);
 
 /* Whether the expression matches anywhere in the text, which may hold zero bytes. */
-bool automaton_finds(const struct automaton *automaton, struct span text);
+bool automaton_finds(const struct automaton *it, struct span text);
 
 #endif

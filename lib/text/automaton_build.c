@@ -153,8 +153,9 @@ static int only_lead(const struct automaton *it)
     return count == 1 ? lead : -1;
 }
 
-bool automaton_build(struct automaton *it, const char *p)
+bool automaton_build(struct automaton *it, const char *expression)
 {
+    const char *p = expression;
     struct group stack[DEEPEST_GROUP] = {{NOTHING, EMPTY, 0}}, *group = stack;
     *it = (struct automaton){0};
     while (*p) {

@@ -40,14 +40,7 @@ INLINE uint64_t load_word(const char *text)
 /* The place of the lowest byte with its top bit set; `flags` must have one. */
 INLINE size_t first_flag(uint64_t flags)
 {
-#ifdef __GNUC__
-    return (unsigned)__builtin_ctzll(flags) / 8;
-#else
-    size_t place = 0;
-    for (; !(flags & 0x80); flags >>= 8)
-        place++;
-    return place;
-#endif
+    return lowest_bit(flags) / 8;
 }
 
 /* Flags the bytes above 9. A carry can only add flags beside a true one. */
