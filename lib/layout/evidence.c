@@ -1,155 +1,194 @@
+/* Above each predicate stands a line that needs it: the tool, the line in quotes, with | after any
+ * header, and what becomes of it. "Doubts" is a reading with a warning. The tests run these lines.
+ */
 #include "layout/evidence.h"
 
-#include "layout/runs.h"
 #include "text/lookalike.h"
 #include "text/pair.h"
 
 #include <math.h>
 #include <stdlib.h>
 
-/* A marked angle is longer or other than the number that it starts with. */
-static bool is_plain(const struct readings *all, const struct reading *it)
+enum {
+    FAR_LARGER = 30,        /* times: an easting beside a depth or a year */
+    LARGER_THAN_CODE = 100, /* times: an easting beside a numeric code */
+    LARGEST_SLIP = 1000,    /* degrees: up to this, an angle may have a slip in it */
+    FIRST_YEAR = 1900,
+    END_OF_YEARS = 2100,
+    ROUGH_DECIMALS = 3,        /* or fewer: 100 m on the ground */
+    FINE_DECIMALS = 6,         /* or more: 0.1 m */
+    CLEARLY_FINER = 2,         /* decimals more than another number */
+    ANGLES_IN_PARTS_FIELDS = 7 /* two angles of three fields, and a height */
+};
+
+#define LARGEST_DEVIATION 0.1 /* metres */
+
+/* Whether both of two numbers are so many times the size. */
+static bool dwarfs(const double two[2], double size, double times)
 {
-    struct pair pair;
-    return !shape_reads_angles(all->shape) ||
-           !pair_read(all->fields, it->first, PAIR_ADJACENT, all->shape->angles, &pair) ||
-           pair_is_plain(&pair);
+    return fmin(two[0], two[1]) > times * (1 + size);
 }
 
-static bool is_plain_angles(const struct readings *all, const struct reading *it)
+static int common_decimals(const struct reading *it)
 {
-    return all->shape->kind == KIND_GEO && is_plain(all, it);
+    return it->decimals[0] < it->decimals[1] ? it->decimals[0] : it->decimals[1];
 }
 
-static enum run_start start_of(const struct readings *all, const struct reading *it)
+static bool are_plain_angles(const struct readings *all, const struct reading *it)
 {
-    return all->shape->kind != KIND_PAIRS && is_plain(all, it)
-               ? run_judge(all->fields, it->first, all->shape)
-               : RUN_COORDINATE;
+    return all->shape->kind == KIND_GEO && it->plain;
 }
 
-/* Whether the two numbers from `field` on are both so many times the size. */
-static bool dwarfs(const struct fields *fields, int field, double size, double times)
+/* Under -n the second field is no point number. */
+static bool follows_name(const struct readings *all, const struct reading *it)
 {
-    return fmin(field_size(fields, field), field_size(fields, field + 1)) > times * (1 + size);
+    return all->shape->named && it->first == 1;
+}
+
+static bool is_before_marked_angles(const struct readings *all, const struct reading *it)
+{
+    return it + 1 < all->at + all->count && it[1].first == it->first + 1 && it[1].readable &&
+           !it[1].record.plain;
 }
 
 /* The numbers that a pair of points leaves over in its run. */
 static int spare(const struct readings *all, const struct reading *it)
 {
-    const int run = run_length(all->fields, it->first), other = all->shape->other_field - 1;
-    return all->shape->kind != KIND_PAIRS
-               ? 0
-               : run - all->shape->count - (other >= it->first && other < it->first + run);
+    const int other = all->shape->other_field - 1;
+    const bool has_other = other >= it->first && other < it->first + it->run;
+    return all->shape->kind == KIND_PAIRS ? it->run - all->shape->count - has_other : 0;
 }
 
-/* The marked angles that start one or two fields later, if this starts with a whole number that is
- * written as an angle by itself: 7 in "7 53 48 33.8 N", or the name in "E5 N55.5 E12.25". */
-static bool runs_into_marks(const struct readings *all, const struct reading *it,
-                            struct pair *later)
+/* Finds angles with letters that start a field or two after a whole number, which by itself is
+ * written as an angle.
+ *   geo2ecef "E5 N55.5 E12.25 100" reads 2,3,4 */
+static bool runs_into_letters(const struct readings *all, const struct reading *it,
+                              struct pair *later)
 {
     struct pair own;
     if (!shape_reads_angles(all->shape) ||
         !pair_read(all->fields, it->first, PAIR_ADJACENT, ANGLES_DEG, &own) ||
         own.at[0].angle.parts > 1 || !own.at[0].angle.last.bare)
         return false;
-    for (int next = it->first + 1;
-         next <= it->first + 1 + run_starts_whole(all->fields, it->first + 1); next++)
+    const int last = it->first + 1 + run_starts_whole(all->fields, it->first + 1);
+    for (int next = it->first + 1; next <= last; next++)
         if (pair_read(all->fields, next, PAIR_ADJACENT, ANGLES_DEG, later) &&
             later->at[0].angle.hemisphere)
             return true;
     return false;
 }
 
-/* "7 N 55.5 E 12.25" reads with the letters after the numbers too. */
+/* The letters may go with the numbers before them, or with those after them.
+ *   geo2ecef "7 N 55.5 E 12.25" refuses */
 static bool reads_both_ways(const struct readings *all, const struct reading *it)
 {
     struct pair later;
-    return runs_into_marks(all, it, &later) && later.at[0].angle.style == STYLE_PLAIN &&
+    return runs_into_letters(all, it, &later) && later.at[0].angle.style == STYLE_PLAIN &&
            later.at[0].angle.hemisphere_first &&
            is_hemisphere_letter(fields_text(all->fields, it->first + 1)) &&
            run_length(all->fields, it->first + 4) > 0;
 }
 
+/* A whole number before a full point, in plain numbers, in angles of another form, or in a pair.
+ *   affine2d x0=1 "7 5000.5 6000.5 48.2" reads 2,3
+ *   geo2ecef --in-angles=fields "7 55 30 1.5 12 15 2.5 100" reads 2,5,8
+ *   fit2d model=translation "7 10.5 20.5 110.5 120.5" reads 2,3,4,5 */
 static bool is_point_number(const struct readings *all, const struct reading *it)
 {
     struct pair later;
-    const bool whole = run_starts_whole(all->fields, it->first);
-    if (all->shape->named && it->first == 1)
+    if (follows_name(all, it))
         return false;
-    /* It does not go with the angles after it, which are not mere numbers. */
-    if (whole && !it->readable && it + 1 < all->at + all->count && it[1].first == it->first + 1 &&
-        it[1].readable && !it[1].record.plain)
+    if (it->start == RUN_POINT_NUMBER && all->shape->angles != ANGLES_FIELDS)
         return true;
-    return (start_of(all, it) == RUN_POINT_NUMBER && all->shape->angles != ANGLES_FIELDS) ||
-           (whole && it->first == 0 && spare(all, it) == 1) ||
-           (runs_into_marks(all, it, &later) && !reads_both_ways(all, it));
+    if (it->whole && !it->readable && is_before_marked_angles(all, it))
+        return true;
+    if (it->whole && it->first == 0 && spare(all, it) == 1)
+        return true;
+    return runs_into_letters(all, it, &later) && !reads_both_ways(all, it);
 }
 
+/* Cells with no name move the point to the right of its names, never to the left.
+ *   affine2d x0=1 "sigma Easting Northing|0.021 17.6 3333.5 4155.5" doubts 2,3 */
 static bool is_before_its_names(const struct readings *all, const struct reading *it)
 {
     const int *const named = all->header->column;
-    return it->layout.source == FROM_HEADER &&
-           it->first < (named[0] < named[1] ? named[0] : named[1]);
+    return it->layout.source == FROM_HEADER && it->first < named[0] && it->first < named[1];
 }
 
+/* A whole number, where the line also reads without it.
+ *   affine2d x0=1 "7 5000.000 6000.000" refuses
+ *   geo2ecef --in-angles=fields "7 30 20 1 12 15 2 100" refuses
+ *   vshift offset=1 "7 100.5" refuses */
 static bool may_be_number(const struct readings *all, const struct reading *it)
 {
-    const int run = run_length(all->fields, it->first);
-    if (all->shape->named || !run_starts_whole(all->fields, it->first))
+    if (all->shape->named || !it->whole)
         return false;
     if (all->shape->angles == ANGLES_FIELDS)
-        return it->readable && run > 7;
-    return start_of(all, it) == RUN_AMBIGUOUS || reads_both_ways(all, it) ||
-           (all->shape->kind == KIND_HEIGHT && run == 2);
+        return it->readable && it->run > ANGLES_IN_PARTS_FIELDS;
+    return it->start == RUN_AMBIGUOUS || reads_both_ways(all, it) ||
+           (all->shape->kind == KIND_HEIGHT && it->run == 2);
 }
 
+/* Two whole numbers before decimal ones; or under -n, one that the next two dwarf.
+ *   affine2d x0=1 "7 12 5000.000 6000.000 48.2" refuses
+ *   affine2d x0=1 -n "7 56 386000.01 7327000.50" refuses */
 static bool may_be_code(const struct readings *all, const struct reading *it)
 {
-    const enum run_start start = start_of(all, it);
-    if (!all->shape->named || it->first != 1)
-        return start == RUN_NUMERIC_CODE;
-    return (start == RUN_POINT_NUMBER || start == RUN_AMBIGUOUS) &&
-           dwarfs(all->fields, 2, field_size(all->fields, 1), 100);
+    if (!follows_name(all, it))
+        return it->start == RUN_NUMERIC_CODE;
+    return (it->start == RUN_POINT_NUMBER || it->start == RUN_AMBIGUOUS) &&
+           dwarfs(it->size + 1, it->size[0], LARGER_THAN_CODE);
 }
 
+/* A decimal year, before an angle or before numbers that dwarf it.
+ *   affine2d x0=1 "A 2020.0014 386000.01 7327000.50" reads 3,4
+ *   geo2ecef "A 2020.0014 55.5 12.25" reads 3,4 */
 static bool starts_with_year(const struct readings *all, const struct reading *it)
 {
-    const double year = field_size(all->fields, it->first);
-    return year >= 1900 && year < 2100 && field_decimals(all->fields, it->first) >= 0 &&
-           (all->shape->kind == KIND_GEO ? field_size(all->fields, it->first + 1) <= 360
-                                         : dwarfs(all->fields, it->first + 1, year, 30));
+    if (it->size[0] < FIRST_YEAR || it->size[0] >= END_OF_YEARS || it->decimals[0] < 0)
+        return false;
+    return all->shape->kind == KIND_GEO ? it->size[1] <= 360
+                                        : dwarfs(it->size + 1, it->size[0], FAR_LARGER);
 }
 
+/* The header does not name the point, but it does name these.
+ *   affine2d x0=1 "sigma,depth,id,a,b|0.5,12.5,P1,10.5,20.5" reads 4,5 */
 static bool is_named_otherwise(const struct readings *all, const struct reading *it)
 {
     for (int i = 0; i < 2 && all->names && it->layout.source == FROM_RECORD; i++) {
         const enum column_role role = column_name_of(fields_text(all->names, it->first + i)).role;
-        if (role == ROLE_OTHER || role >= ROLE_EPOCH || role == ROLE_DEPTH ||
-            (role >= ROLE_LAT && role <= ROLE_LON && !shape_reads_angles(all->shape)))
+        const bool is_angle = role == ROLE_LAT || role == ROLE_LON;
+        if (role == ROLE_OTHER || role == ROLE_EPOCH || role == ROLE_LABEL || role == ROLE_DEPTH ||
+            (is_angle && !shape_reads_angles(all->shape)))
             return true;
     }
     return false;
 }
 
+/* The job believes the point only with its axes exchanged.
+ *   geo2tm utm=33n "15.5 58.5" doubts 1,2 */
 static bool fits_other_order(const struct readings *all, const struct reading *it)
 {
     return it->readable && (all->shape->kind == KIND_GEO || all->shape->kind == KIND_GRID) &&
            !is_believable(reading_belief(it, false)) && is_believable(reading_belief(it, true));
 }
 
+/* Later numbers are far larger. Where any point is believable, nothing else speaks for them.
+ *   affine2d x0=1 "A 1.35 0.52 386000.01 7327000.50" doubts 2,3 */
 static bool is_dwarfed(const struct readings *all, const struct reading *it)
 {
-    const double own = field_size(all->fields, it->first),
-                 size = it->readable ? fmin(own, field_size(all->fields, it->first + 1)) : own;
-    for (const struct reading *later = it + 1;
-         later < all->at + all->count && all->shape->kind != KIND_PAIRS && size >= 0; later++)
-        if (later->readable && dwarfs(all->fields, later->first, size, 30))
+    const double size = it->readable ? fmin(it->size[0], it->size[1]) : it->size[0];
+    if (all->shape->kind == KIND_PAIRS || size < 0)
+        return false;
+    for (const struct reading *later = it + 1; later < all->at + all->count; later++)
+        if (later->readable && dwarfs(later->size, size, FAR_LARGER))
             return true;
     return false;
 }
 
-/* A small number by itself is no damaged X or easting. */
+/* The job does not believe it. Nor is a small number by itself a damaged X or easting.
+ *   tm2geo utm=33n "A 1.35 0.52 326304.7 6153869.6" reads 4,5
+ *   tm2geo utm=33n "19.8 x 326304.7 6153869.6" reads 3,4 */
 static bool is_unbelievable(const struct readings *all, const struct reading *it)
 {
     if (!it->readable)
@@ -159,128 +198,158 @@ static bool is_unbelievable(const struct readings *all, const struct reading *it
            !fits_other_order(all, it);
 }
 
-/* Two numbers with the same six decimals or more come after its first, which has few, and is next
- * to them or as small as a standard deviation. */
+/* A rough number stands just before two fine angles, or is as small as a standard deviation.
+ *   geo2ecef "65.0 55.594531 12.816624 400.7" reads 2,3,4
+ *   geo2ecef "0.075 49.81 55.75219765 12.33228620" reads 3,4 */
 static bool precedes_fine_angles(const struct readings *all, const struct reading *it)
 {
-    const int own = field_decimals(all->fields, it->first);
-    const double size = field_size(all->fields, it->first);
-    for (const struct reading *later = it + 1;
-         later < all->at + all->count && is_plain_angles(all, it) && own >= 0 && own <= 3; later++)
-        if (later->readable && run_decimals(all->fields, later->first) >= 6 &&
-            field_decimals(all->fields, later->first) ==
-                field_decimals(all->fields, later->first + 1) &&
-            (later->first == it->first + 1 || (size > 0 && size < 0.1)))
-            return it->readable;
+    const bool is_deviation = it->size[0] > 0 && it->size[0] < LARGEST_DEVIATION;
+    if (!it->readable || !are_plain_angles(all, it) || it->decimals[0] < 0 ||
+        it->decimals[0] > ROUGH_DECIMALS)
+        return false;
+    for (const struct reading *later = it + 1; later < all->at + all->count; later++)
+        if (later->readable && later->decimals[0] >= FINE_DECIMALS &&
+            later->decimals[1] == later->decimals[0] &&
+            (later->first == it->first + 1 || is_deviation))
+            return true;
     return false;
 }
 
-/* Up to 1,000 it may be an angle with a slip in it. */
+/* These are no damaged angles, so the next reading may take their place.
+ *   geo2ecef "A 518430.000 55.512345 12.251234" reads 3,4 */
 static bool is_far_from_angles(const struct readings *all, const struct reading *it)
 {
-    const double size =
-        fmax(field_size(all->fields, it->first), field_size(all->fields, it->first + 1));
-    return is_plain_angles(all, it) && !it->readable && size > 1000 && isfinite(size);
+    const double size = fmax(it->size[0], it->size[1]);
+    return are_plain_angles(all, it) && !it->readable && size > LARGEST_SLIP && isfinite(size);
 }
 
-/* It starts at the second of two numbers that are alike, or is far coarser than angles before it.
- */
+/* Angles that are marked, or far finer, come before it.
+ *   geo2tm utm=33n "55.5123456 40.2512345 x 55.213 12.021" doubts 1,2 */
+static bool follows_finer_angles(const struct readings *all, const struct reading *it)
+{
+    const double finer = fmax(ROUGH_DECIMALS, common_decimals(it) + CLEARLY_FINER);
+    for (const struct reading *earlier = all->at; earlier < it; earlier++)
+        if (earlier->readable && (!earlier->record.plain || common_decimals(earlier) >= finer))
+            return are_plain_angles(all, it);
+    return false;
+}
+
+/* It starts at the second of two numbers that are alike.
+ *   geo2tm utm=33n "35.5 58.5 14.5" doubts 1,2 */
+static bool starts_within_point(const struct readings *all, const struct reading *it)
+{
+    if (it == all->at)
+        return false;
+    const struct reading *const before = it - 1;
+    if (before->first != it->first - 1 || before->decimals[0] < 0 || objects(before, YEAR) ||
+        objects(before, FAR_FROM_ANGLES))
+        return false;
+    return all->shape->kind == KIND_GEO ? before->decimals[0] + 1 >= it->decimals[0]
+                                        : !dwarfs(it->size, before->size[0], FAR_LARGER);
+}
+
+/* A whole point that nothing speaks against comes just before, so this is a second one.
+ *   tm2geo utm=33n "44.8 373714.354 274478.580 323630.477 6505135.017" refuses */
+static bool is_second_point(const struct readings *all, const struct reading *it)
+{
+    for (const struct reading *earlier = all->at; earlier < it; earlier++)
+        if (earlier->first + all->shape->count == it->first && earlier->doubt == 0)
+            return all->shape->kind != KIND_GEO;
+    return false;
+}
+
+/* It looks like what follows a point, and no short header says that the fields have moved.
+ *   geo2ecef "55.512 12.2512 48.2531" reads 1,2,3 */
 static bool follows_point(const struct readings *all, const struct reading *it)
 {
-    const struct fields *fields = all->fields;
-    const int before = field_decimals(fields, it->first - 1),
-              own = field_decimals(fields, it->first);
-    if (all->shape->kind == KIND_PAIRS ||
-        (it->layout.source == FROM_HEADER && header_is_short(all->header, fields)))
+    if (all->shape->kind == KIND_PAIRS || is_second_point(all, it) ||
+        (it->layout.source == FROM_HEADER && header_is_short(all->header, all->fields)))
         return false;
-    for (const struct reading *earlier = all->at; earlier < it; earlier++)
-        if (earlier->first + all->shape->count == it->first && earlier->doubt == 0 &&
-            all->shape->kind != KIND_GEO)
-            return false;
-    for (const struct reading *earlier = all->at; earlier < it && is_plain_angles(all, it);
-         earlier++)
-        if (earlier->readable &&
-            (!earlier->record.plain ||
-             run_decimals(fields, earlier->first) >= fmax(3, run_decimals(fields, it->first) + 2)))
-            return true;
-    return it > all->at && it[-1].first == it->first - 1 && !objects(it - 1, YEAR) &&
-           !objects(it - 1, FAR_FROM_ANGLES) && before >= 0 &&
-           (all->shape->kind == KIND_GEO
-                ? before + 1 >= own
-                : !dwarfs(fields, it->first, field_size(fields, it->first - 1), 30));
+    return follows_finer_angles(all, it) || starts_within_point(all, it);
 }
 
+/* A pair of points that leaves numbers over may start at any of them.
+ *   fit2d model=translation "0.5 10.5 20.5 110.5 120.5" refuses */
 static bool leaves_numbers(const struct readings *all, const struct reading *it)
 {
-    return spare(all, it) > 1 ||
-           (spare(all, it) == 1 && (it->first == 0 || run_starts_whole(all->fields, it->first)));
+    return spare(all, it) > 1 || (spare(all, it) == 1 && (it->first == 0 || it->whole));
 }
 
+/* A time of day is written as an angle is.
+ *   geo2ecef "A 10:15:08 55:30:01.5 12:15:02.5" refuses */
 static bool may_be_time(const struct readings *all, const struct reading *it)
 {
     const struct span text = fields_text(all->fields, it->first);
     return it->readable && span_holds(text, ':') && !resembles_coordinate(text) &&
-           !is_letter(*text.start) && it + 1 < all->at + all->count &&
-           it[1].first == it->first + 1 && it[1].readable && !it[1].record.plain;
+           !is_letter(*text.start) && is_before_marked_angles(all, it);
 }
 
+/* NMEA's angles have their letters.
+ *   geo2tm utm=33n --in-angles=nmea "57.03 0.085 5530.0 N 01215.0 E" reads 3,5 */
 static bool lacks_hemisphere(const struct readings *all, const struct reading *it)
 {
-    return all->shape->angles == ANGLES_NMEA && is_plain(all, it);
+    return all->shape->angles == ANGLES_NMEA && it->plain;
 }
 
+/* Among whole numbers, one more than a point needs.
+ *   geo2ecef "7 55 12 48" doubts 1,2,3 */
 static bool starts_whole(const struct readings *all, const struct reading *it)
 {
-    return it->readable && it->record.plain && !(all->shape->named && it->first == 1) &&
-           all->shape->kind != KIND_PAIRS && run_starts_whole(all->fields, it->first) &&
-           run_length(all->fields, it->first) > (all->shape->count > 3 ? all->shape->count : 3);
+    return it->readable && it->record.plain && it->whole && !follows_name(all, it) &&
+           all->shape->kind != KIND_PAIRS && it->run > fmax(all->shape->count, 3);
 }
 
+/* Too rough, or too near 0, for a survey's angles.
+ *   geo2ecef "47.2 33.5 x 55.453029 15.024257" doubts 1,2
+ *   geo2ecef "0.0123 0.0145 x 55.4530 15.0242" doubts 1,2 */
 static bool is_coarse(const struct readings *all, const struct reading *it)
 {
-    const struct fields *fields = all->fields;
-    return is_plain_angles(all, it) &&
-           (!it->readable || run_decimals(fields, it->first) < 4 ||
-            fmax(field_size(fields, it->first), field_size(fields, it->first + 1)) < 1);
+    return are_plain_angles(all, it) && (!it->readable || common_decimals(it) <= ROUGH_DECIMALS ||
+                                         fmax(it->size[0], it->size[1]) < 1);
 }
 
-/* As in "1.1 55.512 12.251 100.0", after a point's number or a time. */
+/* A point's number or a time, before two angles with the same decimals.
+ *   geo2ecef "1.1 55.512 12.251 100.0" doubts 1,2,3 */
 static bool is_uneven(const struct readings *all, const struct reading *it)
 {
-    const int own = field_decimals(all->fields, it->first),
-              next = field_decimals(all->fields, it->first + 1);
-    return is_coarse(all, it) && own >= 0 && next >= own + 2 &&
-           next == field_decimals(all->fields, it->first + 2) &&
-           run_length(all->fields, it->first) > all->shape->count;
+    const int *const decimals = it->decimals;
+    return is_coarse(all, it) && decimals[0] >= 0 && decimals[1] >= decimals[0] + CLEARLY_FINER &&
+           decimals[1] == decimals[2] && it->run > all->shape->count;
 }
 
+/* Degrees, minutes and seconds with nothing to mark them.
+ *   geo2ecef "53 48 33.82 2 7 46.38" refuses */
 static bool is_unmarked_dms(const struct readings *all, const struct reading *it)
 {
     const int apart = abs(it->layout.column[0] - it->layout.column[1]);
-    return start_of(all, it) == RUN_UNMARKED_DMS && all->shape->angles != ANGLES_FIELDS &&
+    return it->start == RUN_UNMARKED_DMS && all->shape->angles != ANGLES_FIELDS &&
            (!all->given || apart == 3);
 }
 
+/* The header says that the next column has the minutes.
+ *   geo2ecef "LatD,LatM,LonD,LonM|55,30.5,12,15.5" refuses */
 static bool has_minutes_apart(const struct readings *all, const struct reading *it)
 {
-    const struct fields *fields = all->fields;
-    return all->names && it->readable && it->record.plain && shape_reads_angles(all->shape) &&
-           role_of_parts(fields_text(all->names, it->first),
+    if (!all->names || !it->readable || !it->record.plain || !shape_reads_angles(all->shape))
+        return false;
+    return role_of_parts(fields_text(all->names, it->first),
                          fields_text(all->names, it->first + 1)) &&
-           field_decimals(fields, it->first) < 0 && run_length(fields, it->first) > 1 &&
-           field_size(fields, it->first + 1) < 60 && !is_unmarked_dms(all, it);
+           it->decimals[0] < 0 && it->run > 1 && it->size[1] < 60 && !is_unmarked_dms(all, it);
 }
 
+/* A name has swallowed the first coordinate.
+ *   affine2d x0=1 "P7 3057.57,2940.45,285.8" refuses */
 static bool is_run_together(const struct readings *all, const struct reading *it)
 {
     const struct span text = fields_text(all->fields, it->first);
     return !it->readable && ends_in_decimal(text) && !resembles_coordinate(text);
 }
 
+/* Decimal commas between commas give more numbers than the header has names.
+ *   geo2ecef "lat,lon|55,5,12,25" refuses */
 static bool has_decimal_commas(const struct readings *all, const struct reading *it)
 {
-    return it->layout.source == FROM_HEADER && all->fields->separator == ',' &&
-           run_starts_whole(all->fields, it->first) &&
+    return it->layout.source == FROM_HEADER && all->fields->separator == ',' && it->whole &&
            run_length(all->fields, all->header->cells) > 0;
 }
 

@@ -1,10 +1,25 @@
 #include "layout/readings.h"
 
-#include "layout/runs.h"
 #include "text/lookalike.h"
 #include "text/pair.h"
 
 #include <stdio.h>
+
+static void measure(struct reading *it, const struct fields *fields, const struct shape *shape)
+{
+    struct pair pair;
+    for (int i = 0; i < 3; i++) {
+        it->size[i] = field_size(fields, it->first + i);
+        it->decimals[i] = field_decimals(fields, it->first + i);
+    }
+    it->run = run_length(fields, it->first);
+    it->whole = run_starts_whole(fields, it->first);
+    it->plain = !shape_reads_angles(shape) ||
+                !pair_read(fields, it->first, PAIR_ADJACENT, shape->angles, &pair) ||
+                pair_is_plain(&pair);
+    it->start = shape->kind != KIND_PAIRS && it->plain ? run_judge(fields, it->first, shape)
+                                                       : RUN_COORDINATE;
+}
 
 /* `column` is in the tool's order; `swapped` if that has the second axis first. */
 static void add(struct readings *all, enum layout_source source, const int *column, int count,
@@ -33,6 +48,7 @@ static void add(struct readings *all, enum layout_source source, const int *colu
                                                     : HEIGHT_COLUMN;
     reading->first = layout_first_column(layout);
     reading->readable = record_read(layout, all->fields, &reading->record, &unsaid);
+    measure(reading, all->fields, all->shape);
 }
 
 static bool is_number(const struct fields *fields, int index)
@@ -138,7 +154,7 @@ void readings_list(struct readings *all)
         list_by_pattern(all);
     /* A comment may hold the right words by chance. */
     if (all->count == 1 && all->at[0].layout.source == FROM_HEADER && header->weak &&
-        run_length(all->fields, all->at[0].first) == 0 && !all->at[0].readable)
+        all->at[0].run == 0 && !all->at[0].readable)
         all->count = all->given = false;
     if (all->count == 0)
         list_by_form(all);

@@ -4,14 +4,20 @@
 
 #include "layout/header.h"
 #include "layout/record.h"
+#include "layout/runs.h"
 
 enum { MOST_READINGS = 48 };
 
 struct reading {
     struct layout layout;
     struct record record;
-    bool readable;       /* otherwise something stands there that must not be passed over */
-    int first;           /* its first field */
+    bool readable;  /* otherwise something stands there that must not be passed over */
+    int first;      /* its first field */
+    double size[3]; /* of the numbers from there on, as field_size() gives it */
+    int decimals[3];
+    int run;           /* its length */
+    bool whole, plain; /* it starts with a bare whole number; it is no pair of marked angles */
+    enum run_start start;
     unsigned objections; /* by their rows in the table of evidence */
     int doubt;           /* the sum of their weights */
 };

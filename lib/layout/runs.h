@@ -1,21 +1,9 @@
-/* Runs of adjacent numbers, and what a bare whole number at the start of one means. */
+/* What a bare whole number at the start of a run of numbers means. */
 #ifndef LAYOUT_RUNS_H
 #define LAYOUT_RUNS_H
 
 #include "layout/shape.h"
-#include "text/fields.h"
-
-/* A damaged number counts too: it must not make a point number look like a coordinate. */
-int run_length(const struct fields *fields, int start);
-
-bool run_starts_whole(const struct fields *fields, int start);
-
-/* The size and the decimals of the number that a field starts with; -1 for none, or for no mark. */
-double field_size(const struct fields *fields, int index);
-int field_decimals(const struct fields *fields, int index);
-
-/* The decimals that the two numbers from `start` on both have; -1 if either has no mark. */
-int run_decimals(const struct fields *fields, int start);
+#include "text/field_numbers.h"
 
 enum run_start {
     RUN_COORDINATE,

@@ -1,6 +1,5 @@
 #include "layout/titles.h"
 
-#include "layout/runs.h"
 #include "text/characters.h"
 #include "text/lookalike.h"
 
@@ -56,13 +55,11 @@ bool is_title(const struct fields *fields, const struct reading *reading)
 bool is_dated_title(const struct fields *fields, const struct reading *reading)
 {
     const struct span label = fields_text(fields, reading->first - 1);
-    const double left = field_size(fields, reading->first),
-                 right = field_size(fields, reading->first + 1);
+    const double left = reading->size[0], right = reading->size[1];
     const bool dated = fmax(left, right) >= 1900 && fmax(left, right) < 2100 &&
                        fmin(left, right) >= 1 && fmin(left, right) <= 31;
     const bool in_words = fields->separator == BLANKS && reading->layout.source == FROM_RECORD &&
                           (reading->first > 1 || reading->layout.shape.kind == KIND_GEO);
     return !span_is_empty(label) && starts_with_text(fields) && !holds_decimal(fields->line) &&
-           run_length(fields, reading->first) > 1 &&
-           (is_one_of(label.end[-1], ":=") || (dated && in_words));
+           reading->run > 1 && (is_one_of(label.end[-1], ":=") || (dated && in_words));
 }
