@@ -19,24 +19,22 @@ G='geo2ecef -p 3' BACK='tm2geo utm=33n -p 0'
     for file in 'lat,lon,ns,ew\n55.5,12.25,S,W' A,S,W,55.5,12.25 'lon_ref,lat,lon\nWest,55.5,12.25' 'lat,lon,h,NS\n55.5,12.25,0,N'; do
         warns "$G" "$file" 'looks like the hemisphere'
     done
+    quiet "$G -F '\\t,' -c 7,9,11" '1\t20000.5\t-180,N\t12,E\t55.5,Lat\t12.25,Lon\t100.0,Ellh'
+    warns "$G -c 1,2" '55.5,12.25,100,S,W' 'looks like the hemisphere'
+    quiet "$G --allow-odd" '55.5,12.25,100,S,W'
+    quiet "$G -c 1,2" 'col_s,col_w\n55.5,12.25'
     quiet "$G" 'lat,lon,h,wind\n55.5,12.25,100,S'
     gives "awk -F, '{ print \$1 \$3, \$2 \$4 }' | $G" '55.5,12.25,S,W' '3538414.541 -768265.107 -5233111.755'
 }
 
-@test "a zone beside the grid values gets a warning" {
-    for start in 'utm_zone,easting,northing\n32,' '32U,' 'A,34,S,'; do
-        warns "$BACK" "${start}326304.7,6153869.6" 'looks like a zone'
-    done
-    quiet "$BACK" '12A,326304.7,6153869.6'
-}
-
 @test "a header that gives another form of angles gets a warning" {
     for names in lat_ddmmss,lon_ddmmss 'lat (dd.mmss),lon (dd.mmss)' lat_radian,lon_radian 'lat,lon\nrad,rad' '#lat,lon\n#gon,gon' '# lat(rad) lon(rad) h' '# coordinates in radians'; do
-        warns "$G" "$names\n55.3,12.15" 'see --in-angles'
+        warns "$G" "$names\n55.3,12.15" 'give --in-angles'
     done
     gives "$G --in-angles=packed" 'lat_dms lon_dms\n55.3 12.15' "X Y Z\n$FLAT"
     silent
     quiet "$G" 'lat_dms lon_dms\n55:30:00 12:15:00'
+    quiet "$G --in-angles=deg" 'lat_dms lon_dms\n55.5 12.25'
 }
 
 @test "a unit that the job does not have gets a warning, wherever the file gives it" {
@@ -80,15 +78,52 @@ G='geo2ecef -p 3' BACK='tm2geo utm=33n -p 0'
     quiet "$G" '55.5,12.25,100,01.02.2020 10.30,1.5-2.5'
 }
 
-@test "an absurd first point gets a warning, and a satellite or the equator none" {
-    for values in '55.5 12.25' '326.3047 6153.8696'; do
-        warns "$BACK" "$values" 'far from where this job expects'
+@test "a header is made true when the job changes a unit, so that the next stage is quiet" {
+    gives "vshift in_units=ft -p 9 | tee there | $G" 'lat,lon,elev_ft\n55.5,12.25,328.083989501' "X,Y,Z\n${XYZ// /,}"
+    silent
+    gives 'head -n 1 there' '' 'lat,lon,elev_m'
+    gives 'vshift out_units=us-ft | head -n 1' '"Height (m)"\n1.5' '"Height_usft"'
+    gives 'vshift offset=1 | head -n 1' 'elev_ft\n1.5' 'elev_ft'
+    gives "geoshift --in-angles=packed | tee there | $G" 'lat (dd.mmss),lon (dd.mmss)\n55.3,12.15' "X,Y,Z\n${FLAT// /,}"
+    silent
+    gives 'head -n 1 there' '' 'lat_deg,lon_deg'
+    for first in '' '1.5,2.5\n'; do
+        gives 'crs2crs from=2264 to=32119 | head -n 1' "Easting (US Survey Feet),Northing_ft\n${first}1450000.2,540000.1" 'Easting_m,Northing_m'
+        gives 'crs2crs from=2264 to=2273 | head -n 1' "Easting_ft,Northing_ft\n${first}1450000.2,540000.1" 'Easting_ft,Northing_ft'
     done
-    warns 'geo2tm utm=33n' '55.5 -12.25' 'check the zone'
-    for values in "$POINT" '3538.469 768.277 5233.194' '326304.7 6153869.6 100'; do
-        warns ecef2geo "$values" 'deep inside the Earth'
+    quiet "geochain -e 'vshift in_units=ft | geo2ecef'" "# heights in feet\n$POINT"
+}
+
+@test "nothing is said of a height that the job only copies, nor of columns that are no rivals" {
+    for file in 'lat,lon,elev_ft' 'lat,lon,routes' 'lat,lon,depth' 'lat,lon,ellh,elevation'; do
+        quiet 'crs2crs from=4326 to=32633' "$file,n\n55.5,12.25,32,33"
     done
-    quiet ecef2geo '15600000.5 7540000.5 20140000.5'
-    quiet "$BACK" '500000 0'
-    quiet 'geo2tm utm=31n' '0 0'
+    gives "$G" 'Omega,Phi,Kappa,Lat,Lon,AbsAlt,RelAlt,X_Pitch,StdLat\n1.5,2.5,3.5,55.5,12.25,100,9,0,1.2' \
+        "Omega,Phi,Kappa,X,Y,Z,RelAlt,X_Pitch,StdLat\n1.5,2.5,3.5,${XYZ// /,},9,0,1.2"
+    silent
+    gives "$G" 'lambda,phi\n12.25,55.5' "X,Y,Z\n${FLAT// /,}"
+}
+
+@test "X and Y get a warning only where either order fits" {
+    quiet 'crs2crs from=32613 to=4326' 'id,X,Y\nA,446000.5,4434000.5'
+    quiet "$BACK" 'X,Y\n326304.7,6153869.6'
+    warns 'crs2crs from=2180 to=4258' 'X,Y\n350000,590000' 'use -c 1,2 if it is first, else --ne'
+    quiet 'crs2crs from=2180 to=4258 -q -c 1,2' 'X,Y\n350000,590000'
+    quiet 'crs2crs from=2180 to=4258 -q --ne' 'X,Y\n350000,590000'
+    try 'crs2crs from=2180 to=4258 --fatal-warnings' '350000 590000'
+    exits 0
+    says 'either order fits; reading the easting first'
+}
+
+@test "a line above the points that names their old system gets a warning" {
+    for line in EPSG:4326 '# CRS: epsg:4326' '+proj=longlat +ellps=WGS84'; do
+        warns 'crs2crs from=4326 to=32633' "$line\n$POINT" 'the results are in EPSG:32633'
+        says stdin:1:
+        warns "$G" "$line\n$POINT" 'take the line out'
+        quiet "$G --skip 1" "$line\n$POINT"
+        quiet 'vshift offset=1' "$line\n$POINT"
+    done
+    warns "$BACK" 'WGS84 UTM 33N\n326304.7 6153869.6' 'says WGS84 UTM 33N'
+    quiet 'crs2crs from=4326 to=32633' "EPSG:32633\n$POINT"
+    quiet "$G" "$POINT\n# EPSG:4326\n$POINT"
 }

@@ -12,10 +12,46 @@ advice_gives() {
     gives "$1 $(grep -oE -m1 -- '-c [0-9,]*[0-9]' stderr | head -n 1)" "$2" "$3"
 }
 
-@test "on files with a known truth, every run is right or says something" {
+@test "on files with a known truth, every run is right or warns, and the advice cures it" {
     run "$ROOT/tests/random_layouts.sh" "$(seeds 600 | tail -n 1)"
     echo "$output" >&3
     ((status == 0))
+}
+
+@test "each line in the table of evidence is read as its comment says" {
+    source=$ROOT/lib/layout/evidence.c
+    while IFS='"' read -r tool line outcome; do
+        try "$tool -v" "${line//|/\\n}"
+        fields=$(sed -n 's/.* is field \([0-9]*\).*/\1/p' stderr | sort -n | paste -sd, -)
+        if ((${code:?} == 2)); then got=refuses; elif grep -q warning: stderr; then got="doubts $fields"; else got="reads $fields"; fi
+        [[ " $got" == "$outcome" ]] || complain "$tool \"$line\" $got"
+    done < <(sed -n 's/^ \*   \(.*" [a-z]*\( [0-9,]*[0-9]\)*\).*/\1/p' "$source")
+    # Each predicate in the table has a line.
+    sed -n 's/.*\] = *{\([a-z_]*\), [0-9].*/\1/p' <(tr -d '\n' <"$source" | tr '}' '\n') >predicates
+    [[ $(wc -l <predicates) -gt 20 ]]
+    while read -r name; do
+        grep -B2 "^static bool $name(" "$source" | grep -q '^ \*   .*"'
+    done <predicates
+}
+
+@test "a header that names a coordinate past the limit is refused" {
+    names=$(seq -s, -f 'v%g' 1030) values=$(seq -s, -f '%g.5' 1030)
+    for start in '' '#'; do
+        refuses "$G" "$start$names,lat,lon\n$values,55.5,12.25" 2 'after field 1000'
+    done
+    refuses "$G" "${names%,v1000*},lat,lon\n${values%,1000*},55.5,12.25" 2 'after field 1000'
+    refuses "$G" "lat,lon,$names,h\n55.5,12.25,$values,100" 2 'after field 1000'
+    gives "cut -d, -f1030- | $U" "$names,lat,lon\n$values,55.5,12.25" "v1030,easting,northing\n1030.5,$EN"
+    gives "$U | cut -d, -f999-" "${names%,v999*},lat,lon,x\n${values%,999*},55.5,12.25,1" "easting,northing,x\n$EN,1"
+}
+
+@test "a name that starts with digits is a name in a two-byte code page too" {
+    for page in EUC-KR:2째줄 GBK:74潞安 GBK:3号井 SHIFT_JIS:104ｺ SHIFT_JIS:58獺艾侠473 BIG5:958記 LATIN1:2º; do
+        for angles in '55.5 12.25' '55:30:00 12:15:00'; do
+            gives "iconv -f UTF-8 -t ${page%:*} | $U | iconv -f ${page%:*} -t UTF-8" "${page#*:}_ $angles\nA $angles\n${page#*:} $angles" \
+                "${page#*:}_ ${EN/,/ }\nA ${EN/,/ }\n${page#*:} ${EN/,/ }"
+        done
+    done
 }
 
 @test "coordinate words count inside longer names, and in other languages" {

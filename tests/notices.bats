@@ -63,7 +63,9 @@ cured() {
 }
 
 @test "following a warning's cure ends it" {
-    cured 'tm2geo utm=33n' 'tm2geo utm=33n -c 2,3' '33U,326304.7,6153869.6' 'with -c 2,3'
+    cured 'tm2geo utm=32n' 'tm2geo utm=33n' '33U,326304.7,6153869.6' 'a run of its own'
+    cured 'helmert rx=350 convention=position_vector' 'helmert rx=350 convention=position_vector rotation=exact' "$XYZ" 'rotation=exact'
+    cured 'helmert towgs84=0,0,0,0,-81,0,0' 'helmert towgs84=0,0,0,0,-81,0,0 rotation=small' "$XYZ" 'rotation=small'
     cured "$G" "$G --comments='#%>'" "A $POINT\n#B $POINT" "--comments='#%>'"
     cured "$G" "$G --comments=" "A $POINT\n#B $POINT" '--comments= with'
     cured 'affine2d x0=1' 'affine2d x0=1 --skip 1' 'P1: 1000 2000\nP2 1001.0 2002.5' '--skip 1'
@@ -74,7 +76,23 @@ cured() {
 
 @test "a missing height is a warning only where a height is written" {
     warns "$G" "$POINT\n55.5 12.25" 'missing height'
-    try 'geoshift dlat=1 --fatal-warnings' "$POINT\n55.5 12.25"
+    try 'crs2crs from=4326 to=4230 via=1311 --fatal-warnings' "$POINT\n55.5 12.25"
     exits 0
     says 'stdin:2: a missing height'
+    quiet 'geoshift dlat=1' "$POINT\n55.5 12.25"
+}
+
+@test "no rotation in the catalogue gets the warning about large ones" {
+    grep -aE '\br[xyz]=-?([6-9][0-9]|[0-9]{3,})(\.[0-9]*)?(urad)?\s' "$ROOT/lib/epsg/catalogue.tsv" | cut -f1 >codes
+    grep -qx 1926 codes
+    while read -r code; do
+        quiet "helmert \$(epsgparam $code)" "$XYZ"
+    done <codes
+}
+
+@test "a warning comes once" {
+    warns 'crs2crs from=7912 to=7843' 'lat,lon,elev_ft,epoch\n-25.5,132.25,100,2020.5' 'says ft'
+    [[ $(grep -c warning: stderr) -eq 1 ]]
+    warns "$G" 'lat,lon,h_ft\n55.5,12.25,100\nlat,lon,h_ft\n55.5,12.25,100' 'says ft'
+    [[ $(grep -c warning: stderr) -eq 1 ]]
 }

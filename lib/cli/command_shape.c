@@ -86,10 +86,12 @@ struct shape command_shape(const struct command *command, struct shape shape)
         if (!is_ascii(*p))
             refuse_command("--comments takes ASCII characters, not %s", shape.comments);
     shape.allow_empty = option_given(options, OPT_ALLOW_EMPTY);
+    shape.allow_odd = option_given(options, OPT_ALLOW_ODD);
     shape.verbose = option_given(options, OPT_VERBOSE);
     shape.swapped |= command_swaps(command, shape.kind);
     shape.named |= option_given(options, OPT_NAMED);
     shape.angles = formats[option_choice(options, OPT_IN_ANGLES)];
+    shape.angles_given = option_given(options, OPT_IN_ANGLES);
     shape.other_field = (int)option_whole(options, OPT_SIGMA_FIELD, 1, FIELD_LIMIT, 0);
     if (option_given(options, OPT_COLUMNS))
         parse_columns(options->value[OPT_COLUMNS], &shape);

@@ -17,6 +17,7 @@ const struct option_row OPTION_ROWS[OPTION_COUNT] = {
     [OPT_ONLY] = {"--only", "ERE", NULL},
     [OPT_COMMENTS] = {"--comments", "CHARS", NULL},
     [OPT_ALLOW_EMPTY] = {"--allow-empty", NULL, NULL},
+    [OPT_ALLOW_ODD] = {"--allow-odd", NULL, NULL},
     [OPT_APPEND] = {"--append", NULL, "keep the source fields"},
     [OPT_KEEP_FORM] = {"--keep-form", NULL, NULL},
     [OPT_VERBOSE] = {"-v", NULL, "say what is understood"},

@@ -30,6 +30,7 @@ void fault_report(struct run *run, unsigned long long number, const char *reason
 static void reject(struct run *run, unsigned long long number, const char *reason, struct span line)
 {
     run_copy_up_to(run, line.start);
+    log_see_bad_line(&run->file.log, line);
     fault_report(run, number, reason, line);
     run->batch.copied = line.end + 1;
 }

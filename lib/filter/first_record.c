@@ -3,7 +3,7 @@
 #include "filter/run.h"
 #include "geodesy/helmert.h"
 #include "io/message.h"
-#include "layout/runs.h"
+#include "text/field_numbers.h"
 
 #include <stdlib.h>
 
@@ -28,8 +28,7 @@ enum line_type first_record_offer(struct run *run, struct span *line)
     run_set_chain(run, run->settings.chain);
     if (before.count == after->count && before.optional_height == after->optional_height)
         return LINE_RECORD;
-    reader_change_shape(&run->reader, after);
-    return reader_read(&run->reader, line);
+    return reader_read_again(&run->reader, after, line);
 }
 
 bool first_record_decides(const struct command *command, const struct chain *chain,

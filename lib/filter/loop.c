@@ -5,6 +5,7 @@
 #include "filter/flush.h"
 #include "filter/machine.h"
 #include "filter/progress.h"
+#include "filter/slips.h"
 #include "filter/titles.h"
 #include "io/notice.h"
 #include "text/characters.h"
@@ -20,14 +21,21 @@ static void add_record(struct run *run)
 {
     const struct reader *reader = &run->reader;
     struct file *file = &run->file;
-    if (!file->planned)
+    if (!file->planned) {
         chain_orient(run->settings.chain, naming_of(&reader->layout));
+        zone_find(&file->guards.zones, reader, &run->settings.chain->zone);
+    }
     file->has_heights |= !reader->record.lacks_height;
     if (reader->record.lacks_height && file->first_without_height == 0)
         file->first_without_height = file->input.line_number;
     batch_add(&run->batch, &run->settings.placement, &reader->layout, &reader->fields,
               &reader->record, file->input.line_number);
     fast_path_learn(run);
+    /* The reader's reason does not outlast the line. */
+    if (has_slipped(&reader->layout, &reader->fields, &run->reader.reason)) {
+        file->guards.slipped_line = file->input.line_number;
+        flush_batch(run);
+    }
 }
 
 /* Whether reading the line may change the layout or the chain, or give a warning. What came before
@@ -48,6 +56,10 @@ static enum line_type classify(struct run *run, struct span *line)
         run->file.planned = false;
     if (type == LINE_RECORD && run->chooser)
         type = first_record_offer(run, line);
+    if (type == LINE_RECORD && !run->file.planned)
+        type = log_check_height(&run->reader, &run->settings.shape);
+    if (type == LINE_RECORD && !run->file.old_system.is_settled)
+        old_system_warn(&run->file.old_system, &run->file.input, run->settings.chain);
     warnings_release();
     return type;
 }
@@ -126,7 +138,7 @@ static void say_height_is_missing(const struct run *run)
     const struct file *file = &run->file;
     if (run->settings.placement.writes & WRITES_Z)
         warning_at(&file->input, file->first_without_height, "%s; write the heights in", text);
-    else
+    else if (run->settings.chain->computes_height)
         note("%s:%llu: %s", file->input.name, file->first_without_height, text);
 }
 
@@ -140,6 +152,10 @@ static void read_file(struct run *run, const char *path)
     read_chunks(run);
     titles_close(run);
     reader_close(&run->reader);
+    if (!run->stopped)
+        guards_close(&file->guards, &file->input);
+    if (!run->settings.shape.only)
+        log_advise(&file->log, &file->input, run->settings.shape.angles);
     if (run->settings.shape.verbose)
         message("%s: %llu lines, %llu points transformed, %llu bad", file->input.name,
                 file->input.line_number, file->points, run->bad - bad_before);

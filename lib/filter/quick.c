@@ -38,7 +38,7 @@ static size_t ordinary_character(struct span text)
 
 /* Passes a field that holds no coordinate; null leaves the line to the reader. */
 INLINE const char *pass_field(const struct quick_plan *plan, const char *p, const char *end,
-                              char separator, bool suspect_marks)
+                              char separator, bool suspect_marks, bool is_name)
 {
     const char *const start = p;
     const bool quoted = *p == '"';
@@ -48,7 +48,8 @@ INLINE const char *pass_field(const struct quick_plan *plan, const char *p, cons
         if (quoted ? *p == '"' : *p == separator || *p == '\t')
             return pass_separator(p + quoted, separator);
         const size_t length = is_ascii(*p) ? 1 : ordinary_character((struct span){p, end});
-        const bool is_mark = *p == '.' || (*p == ',' && separator != ',');
+        const bool is_mark = (*p == '.' || (*p == ',' && (quoted || separator != ','))) &&
+                             (!is_name || is_digit(p[1]));
         if (*p == '\n' || length == 0 ||
             (is_mark && suspect_marks && !span_holds((struct span){start, p}, ':')))
             return NULL;
@@ -95,15 +96,16 @@ static bool may_be_angle(const char *start, const char *next, char separator)
 INLINE const char *pass_fields(const struct quick_plan *plan, int column, const char *p,
                                const char *end, char separator, bool spelt)
 {
-    const uint64_t suspects = column == 0 && plan->checks_names ? ~plan->numeric : 0;
+    const uint64_t suspects = column == 0 ? plan->suspects : 0;
     const bool comment = plan->comments[(unsigned char)*p] || *p == '#' || *p == '\t';
     if (column == 0 ? comment : plan->angles && may_be_hemisphere(p))
         return NULL;
     for (int field = 0; p && field < plan->column[column].skip; field++) {
         const char *const start = p;
         const bool suspect = field < 64 && suspects >> field & 1;
-        p = pass_field(plan, p, end, separator, suspect);
-        if (spelt && suspect && p && may_be_angle(start, p, separator))
+        const bool is_name = suspect && plan->named >> field & 1;
+        p = pass_field(plan, p, end, separator, suspect && !(spelt && is_name), is_name);
+        if (spelt && suspect && !is_name && p && may_be_angle(start, p, separator))
             return NULL;
     }
     return p;
@@ -177,11 +179,11 @@ INLINE bool take_column(const struct quick_plan *plan, int i, struct cursor *cur
 static bool may_start_whole(const struct quick_plan *plan, const struct numerals *numerals,
                             const char *rest)
 {
-    for (int i = 1; i < plan->count && plan->checks_names; i++)
+    for (int i = 1; i < plan->count && plan->checks_start; i++)
         if (numerals[i].decimals > 0 || plan->column[i].skip > 0)
             return false;
     return *rest == '\n' || (plan->allows_whole &&
-                             (!plan->checks_names || (plan->count > 2 && plan->separator != ',')));
+                             (!plan->checks_start || (plan->count > 2 && plan->separator != ',')));
 }
 
 /* The separator before the last coordinate, as the line spells it. False if it is an odd one. */

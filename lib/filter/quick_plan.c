@@ -89,14 +89,15 @@ void quick_prepare(struct quick_plan *plan, const struct reader *reader,
         .separator = layout->separator,
         .mark = (char)(layout->mark ? layout->mark : '\r'),
         .angles = layout_reads_angles(layout),
-        .checks_names = layout->source != FROM_USER,
-        .numeric = layout->numeric | shape->named,
+        .suspects = ~layout->numeric,
+        .named = layout->source == FROM_USER ? UINT64_MAX : shape->named,
+        .checks_start = layout->source != FROM_USER || !layout->starts_whole,
         .lacks_height = record->lacks_height,
         .appends = placement->appends,
         .stands_alone = (guessed && layout->column[0] == NO_COLUMN) ||
                         (record->lacks_height && layout->height == HEIGHT_MAYBE),
     };
-    plan->allows_whole = !plan->angles && (layout->starts_whole || layout->source == FROM_USER);
+    plan->allows_whole = !plan->angles && layout->starts_whole;
     plan->spelt = plan->angles && (!record->plain || shape->angles != ANGLES_DEG);
     plan->trims = plan->lettered = is_lettered(placement, record);
     plan->usable = (layout->plain || !record->plain) && has_usual_height(layout, record) &&

@@ -1,6 +1,9 @@
 #include "filter/rename.h"
 
+#include "cli/units.h"
 #include "layout/column_names.h"
+
+#include <stdio.h>
 
 static struct span result_name(enum kind result, const struct placement *placement, int place)
 {
@@ -19,9 +22,9 @@ struct renaming {
     struct sink *sink;
     const struct fields *cells;
     const struct layout *layout;
-    enum kind result;
-    struct height_change heights;
+    const struct chain *chain;
     const struct placement *placement;
+    enum angle_format angles; /* of the results */
 };
 
 /* The name stays unless it claims a sort of height that the results no longer are. */
@@ -34,14 +37,72 @@ static struct span height_name(const struct renaming *it, struct span name)
                  [LEVELLED] = {ROLE_ALTITUDE, "elevation", "new_elevation"},
                  [DEPTHS] = {ROLE_DEPTH, "depth", "new_depth"}};
     const enum column_role role = column_name_of(name).role;
-    const enum height_sort result = it->heights.result;
-    if (!it->heights.happens || role == sorts[result].role ||
+    const enum height_sort result = it->chain->heights.result;
+    if (!it->chain->heights.happens || role == sorts[result].role ||
         (role != ROLE_ELLIPSOIDAL && role != ROLE_ALTITUDE && role != ROLE_DEPTH))
         return name;
     for (int i = 0; i < it->cells->count; i++)
         if (span_choice(it->cells->at[i].text, sorts[result].name) == 0)
             return span_of(sorts[result].if_taken);
     return span_of(sorts[result].name);
+}
+
+/* The words of a name that the results make untrue, and the word for what they are. */
+struct new_unit {
+    const char *old_words, *word;
+};
+
+/* Angles with their marks need no word to be read aright. */
+static struct new_unit new_angle_unit(const struct renaming *it)
+{
+    static const char *const words[] = {[ANGLES_DEG] = "deg",
+                                        [ANGLES_PACKED] = "packed",
+                                        [ANGLES_GRAD] = "grad",
+                                        [ANGLES_RAD] = "rad"};
+    if (it->angles == ANGLES_DMS || (it->angles == it->layout->shape.angles && it->layout->plain))
+        return (struct new_unit){NULL, NULL};
+    return (struct new_unit){it->angles == ANGLES_DEG ? ANGLE_FORMS
+                                                      : ANGLE_FORMS "|deg|degree|degrees|dd",
+                             words[it->angles]};
+}
+
+static struct new_unit new_unit_of(const struct renaming *it, int axis)
+{
+    const struct chain *chain = it->chain;
+    const struct shape *reads = &chain->signature.reads;
+    const double from = axis < 2 ? reads->grid_unit : reads->height_unit,
+                 to = axis < 2 ? chain->grid_unit : chain->height_unit;
+    const char *const word = length_unit_name(to != 0 ? to : 1);
+    if (!(it->placement->writes >> axis & 1))
+        return (struct new_unit){NULL, NULL};
+    if (axis < 2 && reads->kind == KIND_GEO)
+        return it->layout->settled ? new_angle_unit(it) : (struct new_unit){NULL, NULL};
+    if ((from != 0 ? from : 1) == (to != 0 ? to : 1))
+        return (struct new_unit){NULL, NULL};
+    return (struct new_unit){OTHER_LENGTHS "|" METRE_WORDS, !word                        ? ""
+                                                            : strcmp(word, "us-ft") == 0 ? "usft"
+                                                                                         : word};
+}
+
+enum { NAME_BYTES = 128 };
+
+/* "Easting (US Survey Feet)" becomes Easting_m, and elev_ft becomes elev_m. */
+static struct span with_true_unit(const struct renaming *it, int axis, struct span name,
+                                  char room[NAME_BYTES])
+{
+    const struct new_unit unit = new_unit_of(it, axis);
+    const struct span old = unit.word ? name_word(name, unit.old_words) : span_of("");
+    struct span stem = {name.start, name.start};
+    if (span_is_empty(old))
+        return name;
+    while (stem.end < old.start && !span_prefix((struct span){stem.end, old.start}, "(|[|（"))
+        stem.end++;
+    while (!span_is_empty(stem) && is_one_of(stem.end[-1], " _-./\n"))
+        stem.end--;
+    if (span_is_empty(stem) || span_length(stem) > NAME_BYTES / 2)
+        stem = result_name(it->chain->signature.result, it->placement, axis);
+    snprintf(room, NAME_BYTES, "%.*s%s%s", SPAN_ARGUMENTS(stem), *unit.word ? "_" : "", unit.word);
+    return span_of(room);
 }
 
 static void write_in_quotes_of(struct sink *sink, const struct field *cell, struct span name)
@@ -78,9 +139,12 @@ static const char *replace_names(const struct renaming *it, struct span line, co
         if (axis == NO_COLUMN || cells.last >= it->cells->count ||
             at[cells.first].outer.start < line.start)
             continue;
-        struct span name = axis == 2 ? height_name(it, at[i].text) : at[i].text;
-        if (axis < placement->moved)
-            name = result_name(it->result, placement, written++);
+        char room[NAME_BYTES];
+        const struct span name =
+            axis < placement->moved
+                ? result_name(it->chain->signature.result, placement, written++)
+                : with_true_unit(it, axis, axis == 2 ? height_name(it, at[i].text) : at[i].text,
+                                 room);
         sink_write(it->sink, (struct span){line.start, at[cells.first].outer.start});
         write_cells(it, cells, i, name);
         line.start = at[cells.last].outer.end;
@@ -88,7 +152,8 @@ static const char *replace_names(const struct renaming *it, struct span line, co
     }
     if (written == 2 && placement->moved == 3) {
         sink_write(it->sink, fields_gap(it->cells, last));
-        write_in_quotes_of(it->sink, &at[last], result_name(it->result, placement, 2));
+        write_in_quotes_of(it->sink, &at[last],
+                           result_name(it->chain->signature.result, placement, 2));
     }
     return line.start;
 }
@@ -120,7 +185,8 @@ static void append_names(struct sink *sink, const struct reader *reader, const s
 }
 
 void rename_header(struct sink *sink, struct span line, const struct reader *reader,
-                   const struct chain *chain, const struct placement *placement)
+                   const struct chain *chain, const struct placement *placement,
+                   enum angle_format angles)
 {
     static struct fields cells;
     const enum kind result = chain->signature.result;
@@ -134,8 +200,8 @@ void rename_header(struct sink *sink, struct span line, const struct reader *rea
         header_split(&cells, line, header.separator, &reader->shape);
     if (names_them && !placement->appends)
         line.start = replace_names(
-            &(struct renaming){sink, &cells, &reader->layout, result, chain->heights, placement},
-            line, header.column, in_force && reader->layout.settled ? reader->heading.above : NULL);
+            &(struct renaming){sink, &cells, &reader->layout, chain, placement, angles}, line,
+            header.column, in_force && reader->layout.settled ? reader->heading.above : NULL);
     sink_write(sink, line);
     if (names_them && placement->appends)
         append_names(sink, reader, &cells, &header, result, placement);

@@ -9,6 +9,7 @@
 
 /* Writes `line`, which is a header, and its line end. */
 void rename_header(struct sink *sink, struct span line, const struct reader *reader,
-                   const struct chain *chain, const struct placement *placement);
+                   const struct chain *chain, const struct placement *placement,
+                   enum angle_format angles);
 
 #endif

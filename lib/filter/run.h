@@ -2,6 +2,9 @@
 #ifndef FILTER_RUN_H
 #define FILTER_RUN_H
 
+#include "filter/guards.h"
+#include "filter/logs.h"
+#include "filter/old_system.h"
 #include "filter/preamble.h"
 #include "filter/settings.h"
 #include "io/output.h"
@@ -15,6 +18,9 @@ struct file {
     unsigned long long first_without_height;
     bool has_heights;
     unsigned long long points;
+    struct guards guards;
+    struct log_signs log;
+    struct old_system old_system;
 };
 
 /* Large: give it static storage. */

@@ -9,7 +9,8 @@
 static void write_line(struct run *run, enum line_type type, struct span line)
 {
     if (type == LINE_HEADER || heading_is(&run->reader.heading, line))
-        rename_header(output(), line, &run->reader, run->settings.chain, &run->settings.placement);
+        rename_header(output(), line, &run->reader, run->settings.chain, &run->settings.placement,
+                      run->writer.angles);
     else
         sink_write(output(), (struct span){line.start, line.end + 1});
 }
@@ -47,6 +48,8 @@ void titles_pass(struct run *run, enum line_type type, struct span line)
         !run->reader.layout.settled && held.number > run->settings.skip &&
         (type != LINE_COMMENT || is_header || run->preamble.length > 0 || holds_decimal(line));
     run->file.has_titles |= type != LINE_COMMENT;
+    if (!is_header && held.number > run->settings.skip)
+        old_system_look(&run->file.old_system, line, held.number, run->settings.chain);
     if ((!hold && !is_header) || !flush_up_to(run, line.start))
         return;
     if (!hold)

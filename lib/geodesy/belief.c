@@ -72,7 +72,7 @@ INLINE void believe_grid_values(const struct map_reach *reach, struct block *blo
     const double corner = reach->corner;
     for (size_t i = 0, count = block->count; i < count; i++) {
         const bool small_x = fabs(block->x[i]) < corner, small_y = fabs(block->y[i]) < corner;
-        lower(block, i, small_x | small_y, small_x & small_y ? ABSURD : UNLIKELY);
+        lower(block, i, small_x | small_y, (small_x & small_y) ? ABSURD : UNLIKELY);
     }
 }
 

@@ -10,10 +10,13 @@
 #define LOWEST_HEIGHT (-12e3)
 #define HIGHEST_HEIGHT 50e3
 
-/* The number that many programs write where they have no height. */
+/* Many programs write this where they have no height, some with nines for decimals. */
+#define NO_DATA_HEIGHT (-9999.0)
+
 INLINE bool means_no_height(double height)
 {
-    return (height == -9999) | (height == -9999.9) | (height == -9999.99) | (height == -9999.999);
+    return (height == NO_DATA_HEIGHT) | (height == -9999.9) | (height == -9999.99) |
+           (height == -9999.999);
 }
 
 /* For a height that has no known unit, and so may be in feet. */

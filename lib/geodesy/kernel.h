@@ -72,6 +72,12 @@ struct kernel {
     kernel_function *portable, *tuned;
 };
 
+static inline void kernel_run(const struct kernel *kernel, bool tuned, const void *prepared,
+                              struct block *block)
+{
+    (tuned ? kernel->tuned : kernel->portable)(prepared, block);
+}
+
 /* Compiles one INLINE function twice, as the two halves of a kernel. */
 #define DEFINE_KERNEL(name, body) DEFINE_KERNEL_AS(, name, body)
 #define DEFINE_STATIC_KERNEL(name, body) DEFINE_KERNEL_AS(static, name, body)

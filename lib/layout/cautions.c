@@ -1,17 +1,10 @@
 #include "layout/cautions.h"
 
 #include "io/notice.h"
-#include "layout/runs.h"
 #include "text/lookalike.h"
 #include "text/pair.h"
 
 #include <math.h>
-
-#define ANGLE_FORMS                                                                                \
-    "rad|radian|radians|grad|grads|gon|arcsec|semicircles|dms|dmm|mmss|ddmm|ddmmss|packed"
-#define OTHER_LENGTHS                                                                              \
-    "ft|feet|foot|usft|ftus|sft|pies|pieds|km|kilometers|kilometres|dm|cm|mm|fathoms|yd"
-#define METRES "m|meter|meters|metre|metres"
 
 /* By axis. */
 static const char *const POSITIVE[] = {"n|north|nord|norte", "e|east|ost|est|este|leste"};
@@ -28,6 +21,8 @@ struct scene {
     int after;                      /* the field that follows the first two coordinates */
     struct span name[3], legend[3]; /* above each axis, or empty */
 };
+
+#define WARN(scene, ...) input_warning((scene)->input, __VA_ARGS__)
 
 static bool is_read(const struct scene *scene, int field)
 {
@@ -71,126 +66,112 @@ static const char *swapping_option(const struct scene *scene)
     return scene->shape->kind == KIND_GEO ? "--lonlat" : "--ne";
 }
 
-static void warn_absurd(const struct scene *scene)
-{
-    if (reading_belief(scene->chosen, false) == ABSURD && !objects(scene->chosen, OTHER_ORDER))
-        input_warning(scene->input, "fields %s %s", reading_fields(scene->chosen).text,
-                      scene->shape->kind == KIND_ECEF
-                          ? "are deep inside the Earth; X Y Z must be geocentric, and in metres"
-                          : "are far from where this job expects a point; check the zone, the "
-                            "signs and the units");
-}
-
 /* The option is advice only where it would act: a header's names overrule it. */
 static void warn_other_order(const struct scene *scene)
 {
-    const struct field_list list = reading_fields(scene->chosen);
-    if (!objects(scene->chosen, OTHER_ORDER))
-        return;
-    if (scene->chosen->layout.source == FROM_HEADER && !scene->all->header->by_position)
-        input_warning(scene->input, "fields %s %s; if the header has them wrong, name them with -c",
-                      list.text, EVIDENCE[OTHER_ORDER].phrase);
-    else
-        input_warning(scene->input, "fields %s %s; if the file has them so, %s %s", list.text,
-                      EVIDENCE[OTHER_ORDER].phrase, scene->shape->swapped ? "leave out" : "use",
-                      swapping_option(scene));
+    const bool by_names =
+        scene->chosen->layout.source == FROM_HEADER && !scene->all->header->by_position;
+    const char *const verb = scene->shape->swapped ? "leave out " : "use ";
+    if (objects(scene->chosen, OTHER_ORDER) && !scene->shape->allow_odd)
+        WARN(scene, "fields %s %s; if the %s%s%s (--allow-odd says that all is right)",
+             reading_fields(scene->chosen).text, EVIDENCE[OTHER_ORDER].phrase,
+             by_names ? "header has them wrong, name them with -c" : "file has them so, ",
+             by_names ? "" : verb, by_names ? "" : swapping_option(scene));
 }
 
-/* The field follows "POINT (" or "POINT Z (". */
-static bool is_well_known_text(const struct fields *fields, int field)
-{
-    const struct span before = {fields->line.start, fields->at[field].text.start};
-    const struct span word = name_word(before, "point");
-    return !span_is_empty(word) && *word.start == 'P' &&
-           span_holds((struct span){word.end, before.end}, '(');
-}
-
-/* Where the job would believe either order, only the text above can tell. */
-static void warn_unproven_order(const struct scene *scene)
+/* Only the text above can tell the order of two numbers that the job would believe in either. */
+static bool may_be_reversed(const struct scene *scene)
 {
     const struct reading *chosen = scene->chosen;
-    const struct layout *layout = &chosen->layout;
+    const enum kind kind = scene->shape->kind;
+    const enum belief reversed = reading_belief(chosen, true);
+    return (kind == KIND_GRID || (kind == KIND_GEO && fabs(chosen->record.value[1]) <= 90)) &&
+           !chosen->record.lettered && is_believable(reversed) &&
+           reversed <= reading_belief(chosen, false);
+}
+
+static void warn_unproven_order(const struct scene *scene)
+{
+    const struct layout *layout = &scene->chosen->layout;
     const bool geographic = scene->shape->kind == KIND_GEO;
     const enum column_role first = geographic ? ROLE_LAT : ROLE_EASTING;
-    const struct field_list list = reading_fields(chosen);
-    if ((!geographic && scene->shape->kind != KIND_GRID) || chosen->record.lettered ||
-        objects(chosen, OTHER_ORDER))
+    const struct field_list list = reading_fields(scene->chosen);
+    const bool fits_both =
+        reading_belief(scene->chosen, true) == reading_belief(scene->chosen, false);
+    if (!may_be_reversed(scene))
         return;
-    if (layout->source == FROM_USER && column_name_of(scene->name[0]).role == first + 1 &&
+    if (fits_both && layout->source == FROM_USER &&
+        column_name_of(scene->name[0]).role == first + 1 &&
         column_name_of(scene->name[1]).role == first)
-        input_warning(scene->input,
-                      "the header names fields %s the other way round; if it is "
-                      "right, exchange the first two of -c",
-                      list.text);
-    else if (layout->source == FROM_HEADER && !geographic && scene->all->header->by_position &&
-             !scene->shape->swapped)
-        input_warning(scene->input,
-                      "the header's X and Y do not say which is the easting; taking field %d (--ne "
-                      "takes the other)",
-                      layout->column[0] + 1);
-    if (layout->source != FROM_RECORD || layout->column[0] > layout->column[1] ||
-        !is_believable(reading_belief(chosen, true)) ||
-        (geographic && fabs(chosen->record.value[1]) > 90))
+        WARN(scene,
+             "the header has fields %s the other way round; exchange them in -c, or --skip it",
+             list.text);
+    if (fits_both && layout->source == FROM_HEADER && !geographic &&
+        scene->all->header->by_position && !scene->shape->swapped)
+        WARN(scene, "X and Y do not say which is the easting; use -c %s if it is first, else --ne",
+             list.text);
+    if (layout->source != FROM_RECORD || layout->column[0] > layout->column[1])
         return;
-    if (geographic && is_well_known_text(scene->all->fields, chosen->first))
-        input_warning(scene->input,
-                      "a POINT of well-known text has the longitude first; use --lonlat");
+    const struct fields *fields = scene->all->fields;
+    const struct span before = {fields->line.start, fields->at[scene->chosen->first].text.start},
+                      word = name_word(before, "point");
+    if (geographic && span_starts_with(word, "P") &&
+        span_holds((struct span){word.end, before.end}, '('))
+        WARN(scene, "a POINT of well-known text has the longitude first; use --lonlat");
     else if (heading_reverses(scene->heading, first))
-        input_warning(scene->input, "a line above has the %s first; if fields %s do too, use %s",
-                      geographic ? "longitude" : "northing", list.text, swapping_option(scene));
+        WARN(scene, "a line above has the %s first; if fields %s do too, use %s, and if not, -c %s",
+             geographic ? "longitude" : "northing", list.text, swapping_option(scene), list.text);
     else if (scene->all->names && heading_has_names_above(scene->heading, layout))
-        input_warning(
-            scene->input,
-            "the names %.*s and %.*s are not known; taking the first for the %s (%s takes "
-            "the second)",
-            SPAN_ARGUMENTS(scene->name[0]), SPAN_ARGUMENTS(scene->name[1]),
-            geographic ? "latitude" : "easting", swapping_option(scene));
+        WARN(scene, "the names are not known; use -c %s if the %s is first, else %s", list.text,
+             geographic ? "latitude" : "easting", swapping_option(scene));
+    else if (fits_both && scene->shape->has_area && !scene->shape->swapped)
+        input_note(scene->input, "either order fits; reading the easting first (-c or --ne says)");
 }
 
 static void warn_repeated_name(const struct scene *scene)
 {
     if (scene->chosen->layout.source == FROM_HEADER && scene->all->header->repeats)
-        input_warning(scene->input,
-                      "the header names a coordinate twice; reading fields %s (-c chooses)",
-                      reading_fields(scene->chosen).text);
+        WARN(scene, "the header names a coordinate twice; reading fields %s (-c chooses)",
+             reading_fields(scene->chosen).text);
 }
 
 static void warn_angle_form(const struct scene *scene)
 {
     const struct span form = unit_said(scene, 0, ANGLE_FORMS);
     if (scene->shape->kind == KIND_GEO && scene->chosen->record.plain &&
-        scene->shape->angles == ANGLES_DEG && !span_is_empty(form))
-        input_warning(scene->input,
-                      "the file says %.*s, but the angles are read as degrees (see --in-angles)",
-                      SPAN_ARGUMENTS(form));
+        scene->shape->angles == ANGLES_DEG && !scene->shape->angles_given && !span_is_empty(form))
+        WARN(scene, "the file says %.*s, but the angles are read as degrees; give --in-angles",
+             SPAN_ARGUMENTS(form));
+}
+
+static void warn_grid_unit(const struct scene *scene)
+{
+    const bool in_metres = scene->shape->grid_unit == 1;
+    const struct span unit = unit_said(scene, 0, in_metres ? OTHER_LENGTHS : METRE_WORDS);
+    if (scene->shape->kind == KIND_GRID && !span_is_empty(unit))
+        WARN(scene,
+             "the file says %.*s, but the grid is %sin metres; give another system or units=",
+             SPAN_ARGUMENTS(unit), in_metres ? "" : "not ");
 }
 
 /* The plane tools work in any unit. */
-static void warn_length_unit(const struct scene *scene)
+static void warn_height(const struct scene *scene)
 {
     const struct shape *shape = scene->shape;
-    const struct span grid = unit_said(scene, 0, (shape->grid_unit != 1) ? METRES : OTHER_LENGTHS),
-                      height = unit_said(scene, 2, OTHER_LENGTHS);
-    if (shape->kind == KIND_GRID && !span_is_empty(grid))
-        input_warning(scene->input,
-                      "the file says %.*s, but this job's grid is %sin metres; give units=, or a "
-                      "system, that agrees",
-                      SPAN_ARGUMENTS(grid), (shape->grid_unit != 1) ? "not " : "");
-    if (shape->kind != KIND_PLANE && scene->place[2].first != NO_COLUMN &&
-        shape->height_unit == 0 && !span_is_empty(height))
-        input_warning(scene->input, "the file says %.*s, but field %d is read as metres%s",
-                      SPAN_ARGUMENTS(height), scene->place[2].first + 1,
-                      shape->kind == KIND_ECEF ? "" : " (vshift in_units= converts heights)");
-}
-
-static void warn_depth(const struct scene *scene)
-{
-    if (column_name_of(scene->name[2]).role == ROLE_DEPTH && scene->shape->heights != DEPTHS &&
-        scene->shape->kind != KIND_HEIGHT)
-        input_warning(scene->input,
-                      "field %d is named as a depth, but is read as a height (vshift in=depth "
-                      "converts it)",
-                      scene->place[2].first + 1);
+    const struct span unit = unit_said(scene, 2, OTHER_LENGTHS);
+    const int field = scene->place[2].first;
+    if (field == NO_COLUMN || shape->copies_height)
+        return;
+    if (shape->kind != KIND_PLANE && shape->height_unit == 0 && !span_is_empty(unit))
+        WARN(scene, "the file says %.*s, but field %d is read as metres; %s", SPAN_ARGUMENTS(unit),
+             field + 1,
+             shape->kind == KIND_ECEF
+                 ? "convert X Y Z to metres first"
+                 : "convert it first with vshift in_units=, best in one geochain job");
+    if (column_name_of(scene->name[2]).role == ROLE_DEPTH && shape->heights != DEPTHS &&
+        shape->kind != KIND_HEIGHT)
+        WARN(scene, "field %d is named as a depth, but is read as a height; use vshift in=depth",
+             field + 1);
 }
 
 /* An unread field that is nothing but a hemisphere of this axis, or NO_COLUMN. */
@@ -204,59 +185,42 @@ static int find_hemisphere(const struct scene *scene, int axis)
     return NO_COLUMN;
 }
 
+/* In a drone's "-180,N,12,E" each letter belongs to a number of its own. */
+static bool labels_other_number(const struct scene *scene, int field)
+{
+    return run_length(scene->all->fields, field - 1) > 0 && !is_read(scene, field - 1);
+}
+
 /* A single letter may be a code, unless its column is named after its angle. An angle that has a
  * minus needs no more. */
 static void warn_hemisphere(const struct scene *scene)
 {
     const int field[] = {find_hemisphere(scene, 0), find_hemisphere(scene, 1)};
-    if (scene->shape->kind != KIND_GEO || scene->chosen->record.lettered)
+    const bool are_pair =
+        field[0] != NO_COLUMN && field[1] != NO_COLUMN &&
+        !(labels_other_number(scene, field[0]) && labels_other_number(scene, field[1]));
+    if (scene->shape->kind != KIND_GEO || scene->chosen->record.lettered || scene->shape->allow_odd)
         return;
     for (int axis = 0; axis < 2; axis++) {
         const struct span word = said_above(scene, axis, NEGATIVE[axis]);
         struct span name = name_above(scene, field[axis]);
         if (scene->chosen->record.value[axis] < 0)
             continue;
-        if (!span_is_empty(word) && span_is_empty(said_above(scene, axis, POSITIVE[axis])))
-            input_warning(scene->input,
-                          "the header says %.*s, but field %d has no minus and counts as %s; give "
-                          "it one, or its hemisphere letter",
-                          SPAN_ARGUMENTS(word), scene->place[axis].first + 1,
-                          axis ? "east" : "north");
+        if (!span_is_empty(word) && span_is_empty(said_above(scene, axis, POSITIVE[axis])) &&
+            (span_length(word) > 1 || column_name_of(scene->name[axis]).role != ROLE_NONE ||
+             column_stem_of(scene->name[axis]).role != ROLE_NONE))
+            WARN(scene,
+                 "the header says %.*s, but field %d has no minus and counts as %s; give "
+                 "it one, or its hemisphere letter",
+                 SPAN_ARGUMENTS(word), scene->place[axis].first + 1, axis ? "east" : "north");
         else if (field[axis] != NO_COLUMN &&
-                 (field[!axis] != NO_COLUMN || span_choice(name, "ns|ew|n/s|e/w|hemisphere") >= 0 ||
+                 (are_pair || span_choice(name, "ns|ew|n/s|e/w|hemisphere") >= 0 ||
                   take_coordinate_word(&name) == (axis ? ROLE_LON : ROLE_LAT)))
-            input_warning(scene->input,
-                          "field %d looks like the hemisphere of field %d, but is not applied; put "
-                          "each letter straight after its angle",
-                          field[axis] + 1, scene->place[axis].first + 1);
+            WARN(scene,
+                 "field %d looks like the hemisphere of field %d, but is not applied; put "
+                 "each letter straight after its angle",
+                 field[axis] + 1, scene->place[axis].first + 1);
     }
-}
-
-/* 33N, 33U or "33 N". */
-static bool spells_zone(const struct fields *fields, int last)
-{
-    const struct span text = fields_text(fields, last);
-    const int first = last - is_hemisphere_letter(text);
-    const double zone = field_size(fields, first);
-    return zone >= 1 && zone <= 60 && field_decimals(fields, first) < 0 && span_length(text) <= 3 &&
-           to_lower(text.end[-1]) >= 'c' && to_lower(text.end[-1]) <= 'x';
-}
-
-static void warn_zone(const struct scene *scene)
-{
-    const struct fields *fields = scene->all->fields;
-    int field =
-        spells_zone(fields, scene->chosen->first - 1) ? scene->chosen->first - 1 : NO_COLUMN;
-    for (int i = 0; i < fields->count; i++)
-        if (!is_read(scene, i) && field_size(fields, i) > 0 &&
-            name_has_word(name_above(scene, i), "zone|zona|fuseau|huso|带号"))
-            field = i;
-    if (scene->shape->kind == KIND_GRID && field != NO_COLUMN &&
-        scene->chosen->layout.source != FROM_USER)
-        input_warning(scene->input,
-                      "field %d looks like a zone, but is not applied; give each zone a run of its "
-                      "own, with -c %s",
-                      field + 1, reading_fields(scene->chosen).text);
 }
 
 static void warn_unread_height(const struct scene *scene)
@@ -265,16 +229,15 @@ static void warn_unread_height(const struct scene *scene)
     const struct layout *layout = &scene->chosen->layout;
     int field = run_length(fields, scene->after) > 0 ? scene->after : NO_COLUMN;
     if (layout->source != FROM_HEADER || !scene->shape->optional_height ||
-        layout->height != HEIGHT_NONE)
+        scene->shape->copies_height || layout->height != HEIGHT_NONE)
         return;
     for (int i = 0; i < fields->count; i++)
         if (run_length(fields, i) > 0 && column_stem_of(name_above(scene, i)).role == ROLE_HEIGHT)
             field = i;
     if (field != NO_COLUMN)
-        input_warning(
-            scene->input,
-            "the header names no height, so heights count as 0 and field %d is kept (-c chooses)",
-            field + 1);
+        WARN(scene,
+             "the file names no height, so heights count as 0 and field %d is kept (-c chooses)",
+             field + 1);
 }
 
 static void warn_point_in_cell(const struct scene *scene)
@@ -282,18 +245,17 @@ static void warn_point_in_cell(const struct scene *scene)
     const struct fields *fields = scene->all->fields;
     for (int i = 0; i < fields->count && scene->chosen->layout.source == FROM_RECORD; i++)
         if (!is_read(scene, i) && holds_two_decimals(fields->at[i].text)) {
-            input_warning(scene->input,
-                          "reading fields %s, but field %d holds two numbers; if they are the "
-                          "point, " PARTING_CURE,
-                          reading_fields(scene->chosen).text, i + 1);
+            WARN(scene,
+                 "reading fields %s, but field %d holds two numbers; if they are the "
+                 "point, " PARTING_CURE,
+                 reading_fields(scene->chosen).text, i + 1);
             return;
         }
 }
 
 static void (*const CAUTIONS[])(const struct scene *scene) = {
-    warn_other_order,   warn_unproven_order, warn_repeated_name, warn_angle_form,
-    warn_length_unit,   warn_depth,          warn_hemisphere,    warn_zone,
-    warn_unread_height, warn_point_in_cell,
+    warn_other_order, warn_unproven_order, warn_repeated_name, warn_angle_form,    warn_grid_unit,
+    warn_height,      warn_hemisphere,     warn_unread_height, warn_point_in_cell,
 };
 
 void give_cautions(const struct input *input, const struct heading *heading,
@@ -323,9 +285,6 @@ void give_cautions(const struct input *input, const struct heading *heading,
         warn_point_in_cell(&scene);
         return;
     }
-    /* A better reading has been named already. */
-    if (!verdict->rival || verdict->rival->doubt == chosen->doubt)
-        warn_absurd(&scene);
     for (size_t i = 0; i < sizeof CAUTIONS / sizeof *CAUTIONS; i++)
         CAUTIONS[i](&scene);
 }

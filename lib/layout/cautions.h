@@ -3,7 +3,6 @@
 #ifndef LAYOUT_CAUTIONS_H
 #define LAYOUT_CAUTIONS_H
 
-#include "io/input.h"
 #include "layout/heading.h"
 #include "layout/verdict.h"
 

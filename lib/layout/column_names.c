@@ -59,11 +59,17 @@ static enum column_role role_within(struct span word, bool *whole)
     return role;
 }
 
-struct column_name column_name_of(struct span name)
+static struct span before_bracket(struct span name)
 {
-    struct span rest = name, head = {name.start, name.start};
+    struct span head = {name.start, name.start};
     while (head.end < name.end && !bracket_length((struct span){head.end, name.end}))
         head.end++;
+    return head;
+}
+
+struct column_name column_name_of(struct span name)
+{
+    struct span rest = name, head = before_bracket(name);
     struct column_name result = {ROLE_NONE, 0};
     unsigned seen = 0;
     while (!span_is_empty(rest)) {
@@ -92,6 +98,7 @@ struct column_name column_name_of(struct span name)
 
 struct column_name column_stem_of(struct span name)
 {
+    name = before_bracket(name);
     struct span stem = name;
     const enum column_role role = word_stem(name, &stem);
     struct column_name result = {role, 1};

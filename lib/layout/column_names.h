@@ -4,6 +4,13 @@
 
 #include "layout/words.h"
 
+/* Words that state a form or a unit, as span_choice() takes them. */
+#define ANGLE_FORMS                                                                                \
+    "rad|radian|radians|grad|grads|gon|arcsec|semicircles|dms|dmm|mmss|ddmm|ddmmss|packed"
+#define OTHER_LENGTHS                                                                              \
+    "ft|feet|foot|usft|ftus|sft|pies|pieds|km|kilometers|kilometres|dm|cm|mm|fathoms|yd"
+#define METRE_WORDS "m|meter|meters|metre|metres"
+
 struct column_name {
     enum column_role role;
     /* A hash of the words that say nothing, as "stop" in stop_lat; or 0. */

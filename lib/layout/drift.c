@@ -1,6 +1,5 @@
 #include "layout/drift.h"
 
-#include "layout/runs.h"
 #include "text/lookalike.h"
 
 /* So many records must bear out a choice that rested on the first one's values. */
@@ -131,11 +130,10 @@ bool drift_check(struct layout *layout, const struct fields *fields, const struc
     if (layout->source == FROM_USER)
         return true;
     const int first = layout_first_column(layout);
-    if (layout->source == FROM_RECORD && layout->column[0] == NO_COLUMN &&
-        run_length(fields, first) > layout->run)
+    const bool is_longer = layout->source == FROM_RECORD && run_length(fields, first) > layout->run;
+    if (is_longer && layout->column[0] == NO_COLUMN)
         return reason_set(reason, "several numbers, where the first record has a height alone");
-    if (layout->source == FROM_RECORD && layout->shape.kind == KIND_PAIRS &&
-        run_length(fields, first) > layout->run)
+    if (is_longer && layout->shape.kind == KIND_PAIRS)
         return reason_set(reason,
                           "more numbers than the first record has; name the fields with -c");
     return check_names(layout, fields, first, reason) &&

@@ -1,7 +1,5 @@
 #include "layout/explain.h"
 
-#include "io/notice.h"
-
 static void say_evidence(const struct input *input, const struct readings *all,
                          const struct reading *chosen, const struct fields *names)
 {
@@ -49,17 +47,10 @@ static void say_fields(const struct input *input, const struct readings *all,
 void explain_reading(const struct input *input, const struct readings *all,
                      const struct verdict *verdict, const struct fields *names)
 {
-    const struct reading *chosen = verdict->chosen;
-    struct reason text;
     if (all->shape->verbose) {
-        say_evidence(input, all, chosen, names);
-        say_fields(input, all, chosen, names);
+        say_evidence(input, all, verdict->chosen, names);
+        say_fields(input, all, verdict->chosen, names);
     }
-    if (verdict->refused)
-        return;
-    const enum remark remark = verdict_remark(all, verdict, &text);
-    if (remark == REMARK_WARNING)
-        input_warning(input, "%s", text.text);
-    else if (remark == REMARK_NOTE)
-        note("%s:%llu: %s", input->name, input->line_number, text.text);
+    if (!verdict->refused)
+        verdict_remark(input, all, verdict);
 }

@@ -2,7 +2,6 @@
 #ifndef LAYOUT_EXPLAIN_H
 #define LAYOUT_EXPLAIN_H
 
-#include "io/input.h"
 #include "layout/verdict.h"
 
 /* The note or warning that the choice calls for and, under -v, the whole reasoning. `names` holds

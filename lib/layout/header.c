@@ -145,7 +145,7 @@ static int find_height(const struct cells *cells, const struct shape *shape, str
         found = rank > best ? i : found;
         best = rank > best ? rank : best;
     }
-    header->repeats |= count > 1 && best < 32;
+    header->repeats |= count > 1 && best < 32 && !shape->copies_height;
     return found;
 }
 
@@ -283,6 +283,17 @@ static void name_angles_in_parts(struct cells *cells)
     }
 }
 
+/* Beside Omega or Kappa, Phi is an angle of a camera. */
+static void name_camera_angles(struct cells *cells)
+{
+    const struct fields *fields = cells->fields;
+    for (int i = 0; i < fields->count; i++)
+        if (name_has_word(fields->at[i].text, "phi") &&
+            (name_has_word(fields_text(fields, i - 1), "omega|kappa") ||
+             name_has_word(fields_text(fields, i + 1), "omega|kappa")))
+            cells->name[i].role = ROLE_OTHER;
+}
+
 /* Plain names are tried first, and only they can show that the file is for another tool. */
 static struct header judge(const struct fields *fields, const struct shape *shape, bool commented)
 {
@@ -299,6 +310,7 @@ static struct header judge(const struct fields *fields, const struct shape *shap
     for (int i = 0; i < fields->count; i++)
         cells.name[i] = column_name_of(fields->at[i < FIELD_LIMIT ? i : 0].text);
     name_angles_in_parts(&cells);
+    name_camera_angles(&cells);
     for (int loose = 0; loose < 2 && header.verdict == HEADER_NONE; loose++) {
         cells.loose = loose;
         header = none;

@@ -26,6 +26,7 @@ struct layout {
     bool plain;   /* its coordinates were numbers and nothing more */
     bool starts_whole;
     bool follows_empty; /* the field before its coordinates was empty */
+    bool is_disputed;   /* a warning has named a better way to read it */
     bool disproved;     /* a later line has shown it to be wrong */
     int on_trial;       /* the records that must still bear it out */
     int passed_over;    /* the fields from an earlier reading to this one */

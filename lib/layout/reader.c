@@ -2,7 +2,6 @@
 
 #include "io/notice.h"
 #include "layout/drift.h"
-#include "layout/runs.h"
 #include "layout/separator.h"
 #include "layout/settle.h"
 #include "text/characters.h"
@@ -26,20 +25,13 @@ void reader_open(struct reader *reader, const struct shape *shape, struct input 
     input->lines->may_hold_noise = shape->only != NULL;
     reader->skip = reader->joins_from = skip;
     reader->titles.count = 0;
-    reader->point_comments = reader->matches = reader->breaks = 0;
-    reader->has_empty_rows = false;
+    reader->point_comments = reader->breaks = 0;
+    reader->has_matches = reader->has_empty_rows = reader->reads_again = false;
     reader->unread = span_of("");
     fields_open(&reader->fields, shape->separators);
     fields_open(&reader->heading.cells, shape->separators);
     fields_open(&spare, shape->separators);
     start_file(reader);
-}
-
-void reader_change_shape(struct reader *reader, const struct shape *shape)
-{
-    reader->shape = reader->resolved = *shape;
-    reader->layout.settled = false;
-    heading_reread(&reader->heading, shape);
 }
 
 /* A header starts a new layout. */
@@ -100,13 +92,6 @@ enum line_type reader_review(struct reader *reader, enum line_type type, struct 
     return reader_take_empty_row(reader);
 }
 
-static bool is_wanted(struct reader *reader, struct span line)
-{
-    const bool matches = !reader->shape.only || pattern_finds(reader->shape.only, line);
-    reader->matches += matches;
-    return matches;
-}
-
 /* A header or title whose quotes run over lines of numbers has a stray one. A line with a number of
  * its own is a record, whose cells may hold anything. */
 static bool swallows_records(struct span joined)
@@ -161,10 +146,30 @@ static void notice_hidden_points(struct reader *reader, struct span record)
     for (span_next_item(&record, '\n', &line); span_next_item(&record, '\n', &line);)
         if (fits_layout(reader, line, &spare, &hidden) && hidden.mark &&
             line.start > reader->fields.at[layout_first_column(&reader->layout)].text.start) {
-            input_warning(reader->input, "a quoted cell holds a line that looks like a record, and "
-                                         "is copied as text; if it is one, take the quote out");
+            warning_at(reader->input, reader->input->line_number,
+                       "a quoted cell holds a line that looks like a record, and "
+                       "is copied as text; if it is one, take the quote out");
             return;
         }
+}
+
+/* Whether a line of names has one past the limit that the job needs. */
+static bool is_too_wide(const struct reader *reader, struct span line, struct reason *reason)
+{
+    const struct shape *shape = &reader->shape;
+    if (span_length(line) < FIELD_LIMIT || shape->column_count > 0 || is_noise(line))
+        return false;
+    const struct header header = header_read(&spare, line, shape);
+    const bool lacks_height =
+        shape->count > 2 && !shape->copies_height && header.column[2] == NO_COLUMN;
+    fields_split_by_guess(&spare, line);
+    struct span rest = {fields_text(&spare, FIELD_LIMIT).start, line.end};
+    reason_set(reason, "a coordinate's name comes after field %d, the limit; cut some fields out",
+               FIELD_LIMIT);
+    for (enum column_role role; (role = take_coordinate_word(&rest)) != ROLE_NONE;)
+        if (header.verdict != HEADER_FOUND || (lacks_height && is_height_role(role)))
+            return is_title(&spare, NULL);
+    return false;
 }
 
 static enum line_type classify(struct reader *reader, struct span line)
@@ -174,7 +179,12 @@ static enum line_type classify(struct reader *reader, struct span line)
         return LINE_EARLIER_ERROR;
     if (is_empty_row(text, reader->shape.separators))
         return LINE_COMMENT;
-    if (is_one_of(*text.start, reader->shape.comments) || !is_wanted(reader, line)) {
+    const bool is_wanted = !is_one_of(*text.start, reader->shape.comments) &&
+                           (!reader->shape.only || pattern_finds(reader->shape.only, line));
+    reader->has_matches |= is_wanted;
+    if (!reader->layout.settled && is_too_wide(reader, line, &reader->reason))
+        return LINE_AMBIGUOUS;
+    if (!is_wanted) {
         if (is_noise(line) || (!holds_decimal(line) && take_header(reader, line)))
             return LINE_COMMENT;
         return reader_review(reader, LINE_COMMENT, line, reader->input->line_number);
@@ -200,6 +210,18 @@ enum line_type reader_read(struct reader *reader, struct span *line)
     return type;
 }
 
+enum line_type reader_read_again(struct reader *reader, const struct shape *shape,
+                                 struct span *line)
+{
+    reader->shape = reader->resolved = *shape;
+    reader->layout.settled = false;
+    reader->reads_again = true;
+    heading_reread(&reader->heading, shape);
+    const enum line_type type = reader_read(reader, line);
+    reader->reads_again = false;
+    return type;
+}
+
 bool reader_next(struct reader *reader, enum line_type *type)
 {
     struct span line;
@@ -220,7 +242,7 @@ void reader_close(const struct reader *reader)
                    "characters to read them, or --comments='%s' to leave them out",
                    reader->point_comments, reader->point_comments > 1 ? "s" : "",
                    reader->shape.comments);
-    if (reader->shape.only && reader->matches == 0 && reader->input->line_number > 0)
+    if (reader->shape.only && !reader->has_matches && reader->input->line_number > 0)
         warning_at(reader->input, 0,
                    "no line matches --only, so no point was transformed; check the pattern");
 }

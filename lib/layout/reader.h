@@ -8,8 +8,9 @@
 void reader_open(struct reader *reader, const struct shape *shape, struct input *input,
                  unsigned long long skip);
 
-/* The next record is a first one again, under the same header. */
-void reader_change_shape(struct reader *reader, const struct shape *shape);
+/* Reads the last record again, as a first one of this shape under the same header. */
+enum line_type reader_read_again(struct reader *reader, const struct shape *shape,
+                                 struct span *line);
 
 /* Takes a line off the chunk, or several if a quoted cell holds line breaks. False if more must be
  * read first; the rest of the chunk then comes again with the next. */

@@ -24,6 +24,7 @@ struct reader {
     struct heading heading;
     struct titles titles;
     struct layout layout;
+    const struct fields *names; /* the cells above the first record's fields, or null */
 
     /* Of the last line. */
     struct fields fields;
@@ -32,8 +33,9 @@ struct reader {
     unsigned long long breaks; /* inside it, for the caller to add to the line number */
 
     unsigned long long joins_from; /* the lines to pass before a quote may hold a line break */
-    unsigned long long point_comments, first_point_comment, matches;
-    bool has_empty_rows;
+    unsigned long long point_comments, first_point_comment;
+    bool has_matches, has_empty_rows;
+    bool reads_again;   /* the first record, of which all has been said */
     struct span unread; /* of reader_next()'s chunk */
 };
 

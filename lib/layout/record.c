@@ -173,6 +173,19 @@ static bool read_angles(const struct attempt *attempt, int *extra)
     return true;
 }
 
+/* A height that is only copied cannot fail its point. But "7 55.5 12.2x" is a damaged point with a
+ * number, more likely than one at 7 degrees. */
+static bool pass_copied_height(const struct attempt *attempt, int index)
+{
+    const struct layout *layout = attempt->layout;
+    const bool may_be_coordinate = !layout->settled && layout->source == FROM_RECORD &&
+                                   run_starts_whole(attempt->fields, index - 2) &&
+                                   resembles_coordinate(fields_text(attempt->fields, index));
+    attempt->record->lacks_height = true;
+    attempt->record->value[2] = 0;
+    return layout->shape.copies_height && !may_be_coordinate;
+}
+
 static bool read_optional_height(const struct attempt *attempt, int index)
 {
     const struct layout *layout = attempt->layout;
@@ -229,7 +242,7 @@ bool record_read(const struct layout *layout, const struct fields *fields, struc
         const int column = layout->column[axis];
         const int index = column + (column > layout->column[0] ? extra : 0);
         if (axis == 2 && shape->optional_height) {
-            if (!read_optional_height(&attempt, index))
+            if (!read_optional_height(&attempt, index) && !pass_copied_height(&attempt, index))
                 return false;
         } else if (column != NO_COLUMN && !read_number(&attempt, axis, index)) {
             return false;

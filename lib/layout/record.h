@@ -5,7 +5,7 @@
 #include "layout/layout.h"
 #include "text/reason.h"
 
-/* The fields that one coordinate takes; `first` is NO_COLUMN if the line has none for it. */
+/* The fields that one value takes; `first` is NO_COLUMN if the line has none for it. */
 struct place {
     int first, last;
 };

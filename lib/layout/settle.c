@@ -4,7 +4,6 @@
 #include "layout/cautions.h"
 #include "layout/drift.h"
 #include "layout/explain.h"
-#include "layout/runs.h"
 #include "layout/separator.h"
 #include "text/lookalike.h"
 
@@ -71,12 +70,17 @@ static enum line_type adopt(struct reader *reader, const struct readings *all,
                             const struct verdict *verdict)
 {
     const struct heading *heading = &reader->heading;
-    explain_reading(reader->input, all, verdict,
-                    heading->header.verdict == HEADER_FOUND || all->names ? &heading->cells : NULL);
-    give_cautions(reader->input, heading, all, verdict);
+    const bool has_names = heading->header.verdict == HEADER_FOUND || all->names;
+    if (reader->layout.column[0] != verdict->chosen->layout.column[0] || !reader->reads_again) {
+        explain_reading(reader->input, all, verdict, has_names ? &heading->cells : NULL);
+        give_cautions(reader->input, heading, all, verdict);
+    }
     reader->layout = verdict->chosen->layout;
+    reader->layout.is_disputed = objects(verdict->chosen, OTHER_ORDER) ||
+                                 (verdict->rival && verdict->rival->doubt < verdict->chosen->doubt);
     reader->record = verdict->chosen->record;
     drift_remember(&reader->layout, &reader->fields, &reader->record, verdict);
+    reader->names = all->names;
     heading_mark_read(&reader->heading, &reader->layout, &reader->record, all->names);
     return LINE_RECORD;
 }

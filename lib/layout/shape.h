@@ -23,12 +23,12 @@ enum height_sort { ELLIPSOIDAL, LEVELLED, DEPTHS };
 
 struct shape {
     enum kind kind;
-    int count;            /* coordinates, the optional height included */
-    bool optional_height; /* the third may be absent */
+    int count; /* coordinates, the optional height included */
     enum height_sort heights;
+    bool optional_height;          /* the third may be absent */
     bool copies_height;            /* it is optional, and keeps its bytes */
-    double grid_unit, height_unit; /* in metres; 0 unless the job has been given one */
     bool has_area;                 /* the job knows where its map grid is used */
+    double grid_unit, height_unit; /* in metres; 0 unless the job has been given one */
     /* Null if any point is likely. */
     enum belief (*believes)(const void *job, const double value[MOST_COORDINATES]);
     const void *job;
@@ -36,6 +36,7 @@ struct shape {
     bool swapped; /* longitude or northing first */
     bool named;   /* the first field is a name */
     bool allow_empty, allow_odd, verbose;
+    bool angles_given, comments_given; /* they are the user's choice */
     enum angle_format angles;
     int column_count;             /* 0 unless the user named the fields */
     int column[MOST_COORDINATES]; /* NO_COLUMN where that was by a header's name */
@@ -43,7 +44,6 @@ struct shape {
     int other_field;        /* from 1: a number that is no coordinate, such as a weight; or 0 */
     const char *separators; /* null to find out */
     const char *comments;
-    bool comments_given;        /* they are the user's choice */
     const struct pattern *only; /* null for every line */
 };
 

@@ -1,6 +1,6 @@
 #include "layout/verdict.h"
 
-#include "layout/runs.h"
+#include "io/notice.h"
 
 /* The heaviest objection to one reading that the other does not share. */
 static const struct evidence *charge(const struct reading *it, const struct reading *other)
@@ -66,7 +66,7 @@ struct verdict verdict_of(struct readings *all)
 static const char *or_named(const struct readings *all, const struct reading *reading)
 {
     return reading->first == 1 && all->at[0].first == 0 && reading->layout.source == FROM_RECORD &&
-                   run_starts_whole(all->fields, 0)
+                   all->at[0].whole
                ? "-n, or "
                : "";
 }
@@ -78,22 +78,14 @@ static void refuse_other_kind(const struct readings *all, const struct reading *
     const bool may_be_angles = all->shape->kind == KIND_GEO && all->header->by_position &&
                                chosen->readable &&
                                chosen->first == (column[0] < column[1] ? column[0] : column[1]);
-    const bool fits_as_it_is = may_be_angles && !objects(chosen, OTHER_ORDER);
-    const struct field_list list = reading_fields(chosen);
-    if (fits_as_it_is)
-        reason_set(reason,
-                   "the header names other coordinates than this tool reads; if they are angles, "
-                   "use -c %s "
-                   "for latitude first, or add --lonlat to that for longitude first",
-                   list.text);
-    else if (may_be_angles)
-        reason_set(reason,
-                   "the header names other coordinates than this tool reads; if they are angles "
-                   "with the longitude first, use -c %s --lonlat",
-                   list.text);
+    const char *const start = "the header names other coordinates than this tool reads";
+    if (!may_be_angles)
+        reason_set(reason, "%s; check the order of the tools, or name the fields with -c", start);
     else
-        reason_set(reason, "the header names other coordinates than this tool reads; check the "
-                           "order of the tools, or name the fields with -c");
+        reason_set(reason, "%s; if they are angles, use -c %s%s", start,
+                   reading_fields(chosen).text,
+                   objects(chosen, OTHER_ORDER) ? " --lonlat"
+                                                : ", and --lonlat if the longitude is first");
 }
 
 void verdict_refusal(const struct readings *all, const struct verdict *verdict,
@@ -122,37 +114,38 @@ static bool is_unguided(const struct readings *all, const struct reading *chosen
         return !all->given && (chosen->layout.column[0] != all->header->column[0] ||
                                header_is_short(all->header, all->fields));
     return !all->given && all->names &&
-           (objects(chosen, NAMED_OTHERWISE) ||
-            run_length(all->fields, chosen->first) > shape_required(all->shape) ||
+           (objects(chosen, NAMED_OTHERWISE) || chosen->run > shape_required(all->shape) ||
             all->at[all->count - 1].first >= chosen->first + all->shape->count);
 }
 
-enum remark verdict_remark(const struct readings *all, const struct verdict *verdict,
-                           struct reason *text)
+void verdict_remark(const struct input *input, const struct readings *all,
+                    const struct verdict *verdict)
 {
     const struct reading *const chosen = verdict->chosen, *const rival = verdict->rival,
                                 *const displaced = verdict->displaced;
     const struct field_list own = reading_fields(chosen);
-    if (rival && rival->doubt < chosen->doubt &&
-        !(displaced && objects(displaced, POINT_NUMBER) && chosen->doubt - rival->doubt == HINT &&
-          rival->first == chosen->first + 1))
-        reason_set(text,
-                   "reading fields %s, though they %s; if the point is in fields %s, use %s-c %s",
-                   own.text, charge(chosen, rival)->phrase, reading_fields(rival).text,
-                   or_named(all, rival), reading_fields(rival).text);
-    else if (displaced && !objects(displaced, BEFORE_ITS_NAMES) && all->shape->kind != KIND_PAIRS) {
-        reason_set(text, "reading fields %s, for fields %s %s (%s-c %s says so without this note)",
+    const bool is_doubtful = rival || objects(chosen, NAMED_OTHERWISE) ||
+                             objects(chosen, WHOLE_START) || chosen->layout.source == FROM_HEADER;
+    /* A numbered point's second coordinate and its height are seldom a rival. */
+    const bool is_numbered =
+        displaced && objects(displaced, POINT_NUMBER) && !objects(chosen, DWARFED);
+    if (rival && rival->doubt <
+                     chosen->doubt - (is_numbered && rival->first == chosen->first + 1 ? HINT : 0))
+        input_warning(input,
+                      "reading fields %s, though they %s; if the point is in fields %s, use %s-c "
+                      "%s, and if not, -c %s",
+                      own.text, charge(chosen, rival)->phrase, reading_fields(rival).text,
+                      or_named(all, rival), reading_fields(rival).text, own.text);
+    else if (displaced && !objects(displaced, BEFORE_ITS_NAMES) &&
+             !objects(displaced, NO_HEMISPHERE) && all->shape->kind != KIND_PAIRS)
+        input_note(input, "reading fields %s, for fields %s %s (%s-c %s says so without this note)",
                    own.text, reading_fields(displaced).text, charge(displaced, chosen)->phrase,
                    or_named(all, chosen), own.text);
-        return REMARK_NOTE;
-    } else if (is_unguided(all, chosen))
-        reason_set(text,
-                   "the header does not say where the point is; reading fields %s (-c chooses)",
-                   own.text);
+    else if (is_unguided(all, chosen))
+        input_notice(input, is_doubtful,
+                     "the header does not say where the point is; reading fields %s (-c chooses)",
+                     own.text);
     else if (objects(chosen, WHOLE_START))
-        reason_set(text, "reading fields %s, though they %s (-n or -c chooses)", own.text,
-                   EVIDENCE[WHOLE_START].phrase);
-    else
-        return REMARK_NONE;
-    return REMARK_WARNING;
+        input_warning(input, "reading fields %s, though they %s (-n or -c chooses)", own.text,
+                      EVIDENCE[WHOLE_START].phrase);
 }

@@ -2,6 +2,7 @@
 #ifndef LAYOUT_VERDICT_H
 #define LAYOUT_VERDICT_H
 
+#include "io/input.h"
 #include "layout/evidence.h"
 
 struct verdict {
@@ -18,10 +19,8 @@ struct verdict verdict_of(struct readings *all);
 void verdict_refusal(const struct readings *all, const struct verdict *verdict,
                      struct reason *reason);
 
-enum remark { REMARK_NONE, REMARK_NOTE, REMARK_WARNING };
-
-/* What the user should hear about a reading that is used. */
-enum remark verdict_remark(const struct readings *all, const struct verdict *verdict,
-                           struct reason *text);
+/* Says what the user should hear about a reading that is used. */
+void verdict_remark(const struct input *input, const struct readings *all,
+                    const struct verdict *verdict);
 
 #endif

@@ -55,7 +55,7 @@ static const char *const WORDS[ROLE_COUNT] = {
                    "var cov res residual d delta diff offset shift vel velocity speed rate accel "
                    "gyro mag bias wind angle azimuth sun solar sat mask antenna ant pole rod "
                    "instrument geoid undulation dir ref pixel px im img image min max minimum "
-                   "maximum agl pressure ",
+                   "maximum agl pressure roll pitch yaw rel relative ",
     [ROLE_ELLIPSOID] = "ell ellip ellips ellipsoid ellipsoidal ",
     [ROLE_QUALIFIER] =
         "m meter meters metre metres deg degree degrees dd dms dec "

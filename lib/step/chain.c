@@ -94,6 +94,7 @@ static void join_systems(struct chain *chain)
     chain->grid_unit = chain->height_unit = 0;
     chain->changes_system = false;
     chain->result_code = 0;
+    chain->zone.sort = NO_ZONE;
     for (int i = 0; i < chain->count; i++) {
         const struct step *step = chain->step[i];
         if (reads->kind == KIND_GRID && reads->grid_unit == 0) {

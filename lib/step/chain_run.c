@@ -16,11 +16,6 @@ INLINE void hand_over(const enum kind *kind, struct block *block)
 
 DEFINE_KERNEL(HAND_OVER, hand_over);
 
-static void run(const struct kernel *kernel, bool tuned, const void *prepared, struct block *block)
-{
-    (tuned ? kernel->tuned : kernel->portable)(prepared, block);
-}
-
 static void exchange(struct block *block)
 {
     for (size_t i = 0; i < block->count; i++) {
@@ -55,14 +50,14 @@ static void run_steps(const struct chain *chain, bool tuned, struct block *block
         if (chain->exchange[i])
             exchange(block);
         if (i > 0) {
-            run(&HAND_OVER, tuned, &step->signature.reads.kind, block);
+            kernel_run(&HAND_OVER, tuned, &step->signature.reads.kind, block);
             set_aside(block, i - 1, failures);
         }
         if (judges && step->judges.before)
-            run(step->judges.before, tuned, &step->judges.reach, block);
-        run(step->kernel, tuned, step->prepared, block);
+            kernel_run(step->judges.before, tuned, &step->judges.reach, block);
+        kernel_run(step->kernel, tuned, step->prepared, block);
         if (judges && step->judges.after)
-            run(step->judges.after, tuned, &step->judges.reach, block);
+            kernel_run(step->judges.after, tuned, &step->judges.reach, block);
     }
     if (chain->exchange[chain->count])
         exchange(block);

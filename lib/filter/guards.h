@@ -1,0 +1,39 @@
+/* The warnings about odd points, which hold on every line and whatever fields are read. */
+#ifndef FILTER_GUARDS_H
+#define FILTER_GUARDS_H
+
+#include "filter/oddities.h"
+#include "filter/zones.h"
+#include "layout/reader_state.h"
+
+struct odd_point {
+    enum oddity oddity;
+    unsigned long long line;
+};
+
+/* It starts as zeros, for each file. */
+struct guards {
+    struct oddities oddities;
+    struct zone_watch zones;
+    unsigned long long slipped_line; /* the last that the reader has doubted */
+    bool has_ordinary;               /* an ordinary point has come */
+    struct odd_point leading;        /* the first odd one before that, if it has had no warning */
+    unsigned kinds_seen, kinds_said; /* a bit for each oddity */
+    unsigned long long count, warnings, last_line;
+    struct odd_point due[BLOCK_POINTS]; /* the warning to give before each point of the batch */
+};
+
+/* Runs the chain on the batch, and finds its odd points. */
+void guards_run_chain(struct guards *guards, const struct chain *chain, bool tuned,
+                      struct batch *batch, const struct layout *layout);
+
+/* Once every status is final, makes it POINT_ODD where a warning is due. */
+void guards_mark(struct guards *guards, struct batch *batch, const struct layout *layout);
+
+/* Gives the warning that is due at this place of the batch. */
+void guards_warn(struct guards *guards, size_t at, const struct reader *reader);
+
+/* At the end of a file. */
+void guards_close(const struct guards *guards, const struct input *input);
+
+#endif

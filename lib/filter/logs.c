@@ -1,0 +1,79 @@
+#include "filter/logs.h"
+
+#include "io/notice.h"
+#include "text/sentence.h"
+
+/* After the angles of a sentence come the quality of the fix, a speed or a time. */
+enum line_type log_check_height(struct reader *reader, const struct shape *shape)
+{
+    const struct record *record = &reader->record;
+    const int field = record->place[2].first,
+              after = record->place[record->place[1].first > record->place[0].first].last + 1;
+    const bool is_gga = is_gga_sentence(reader->fields.line);
+    const bool is_guessed = reader->layout.source == FROM_RECORD && shape->angles == ANGLES_NMEA;
+    if (shape->count < 3 || shape->copies_height)
+        return LINE_RECORD;
+    if ((is_gga && field == GGA_QUALITY) ||
+        (is_guessed && field != NO_COLUMN && is_sentence(reader->fields.line))) {
+        reason_about_field(&reader->reason, &reader->fields, field,
+                           "of this sentence is no height; " GGA_CURE);
+        return LINE_AMBIGUOUS;
+    }
+    if (is_gga && field == GGA_ALTITUDE && shape->heights == ELLIPSOIDAL)
+        input_warning(
+            reader->input,
+            "field %d is the height above sea level, but is read as ellipsoidal; " GGA_CURE,
+            field + 1);
+    else if (is_guessed && field == NO_COLUMN && run_length(&reader->fields, after) > 0)
+        input_warning(reader->input,
+                      "no height is read beside NMEA's angles, so it counts as 0; %s",
+                      is_gga ? GGA_CURE : "name the fields with -c");
+    return LINE_RECORD;
+}
+
+static void see(struct log_signs *signs, struct span line, bool is_good)
+{
+    struct span word = {line.start, line.start};
+    bool has_letter = false;
+    while (word.end < line.end && !is_one_of(*word.end, " \t,;|"))
+        has_letter |= is_letter(*word.end++);
+    const unsigned long long hash = span_hash(word);
+    int at = 0;
+    while (at < signs->count && signs->kind[at].word != hash)
+        at++;
+    signs->has_sentences |= is_sentence(line);
+    signs->repeats |= at < signs->count;
+    if (at == MOST_LINE_KINDS || !has_letter)
+        return;
+    signs->count += at == signs->count;
+    signs->kind[at].word = hash;
+    signs->kind[at].is_good |= is_good;
+}
+
+void log_see_record(struct log_signs *signs, struct span line)
+{
+    if (!signs->has_seen_record)
+        see(signs, line, true);
+    signs->has_seen_record = true;
+}
+
+void log_see_bad_line(struct log_signs *signs, struct span line)
+{
+    see(signs, line, false);
+    signs->has_seen_record = false;
+    signs->has_bad_lines = true;
+}
+
+void log_advise(const struct log_signs *signs, const struct input *input, enum angle_format angles)
+{
+    bool has_bad_kind = false;
+    for (int i = 0; i < signs->count; i++)
+        has_bad_kind |= !signs->kind[i].is_good;
+    if (signs->has_sentences && signs->has_bad_lines && (signs->count > 1 || angles != ANGLES_NMEA))
+        message("%s: this is a log of NMEA sentences; read its positions with --only GGA "
+                "--in-angles=nmea",
+                input->name);
+    else if (signs->count > 1 && signs->repeats && has_bad_kind)
+        message("%s: the lines seem to be of several kinds; pick those with points with --only",
+                input->name);
+}
