@@ -169,6 +169,10 @@ row 'options: named CSV, then --only ^P' 'geo2ecef named.csv' 'geo2ecef --only ^
 row 'options: named CSV, then --only F.*pin' 'geo2ecef named.csv' 'geo2ecef --only F.*pin named.csv' 5 5
 row 'options: the same, --only [A-Z]{5},' 'geo2ecef named.csv' 'geo2ecef --only [A-Z]{5}, named.csv' 5 5
 row 'options: then as many lines left out' 'geo2ecef named.csv' 'geo2ecef --only ^Fix log.csv' 5 5
+for job in 'geo2ecef world.txt' 'ecef2geo world.xyz' 'helmert tx=1 world.xyz' 'geo2tm utm=32n zone.txt' \
+    'tm2geo utm=32n zone.grid' 'crs2crs from=27700 to=32630 via=1314 britain.grid'; do
+    row "guards: off, then on, in ${job%% *}" "$job --allow-odd" "$job" 15 15
+done
 geoshift -d -p 4 world.txt >dms.txt
 sed "s/:/°/; s/:/'/; s/\([NS]\) \([0-9]*\):\([0-9]*\):/\"\1 \2°\3'/; s/[EW]/\"&/" dms.txt >marked.txt
 geoshift --out-angles=packed -p 4 world.txt >packed.txt

@@ -1,8 +1,8 @@
-# Writes a file with a known truth. Prints 1 if it holds a trap, which only an option or a change to
-# the file can get round, else 0; and then the command. Set seed with -v.
+# Writes a file with a known truth. Set seed with -v.
 #   input     three records with shuffled columns and decoys, under some header or none
 #   clean     the same points alone, in the tool's order
-#   columns   the separator, and the fields that hold the point
+# Prints TRAP:SEPARATOR:FIELDS:COMMAND. A trap is what only an option or a change to the file can get
+# round, and the fields are those of the point, in the tool's order.
 function pick(list,    items) { return items[1 + int(rand() * split(list, items, "|"))] }
 function between(low, high) { return low + (high - low) * rand() }
 
@@ -64,8 +64,6 @@ BEGIN {
         }
         for (i = 1; i <= count; i++) printf "%s%s", what[i] in value ? value[what[i]] : decoy(what[i], row), i < count ? separator : "\n" >"input"
     }
-    printf "%s\n", separator >"columns"
-    for (i = 1; i <= count; i++) if (what[i] in value) fields = fields (fields ? "," : "") i
-    print fields >"columns"
-    print trap != "", tool
+    for (i = 1; i <= axes; i++) fields = fields (i > 1 ? "," : "") place[i]
+    print trap ":" separator ":" fields ":" tool
 }

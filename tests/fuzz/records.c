@@ -38,6 +38,12 @@ static const struct {
     {helmert_main, "input dx=1 t_epoch=2000 --append"},
     {vshift_main, "input offset=1 --append --keep-form"},
     {ecef2geo_main, "input --append -d -c 2,3,5"},
+    {geo2ecef_main, "input -c 2,3,4 --fatal-warnings"},
+    {affine2d_main, "input x0=1 -n --fatal-warnings"},
+    {affine2d_main, "input x0=1 -c 3,4 --fatal-warnings"},
+    {tm2geo_main, "input lon0=19 fe=5e5 fn=-53e5 box=49,14,55,24 --fatal-warnings"},
+    {tm2geo_main, "input utm=33n -n --fatal-warnings"},
+    {vshift_main, "input in_units=ft --fatal-warnings"},
 };
 
 /* A header's new name takes the place of any line breaks in its quoted cell, but of no line with a
