@@ -68,6 +68,8 @@ LIGHT 53:34:46.878N 0:07:08.845E 36.26 lighthouse gallery'
     cp utm.csv before
     sed 's/73.340/73.34O/' "$EXAMPLES/logger.csv" >damaged.csv
     refuses "'$EXAMPLES/nightly.sh' damaged.csv utm.csv" '' 1 'damaged.csv:4'
+    awk -F, -v OFS=, 'NR == 4 { $5 = -9999 } 1' "$EXAMPLES/logger.csv" >odd.csv
+    refuses "'$EXAMPLES/nightly.sh' odd.csv utm.csv" '' 2 'odd.csv:4: warning'
     cmp utm.csv before
 }
 
