@@ -146,7 +146,7 @@ heading 'Against cs2cs' ours cs2cs
 scatter britain 51 55 -3 0
 crs2crs from=4277 to=27700 -p 4 britain.txt >britain.grid
 head -n 1 britain.grid >one.grid
-row 'crs2crs, grid to grid with a datum shift' 'crs2crs from=27700 to=32630 via=1314 britain.grid' \
+row 'crs2crs, grid to grid with a datum shift' 'crs2crs -q from=27700 to=32630 via=1314 britain.grid' \
     'cs2cs -d 6 EPSG:27700 EPSG:32630 britain.grid'
 row 'crs2crs, choosing for a single point' 'crs2crs from=27700 to=32630 one.grid' \
     'cs2cs -d 6 EPSG:27700 EPSG:32630 one.grid' 20 20 2>/dev/null
@@ -170,7 +170,7 @@ row 'options: named CSV, then --only F.*pin' 'geo2ecef named.csv' 'geo2ecef --on
 row 'options: the same, --only [A-Z]{5},' 'geo2ecef named.csv' 'geo2ecef --only [A-Z]{5}, named.csv' 5 5
 row 'options: then as many lines left out' 'geo2ecef named.csv' 'geo2ecef --only ^Fix log.csv' 5 5
 for job in 'geo2ecef world.txt' 'ecef2geo world.xyz' 'helmert tx=1 world.xyz' 'geo2tm utm=32n zone.txt' \
-    'tm2geo utm=32n zone.grid' 'crs2crs from=27700 to=32630 via=1314 britain.grid'; do
+    'tm2geo utm=32n zone.grid' 'crs2crs -q from=27700 to=32630 via=1314 britain.grid'; do
     row "guards: off, then on, in ${job%% *}" "$job --allow-odd" "$job" 15 15
 done
 geoshift -d -p 4 world.txt >dms.txt

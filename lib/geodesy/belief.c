@@ -11,8 +11,9 @@ INLINE void lower(struct block *block, size_t i, bool condition, int32_t belief)
 INLINE bool are_surely_within(const struct map_reach *reach, const struct block *block)
 {
     const double lat0 = reach->lat0, lon0 = reach->lon0, degrees = reach->degrees;
-    const double per_lat = !reach->along_meridian,
-                 per_lon = !reach->in_any_zone * (per_lat ? sincos_degrees(lat0).cos : 1);
+    const double parallel = reach->along_meridian ? 1 : sincos_degrees(lat0).cos;
+    const double per_lat = reach->along_meridian ? 0 : 1,
+                 per_lon = reach->in_any_zone ? 0 : parallel;
     int64_t beyond = 0;
     if (degrees >= 180)
         return true;
