@@ -13,6 +13,11 @@ codes() {
     sed -n 's/^# By *\(EPSG \)\{0,1\}\([^,]*\),.*/\2/p' | paste -sd, -
 }
 
+# What a job computes. A box only tells which points are odd.
+steps() {
+    sed '/^#/d; s/ box=[^ ]*//'
+}
+
 while read -r from to lat lon; do
     box=$(awk -v y="$lat" -v x="$lon" 'BEGIN { OFS = ","; OFMT = "%.4f"; print x - 1e-4, y - 1e-4, x + 1e-4, y + 1e-4 }')
     ours=$(job crs2crs "$from" "$to" | codes)
@@ -23,8 +28,8 @@ while read -r from to lat lon; do
     back='' pinned=''
     if [[ $before && $before != "$ours" ]]; then
         back=$(job "$RELEASED" "$to" "$from" | codes)
-        cmp -s <(job "$RELEASED" "$from" "$to" via="$before" | grep -v '^#') \
-            <(job crs2crs "$from" "$to" via="$before" | grep -v '^#') && pinned=yes
+        cmp -s <(job "$RELEASED" "$from" "$to" via="$before" | steps) \
+            <(job crs2crs "$from" "$to" via="$before" | steps) && pinned=yes
     fi
     echo "from=$from to=$to --at $lat,$lon|$ours|$theirs|$before|$back|$pinned"
 done
