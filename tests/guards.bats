@@ -34,7 +34,31 @@ catches() {
     catches "$BACK -c 1,2" "$EN" '55.5,12.25' 'far from where'
 }
 
-@test "so does a line whose fields have slipped" {
+@test "a swallowed coordinate is seen among whole numbers and decimal names, and in the first line" {
+    for option in '' -n '-c 2,3'; do
+        catches "$MOVE $option" 'A 1000 2000 100' 'B990 1996 99' 'field 1 .B990. seems to have swallowed'
+        catches "$MOVE $option" 'A,1000.5,2000.5,100.5,X' 'B990,1996.5,99.5,X' 'swallowed'
+        for first in 'B990.5 1996.5 99.5' 'B990 1996 99'; do
+            warns "$MOVE $option" "$first\nA 1000.5 2000.5 100.5\nC 1010.5 2010.5 101.5" 'name in line 1 .* swallowed'
+            [[ $(wc -l <stderr) -eq 1 ]]
+        done
+        quiet "$MOVE $option" 'P1 1000 2000 100\nP1020 1020 2020\nP2 2000 100\nBM1.2 1010.5 2010.5'
+        quiet "$MOVE $option" 'BM1.2 1010.5 2010.5\nA 1000.5 2000.5 100.5'
+    done
+    catches "$MOVE -n" '1.1 1000.5 2000.5 100.5' '1.2990.5 1996.5 99.5' 'swallowed'
+}
+
+@test "the fitters see a swallowed coordinate too" {
+    whole='A 0.5 0.5 10.5 10.5 3.1\nB 100.5 0.5 110.5 10.5 3.2' swollen='C100.5 100.5 110.5 110.5 3.3'
+    warns 'fit2d -n' "$whole\n$swollen" swallowed
+    says stdin:3:
+    warns 'fit2d -c 2,3,4,5' "$swollen\n$whole" swallowed
+    says stdin:1:
+    quiet 'fit2d -n --allow-odd' "$whole\n$swollen"
+    quiet 'fit2d -n' "$whole\n${swollen/C/C }"
+}
+
+@test "a line whose fields have slipped gets a warning under -n and -c" {
     for option in -n '-c 2,3'; do
         catches "$MOVE $option" 'A\t1000.5\t1000.5\t100.0\tX' 'B 2 990.5\t996.5\t99.5\t' 'swallowed a coordinate'
         catches "$MOVE $option" '1,1000.5,1000.5,100.0' '2990.5,996.5,99.5' 'swallowed a coordinate'

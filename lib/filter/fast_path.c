@@ -11,14 +11,16 @@ void fast_path_learn(struct run *run)
     if (!file->planned || (reader->layout.mark && reader->layout.mark != plan->mark) ||
         (plan->lacks_height && !reader->record.lacks_height) ||
         ((plan->spelt || !plan->usable) && ++file->unplanned % RELEARN == 0))
-        quick_prepare(&run->plan, reader, &run->settings.placement);
+        quick_prepare(&run->plan, reader, &run->settings.placement,
+                      &file->guards.swallowing.fellow);
     file->planned = true;
 }
 
 void fast_path_take(struct run *run, struct span *chunk)
 {
     const struct layout *layout = &run->reader.layout;
-    if (run->settings.quick && run->file.planned && run->plan.usable && !run->chooser &&
-        !layout->on_trial && !layout->disproved)
+    const bool is_proven =
+        !layout->on_trial && !layout->disproved && run->file.guards.swallowing.records > 1;
+    if (run->settings.quick && run->file.planned && run->plan.usable && !run->chooser && is_proven)
         run->settings.quick(&run->plan, chunk, &run->batch, &run->file.input.line_number);
 }

@@ -5,6 +5,7 @@
 #include "filter/oddities.h"
 #include "filter/zones.h"
 #include "layout/reader_state.h"
+#include "text/swallowing.h"
 
 struct odd_point {
     enum oddity oddity;
@@ -15,6 +16,7 @@ struct odd_point {
 struct guards {
     struct oddities oddities;
     struct zone_watch zones;
+    struct swallow_watch swallowing;
     unsigned long long slipped_line; /* the last that the reader has doubted */
     bool has_ordinary;               /* an ordinary point has come */
     struct odd_point leading;        /* the first odd one before that, if it has had no warning */

@@ -24,6 +24,7 @@ static void add_record(struct run *run)
     if (!file->planned) {
         chain_orient(run->settings.chain, naming_of(&reader->layout));
         zone_find(&file->guards.zones, reader, &run->settings.chain->zone);
+        file->guards.swallowing = (struct swallow_watch){0};
     }
     file->has_heights |= !reader->record.lacks_height;
     if (reader->record.lacks_height && file->first_without_height == 0)
@@ -32,7 +33,7 @@ static void add_record(struct run *run)
               &reader->record, file->input.line_number);
     fast_path_learn(run);
     /* The reader's reason does not outlast the line. */
-    if (has_slipped(&reader->layout, &reader->fields, &run->reader.reason)) {
+    if (has_slipped(&file->guards.swallowing, &run->reader)) {
         file->guards.slipped_line = file->input.line_number;
         flush_batch(run);
     }

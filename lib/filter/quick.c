@@ -275,8 +275,20 @@ static void add_trims(const struct quick_plan *plan, struct batch *batch, size_t
             trim++->separators_after = plan->column[i].empty_cells;
 }
 
-/* Converts the new points of the batch, and returns the place of the first that is misread or out
- * of range. */
+INLINE size_t first_that_has_slid(const struct outline *fellow, const struct block *block,
+                                  size_t to)
+{
+    size_t at = block->count;
+    int64_t found = 0;
+    for (size_t i = at; i < to; i++)
+        found += has_slid(fellow, block->x[i], block->y[i]);
+    while (found && at < to && !has_slid(fellow, block->x[at], block->y[at]))
+        at++;
+    return found ? at : to;
+}
+
+/* Converts the new points of the batch, and returns the place of the first that is misread, out
+ * of range or in doubt. */
 INLINE size_t convert(const struct quick_plan *plan, const struct numerals *numerals,
                       struct block *block, size_t to)
 {
@@ -285,7 +297,7 @@ INLINE size_t convert(const struct quick_plan *plan, const struct numerals *nume
     for (int i = 0; i < plan->count; i++)
         to = numerals_convert(&numerals[i], axis_values(block, plan->column[i].axis), block->count,
                               to, plan->column[i].limit);
-    return to;
+    return isnan(plan->fellow->beside[1]) ? to : first_that_has_slid(plan->fellow, block, to);
 }
 
 /* A line that --only leaves out needs the reader only if it may be a comment, an error or a header,

@@ -7,6 +7,7 @@
 #include "filter/batch.h"
 #include "layout/reader_state.h"
 #include "text/spelling.h"
+#include "text/swallowing.h"
 
 struct quick_column {
     int skip;     /* fields to pass before it */
@@ -21,7 +22,8 @@ struct quick_column {
 
 struct quick_plan {
     bool usable;
-    const struct shape *shape; /* as the user gave it */
+    const struct shape *shape;    /* as the user gave it */
+    const struct outline *fellow; /* shows which points have slid */
     char separator, mark;
     int count;
     struct quick_column column[4]; /* from left to right */
@@ -45,7 +47,7 @@ struct quick_plan {
 
 /* Plans for lines like the record just read. */
 void quick_prepare(struct quick_plan *plan, const struct reader *reader,
-                   const struct placement *placement);
+                   const struct placement *placement, const struct outline *fellow);
 
 /* Moves lines from `chunk` to the batch until it is full or a line needs the reader; it may stop
  * sooner. */

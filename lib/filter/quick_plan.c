@@ -78,7 +78,7 @@ static void add_new_fields(struct quick_plan *plan, const struct record *record,
 }
 
 void quick_prepare(struct quick_plan *plan, const struct reader *reader,
-                   const struct placement *placement)
+                   const struct placement *placement, const struct outline *fellow)
 {
     const struct layout *layout = &reader->layout;
     const struct record *record = &reader->record;
@@ -86,6 +86,7 @@ void quick_prepare(struct quick_plan *plan, const struct reader *reader,
     const bool guessed = layout->source == FROM_RECORD;
     *plan = (struct quick_plan){
         .shape = &reader->shape,
+        .fellow = fellow,
         .separator = layout->separator,
         .mark = (char)(layout->mark ? layout->mark : '\r'),
         .angles = layout_reads_angles(layout),

@@ -2,30 +2,31 @@
 
 #include "text/field_numbers.h"
 
-/* "B 2 990.5" and "B990.5" do, where a separator has been lost. A time of day does not. */
-static bool ends_in_fraction(struct span text)
-{
-    const char *p = text.end;
-    while (p > text.start && is_digit(p[-1]))
-        p--;
-    return p < text.end && p - text.start > 1 && is_one_of(p[-1], ".,") && is_digit(p[-2]) &&
-           !span_holds(text, ':');
-}
+/* The fast path looks at no more names than this. */
+enum { MOST_NAMES = 64 };
 
-bool has_slipped(const struct layout *layout, const struct fields *fields, struct reason *reason)
+bool has_slipped(struct swallow_watch *watch, struct reader *reader)
 {
-    const int first = layout_first_column(layout), run = run_length(fields, first);
-    const bool by_user = layout->source == FROM_USER;
-    if (!layout->plain || !(by_user || (layout->shape.named && first == 1)))
+    const struct layout *layout = &reader->layout;
+    const struct fields *fields = &reader->fields;
+    const int first = layout_first_column(layout);
+    const unsigned long long line = reader->input->line_number;
+    const unsigned long long swollen = swallow_watch_see(
+        watch, (struct placed_record){fields, first, layout->column, reader->record.value, line});
+    if (!layout->plain || first > MOST_NAMES)
         return false;
-    if (run < layout->run && first > 0 && first <= 64 && !(layout->numeric >> (first - 1) & 1) &&
-        ends_in_fraction(fields_text(fields, first - 1)))
-        return !reason_about_field(reason, fields, first - 1,
+    /* The fast path passes a decimal name wherever the layout has one. */
+    watch->fellow.has_decimal_name |= first > 0 && layout->numeric >> (first - 1) & 1;
+    if (swollen == line)
+        return !reason_about_field(&reader->reason, fields, first - 1,
                                    "seems to have swallowed a coordinate");
-    if (by_user && run > layout->run && fields->count > layout->cells && !layout->starts_whole &&
-        run_starts_whole(fields, first))
+    if (swollen != 0)
+        return !reason_set(&reader->reason,
+                           "the name in line %llu seems to have swallowed a coordinate", swollen);
+    if (layout->source == FROM_USER && fields->count > layout->cells && !layout->starts_whole &&
+        run_starts_whole(fields, first) && run_length(fields, first) > layout->run)
         return !reason_about_field(
-            reason, fields, first,
+            &reader->reason, fields, first,
             "is a whole number in a line with more fields than the first record");
     return false;
 }

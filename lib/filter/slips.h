@@ -1,10 +1,11 @@
-/* Lines whose fields seem to have moved, in a way that -n or -c has made the reader accept. */
+/* Lines whose fields seem to have moved, in a way that the reader accepts. */
 #ifndef FILTER_SLIPS_H
 #define FILTER_SLIPS_H
 
-#include "layout/record.h"
+#include "layout/reader_state.h"
+#include "text/swallowing.h"
 
-/* For a record. If it has slipped, `reason` says how. */
-bool has_slipped(const struct layout *layout, const struct fields *fields, struct reason *reason);
+/* For the record just read. If it shows a slip, the reader's reason says which. */
+bool has_slipped(struct swallow_watch *watch, struct reader *reader);
 
 #endif

@@ -2,15 +2,19 @@
 
 #include "io/failure.h"
 #include "io/input.h"
+#include "io/notice.h"
 #include "layout/reader.h"
 #include "text/characters.h"
 #include "text/decimal.h"
+#include "text/swallowing.h"
 
 #include <math.h>
 #include <stdlib.h>
 
 /* No survey is larger, and the squares stay far from overflow. */
 #define LARGEST_COORDINATE 1e12
+
+enum { WARNINGS_SHOWN = 20 };
 
 enum side { PAIRS, SOURCE, TARGET };
 
@@ -19,6 +23,8 @@ struct loader {
     enum side side;
     struct input input;
     struct reader reader;
+    struct swallow_watch swallowing;
+    size_t warnings;
 };
 
 static _Noreturn void refuse_record(const struct loader *loader, int status, const char *reason)
@@ -123,6 +129,20 @@ static void read_sigma(struct loader *loader, struct point *point)
     }
 }
 
+static void check_name(struct loader *loader)
+{
+    const struct reader *reader = &loader->reader;
+    const unsigned long long swollen = swallow_watch_see(
+        &loader->swallowing,
+        (struct placed_record){&reader->fields, layout_first_column(&reader->layout),
+                               reader->layout.column, reader->record.value,
+                               loader->input.line_number});
+    if (swollen != 0 && !reader->shape.allow_odd && loader->warnings++ < WARNINGS_SHOWN)
+        warning_at(&loader->input, swollen,
+                   "the name seems to have swallowed a coordinate; mend the line (--allow-odd says "
+                   "that all is right)");
+}
+
 static void take_record(struct loader *loader)
 {
     const double *const value = loader->reader.record.value;
@@ -132,6 +152,7 @@ static void take_record(struct loader *loader)
             refuse_record(loader, STATUS_BAD_RECORD, "a coordinate is over 1e12; check the fields");
         count_decimals(loader->points, value[i]);
     }
+    check_name(loader);
     set_coordinates(loader, point, value);
     if (loader->points->weighted)
         read_sigma(loader, point);
@@ -147,6 +168,8 @@ static void take_line_of_points(struct loader *loader, enum line_type type)
     if (type == LINE_BAD || type == LINE_AMBIGUOUS)
         refuse_record(loader, type == LINE_BAD ? STATUS_BAD_RECORD : STATUS_TROUBLE,
                       reader->reason.text);
+    if (type == LINE_HEADER)
+        loader->swallowing.records = 0;
     if (type == LINE_RECORD)
         take_record(loader);
 }
@@ -167,6 +190,7 @@ static void read_file(struct points *points, const struct command *command, cons
     const struct shape shape = command_shape(command, side == PAIRS ? pairs : named);
     loader.points = points;
     loader.side = side;
+    loader.swallowing.records = 0;
     loader.input = input_open(path);
     reader_open(&loader.reader, &shape, &loader.input, command_skip(command));
     for (enum line_type type; reader_next(&loader.reader, &type);)
