@@ -33,7 +33,8 @@ records)
     printf '# lon/lat, heights in feet\nzone,STNLAT (S),"STNLON\n(W)",h,unit\n,rad,rad,km,\n32U,55.5,12.25,1,ft\n' >said.csv
     printf 'ns,LatD,LatM,ew,LonD,LonM,wkt\nN,55,30.5,E,12,15.0,"POINT (1.5 2.5)"\n' >parts.csv
     printf 'EPSG:2180\nid,zone,E,N,h_ft\n1,33U,350000.5,590000.5,1.5\n2,33U,350000.5,590000.5,-9999\n' >odd.csv
-    seed 36 odd.csv "$tests"/../examples/receiver.nmea "$tests"/data/surveys/* "$tests"/../examples/{harbour.txt,logger.csv,beijing54.dat} said.csv parts.csv
+    printf 'A 1000 2000 100 7\nP1 1010 2010 101 7\nB990 1996 99 7\nC990.5 1996.5 99.5\n' >slid.txt
+    seed 36 odd.csv slid.txt "$tests"/../examples/receiver.nmea "$tests"/data/surveys/* "$tests"/../examples/{harbour.txt,logger.csv,beijing54.dat} said.csv parts.csv
     ;;
 params) seed 12 "$tests"/data/format1/*.par ;;
 jobs) cp "$tests"/data/job1/shown* "$corpus" && sed 's,[^ ]*/.*par,h.par,' "$tests"/data/job1/typed.job >"$corpus/typed" ;;
