@@ -1,7 +1,6 @@
 #include "filter/quick.h"
 
 #include "text/characters.h"
-#include "text/field_numbers.h"
 #include "text/lookalike.h"
 #include "text/quoted_cells.h"
 
@@ -276,35 +275,6 @@ static void add_trims(const struct quick_plan *plan, struct batch *batch, size_t
             trim++->separators_after = plan->column[i].empty_cells;
 }
 
-static bool lacks_numbers(const struct quick_plan *plan, struct span line)
-{
-    static struct fields fields;
-    fields_open(&fields, plan->shape->separators);
-    fields_split(&fields, line, plan->separator);
-    return run_length(&fields, plan->column[0].skip) < plan->fellow->run;
-}
-
-/* If the plan reads all the fellow's numbers, a line that it takes has lost none. */
-INLINE size_t first_that_has_slid(const struct quick_plan *plan, const struct batch *batch,
-                                  size_t to)
-{
-    const struct outline fellow = *plan->fellow;
-    const struct block *block = &batch->block;
-    int64_t found = 0;
-    int adjacent = 1;
-    while (adjacent < plan->count && plan->column[adjacent].skip == 0)
-        adjacent++;
-    if (isnan(fellow.beside[1]) || fellow.run <= adjacent)
-        return to;
-    for (size_t at = block->count; at < to; at++)
-        found += has_slid(&fellow, block->x[at], block->y[at]);
-    for (size_t at = block->count; found && at < to; at++)
-        if (has_slid(&fellow, block->x[at], block->y[at]) &&
-            lacks_numbers(plan, batch->entry[at].line))
-            return at;
-    return to;
-}
-
 /* Converts the new points of the batch, and returns the place of the first that is misread or out
  * of range. */
 INLINE size_t convert(const struct quick_plan *plan, const struct numerals *numerals,
@@ -369,7 +339,7 @@ INLINE void take_lines(const struct quick_plan *plan, struct span *chunk, struct
         rest.start = entry->line.end + 1;
     }
     const size_t taken =
-        first_that_has_slid(plan, batch, convert(plan, batch->numerals, &batch->block, at));
+        quick_find_slid(plan, batch, convert(plan, batch->numerals, &batch->block, at));
     chunk->start = taken < at ? batch->entry[taken].line.start : rest.start;
     *line_number = taken < at ? batch->entry[taken].line_number - 1 : number;
     batch->has_gaps |= plan->added_count > 0;

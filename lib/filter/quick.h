@@ -49,6 +49,10 @@ struct quick_plan {
 void quick_prepare(struct quick_plan *plan, const struct reader *reader,
                    const struct placement *placement, const struct outline *fellow);
 
+/* The place of the first new point before `to` whose name may have swallowed a coordinate, or `to`.
+ * Inlined, it would cost the scan its registers. */
+size_t quick_find_slid(const struct quick_plan *plan, const struct batch *batch, size_t to);
+
 /* Moves lines from `chunk` to the batch until it is full or a line needs the reader; it may stop
  * sooner. */
 typedef void quick_function(const struct quick_plan *plan, struct span *chunk, struct batch *batch,
