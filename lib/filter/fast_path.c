@@ -19,6 +19,7 @@ void fast_path_learn(struct run *run)
 void fast_path_take(struct run *run, struct span *chunk)
 {
     const struct layout *layout = &run->reader.layout;
+    /* The reader must see the second record too, which may show that the first has slipped. */
     const bool is_proven =
         !layout->on_trial && !layout->disproved && run->file.guards.swallowing.records > 1;
     if (run->settings.quick && run->file.planned && run->plan.usable && !run->chooser && is_proven)

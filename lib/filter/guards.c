@@ -2,8 +2,6 @@
 
 #include "io/notice.h"
 
-enum { WARNINGS_SHOWN = 20 };
-
 #define LEAVE_OUT "take such lines out"
 
 static const struct {

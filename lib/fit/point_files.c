@@ -14,8 +14,6 @@
 /* No survey is larger, and the squares stay far from overflow. */
 #define LARGEST_COORDINATE 1e12
 
-enum { WARNINGS_SHOWN = 20 };
-
 enum side { PAIRS, SOURCE, TARGET };
 
 struct loader {

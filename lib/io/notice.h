@@ -6,6 +6,9 @@
 #include "io/input.h"
 #include "io/message.h"
 
+/* Of the warnings about single points, no more are given. */
+enum { WARNINGS_SHOWN = 20 };
+
 /* What was done. There is nothing to decide. */
 PRINTF_LIKE(1, 2) void note(const char *format, ...);
 

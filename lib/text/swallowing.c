@@ -39,8 +39,7 @@ static struct outline outline_of(struct placed_record record)
 static bool looks_swollen(struct name_end name, const double point[2], const struct outline *fellow)
 {
     if (name.has_fraction && !fellow->has_decimal_name)
-        return !(CLEARLY_NEARER * steps_apart(fellow->own, point[0], point[1]) <
-                 steps_apart(fellow->beside, point[0], point[1]));
+        return !is_clearly_nearer(point[0], point[1], fellow->own, fellow->beside);
     return name.length > 0 && has_slid(fellow, point[0], point[1]) &&
            pow(10, name.length + 1) > fellow->leftmost;
 }

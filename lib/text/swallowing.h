@@ -26,11 +26,10 @@ struct swallow_watch {
     unsigned long long first_line;
 };
 
-/* The fields of a record, the first that holds a coordinate, and the fields and values of two. */
 struct placed_record {
     const struct fields *fields;
-    int first;
-    const int *column;
+    int first;         /* the leftmost field with a coordinate */
+    const int *column; /* the field of each coordinate */
     const double *value;
     unsigned long long line;
 };
@@ -39,18 +38,16 @@ struct placed_record {
  * or the first record's if this is the second. */
 unsigned long long swallow_watch_see(struct swallow_watch *watch, struct placed_record record);
 
-/* How many times nearer a point must be to one pair of the fellow's numbers than to the other. */
-#define CLEARLY_NEARER 10
-
-static inline double steps_apart(const double pair[2], double x, double y)
+static inline bool is_clearly_nearer(double x, double y, const double to[2], const double than[2])
 {
-    return fabs(x - pair[0]) + fabs(y - pair[1]);
+    const double times = 10;
+    return times * (fabs(x - to[0]) + fabs(y - to[1])) < fabs(x - than[0]) + fabs(y - than[1]);
 }
 
 /* Whether the point is like the numbers that follow the fellow's coordinates, and unlike these. */
 static inline bool has_slid(const struct outline *fellow, double x, double y)
 {
-    return CLEARLY_NEARER * steps_apart(fellow->beside, x, y) < steps_apart(fellow->own, x, y);
+    return is_clearly_nearer(x, y, fellow->beside, fellow->own);
 }
 
 #endif
