@@ -34,7 +34,8 @@ EXAMPLES_OF_METHODS=$DATA/maps.txt
     for job in "geo2map $FRANCE@-90 3" "map2geo $FRANCE@700000.0 13000000.0" 'geo2map method=merc@90 0' 'map2geo method=merc@21000000.0 0.0' \
         'geo2map method=laea lat0=52 lon0=10@-52 -170' 'map2geo method=laea lon0=0@13000000.0 0.0' 'geo2map method=stere lat0=90@-90 0' \
         'geo2map method=sterea lat0=52 lon0=0@52 179.99' 'geo2map method=cass lon0=0@10 31' 'map2geo method=cass lon0=0@9000000.0 0.0' \
-        'map2geo method=poly lon0=0@0.0 30000000.0' 'geo2map method=somerc lat0=47 lon0=7@-43 7.5' 'map2geo method=aea lon0=0 lat1=40@0.0 9000000.0'; do
+        'map2geo method=poly lon0=0@0.0 30000000.0' 'geo2map method=nzmg@-20 173' 'map2geo method=nzmg@0.0 9000000.0' 'geo2map method=mod_krovak@30 15' \
+        'geo2map method=somerc lat0=47 lon0=7@-43 7.5' 'map2geo method=aea lon0=0 lat1=40@0.0 9000000.0'; do
         refuses "${job%@*}" "${job#*@}" 1 'outside the domain'
     done
 }
@@ -47,6 +48,8 @@ EXAMPLES_OF_METHODS=$DATA/maps.txt
     refuses 'geo2map method=lcc lat1=30 utm=31n' '' 2 'zones belong'
     refuses 'geo2map method=merc lat_ts=30 k0=0.9' '' 2 'sets the scale too'
     refuses 'geo2map method=omerc lon0=0 lat0=4 azimuth=120' '' 2 'within 90 degrees'
+    refuses 'geo2map method=nzmg ellps=GRS80' '' 2 'ellps=intl'
+    refuses 'geo2map method=merc variant=belgium' '' 2 'no key of method=merc'
     refuses 'geo2tm +proj=lcc' '' 2 'another operation'
 }
 
@@ -63,11 +66,24 @@ EXAMPLES_OF_METHODS=$DATA/maps.txt
     gives 'helmert +proj=helmert +x=1 +ellps=GRS80 +units=m -p 0' '1 0 0' '2 0 0'
     gives 'geo2map +proj=merc +a=6378137 +b=6378137 +lat_ts=0 +lon_0=0 +x_0=0 +y_0=0 +k=1 +units=m +nadgrids=@null +wktext +no_defs -p 0' \
         '50 10' '1113195 6446276'
-    for words in '+proj=utm +zone=32 +k=1' '+proj=utm +zone=32 +x_0=0' '+proj=omerc +lon_0=5 +lat_0=4 +alpha=5' '+proj=krovak +ellps=WGS84'; do
+    for words in '+proj=utm +zone=32 +k=1' '+proj=utm +zone=32 +x_0=0' '+proj=omerc +lon_0=5 +lat_0=4 +alpha=5' '+proj=krovak +ellps=WGS84' '+proj=nzmg +x_0=0'; do
         refuses "geo2map $words" '' 2 'ignores'
     done
     refuses 'helmert +proj=helmert +x=1 +px=5' '' 2 'ignores'
     refuses 'geo2map +proj=utm +zone=32 +nadgrids=a.gsb' '' 2 'gridshift'
+}
+
+@test "PROJ's words at their edges: a doubled word, the date line, and an azimuth to the south" {
+    gives 'geo2tm +proj=utm +zone=32 +ellps=WGS84 +no_defs +no_defs -p 1' '50.5 9.5' '535460.4 5594344.8'
+    refuses 'geo2tm +proj=utm +zone=32 +zone=33' '' 2 'given twice'
+    refuses 'tm2geo +proj=utm +zone=32 +inv +inv' '' 2 'given twice'
+    gives 'geo2tm +proj=utm +lon_0=-180 +ellps=WGS84 -p 1' '50.5 -176.5' '535460.4 5594344.8'
+    gives 'geo2tm +proj=utm +lon_0=180 +ellps=WGS84 -p 1' '50.5 177.5' '535460.4 5594344.8'
+    gives 'geo2map +proj=omerc +lat_0=40 +lonc=10 +alpha=200 -p 3' '45 11' '-417701.636 -375410.783'
+    refuses 'geo2map method=omerc ellps=GRS80 lat0=40 lon0=10 azimuth=200' '' 2 'give azimuth=-20 gamma=200$'
+    gives 'geo2map method=omerc ellps=GRS80 lat0=40 lon0=10 azimuth=-20 gamma=200 -p 3' '45 11' '-417701.636 -375410.783'
+    gives 'geo2map +proj=mod_krovak +x_0=100 +y_0=200 -p 3' '45 11' '-1087123.865 -1561451.077'
+    warns 'geo2map +proj=krovak +x_0=100' '50 15' 'PROJ 9.5 subtracts'
 }
 
 @test "what PROJ would do beside the projection gets a notice" {

@@ -144,6 +144,14 @@ static void check_destination(const struct params *params, const struct param *p
                       tool->proj ? "+proj=" : "no PROJ string", tool->proj ? tool->proj : "");
 }
 
+/* PROJ strings that were joined by a program often have a word twice. Two of +inv would cancel. */
+static bool only_repeats(const struct params *params, const struct param *param,
+                         const struct param *earlier)
+{
+    return param_find(params, "proj") && strcmp(param->word, earlier->word) == 0 &&
+           strcmp(param->key, "inv") != 0;
+}
+
 void params_add(struct params *params, struct span word, unsigned long long line)
 {
     struct param param = {.word = keep_text(params, word), .line = line};
@@ -155,9 +163,12 @@ void params_add(struct params *params, struct span word, unsigned long long line
         return;
     read_value(params, row, &param);
     check_destination(params, &param);
-    for (const struct param *other = params->at; other < params->at + params->count; other++)
-        if (strcmp(other->key, param.key) == 0 && (other->line > 0) == (line > 0))
-            params_refuse(params, &param, "%s is given twice (also as %.60s)", param.key,
-                          other->word);
+    for (const struct param *other = params->at; other < params->at + params->count; other++) {
+        if (strcmp(other->key, param.key) != 0 || (other->line > 0) != (line > 0))
+            continue;
+        if (only_repeats(params, &param, other))
+            return;
+        params_refuse(params, &param, "%s is given twice (also as %.60s)", param.key, other->word);
+    }
     params->at[params->count++] = param;
 }

@@ -14,7 +14,7 @@ CREATE TEMP VIEW methods (code, name) AS VALUES
     (1051, 'lcc'), (9826, 'lcc'), (9809, 'sterea'), (9810, 'stere'), (9829, 'stere'), (9812, 'omerc'),
     (9815, 'omerc'), (9819, 'krovak'), (1041, 'krovak'), (9806, 'cass'), (9818, 'poly'),
     (1052, 'col_urban'), (9822, 'aea'), (9820, 'laea'), (1027, 'laea'), (9804, 'merc'), (9805, 'merc'),
-    (1024, 'webmerc');
+    (1024, 'webmerc'), (9803, 'lcc'), (9811, 'nzmg'), (1042, 'mod_krovak'), (1043, 'mod_krovak');
 
 -- Our key for each of EPSG's parameters, its place among the words, and its sort.
 CREATE TEMP VIEW keys (code, key, place, sort) AS VALUES
@@ -51,8 +51,8 @@ SELECT crs.code,
         WHEN (c.method_code, p.code) = (9805, 8823) THEN 'lat_ts'
         ELSE coalesce(keys.key, 'UNKNOWN')
     END || '=' ||
-    iif(p.value > 0 AND ((c.method_code IN (9808, 9826, 9819) AND keys.key = 'fe')
-        OR (c.method_code IN (9808, 9819) AND keys.key = 'fn')), '-', '') ||
+    iif(p.value > 0 AND ((c.method_code IN (9808, 9826, 9819, 1042, 1043) AND keys.key = 'fe')
+        OR (c.method_code IN (9808, 9819, 1042, 1043) AND keys.key = 'fn')), '-', '') ||
     CASE
         WHEN sort = 'angle' THEN coalesce(angles.text, 'UNKNOWN')
         WHEN sort = 'factor' THEN iif(abs(p.value - 1) < 0.1, printf('%.15g', p.value), 'UNKNOWN')
@@ -72,7 +72,8 @@ ORDER BY crs.code, place;
 
 INSERT INTO entries
 SELECT 'projected_crs', crs.code, iif(methods.name = 'tmerc', 'tm', 'map'), crs.name, NULL, geodetic_crs_code, NULL,
-    iif(methods.name = 'tmerc', '', 'method=' || methods.name || ' ') || iif(c.method_code = 9812, 'variant=a ', '') || listed ||
+    iif(methods.name = 'tmerc', '', 'method=' || methods.name || ' ') ||
+    CASE c.method_code WHEN 9812 THEN 'variant=a ' WHEN 9803 THEN 'variant=belgium ' ELSE '' END || listed ||
     iif(westing OR southing, printf(' axis=%s%su', iif(westing, 'w', 'e'), iif(southing, 's', 'n')), '') ||
     iif(units.code = 9001, '', ' units=' || coalesce(length_name, printf('%.15g', conv_factor))),
     trim(iif(north_first, 'northing first', '') || iif(has_heights, ', with heights', ''), ', '), crs.deprecated

@@ -1,7 +1,8 @@
 /* Hotine's oblique Mercator, variants A and B (EPSG methods 9812 and 9815), after EPSG Guidance
  * Note 7-2: Mercator's projection of Gauss's sphere, along the great circle that leaves the centre
- * at the azimuth. The Swiss and Hungarian case has both angles at 90. The domain is the hemisphere
- * around the centre, less the two poles of that circle. */
+ * at the azimuth. The azimuth is within 90 degrees of north. The Swiss and Hungarian case has both
+ * angles at 90. The domain is the hemisphere around the centre, less the two poles of that circle.
+ */
 #include "projection/sphere.h"
 
 /* Of the angle from the circle: 89.4 degrees. */
@@ -24,9 +25,12 @@ static const char *prepare(const struct map_parameters *given, struct map_state 
         map.to_centre = map.radius * atan2(centre.sin, centre.cos * fabs(map.azimuth.cos));
     if (fabs(given->lat0) > 89.99)
         return "the centre cannot be a pole; use method=stere";
-    return map.azimuth.cos >= 0
-               ? MAP_KEEP(state, map)
-               : "the azimuth must be within 90 degrees of north; take 180 off it, and off gamma";
+    return MAP_KEEP(state, map);
+}
+
+double hotine_azimuth_by_sine(double azimuth)
+{
+    return sincos_degrees(azimuth).cos >= 0 ? azimuth : remainder(180 - azimuth, 360);
 }
 
 static const char *prepare_swiss(const struct map_parameters *given, struct map_state *state)

@@ -1,6 +1,9 @@
 /* Krovak's oblique conformal conic (EPSG methods 9819 and 1041), after EPSG Guidance Note 7-2:
  * Lambert's cone on Gauss's sphere, with its axis `azimuth` degrees from the pole and lat1 as its
- * pseudo standard parallel. The apex is the origin. The domain is the hemisphere around it. */
+ * pseudo standard parallel. The apex is the origin. The domain is the hemisphere around it.
+ *
+ * The modified Krovak of S-JTSK/05 (methods 1042 and 1043) then takes off a fixed polynomial, and
+ * its domain ends 1,500 km from that polynomial's centre. */
 #include "projection/cone.h"
 #include "projection/sphere.h"
 
@@ -67,8 +70,76 @@ INLINE void inverse(const struct krovak *prepared, struct block *block)
     sphere_leave(&map.sphere, &at, block);
 }
 
+const struct krovak_correction KROVAK_CORRECTION = {
+    1089000,
+    654000,
+    {2.946529277e-2, 2.515965696e-2, 1.193845912e-7, -4.668270147e-7, 9.233980362e-12,
+     1.523735715e-12, 1.696780024e-18, 4.408314235e-18, -8.331083518e-24, -3.689471323e-24}};
+
+/* Within that distance each step of the inverse divides the error by 5,000 or more. */
+#define CORRECTED_METRES 1.5e6
+enum { CORRECTION_STEPS = 3 };
+
+/* The guidance note's dY and dX. They come off the westing and the southing, so they are added
+ * here.
+ */
+INLINE struct place_on_map correction_at(double east, double north)
+{
+    const double *const c = KROVAK_CORRECTION.coefficient;
+    const double x = -north - KROVAK_CORRECTION.southing, y = -east - KROVAK_CORRECTION.westing;
+    /* The real and imaginary parts of the powers of x + iy. */
+    const double re2 = x * x - y * y, im2 = 2 * x * y, re3 = re2 * x - im2 * y,
+                 im3 = re2 * y + im2 * x, re4 = re2 * re2 - im2 * im2, im4 = 2 * re2 * im2;
+    return (struct place_on_map){c[1] + c[2] * y + c[3] * x + c[4] * im2 + c[5] * re2 + c[6] * im3 +
+                                     c[7] * re3 + c[8] * re4 - c[9] * im4,
+                                 c[0] + c[2] * x - c[3] * y + c[4] * re2 - c[5] * im2 + c[6] * re3 -
+                                     c[7] * im3 + c[8] * im4 + c[9] * re4};
+}
+
+INLINE int32_t in_reach_of_correction(double east, double north)
+{
+    const double x = north + KROVAK_CORRECTION.southing, y = east + KROVAK_CORRECTION.westing;
+    return on_map(x * x + y * y <= CORRECTED_METRES * CORRECTED_METRES);
+}
+
+INLINE void modified_forward(const struct krovak *prepared, struct block *block)
+{
+    forward(prepared, block);
+    for (size_t i = 0, count = block->count; i < count; i++) {
+        const struct place_on_map change = correction_at(block->x[i], block->y[i]);
+        block->status[i] |= in_reach_of_correction(block->x[i], block->y[i]);
+        block->x[i] += change.east;
+        block->y[i] += change.north;
+    }
+}
+
+INLINE void modified_inverse(const struct krovak *prepared, struct block *block)
+{
+    const size_t count = block->count;
+    double east[BLOCK_POINTS], north[BLOCK_POINTS];
+    int32_t status[BLOCK_POINTS];
+    memcpy(east, block->x, sizeof east);
+    memcpy(north, block->y, sizeof north);
+    for (int step = 0; step < CORRECTION_STEPS; step++)
+        for (size_t i = 0; i < count; i++) {
+            const struct place_on_map change = correction_at(block->x[i], block->y[i]);
+            block->x[i] = east[i] - change.east;
+            block->y[i] = north[i] - change.north;
+        }
+    for (size_t i = 0; i < count; i++)
+        status[i] = in_reach_of_correction(block->x[i], block->y[i]);
+    inverse(prepared, block);
+    for (size_t i = 0; i < count; i++)
+        block->status[i] |= status[i];
+}
+
+DEFINE_STATIC_KERNEL(MODIFIED_FORWARD, modified_forward);
+DEFINE_STATIC_KERNEL(MODIFIED_INVERSE, modified_inverse);
 DEFINE_STATIC_KERNEL(FORWARD, forward);
 DEFINE_STATIC_KERNEL(INVERSE, inverse);
 
 const struct projection KROVAK = {"krovak", "Krovak", "lat0 k0 azimuth lat1", 10, prepare, &FORWARD,
                                   &INVERSE, false};
+const struct projection MODIFIED_KROVAK = {
+    "mod_krovak", "modified Krovak", "lat0 k0 azimuth lat1", 10,
+    prepare,      &MODIFIED_FORWARD, &MODIFIED_INVERSE,      false};

@@ -1,5 +1,6 @@
-/* Lambert's conformal conic, with one standard parallel or two (EPSG methods 9801, 1102, 9802, 1051
- * and 9826), after EPSG Guidance Note 7-2. The domain is all but the pole away from the apex. */
+/* Lambert's conformal conic, with one standard parallel or two (EPSG methods 9801, 1102, 9802,
+ * 9803, 1051 and 9826), after EPSG Guidance Note 7-2. The domain is all but the pole away from the
+ * apex. */
 #include "projection/cone.h"
 
 struct lambert {
@@ -8,6 +9,22 @@ struct lambert {
     double isometric; /* of the parallel of reference */
 };
 
+static long double cone_constant(const struct map_parameters *given)
+{
+    const struct ellipsoid ellipsoid = given->ellipsoid;
+    const double first = given->lat1, second = given->lat2;
+    if (fabs(first - second) < ONE_PARALLEL)
+        return sincos_degrees((first + second) / 2).sin;
+    return logl(parallel_radius(ellipsoid, first) / parallel_radius(ellipsoid, second)) /
+           (isometric_exactly(ellipsoid, second) - isometric_exactly(ellipsoid, first));
+}
+
+double lambert_turn_of_belgium(const struct map_parameters *given)
+{
+    const double seconds = 29.2985;
+    return seconds / 3600 / (double)cone_constant(given);
+}
+
 static const char *prepare(const struct map_parameters *given, struct map_state *state)
 {
     const struct ellipsoid ellipsoid = given->ellipsoid;
@@ -15,11 +32,7 @@ static const char *prepare(const struct map_parameters *given, struct map_state 
     if (fmax(fabs(first), fabs(second)) > 89.99 || fabs(first + second) < ONE_PARALLEL)
         return "the standard parallels make no cone; at a pole use method=stere, and about the "
                "equator method=merc";
-    const long double constant =
-        fabs(first - second) < ONE_PARALLEL
-            ? sincos_degrees((first + second) / 2).sin
-            : logl(parallel_radius(ellipsoid, first) / parallel_radius(ellipsoid, second)) /
-                  (isometric_exactly(ellipsoid, second) - isometric_exactly(ellipsoid, first));
+    const long double constant = cone_constant(given);
     const long double radius = given->k0 * parallel_radius(ellipsoid, first) / constant,
                       isometric = isometric_exactly(ellipsoid, first);
     if (fabs(given->lat0) == 90 && given->lat0 * constant < 0)

@@ -16,6 +16,8 @@ const struct projection *const PROJECTIONS[] = {&TRANSVERSE_MERCATOR,
                                                 &LAMBERT_AZIMUTHAL,
                                                 &MERCATOR,
                                                 &WEB_MERCATOR,
+                                                &MODIFIED_KROVAK,
+                                                &NEW_ZEALAND,
                                                 NULL};
 
 INLINE void turn_axes(const struct map_parameters *given, struct block *block)

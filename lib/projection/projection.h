@@ -53,7 +53,24 @@ extern const struct projection *const PROJECTIONS[];
 
 extern const struct projection TRANSVERSE_MERCATOR, LAMBERT_CONIC, OBLIQUE_STEREOGRAPHIC,
     STEREOGRAPHIC, HOTINE, SWISS, KROVAK, CASSINI, POLYCONIC, COLOMBIA_URBAN, ALBERS,
-    LAMBERT_AZIMUTHAL, MERCATOR, WEB_MERCATOR;
+    LAMBERT_AZIMUTHAL, MERCATOR, WEB_MERCATOR, MODIFIED_KROVAK, NEW_ZEALAND;
+
+/* What the modified Krovak has built in: its polynomial's centre in metres, and C1 to C10. */
+extern const struct krovak_correction {
+    double southing, westing, coefficient[10];
+} KROVAK_CORRECTION;
+
+static inline bool is_krovak(const struct projection *projection)
+{
+    return projection == &KROVAK || projection == &MODIFIED_KROVAK;
+}
+
+/* Belgium's Lambert of 1972 turns the cone by a fixed angle, which is the same as to move lon0 east
+ * by so many degrees. */
+double lambert_turn_of_belgium(const struct map_parameters *given);
+
+/* The formulas of EPSG and PROJ know an azimuth only by its sine, so to them 200 degrees is -20. */
+double hotine_azimuth_by_sine(double azimuth);
 
 /* A point that was rounded on the edge of a map must come back: a millimetre, in metres and
  * degrees. */

@@ -98,9 +98,9 @@ static void show_as_proj(const struct command *command, const struct map_system 
     const struct map_parameters *given = &map->given;
     show_number(map->projection == &HOTINE ? "lonc" : "lon_0", given->lon0);
     show_method_keys(map, true);
-    show_numbers("x_0 y_0",
-                 (const double[]){given->false_easting + (given->prefix ? 1e6 * given->zone : 0),
-                                  given->false_northing});
+    const double sign = origin_sign_in_proj(map->projection);
+    show_number("x_0", sign * given->false_easting + (given->prefix ? 1e6 * given->zone : 0));
+    show_number("y_0", sign * given->false_northing);
     show_unit(length_unit_name(given->unit) ? "units" : "to_meter", given->unit);
     if (given->unit != 1)
         show_text("vunits", "m");
@@ -134,8 +134,10 @@ static void show(struct step *step, bool inverse)
     const struct map_parameters *given = &map->given;
     if (show_form() == AS_PROJ && given->zone_width && !given->zone)
         refuse_command("a PROJ string has one zone; give its number in place of auto");
-    if (show_form() == AS_PROJ && map->projection == &KROVAK && !is_krovak_of_proj(given))
+    if (show_form() == AS_PROJ && is_krovak(map->projection) && !is_krovak_of_proj(given))
         refuse_command("PROJ's krovak has only the ellipsoid and the cone of S-JTSK");
+    if (show_form() == AS_PROJ && map->projection == &NEW_ZEALAND && !is_new_zealand_of_proj(given))
+        refuse_command("PROJ's nzmg has only the origin of the New Zealand Map Grid");
     if (show_begin(command->tool->name, map->projection->name)) {
         show_as_proj(command, map, inverse != command->tool->is_inverse);
     } else {

@@ -4,12 +4,16 @@
 #include "projection/latitudes.h"
 #include "step/ellipsoid_keys.h"
 #include "step/zone_keys.h"
+#include "text/decimal.h"
 
 /* The values of S-JTSK. PROJ has the first two built in, and the ellipsoid too. */
 #define KROVAK_AZIMUTH (30 + (17 * 60 + 17.30311) / 3600)
 #define KROVAK_PARALLEL 78.5
 
-static const struct ellipsoid BESSEL = {6377397.155, 299.1528128};
+static const struct ellipsoid BESSEL = {6377397.155, 299.1528128}, INTERNATIONAL = {6378388, 297};
+
+static const struct map_parameters NEW_ZEALAND_ORIGIN = {
+    .lat0 = -41, .lon0 = 173, .false_easting = 2510000, .false_northing = 6023150};
 
 const struct param_row MAP_PARAMS[] = {
     {"lon0|lon_0|lonc lat0|lat_0", PARAM_DEGREES, "", NULL},
@@ -24,13 +28,13 @@ const struct param_row MAP_PARAMS[] = {
 
 const struct param_row METHOD_PARAMS[] = {
     {"method", PARAM_CHOICE,
-     "tmerc (default) lcc sterea stere omerc somerc krovak\ncass poly col_urban aea laea merc "
-     "webmerc",
+     "tmerc (default) lcc sterea stere omerc somerc krovak\n"
+     "mod_krovak nzmg cass poly col_urban aea laea merc ...",
      METHOD_NAMES},
     {"lat1|lat_1 lat2|lat_2 lat_ts", PARAM_DEGREES, "standard parallels (deg)", NULL},
     {"azimuth|alpha gamma", PARAM_DEGREES, "", NULL},
     {"h0|h_0", PARAM_METRES, "an oblique axis (deg); a plane's height (m)", NULL},
-    {"variant", PARAM_CHOICE, NULL, "a|b"},
+    {"variant", PARAM_CHOICE, NULL, "a|b|belgium"},
     {"no_uoff|no_off", PARAM_SWITCH, NULL, "variant=a"},
     {"czech", PARAM_SWITCH, NULL, NULL},
     {0},
@@ -58,6 +62,16 @@ static const struct projection *read_method(const struct params *params)
     return *projection;
 }
 
+static bool is_own_key(const struct params *params, const struct projection *projection,
+                       const char *key)
+{
+    if (strcmp(key, "czech") == 0)
+        return is_krovak(projection);
+    if (strcmp(key, "variant") == 0 && param_is(params, key, "belgium"))
+        return projection == &LAMBERT_CONIC;
+    return projection_takes(projection, key);
+}
+
 /* A key of another method is refused; but PROJ ignores it, so in its strings it is dropped. */
 static void drop_foreign_keys(struct params *params, const struct projection *projection)
 {
@@ -65,10 +79,9 @@ static void drop_foreign_keys(struct params *params, const struct projection *pr
                                        "azimuth", "gamma", "h0",   "variant", "czech"};
     for (size_t i = 0; i < sizeof keys / sizeof *keys; i++) {
         const struct param *param = param_find(params, keys[i]);
-        const bool is_czech = strcmp(keys[i], "czech") == 0;
-        if (!param || (is_czech ? projection == &KROVAK : projection_takes(projection, keys[i])))
+        if (!param || is_own_key(params, projection, keys[i]))
             continue;
-        const bool neutral = param->number == (i == 1) && !is_czech;
+        const bool neutral = param->number == (i == 1) && strcmp(keys[i], "czech") != 0;
         if (!neutral && !param_is_of_proj(params, param))
             params_refuse(params, param, "is no key of method=%s, the %s", projection->name,
                           projection->title);
@@ -101,6 +114,8 @@ static void read_parallels(const struct params *params, const struct projection 
     map->lat2 = bounded_angle(params, "lat2", of_proj && projection == &ALBERS ? 0 : map->lat1, 90);
     if (projection == &LAMBERT_CONIC && !param_find(params, "lat2"))
         map->lat0 = param_number(params, "lat0", map->lat1);
+    if (param_is(params, "variant", "belgium"))
+        map->lon0 += lambert_turn_of_belgium(map);
 }
 
 static void read_hotine(const struct params *params, struct map_parameters *map)
@@ -111,8 +126,15 @@ static void read_hotine(const struct params *params, struct map_parameters *map)
     if (centre && param_is_of_proj(params, centre) && !param_is_spelt(centre, "lonc"))
         params_refuse(params, centre,
                       "PROJ ignores this in omerc; the centre's longitude is +lonc=");
-    map->azimuth = bounded_angle(params, "azimuth", 0, 360);
-    map->gamma = bounded_angle(params, "gamma", map->azimuth, 360);
+    const struct param *azimuth = param_find(params, "azimuth");
+    map->azimuth = hotine_azimuth_by_sine(bounded_angle(params, "azimuth", 0, 360));
+    map->gamma = bounded_angle(params, "gamma", azimuth->number, 360);
+    if (map->azimuth != azimuth->number && !param_is_of_proj(params, azimuth))
+        params_refuse(
+            params, azimuth,
+            "must be within 90 degrees of north; for the grid that PROJ makes of it, give "
+            "azimuth=%s gamma=%s",
+            decimal_exact(map->azimuth).text, decimal_exact(map->gamma).text);
     map->from_equator = param_is(params, "variant", "a");
 }
 
@@ -122,8 +144,11 @@ bool is_krovak_of_proj(const struct map_parameters *map)
            fabs(map->ellipsoid.a - BESSEL.a) + fabs(map->ellipsoid.rf - BESSEL.rf) < 1e-3;
 }
 
-static void read_krovak(const struct params *params, struct map_parameters *map)
+static void read_krovak(const struct params *params, const struct projection *projection,
+                        struct map_parameters *map)
 {
+    if (projection == &MODIFIED_KROVAK && !param_find(params, "proj czech"))
+        map->false_easting = map->false_northing = -5e6;
     map->lat0 = param_number(params, "lat0", 49.5);
     map->k0 = param_number(params, "k0", 0.9999);
     map->azimuth = bounded_angle(params, "azimuth", KROVAK_AZIMUTH, 90);
@@ -137,15 +162,40 @@ static void read_krovak(const struct params *params, struct map_parameters *map)
                       "PROJ's krovak ignores any other ellipsoid and cone than those of S-JTSK; "
                       "for them use method=krovak");
     map->azimuth = KROVAK_AZIMUTH;
+    if (projection == &KROVAK && !param_find(params, "czech") &&
+        (param_number(params, "fe", 0) != 0 || param_number(params, "fn", 0) != 0))
+        warning("the false origin of krovak is added, as in PROJ 9.1, but PROJ 9.5 subtracts it; "
+                "give method=krovak, with fe= and fn= as they are to be added");
+}
+
+bool is_new_zealand_of_proj(const struct map_parameters *map)
+{
+    return map->lon0 == NEW_ZEALAND_ORIGIN.lon0 &&
+           map->false_easting == NEW_ZEALAND_ORIGIN.false_easting &&
+           map->false_northing == NEW_ZEALAND_ORIGIN.false_northing;
+}
+
+static void read_new_zealand(const struct params *params, struct map_parameters *map)
+{
+    map->lat0 = param_number(params, "lat0", NEW_ZEALAND_ORIGIN.lat0);
+    map->lon0 = bounded_angle(params, "lon0", NEW_ZEALAND_ORIGIN.lon0, 360);
+    map->false_easting = param_number(params, "fe", NEW_ZEALAND_ORIGIN.false_easting);
+    map->false_northing = param_number(params, "fn", NEW_ZEALAND_ORIGIN.false_northing);
+    if (!param_find(params, ELLIPSOID_KEYS))
+        map->ellipsoid = INTERNATIONAL;
+    if (param_find(params, "proj") && !is_new_zealand_of_proj(map))
+        params_refuse(
+            params, NULL,
+            "PROJ's nzmg ignores any other origin than its own; for that use method=nzmg");
 }
 
 static void read_origin(struct params *params, const struct projection *projection,
                         struct map_parameters *map)
 {
     const struct param *lon0 = param_find(params, "lon0");
-    const bool has_default = param_find(params, "proj") || projection == &KROVAK ||
-                             projection == &WEB_MERCATOR || projection == &MERCATOR ||
-                             projection == &STEREOGRAPHIC;
+    const bool has_default = param_find(params, "proj") || is_krovak(projection) ||
+                             projection == &NEW_ZEALAND || projection == &WEB_MERCATOR ||
+                             projection == &MERCATOR || projection == &STEREOGRAPHIC;
     if (lon0 && projection != &HOTINE && param_is_spelt(lon0, "lonc"))
         params_refuse(params, lon0, "belongs to method=omerc; give lon0= or +lon_0=");
     if (!params_zone(params, map)) {
@@ -154,7 +204,7 @@ static void read_origin(struct params *params, const struct projection *projecti
                            projection == &TRANSVERSE_MERCATOR
                                ? "no central meridian; give lon0=, utm=, gk3= or gk6="
                                : "no central meridian; give lon0=");
-        map->lon0 = bounded_angle(params, "lon0", projection == &KROVAK ? 24 + 50.0 / 60 : 0, 360);
+        map->lon0 = bounded_angle(params, "lon0", is_krovak(projection) ? 24 + 50.0 / 60 : 0, 360);
     }
     map->lat_ts = bounded_angle(params, "lat_ts", NAN, 90);
     map->lat0 = bounded_angle(params, "lat0",
@@ -167,8 +217,10 @@ static void read_origin(struct params *params, const struct projection *projecti
     if (fabs(map->lat_ts) < 90 && map->k0 != 1)
         params_forbid(params, "k0", "does not go with lat_ts, which sets the scale too");
     map->height = param_number(params, "h0", 0);
-    if (projection == &KROVAK)
-        read_krovak(params, map);
+    if (is_krovak(projection))
+        read_krovak(params, projection, map);
+    else if (projection == &NEW_ZEALAND)
+        read_new_zealand(params, map);
     else if (projection == &HOTINE)
         read_hotine(params, map);
     else if (projection_takes(projection, "lat2"))
@@ -176,15 +228,19 @@ static void read_origin(struct params *params, const struct projection *projecti
 }
 
 /* As in PROJ, the axes turn after the false origin is added; but +czech turns them before. */
-static void read_frame(const struct params *params, struct map_parameters *map)
+static void read_frame(const struct params *params, const struct projection *projection,
+                       struct map_parameters *map)
 {
     const char *const axis = param_text(params, "axis", "enu");
     const bool czech = param_find(params, "czech");
     map->unit = param_number(params, "units", 1);
     map->westing = czech != (strpbrk(axis, "wW") != NULL);
     map->southing = czech != (strpbrk(axis, "sS") != NULL);
-    map->false_easting = (czech ? -1 : 1) * param_number(params, "fe", map->false_easting);
-    map->false_northing = (czech ? -1 : 1) * param_number(params, "fn", map->false_northing);
+    const double sign = czech                        ? -1
+                        : param_find(params, "proj") ? origin_sign_in_proj(projection)
+                                                     : 1;
+    map->false_easting = sign * param_number(params, "fe", map->false_easting);
+    map->false_northing = sign * param_number(params, "fn", map->false_northing);
     for (int i = 0; i < 2 && map->unit != 1; i++) {
         const struct param *origin = param_find(params, i ? "fn" : "fe");
         if (origin && origin->number != 0 && to_lower(*origin->word) == 'f' &&
@@ -227,7 +283,7 @@ struct map_system params_map(struct params *params, bool of_any_method, bool inv
     drop_foreign_keys(params, map.projection);
     read_origin(params, map.projection, &map.given);
     read_meridian(params, &map.given);
-    read_frame(params, &map.given);
+    read_frame(params, map.projection, &map.given);
     params_prefix(params, &map.given, inverse);
     params_check_datum(params);
     if (map.given.ellipsoid.rf != 0 && map.given.ellipsoid.rf < LEAST_RF)

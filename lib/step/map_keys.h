@@ -6,7 +6,8 @@
 #include "projection/map.h"
 
 #define METHOD_NAMES                                                                               \
-    "tmerc|lcc|sterea|stere|omerc|somerc|krovak|cass|poly|col_urban|aea|laea|merc|webmerc"
+    "tmerc|lcc|sterea|stere|omerc|somerc|krovak|cass|poly|col_urban|aea|laea|merc|webmerc|mod_"    \
+    "krovak|nzmg"
 
 /* What every projection takes, and what the others add to transverse Mercator. */
 extern const struct param_row MAP_PARAMS[], METHOD_PARAMS[];
@@ -17,8 +18,16 @@ struct map_system params_map(struct params *params, bool of_any_method, bool inv
 /* Whether the string's +axis puts the northing or southing first. */
 bool params_north_first(const struct params *params);
 
-/* PROJ's krovak has one ellipsoid and one cone. */
+/* PROJ's krovak has one ellipsoid and one cone, and its nzmg one origin. */
 bool is_krovak_of_proj(const struct map_parameters *map);
+bool is_new_zealand_of_proj(const struct map_parameters *map);
+
+/* PROJ's mod_krovak counts its false origin westwards and southwards, and our keys the other way.
+ */
+static inline double origin_sign_in_proj(const struct projection *projection)
+{
+    return projection == &MODIFIED_KROVAK ? -1 : 1;
+}
 
 bool projection_takes(const struct projection *projection, const char *key);
 

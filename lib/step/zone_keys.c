@@ -48,7 +48,9 @@ static void read_utm_of_proj(const struct params *params, struct map_parameters 
 {
     static const char *const keys[] = {"k0", "fe", "fn", "lat0"};
     const struct param *zone = param_find(params, "zone");
-    const double east = wrap_longitude(param_number(params, "lon0", 0)) + 180;
+    /* -180 is in zone 1, and 180 in zone 60. */
+    const double lon0 = param_number(params, "lon0", 0),
+                 east = (fabs(lon0) <= 180 ? lon0 : wrap_longitude(lon0)) + 180;
     if (!zone)
         params_require(params, "lon0", "no zone; give +zone=");
     set_utm(map,

@@ -19,10 +19,16 @@ agrees() {
     agrees 'method=lcc ellps=intl lat0=90 lon0=4.367 lat1=51.1667 lat2=49.8333 fe=150000 fn=5400088' 49 52 2 7
     agrees 'method=lcc ellps=clrk66 lat1=-14.27 lat0=-15 lon0=-170 k0=0.9999 units=us-ft' -15 -14 -171 -169
     agrees 'method=lcc ellps=intl lat1=65 lon0=-19 fe=-500000 fn=500000 axis=wnu' 63 67 -25 -13
+    agrees 'method=lcc variant=belgium ellps=intl lat0=90 lon0=4.357 lat1=51.1667 lat2=49.8333' 49 52 2 7
     agrees 'method=aea ellps=GRS80 lat0=50 lon0=-154 lat1=55 lat2=65' 51 72 -180 -130
     agrees 'method=aea ellps=GRS80 lon0=132 lat1=-18 lat2=-36' -44 -9 112 154
     agrees 'method=krovak' 47 52 12 23
     agrees '+proj=krovak +czech +x_0=100 +y_0=200' 47 52 12 23
+}
+
+@test "the modified Krovak" {
+    proj -lp | grep -q mod_krovak || skip 'this PROJ lacks it'
+    agrees 'method=mod_krovak' 47 52 12 23
 }
 
 @test "the azimuthal projections" {
@@ -45,7 +51,8 @@ agrees() {
     agrees 'method=tmerc lon0=29 axis=wsu' -33 -22 28 30
 }
 
-@test "Cassini, the polyconic and Colombia's" {
+@test "Cassini, the polyconic, New Zealand's and Colombia's" {
+    agrees 'method=nzmg' -47.7 -33.8 165.8 179.3 0.01
     agrees 'method=cass ellps=bessel lat0=52.4186 lon0=13.6272 fe=40000 fn=10000' 52.3 52.7 13.1 13.8
     agrees 'method=cass ellps=clrk80 lat0=31.734 lon0=35.212 fe=170251 fn=126867' 29.2 33.4 34.2 39.3
     agrees 'method=poly ellps=GRS80 lon0=-54 fe=5e6 fn=1e7' -36 8 -74 -25

@@ -40,6 +40,18 @@ static const struct {
       .false_northing = -5e6}},
     {&SWISS, 45, 48, 5, 11, {.lat0 = 46.95, .lon0 = 7.44}},
     {&KROVAK, 47, 52, 12, 23, {.lat0 = 49.5, .lon0 = 24.83, .azimuth = 30.288, .lat1 = 78.5}},
+    {&MODIFIED_KROVAK,
+     42,
+     58,
+     3,
+     27,
+     {.lat0 = 49.5, .lon0 = 24.83, .azimuth = 30.288, .lat1 = 78.5}},
+    {&NEW_ZEALAND,
+     -52.9,
+     -29.1,
+     161.1,
+     184.9,
+     {.ellipsoid = {6378388, 297}, .lat0 = -41, .lon0 = 173}},
     {&CASSINI, 29, 54, 28, 42, {.lat0 = 31.7, .lon0 = 35.2}},
     {&POLYCONIC, -36, 8, -74, -25, {.lon0 = -54, .false_easting = 5e6, .false_northing = 1e7}},
     {&COLOMBIA_URBAN, 4, 5, -75, -73, {.lat0 = 4.68, .lon0 = -74.1, .height = 2550}},
@@ -71,7 +83,8 @@ int main(void)
     double paths_apart = 0;
     for (size_t s = 0; s < sizeof SYSTEMS / sizeof *SYSTEMS; s++) {
         struct map_system map = {SYSTEMS[s].projection, SYSTEMS[s].given, {{0}}};
-        map.given.ellipsoid = (struct ellipsoid){6378137, 298.257222101};
+        if (map.given.ellipsoid.a == 0)
+            map.given.ellipsoid = (struct ellipsoid){6378137, 298.257222101};
         map.given.k0 = map.given.unit = 1;
         double worst = map.projection->prepare(&map.given, &map.state) ? NAN : 0;
         for (int blocks = 0; blocks < 500; blocks++) {
