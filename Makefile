@@ -25,7 +25,7 @@ PROGRAMS = $(addprefix $(BIN)/,$(TOOLS))
 LIBRARY = $(BUILD)/libdatumpipe.a
 LIB_FILES := $(wildcard lib/*/*.[ch] lib/*/*/*.[ch])
 OBJECTS = $(patsubst %.c,$(BUILD)/%.o,$(filter %.c,$(LIB_FILES)))
-TABLES = $(patsubst lib/epsg/%.tsv,$(BUILD)/%.inc,$(wildcard lib/epsg/*.tsv))
+TABLES = $(patsubst %.tsv,$(BUILD)/%.inc,$(notdir $(wildcard lib/*/*.tsv)))
 PAGES := $(notdir $(wildcard man/*.[157]))
 DRIVERS = $(patsubst %.c,$(BUILD)/%,$(wildcard tests/properties/*.c tests/tools/*.c))
 
@@ -43,10 +43,11 @@ $(BUILD)/%.o: %.c $(BUILD)/flags
 	@mkdir -p $(@D)
 	$(COMPILE) -MMD -MP -c -o $@ $<
 
-# Only epsgparam and crs2crs refer to these objects, so only they carry the tables.
-$(BUILD)/lib/epsg/catalogue.o $(BUILD)/lib/epsg/areas.o: $(TABLES)
+# A tool carries only the tables that it refers to.
+$(OBJECTS): | $(TABLES)
 
-$(BUILD)/%.inc: lib/epsg/%.tsv
+vpath %.tsv lib/epsg lib/grid
+$(BUILD)/%.inc: %.tsv
 	@mkdir -p $(@D)
 	LC_ALL=C sed -e '/^#/d' -e 's/[\\"?]/\\&/g' -e 's/.*/"&",/' $< >$@
 

@@ -19,6 +19,24 @@ slope() {
     done
 }
 
+# shellcheck disable=SC2016
+@test "any name of a file is shown so that it reads back" {
+    mkdir 'Smith, J' && cd 'Smith, J'
+    for NAME in 'a b.gsb' "it's \"the\" grid.gsb" 'a,b.gsb' '@home.gsb' 'a b=c.gsb' '#1 $x;`y`|\.gsb' 'Grötsch.gsb' -x; do
+        export NAME
+        slope | pack little >"./$NAME"
+        near 'gridshift "grid=$NAME" --show >p && gridshift -f p' '51.2 9.4' '51.212 9.407' 2e-9
+        near 'gridshift "grid=$NAME,$NAME" --show >p && geochain -e "gridshift -f p" --show >../j && cd .. && geochain -f j' '51.2 9.4' '51.212 9.407' 2e-9
+        echo tx=1 >"./$NAME"
+        gives 'crs2crs from=4978 to=4936 "via=$NAME" --show >j && geochain -f j -p 0' '6378137 0 0' '6378138 0 0'
+    done
+}
+
+@test "PROJ's new name for a grid finds the old file" {
+    slope | pack little >ntf_r93.gsb
+    near 'gridshift grid=fr_ign_ntf_r93.tif' '51.2 9.4' '51.212 9.407' 2e-9
+}
+
 @test "the finest subgrid wins, and the first file that covers the point" {
     {
         ntv2_header 2

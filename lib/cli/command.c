@@ -7,9 +7,11 @@
 #include "io/failure.h"
 #include "io/notice.h"
 #include "io/output.h"
+#include "io/path.h"
 #include "text/error_line.h"
 
 #include <stdlib.h>
+#include <unistd.h>
 
 /* As in awk, the part before = must be a name; ./a=b.txt is a file. */
 static bool is_parameter(const char *word)
@@ -20,16 +22,44 @@ static bool is_parameter(const char *word)
     return (word[0] == '+' && is_letter(word[1])) || (*p == '=' && !is_digit(*word) && p > word);
 }
 
-static void add_operand(struct command *command, char *word)
+static bool is_proj_string(const char *text)
+{
+    return (text[0] == '+' && is_letter(text[1])) || span_starts_with(span_of(text), "proj=");
+}
+
+/* Whether the blanks of an operand belong to its value: to a definition, or to the names of files.
+ * `next` is what follows the first of them. */
+static bool has_one_value(const struct params *params, const char *word, const char *next)
+{
+    const struct param_row *const row = params_row_of(params, word);
+    const char *const equals = strchr(word, '=');
+    char path[PATH_BYTES];
+    if (!row || !equals || row->type != PARAM_TEXT || is_proj_string(word))
+        return false;
+    path_from(params->folder, span_of(equals + 1), path);
+    return is_proj_string(equals + 1) || equals[strcspn(equals, "[ ")] == '[' ||
+           access(path, F_OK) == 0 || (*next != '+' && !params_row_of(params, next));
+}
+
+/* Several parameters may come as one operand, in quotes. */
+static bool is_line_of_parameters(const struct params *params, const char *word)
 {
     const char *const blank = strchr(word, ' ');
+    const char *const next = blank ? blank + strspn(blank, " ") : NULL;
+    return next && (is_parameter(next) || span_prefix(span_of(word), "proj=|+proj=")) &&
+           !has_one_value(params, word, next);
+}
+
+static void add_operand(struct command *command, char *word)
+{
+    const struct tool *tool = command->tool;
     /* PROJ's words may go without their +, and then a switch looks like a file. */
-    const bool is_switch =
-        param_find(&command->params, "proj") && params_has_switch(&command->params, span_of(word));
-    if (!(is_parameter(word) || is_switch) || !command->tool->tables[0])
+    const struct param_row *const row = params_row_of(&command->params, word);
+    const bool is_switch = param_find(&command->params, "proj") && row && row->type == PARAM_SWITCH;
+    if (!(is_parameter(word) || is_switch) || !tool->tables[0] ||
+        (tool->takes_systems && is_proj_string(word)))
         command->files[command->file_count++] = word;
-    else if (blank && (is_parameter(blank + strspn(blank, " ")) ||
-                       span_prefix(span_of(word), "proj=|+proj=")))
+    else if (is_line_of_parameters(&command->params, word))
         params_add_line(&command->params, span_of(word), 0);
     else
         params_add(&command->params, span_of(word), 0);

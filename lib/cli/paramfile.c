@@ -14,41 +14,67 @@ static bool ends_word(struct span rest)
     return span_is_empty(rest) || *rest.start == '#' || skip_padding(rest, BLANKS) != rest.start;
 }
 
-/* Copies a key or a value. Quotes around a value let it hold blanks and #. */
-static size_t take_part(struct span *rest, bool is_key, char *out, size_t room)
+/* A word as it is put together. Its length may pass its room. */
+struct word {
+    size_t length;
+    char text[WORD_BYTES];
+};
+
+static void append(struct word *word, struct span part)
+{
+    if (word->length + span_length(part) < sizeof word->text)
+        memcpy(word->text + word->length, part.start, span_length(part));
+    word->length += span_length(part);
+}
+
+static void take_bare(struct span *rest, bool is_key, struct word *word)
 {
     const char *const start = rest->start;
-    const char *const quote = !is_key && span_prefix(*rest, "\"|'")
-                                  ? memchr(start + 1, *start, span_length(*rest) - 1)
-                                  : NULL;
-    struct span part = {start + 1, quote};
-    if (quote) {
-        rest->start = quote + 1;
-    } else {
-        while (!ends_word(*rest) && !(is_key && *rest->start == '='))
-            rest->start += character_length(*rest);
-        part = (struct span){start, rest->start};
+    while (!ends_word(*rest) && !(is_key && *rest->start == '='))
+        rest->start += character_length(*rest);
+    append(word, (struct span){start, rest->start});
+}
+
+static bool take_quoted(struct span *rest, struct word *word)
+{
+    const char *const start = rest->start;
+    const char *const quote =
+        span_prefix(*rest, "\"|'") ? memchr(start + 1, *start, span_length(*rest) - 1) : NULL;
+    if (!quote)
+        return false;
+    append(word, (struct span){start + 1, quote});
+    rest->start = quote + 1;
+    return true;
+}
+
+/* Quotes let a value hold blanks and #. Quoted pieces that touch are joined. */
+static void take_value(struct span *rest, struct word *word)
+{
+    if (!take_quoted(rest, word)) {
+        take_bare(rest, false, word);
+        return;
     }
-    if (span_length(part) < room)
-        memcpy(out, part.start, span_length(part));
-    return span_length(part);
+    while (take_quoted(rest, word))
+        continue;
 }
 
 void params_add_line(struct params *params, struct span line, unsigned long long number)
 {
-    char word[WORD_BYTES];
+    struct word word;
     for (line.start = skip_padding(line, BLANKS); !ends_word(line);) {
-        size_t length = take_part(&line, true, word, sizeof word);
+        word.length = 0;
+        take_bare(&line, true, &word);
         line.start = skip_padding(line, BLANKS);
-        if (length < sizeof word && span_starts_with(line, "=")) {
-            word[length++] = *line.start++;
+        if (span_starts_with(line, "=")) {
+            append(&word, span_of("="));
+            line.start++;
             line.start = skip_padding(line, BLANKS);
-            length += take_part(&line, false, word + length, sizeof word - length);
+            take_value(&line, &word);
             line.start = skip_padding(line, BLANKS);
         }
-        if (length >= sizeof word)
+        if (word.length >= sizeof word.text)
             params_refuse(params, NULL, "a word is over 8 KiB long; is this the right file?");
-        params_add(params, (struct span){word, word + length}, number);
+        params_add(params, (struct span){word.text, word.text + word.length}, number);
     }
 }
 

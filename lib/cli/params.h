@@ -37,8 +37,8 @@ char *params_path(struct params *params, const char *name);
 /* Takes a word from line `line` of the file or, with 0, from the command line. */
 void params_add(struct params *params, struct span word, unsigned long long line);
 
-/* Whether the tool has a switch of this name, such as PROJ's exact. */
-bool params_has_switch(const struct params *params, struct span name);
+/* The tool's row for the key that a word starts with; null if it has none. */
+const struct param_row *params_row_of(const struct params *params, const char *word);
 
 /* The first of `keys` that was given, from the command line if any was given there; or null. */
 const struct param *param_find(const struct params *params, const char *keys);

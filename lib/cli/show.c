@@ -79,8 +79,8 @@ static void show_quoted(const char *text)
     for (; *text; text++) {
         if (*text == '\n' || *text == '\r')
             refuse_command("a value with a line break cannot be saved");
-        /* Text with both kinds of quote: a script joins pieces, as a shell does. */
-        if (*text == *quote && form == AS_STEP)
+        /* Text with both kinds of quote: the reader joins pieces, as a shell does. */
+        if (*text == *quote)
             sink_printf(output(), "'\"'\"'");
         else
             sink_repeat(output(), *text, 1);

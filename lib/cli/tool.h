@@ -36,6 +36,7 @@ struct tool {
     bool is_inverse;  /* of the two, this is the one that PROJ's +inv means */
     const char *summary;
     const char *operands; /* for the usage line; null for "[key=value ...] [file ...]" */
+    bool takes_systems;   /* its operands may be PROJ strings */
     const char *example;
     option_set options;
     const struct param_row *tables[TOOL_TABLES];

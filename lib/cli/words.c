@@ -71,12 +71,11 @@ static const struct param_row *known_row(const struct tool *tool, struct span ke
     return NULL;
 }
 
-bool params_has_switch(const struct params *params, struct span name)
+const struct param_row *params_row_of(const struct params *params, const char *word)
 {
+    const struct span key = {word, word + strcspn(word, "=")};
     char usual[KEY_BYTES];
-    const struct param_row *row =
-        known_row(params->tool, name, usual, &(struct suggestion){.typed = name});
-    return row && row->type == PARAM_SWITCH;
+    return known_row(params->tool, key, usual, &(struct suggestion){.typed = key});
 }
 
 /* Words that PROJ takes in any operation, and that do nothing in one that has no use for them. */

@@ -1,6 +1,7 @@
 #include "step/grid_keys.h"
 
 #include "cli/show.h"
+#include "grid/other_name.h"
 #include "grid/search.h"
 #include "io/failure.h"
 #include "io/notice.h"
@@ -8,9 +9,41 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+static enum grid_place find_grid(const struct params *params, struct span name,
+                                 char path[PATH_BYTES])
+{
+    const enum grid_place place = grid_search(params->folder, name, path);
+    const struct span other = place == GRID_MISSING ? grid_other_name(name) : span_of("");
+    if (span_is_empty(other) || grid_search(params->folder, other, path) == GRID_MISSING)
+        return grid_search(params->folder, name, path);
+    return GRID_INSTALLED;
+}
+
+/* A file's own name may hold commas, or start with @. So the longest run of items that names a file
+ * is taken as it stands. */
+static bool take_existing(const struct params *params, struct span *list, struct span *name)
+{
+    enum { MOST_COMMAS = 16 };
+    struct span rest = *list, item;
+    const char *const start = list->start;
+    char path[PATH_BYTES];
+    bool found = false;
+    for (int i = 0; i <= MOST_COMMAS && span_next_item(&rest, ',', &item); i++) {
+        const struct span run = {start, item.end};
+        if (span_is_empty(run) || grid_search(params->folder, run, path) == GRID_MISSING)
+            continue;
+        *name = run;
+        *list = rest;
+        found = true;
+    }
+    return found;
+}
+
 static bool next_name(const struct params *params, const char *key, struct span *list,
                       struct span *name)
 {
+    if (take_existing(params, list, name))
+        return true;
     if (!span_next_item(list, ',', name))
         return false;
     /* PROJ's @ makes a grid optional; here a missing one would change results unseen. */
@@ -41,7 +74,7 @@ struct grid_set command_grids(const struct command *command, const char *key, en
     struct span list = span_of(param_text(params, key, "")), name;
     grids = (struct grid_set){0};
     for (char path[PATH_BYTES]; next_name(params, key, &list, &name);)
-        if (grid_search(params->folder, name, path) != GRID_MISSING || !command->show)
+        if (find_grid(params, name, path) != GRID_MISSING || !command->show)
             grids_load(&grids, path, wanted);
     for (size_t i = 0; method && i < grids.main.count + grids.heights.count; i++)
         (i < grids.main.count ? &grids.main.at[i] : &grids.heights.at[i - grids.main.count])
@@ -58,7 +91,7 @@ void show_grids(const struct command *command, const char *key, const char *show
     size_t length = 0;
     while (show_form() == AS_STEP && next_name(params, key, &list, &name)) {
         char path[PATH_BYTES], whole[PATH_BYTES];
-        const enum grid_place place = grid_search(params->folder, name, path);
+        const enum grid_place place = find_grid(params, name, path);
         if (place == GRID_MISSING)
             warning("the grid %s is not there; install it, or give its path", path);
         if (place == GRID_IN_FOLDER && realpath(".", whole)) {
@@ -66,9 +99,8 @@ void show_grids(const struct command *command, const char *key, const char *show
             path_from(whole, span_of(path), joined);
             name = span_of(joined);
         }
-        if (span_holds(name, ',') || length + span_length(name) + 2 > sizeof names)
-            refuse_command("a list of grids cannot hold the path %.*s; move the file",
-                           (int)span_length(name), name.start);
+        if (length + span_length(name) + 2 > sizeof names)
+            refuse_command("the paths of the grids are over 64 KiB long; install the files");
         length += (size_t)snprintf(names + length, sizeof names - length, ",%.*s",
                                    (int)span_length(name), name.start);
     }
