@@ -27,25 +27,26 @@ CREATE TEMP VIEW keys (code, key, place, sort) AS VALUES
     (8807, 'fn', 9, 'length'), (8817, 'fn', 9, 'length'), (8827, 'fn', 9, 'length');
 
 CREATE TEMP TABLE parameters AS
-WITH conversions AS (SELECT * FROM conversion_table WHERE auth_name = 'EPSG')
-SELECT code AS conversion, param1_code AS code, param1_value AS value, param1_uom_code AS unit FROM conversions
-UNION ALL SELECT code, param2_code, param2_value, param2_uom_code FROM conversions
-UNION ALL SELECT code, param3_code, param3_value, param3_uom_code FROM conversions
-UNION ALL SELECT code, param4_code, param4_value, param4_uom_code FROM conversions
-UNION ALL SELECT code, param5_code, param5_value, param5_uom_code FROM conversions
-UNION ALL SELECT code, param6_code, param6_value, param6_uom_code FROM conversions
-UNION ALL SELECT code, param7_code, param7_value, param7_uom_code FROM conversions;
+WITH conversions AS (SELECT * FROM conversion_table WHERE auth_name IN ('EPSG', 'ESRI'))
+SELECT auth_name, code AS conversion, param1_code AS code, param1_value AS value, param1_uom_code AS unit FROM conversions
+UNION ALL SELECT auth_name, code, param2_code, param2_value, param2_uom_code FROM conversions
+UNION ALL SELECT auth_name, code, param3_code, param3_value, param3_uom_code FROM conversions
+UNION ALL SELECT auth_name, code, param4_code, param4_value, param4_uom_code FROM conversions
+UNION ALL SELECT auth_name, code, param5_code, param5_value, param5_uom_code FROM conversions
+UNION ALL SELECT auth_name, code, param6_code, param6_value, param6_uom_code FROM conversions
+UNION ALL SELECT auth_name, code, param7_code, param7_value, param7_uom_code FROM conversions;
 
 CREATE TEMP TABLE frames AS
 SELECT coordinate_system_code AS code, min(uom_code) AS unit, count(*) = 3 AS has_heights,
     max(name = 'Westing') AS westing, max(name = 'Southing') AS southing,
     max(coordinate_system_order = 1 AND name IN ('Northing', 'Southing')) AS north_first
-FROM axis WHERE coordinate_system_auth_name = 'EPSG' GROUP BY 1;
+FROM axis WHERE coordinate_system_auth_name IN ('EPSG', 'ESRI') GROUP BY 1;
 
 -- The scale is always a plain factor, though a few rows give it another unit. The methods that count
--- westwards or southwards add their false origin after the turn, and our keys before it.
+-- westwards or southwards add their false origin after the turn, and our keys before it. Esri turns the
+-- South African grids, which have none, by a scale of -1.
 CREATE TEMP TABLE projection_words AS
-SELECT crs.code,
+SELECT crs.auth_name, crs.code,
     CASE
         WHEN (c.method_code, p.code) = (1102, 8801) THEN 'lat1'
         WHEN (c.method_code, p.code) = (9805, 8823) THEN 'lat_ts'
@@ -55,6 +56,7 @@ SELECT crs.code,
         OR (c.method_code IN (9808, 9819, 1042, 1043) AND keys.key = 'fn')), '-', '') ||
     CASE
         WHEN sort = 'angle' THEN coalesce(angles.text, 'UNKNOWN')
+        WHEN sort = 'factor' AND p.value = -1 THEN '1 axis=wsu'
         WHEN sort = 'factor' THEN iif(abs(p.value - 1) < 0.1, printf('%.15g', p.value), 'UNKNOWN')
         WHEN p.unit = 9001 AND frames.unit = 9001 THEN printf('%.15g', p.value)
         WHEN length_name IS NOT NULL THEN printf('%.15g%s', p.value, length_name)
@@ -63,28 +65,34 @@ SELECT crs.code,
 FROM projected_crs crs
 JOIN conversion_table c ON (c.auth_name, c.code) = (conversion_auth_name, conversion_code)
 JOIN frames ON frames.code = coordinate_system_code
-JOIN parameters p ON p.conversion = c.code AND p.code IS NOT NULL
+JOIN parameters p ON (p.auth_name, p.conversion) = (c.auth_name, c.code) AND p.code IS NOT NULL
 JOIN units ON units.code = p.unit
 LEFT JOIN keys ON keys.code = p.code
 LEFT JOIN angles ON (angles.value, angles.unit) = (p.value, p.unit)
-WHERE crs.auth_name = 'EPSG'
-ORDER BY crs.code, place;
+WHERE crs.auth_name IN ('EPSG', 'ESRI')
+ORDER BY crs.auth_name, crs.code, place;
 
-INSERT INTO entries
-SELECT 'projected_crs', crs.code, iif(methods.name = 'tmerc', 'tm', 'map'), crs.name, NULL, geodetic_crs_code, NULL,
+CREATE TEMP TABLE projections AS
+SELECT crs.auth_name, crs.code, iif(methods.name = 'tmerc', 'tm', 'map') AS kind, c.method_code = 1027 AS needs_sphere,
     iif(methods.name = 'tmerc', '', 'method=' || methods.name || ' ') ||
     CASE c.method_code WHEN 9812 THEN 'variant=a ' WHEN 9803 THEN 'variant=belgium ' ELSE '' END || listed ||
     iif(westing OR southing, printf(' axis=%s%su', iif(westing, 'w', 'e'), iif(southing, 's', 'n')), '') ||
-    iif(units.code = 9001, '', ' units=' || coalesce(length_name, printf('%.15g', conv_factor))),
-    trim(iif(north_first, 'northing first', '') || iif(has_heights, ', with heights', ''), ', '), crs.deprecated
+    iif(units.code = 9001, '', ' units=' || coalesce(length_name, printf('%.15g', conv_factor))) AS words,
+    trim(iif(north_first, 'northing first', '') || iif(has_heights, ', with heights', ''), ', ') AS note
 FROM projected_crs crs
 JOIN conversion_table c ON (c.auth_name, c.code) = (conversion_auth_name, conversion_code)
 JOIN methods ON methods.code = c.method_code
-JOIN (SELECT code, group_concat(word, ' ') AS listed FROM projection_words GROUP BY code) w ON w.code = crs.code
-JOIN earths ON earths.code = geodetic_crs_code
+JOIN (SELECT auth_name, code, group_concat(word, ' ') AS listed FROM projection_words GROUP BY 1, 2) w
+    ON (w.auth_name, w.code) = (crs.auth_name, crs.code)
 JOIN frames ON frames.code = coordinate_system_code
-JOIN units ON units.code = frames.unit
-WHERE crs.auth_name = 'EPSG' AND (c.method_code != 1027 OR is_sphere);
+JOIN units ON units.code = frames.unit;
+
+INSERT INTO entries
+SELECT 'projected_crs', crs.code, kind, name, NULL, geodetic_crs_code, NULL, p.words, note, deprecated
+FROM projected_crs crs
+JOIN projections p USING (auth_name, code)
+JOIN earths ON earths.code = geodetic_crs_code
+WHERE auth_name = 'EPSG' AND (is_sphere OR NOT needs_sphere);
 
 INSERT INTO entries
 SELECT 'compound_crs', c.code, 'compound', c.name, NULL, horiz_crs_code, vertical_crs_code, '', '', c.deprecated

@@ -1,13 +1,13 @@
 #!/bin/sh
-# Writes catalogue.tsv, additions.tsv and areas.tsv again from PROJ's database. For maintainers:
+# Writes the tables of lib/, the files *.tsv, again from PROJ's database. For maintainers:
 # it needs sqlite3 and proj.db (Debian: sqlite3, proj-data), and the build needs neither.
 #
-# usage: lib/epsg/update.sh [PROJ_DB [FOLDER]]
+# usage: lib/epsg/update.sh [PROJ_DB [FOLDER IN PLACE OF lib]]
 set -eu
 
 here=$(dirname "$0")
 database=${1:-/usr/share/proj/proj.db}
-folder=${2:-$here}
+folder=${2:-$here/..}
 
 # The codes that run today, which must keep running.
 released=$(awk -F'\t' '!/^#/ && $2 != "other" { print $1 }' "$here/catalogue.tsv")
@@ -16,7 +16,7 @@ query() {
     {
         echo "CREATE TEMP TABLE released AS SELECT value AS code FROM json_each('[$(echo "$released" | paste -sd, -)]');"
         cat "$here/shared.sql" "$here/systems.sql" "$here/operations.sql" "$here/catalogue.sql" \
-            "$here/additions.sql"
+            "$here/additions.sql" "$here/names.sql" "$here/esri.sql"
         echo "$1"
     } | sqlite3 -readonly -bail -batch -noheader -separator "$(printf '\t')" "$database"
 }
@@ -27,9 +27,9 @@ if [ -n "$lost" ]; then
     exit 1
 fi
 
-# write_table NAME SOURCE COLUMNS
+# write_table FOLDER/NAME SOURCE COLUMNS
 write_table() {
-    rows=$(query "SELECT * FROM $1 ORDER BY code;")
+    rows=$(query "SELECT * FROM ${1#*/} ORDER BY 1, 2;")
     case $rows in
     *UNKNOWN*)
         echo "update.sh: the queries do not know a unit or a parameter in these rows:" >&2
@@ -37,6 +37,7 @@ write_table() {
         exit 1
         ;;
     esac
+    mkdir -p "$folder/${1%/*}"
     {
         echo "# From $2; see epsgparam(1)"
         echo "# for its terms of use. Written by update.sh: do not edit."
@@ -45,10 +46,17 @@ write_table() {
     } >"$folder/$1.tsv"
 }
 
-version=$(query "SELECT value FROM metadata WHERE key = 'EPSG.VERSION';")
-epsg="the EPSG Geodetic Parameter Dataset $version, owned by IOGP"
-proj="the database of PROJ $(query "SELECT value FROM metadata WHERE key = 'PROJ.VERSION';"), and our own"
+version() {
+    sqlite3 -readonly "$database" "SELECT value FROM metadata WHERE key = '$1.VERSION';"
+}
+
+epsg="the EPSG Geodetic Parameter Dataset $(version EPSG), owned by IOGP"
+proj="the database of PROJ $(version PROJ)"
+esri="the Projection Engine data of $(version ESRI), copyright Esri"
 columns="code, kind, name, accuracy (m), areas, source, target, words, note, status, source datum, target datum, traits"
-write_table catalogue "$epsg" "$columns"
-write_table additions "$proj" "$columns"
-write_table areas "$epsg" "code, south, north, west, east, name, description"
+write_table epsg/catalogue "$epsg" "$columns"
+write_table epsg/additions "$proj, and our own" "$columns"
+write_table epsg/areas "$epsg" "code, south, north, west, east, name, description"
+write_table epsg/names "$epsg, and $esri" "name, datum, a system on it, rank"
+write_table epsg/esri "$esri" "code, kind, name, areas, EPSG's datum, or else the datum's name, words"
+write_table grid/renamed "$proj" "name, old name"

@@ -20,8 +20,8 @@ entries() {
 @test "the tables are what update.sh writes" {
     has_our_version || skip 'PROJ has another version of the EPSG Dataset here'
     "$ROOT/lib/epsg/update.sh" "$DATABASE" .
-    for table in catalogue additions areas; do
-        cmp $table.tsv "$ROOT/lib/epsg/$table.tsv"
+    for table in "$ROOT"/lib/*/*.tsv; do
+        cmp "$table" "${table#"$ROOT/lib/"}"
     done
 }
 
