@@ -93,3 +93,12 @@ const char *length_unit_name(double metres)
         unit++;
     return unit->name;
 }
+
+struct exact_text length_unit_text(double metres)
+{
+    const char *const name = length_unit_name(metres);
+    struct exact_text text = decimal_exact(metres);
+    if (name)
+        memcpy(text.text, name, strlen(name) + 1);
+    return text;
+}

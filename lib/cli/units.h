@@ -2,6 +2,7 @@
 #ifndef CLI_UNITS_H
 #define CLI_UNITS_H
 
+#include "text/decimal.h"
 #include "text/span.h"
 
 /* Each quantity is named after the unit of a bare number. */
@@ -26,5 +27,8 @@ bool length_unit_parse(struct span text, double *metres);
 
 /* Null if it has none. */
 const char *length_unit_name(double metres);
+
+/* Its name, or else the number. */
+struct exact_text length_unit_text(double metres);
 
 #endif

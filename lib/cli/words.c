@@ -48,7 +48,7 @@ static bool row_has_key(const struct param_row *row, struct span key, char usual
     struct span keys = span_of(row->keys), spellings, spelling;
     while (span_next_item(&keys, ' ', &spellings)) {
         const int length = (int)strcspn(spellings.start, "| ");
-        if (row->help)
+        if (row->help && suggestion)
             suggest_consider(suggestion, (struct span){spellings.start, spellings.start + length});
         snprintf(usual, KEY_BYTES, "%.*s", length, spellings.start);
         while (span_next_item(&spellings, '|', &spelling))
@@ -58,6 +58,7 @@ static bool row_has_key(const struct param_row *row, struct span key, char usual
     return false;
 }
 
+/* `suggestion` may be null. */
 static const struct param_row *known_row(const struct tool *tool, struct span key,
                                          char usual[KEY_BYTES], struct suggestion *suggestion)
 {
@@ -75,7 +76,7 @@ const struct param_row *params_row_of(const struct params *params, const char *w
 {
     const struct span key = {word, word + strcspn(word, "=")};
     char usual[KEY_BYTES];
-    return known_row(params->tool, key, usual, &(struct suggestion){.typed = key});
+    return known_row(params->tool, key, usual, NULL);
 }
 
 /* Words that PROJ takes in any operation, and that do nothing in one that has no use for them. */
@@ -94,11 +95,16 @@ static const struct param_row *find_row(const struct params *params, struct span
 {
     const struct tool *tool = params->tool;
     struct suggestion suggestion = {.typed = key};
-    const struct param_row *row = known_row(tool, key, param->key, &suggestion);
+    const struct param_row *row = known_row(tool, key, param->key, NULL);
     if (row || is_idle_in_proj(params, param, key))
         return row;
+    known_row(tool, key, param->key, &suggestion);
     if (span_choice(key, "epsg|init") >= 0)
         params_refuse(params, param, "unknown key; for an EPSG code write $(epsgparam CODE)");
+    if (*param->word == '+' && !tool->proj && param_find(params, "from to"))
+        params_refuse(
+            params, param,
+            "unknown key; if it is part of a system's PROJ string, put the whole string in quotes");
     params_refuse(params, param, "unknown key %.*s%s; see %s --help", (int)span_length(key),
                   key.start, suggestion.text, tool->name);
 }
