@@ -8,7 +8,8 @@ static const struct tool TOOL = {
     .summary = "Runs the steps of several filters in one process, with no text between them.",
     .operands = "-e SCRIPT | -f FILE [file ...]",
     .example = "echo 53.8 2.1 73 | geochain -e 'geo2ecef | helmert tx=84.87 | ecef2geo'",
-    .options = CHAIN_OPTIONS | OPTION(SCRIPT) | OPTION(JOB) | OPTION(INVERSE) | OPTION(SHOW),
+    .options = CHAIN_OPTIONS | OPTION(SCRIPT) | OPTION(JOB) | OPTION(INVERSE) | OPTION(SHOW) |
+               OPTION(SHOW_PROJ),
 };
 
 int main(int argc, char **argv)
@@ -21,9 +22,10 @@ int main(int argc, char **argv)
     if (!text == !file)
         refuse_command("give the steps either with -e 'STEP | STEP' or with -f FILE");
     if (text)
-        script_from_text(&job.script, text);
+        script_load_text(&job.script, text);
     else
-        script_from_file(&job.script, file);
+        script_load_file(&job.script, file);
+    script_split(&job.script);
     job_build(&job, &run);
     if (run.show) {
         job_show(&job, &run);

@@ -6,10 +6,12 @@
 #include "text/decimal.h"
 
 static enum show_form form;
+static bool has_begun;
 
 void show_choose(enum show_form chosen)
 {
     form = chosen;
+    has_begun = false;
 }
 
 enum show_form show_form(void)
@@ -17,20 +19,30 @@ enum show_form show_form(void)
     return form;
 }
 
+bool show_is_for_proj(void)
+{
+    return form == AS_PROJ || form == AS_PIPELINE;
+}
+
 bool show_begin(const char *tool, const char *proj)
 {
-    static const char *const before[] = {[AS_FILE] = "tool=", [AS_PROJ] = "+proj=", [AS_STEP] = ""};
-    sink_printf(output(), "%s%s", before[form], form == AS_PROJ ? proj : tool);
-    return form == AS_PROJ;
+    static const char *const before[] = {
+        [AS_FILE] = "tool=", [AS_PROJ] = "+proj=", [AS_STEP] = "", [AS_PIPELINE] = " +step +proj="};
+    sink_printf(output(), "%s%s", before[form], show_is_for_proj() ? proj : tool);
+    has_begun = true;
+    return show_is_for_proj();
+}
+
+bool show_has_begun(void)
+{
+    return has_begun;
 }
 
 static void show_key(struct span key)
 {
-    sink_printf(output(), "%s%.*s",
-                form == AS_PROJ   ? " +"
-                : form == AS_STEP ? " "
-                                  : "\n",
-                (int)span_length(key), key.start);
+    static const char *const before[] = {
+        [AS_FILE] = "\n", [AS_PROJ] = " +", [AS_STEP] = " ", [AS_PIPELINE] = " +"};
+    sink_printf(output(), "%s%.*s", before[form], SPAN_ARGUMENTS(key));
 }
 
 void show_number(const char *key, double value)
@@ -62,14 +74,27 @@ void show_metres(const char *key, double metres, bool suffixed)
 
 void show_unit(const char *key, double metres)
 {
-    if (length_unit_name(metres))
-        show_text(key, length_unit_name(metres));
-    else
-        show_number(key, metres);
+    show_text(key, length_unit_text(metres).text);
+}
+
+/* PROJ has only double quotes, and doubles one that stands within them. */
+static void show_quoted_for_proj(const char *text)
+{
+    const char *const quote = text[strcspn(text, " \t;\"#")] ? "\"" : "";
+    sink_printf(output(), "%s", quote);
+    for (; *text; text++)
+        sink_repeat(output(), *text, *text == '"' ? 2 : 1);
+    sink_printf(output(), "%s", quote);
 }
 
 static void show_quoted(const char *text)
 {
+    if (strpbrk(text, "\n\r"))
+        refuse_command("a value with a line break cannot be saved");
+    if (show_is_for_proj()) {
+        show_quoted_for_proj(text);
+        return;
+    }
     bool plain = *text != '\0';
     for (const char *p = text; *p; p++)
         plain &= (unsigned char)*p > ' ' && is_ascii(*p) &&
@@ -77,8 +102,6 @@ static void show_quoted(const char *text)
     const char *const quote = plain ? "" : strchr(text, '"') ? "'" : "\"";
     sink_printf(output(), "%s", quote);
     for (; *text; text++) {
-        if (*text == '\n' || *text == '\r')
-            refuse_command("a value with a line break cannot be saved");
         /* Text with both kinds of quote: the reader joins pieces, as a shell does. */
         if (*text == *quote)
             sink_printf(output(), "'\"'\"'");
@@ -121,6 +144,9 @@ int show_end(void)
 
 void show_refuse_inverse(void)
 {
+    if (show_is_for_proj())
+        refuse_command(
+            "PROJ has no true inverse of this; show the way forwards, whose cct -I comes near it");
     refuse_command("this inverse has no parameters of its own; save the forward ones with --show, "
                    "and apply them with -I");
 }

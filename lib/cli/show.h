@@ -4,15 +4,19 @@
 
 #include "cli/command.h"
 
-/* AS_STEP is one line of a job file. */
-enum show_form { AS_FILE, AS_PROJ, AS_STEP };
+/* AS_STEP is one line of a job file. AS_PROJ is one operation alone, and AS_PIPELINE any number. */
+enum show_form { AS_FILE, AS_PROJ, AS_STEP, AS_PIPELINE };
 
 /* The default is AS_FILE. */
 void show_choose(enum show_form chosen);
 enum show_form show_form(void);
+bool show_is_for_proj(void);
 
 /* Starts the words for `tool`, or a PROJ string for the operation `proj`. True for the latter. */
 bool show_begin(const char *tool, const char *proj);
+
+/* Since the form was chosen. */
+bool show_has_begun(void);
 
 /* Numbers read back as the same doubles. `keys` has blanks between its items. */
 void show_number(const char *key, double value);

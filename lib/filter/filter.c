@@ -2,6 +2,7 @@
 
 #include "cli/show.h"
 #include "filter/loop.h"
+#include "step/pipeline/show.h"
 
 int filter_main(const struct filter *filter, int argc, char **argv)
 {
@@ -10,8 +11,15 @@ int filter_main(const struct filter *filter, int argc, char **argv)
     step.filter = filter;
     command_parse(&step.command, &filter->tool, argc, argv);
     step_prepare(&step);
+    params_forbid(&step.command.params, "axes", "is for a step of geochain");
+    const bool for_proj = option_given(&step.command.options, OPT_SHOW_PROJ);
+    if (for_proj && filter->needs_pipeline) {
+        chain_join(&chain, &step.command);
+        pipeline_show(&chain, &step.command);
+        return show_end();
+    }
     if (step.command.show) {
-        show_choose(option_given(&step.command.options, OPT_SHOW_PROJ) ? AS_PROJ : AS_FILE);
+        show_choose(for_proj ? AS_PROJ : AS_FILE);
         step_show(&step, step.command.inverse);
         return show_end();
     }

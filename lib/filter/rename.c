@@ -124,6 +124,15 @@ static void write_cells(const struct renaming *it, struct place above, int named
         }
 }
 
+/* Plane coordinates move only by trading places, and then their names go with them. */
+static struct span moved_name(const struct renaming *it, const int *column, int place)
+{
+    const enum kind result = it->chain->signature.result;
+    if (result == KIND_PLANE)
+        return it->cells->at[column[it->placement->order[place]]].text;
+    return result_name(result, it->placement, place);
+}
+
 /* `above` is null if each coordinate has one cell. Returns the end of what it has written of the
  * line. */
 static const char *replace_names(const struct renaming *it, struct span line, const int *column,
@@ -142,7 +151,7 @@ static const char *replace_names(const struct renaming *it, struct span line, co
         char room[NAME_BYTES];
         const struct span name =
             axis < placement->moved
-                ? result_name(it->chain->signature.result, placement, written++)
+                ? moved_name(it, column, written++)
                 : with_true_unit(it, axis, axis == 2 ? height_name(it, at[i].text) : at[i].text,
                                  room);
         sink_write(it->sink, (struct span){line.start, at[cells.first].outer.start});

@@ -71,12 +71,11 @@ static void warn_other_order(const struct scene *scene)
 {
     const bool by_names =
         scene->chosen->layout.source == FROM_HEADER && !scene->all->header->by_position;
-    const char *const verb = scene->shape->swapped ? "leave out " : "use ";
     if (objects(scene->chosen, OTHER_ORDER) && !scene->shape->allow_odd)
-        WARN(scene, "fields %s %s; if the %s%s%s" OR_ALLOW, reading_fields(scene->chosen).text,
+        WARN(scene, "fields %s %s; if the %s%s" OR_ALLOW, reading_fields(scene->chosen).text,
              EVIDENCE[OTHER_ORDER].phrase,
              by_names ? "header has them wrong, name them with -c" : "file has them so, ",
-             by_names ? "" : verb, by_names ? "" : swapping_option(scene));
+             by_names ? "" : shape_order_cure(scene->shape));
 }
 
 /* Only the text above can tell the order of two numbers that the job would believe in either. */

@@ -134,15 +134,16 @@ static bool order_angles(const struct attempt *attempt, const struct pair *pair,
 }
 
 /* The other order is advice only where an option would bring it about, and the angles allow it. */
-static const char *beyond_pole(const struct layout *layout, const struct pair *pair, int latitude)
+static bool refuse_latitude(const struct attempt *attempt, const struct pair *pair, int latitude)
 {
+    const struct layout *layout = attempt->layout;
     const struct angle *own = &pair->at[latitude].angle, *other = &pair->at[!latitude].angle;
-    if (own->hemisphere || layout->source == FROM_HEADER || fabs(own->degrees) > 360 ||
-        fabs(other->degrees) > 90)
-        return "is a latitude beyond 90";
-    return layout->shape.swapped
-               ? "is a latitude beyond 90; if it is the longitude, leave out --lonlat"
-               : "is a latitude beyond 90; if it is the longitude, use --lonlat";
+    struct reason complaint = {"is a latitude beyond 90"};
+    if (!own->hemisphere && layout->source != FROM_HEADER && fabs(own->degrees) <= 360 &&
+        fabs(other->degrees) <= 90)
+        reason_set(&complaint, "is a latitude beyond 90; if it is the longitude, %s",
+                   shape_order_cure(&layout->shape));
+    return refuse(attempt, pair->at[latitude].first, complaint.text);
 }
 
 /* `extra` becomes the number of fields by which later columns have moved. */
@@ -158,9 +159,8 @@ static bool read_angles(const struct attempt *attempt, int *extra)
         if (placed->angle.problem)
             return refuse(attempt, placed->first, placed->angle.problem);
         if (layout->shape.kind == KIND_GEO && fabs(placed->angle.degrees) > (axis ? 360 : 90))
-            return refuse(attempt, placed->first,
-                          axis ? "is a longitude beyond 360"
-                               : beyond_pole(layout, &pair, latitude));
+            return axis ? refuse(attempt, placed->first, "is a longitude beyond 360")
+                        : refuse_latitude(attempt, &pair, latitude);
         if (!note_mark(attempt, placed->last, &placed->angle.last))
             return false;
         attempt->record->value[axis] = placed->angle.degrees;

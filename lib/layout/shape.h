@@ -36,8 +36,9 @@ struct shape {
     enum belief (*believes)(const void *job, const double value[MOST_COORDINATES]);
     const void *job;
 
-    bool swapped; /* longitude or northing first */
-    bool named;   /* the first field is a name */
+    bool swapped;         /* longitude or northing first */
+    bool is_for_pipeline; /* one of PROJ's, which says that itself */
+    bool named;           /* the first field is a name */
     bool allow_empty, allow_odd, verbose;
     bool angles_given, comments_given; /* they are the user's choice */
     enum angle_format angles;
@@ -59,6 +60,16 @@ static inline int shape_required(const struct shape *shape)
 static inline bool shape_reads_angles(const struct shape *shape)
 {
     return shape->kind == KIND_GEO || shape->kind == KIND_HEIGHT;
+}
+
+/* What makes the tool read the first two coordinates in the other order. */
+static inline const char *shape_order_cure(const struct shape *shape)
+{
+    if (shape->is_for_pipeline && shape->swapped)
+        return "make +proj=axisswap +order=2,1 the first step";
+    if (shape_reads_angles(shape))
+        return shape->swapped ? "leave out --lonlat" : "use --lonlat";
+    return shape->swapped ? "leave out --ne" : "use --ne";
 }
 
 #endif

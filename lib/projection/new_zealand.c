@@ -5,7 +5,8 @@
 #include "geodesy/trig.h"
 #include "projection/projection.h"
 
-enum { WIDEST = 12, NEWTON_STEPS = 5, LATITUDE_TERMS = 10, PLANE_TERMS = 6 };
+/* So many of Newton's steps reach the last bit at the edge of the domain. */
+enum { WIDEST = 12, NEWTON_STEPS = 4, LATITUDE_TERMS = 10, PLANE_TERMS = 6 };
 
 /* The series takes the latitude from the origin in units of 100,000 seconds. */
 #define UNITS_PER_DEGREE 0.036

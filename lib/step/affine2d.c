@@ -17,6 +17,7 @@ static const struct param_row PARAMS[] = {
      "position_vector|coordinate_frame"},
     {"scale sx sy k", PARAM_FACTOR, "a factor (or 12ppm), one for each axis, one more", NULL},
     {"xs0 ys0", PARAM_METRES, "the source's origin (default 0, 0)", NULL},
+    {"axes", PARAM_CHOICE, NULL, "swap"},
     {0},
 };
 

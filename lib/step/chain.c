@@ -5,16 +5,24 @@
 #include "io/failure.h"
 #include "io/notice.h"
 
-#include <math.h>
-
 static const char *name_of(const struct step *step)
 {
     return step->filter->tool.name;
 }
 
+/* The option is for what the way forwards reads. Plane steps take the order as it comes. */
 static bool reads_swapped(const struct step *step)
 {
-    return command_swaps(&step->command, step->signature.reads.kind);
+    const enum kind kind = step->signature.reads.kind;
+    return command_swaps(&step->command, kind) !=
+           (step->swaps_axes && step->command.inverse && kind == KIND_GEO);
+}
+
+static bool writes_swapped(const struct step *step)
+{
+    const enum kind kind = step->signature.result;
+    return command_swaps(&step->command, kind) !=
+           (step->swaps_axes && !step->command.inverse && kind == KIND_GEO);
 }
 
 /* The more definite of two kinds that fit together: heights go with any position, and plane
@@ -124,27 +132,18 @@ static void check_holds(const struct chain *chain, const char *tool, const struc
     }
 }
 
-static bool differ(struct earth left, struct earth right)
-{
-    const struct ellipsoid a = left.ellipsoid, b = right.ellipsoid;
-    return a.a != 0 && b.a != 0 &&
-           (fabs(a.a - b.a) + a.a * fabs(ellipsoid_flattening(a) - ellipsoid_flattening(b)) >
-                0.001 ||
-            left.meridian != right.meridian);
-}
-
 static void notice_hand_overs(const struct chain *chain)
 {
     const struct step *giver = NULL, *orderer = NULL;
     for (int i = 0; i < chain->count; i++) {
         const struct step *step = chain->step[i];
         const enum kind kind = step->signature.reads.kind;
-        if (giver && kind == KIND_GEO && differ(giver->target, step->source))
+        if (giver && kind == KIND_GEO && earths_differ(giver->target, step->source))
             warning("step %d (%s) has another ellipsoid or prime meridian than the angles from %s, "
                     "with no datum step between; give both the same ellps= and pm=",
                     i + 1, name_of(step), name_of(giver));
         if (orderer && kind == orderer->signature.result &&
-            reads_swapped(step) != command_swaps(&orderer->command, kind))
+            reads_swapped(step) != writes_swapped(orderer))
             warning(
                 "step %d (%s) reads the axes in the other order than %s writes them; give %s to "
                 "both or neither",
@@ -183,6 +182,10 @@ static bool set_exchanges(struct chain *chain, enum naming naming, enum axis_ord
         if (step->signature.result != kind) {
             turned = swapped = command_swaps(&step->command, step->signature.result);
             order = order_of_kind(step->signature.result, swapped);
+        } else if (step->swaps_axes) {
+            turned = !turned;
+            swapped = !swapped;
+            order = order == ORDER_UNKNOWN ? order : order == EAST_FIRST ? NORTH_FIRST : EAST_FIRST;
         }
     }
     chain->exchange[chain->count] = turned != swapped;

@@ -3,6 +3,7 @@
 #include "io/notice.h"
 #include "step/ellipsoid_keys.h"
 #include "step/filters.h"
+#include "step/pipeline/show.h"
 
 #define GEOCENTRIC_PROJ "cart|geocent"
 
@@ -47,12 +48,19 @@ static void prepare_inverse(struct step *step)
 static void show(struct step *step, bool inverse)
 {
     struct params *params = &step->command.params;
+    const bool to_angles = inverse != step->filter->tool.is_inverse,
+               in_pipeline = show_form() == AS_PIPELINE;
+    const double meridian = param_meridian(params, "pm");
+    if (in_pipeline && !to_angles)
+        pipeline_show_offset(0, meridian, 0);
     const bool as_proj = show_begin(step->filter->tool.name, "cart");
     show_ellipsoid(params_ellipsoid(params));
-    if (as_proj && inverse != step->filter->tool.is_inverse)
+    if (as_proj && to_angles)
         show_text("inv", NULL);
-    if (param_find(params, "pm"))
-        show_number("pm", param_meridian(params, "pm"));
+    if (in_pipeline && to_angles)
+        pipeline_show_offset(0, -meridian, 0);
+    if (!in_pipeline && param_find(params, "pm"))
+        show_number("pm", meridian);
 }
 
 const struct filter GEO2ECEF_FILTER = {

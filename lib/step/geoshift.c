@@ -2,6 +2,7 @@
 #include "geodesy/offset.h"
 #include "step/ellipsoid_keys.h"
 #include "step/filters.h"
+#include "step/pipeline/show.h"
 
 static const struct param_row PARAMS[] = {
     {"dlat dlon", PARAM_ARCSEC, "added to latitude and longitude (arc-seconds)", NULL},
@@ -9,6 +10,7 @@ static const struct param_row PARAMS[] = {
     {"from_pm to_pm", PARAM_TEXT, "prime meridians: paris, ferro, ..., or angles", NULL},
     {"extent", PARAM_TEXT, "south,west,north,east of valid points, or none", NULL},
     {"area", PARAM_TEXT, NULL, NULL},
+    {"axes", PARAM_CHOICE, NULL, "swap"},
     {"hold", PARAM_CHOICE, NULL, "save|restore"},
     {0},
 };
@@ -25,7 +27,7 @@ static void prepare_hold(struct step *step)
 {
     const struct params *params = &step->command.params;
     const bool saves = param_is(params, "hold", "save") != step->command.inverse;
-    params_forbid(params, "dlat dlon dh from_pm to_pm extent area",
+    params_forbid(params, "dlat dlon dh from_pm to_pm extent area axes",
                   "does not go with hold=; give it a step of its own");
     step->keeps_earth = true;
     step_set(step, (struct signature){LAT_LON, KIND_GEO, WRITES_XY, 0},
@@ -56,12 +58,25 @@ static void prepare(struct step *step)
              &offset, sizeof offset);
 }
 
+static void show_for_proj(const struct step *step)
+{
+    const struct geographic_offset *offset = step->prepared;
+    if (step->kernel == &GEOGRAPHIC_OFFSET)
+        pipeline_show_offset(offset->lat, offset->lon, offset->height);
+    else
+        pipeline_show_hold(step->kernel == &POSITION_SAVE, false);
+}
+
 static void show(struct step *step, bool inverse)
 {
     const struct params *params = &step->command.params;
     const double sign = inverse ? -1 : 1;
     const bool only_checks =
         param_find(params, "extent") && !param_find(params, "dlat dlon dh from_pm to_pm");
+    if (show_is_for_proj()) {
+        show_for_proj(step);
+        return;
+    }
     if (inverse && param_find(params, "extent") && !only_checks)
         show_refuse_inverse();
     show_begin("geoshift", NULL);
@@ -90,10 +105,11 @@ const struct filter GEOSHIFT_FILTER = {
             .summary =
                 "Adds offsets, or with no keys only rewrites the angles: lat lon [h] -> the same.",
             .example = "echo P1 39.4448950 116.3834760 | geoshift --in-angles=packed -d -p 2",
-            .options = FILTER_OPTIONS | ANGLES_OPTIONS | OPTION(INVERSE),
+            .options = FILTER_OPTIONS | ANGLES_OPTIONS | OPTION(INVERSE) | OPTION(SHOW_PROJ),
             .tables = {PARAMS},
             .proj = "geogoffset",
         },
     .prepare = prepare,
     .show = show,
+    .needs_pipeline = true,
 };

@@ -12,11 +12,11 @@
 static enum grid_place find_grid(const struct params *params, struct span name,
                                  char path[PATH_BYTES])
 {
-    const enum grid_place place = grid_search(params->folder, name, path);
-    const struct span other = place == GRID_MISSING ? grid_other_name(name) : span_of("");
-    if (span_is_empty(other) || grid_search(params->folder, other, path) == GRID_MISSING)
-        return grid_search(params->folder, name, path);
-    return GRID_INSTALLED;
+    const bool is_missing = grid_search(params->folder, name, path) == GRID_MISSING;
+    const struct span other = is_missing ? grid_other_name(name) : span_of("");
+    const bool has_other =
+        !span_is_empty(other) && grid_search(params->folder, other, path) != GRID_MISSING;
+    return grid_search(params->folder, has_other ? other : name, path);
 }
 
 /* A file's own name may hold commas, or start with @. So the longest run of items that names a file
@@ -82,30 +82,76 @@ struct grid_set command_grids(const struct command *command, const char *key, en
     return grids;
 }
 
-/* A job file may be saved anywhere, so it gets the whole path of a grid that is not installed. */
-void show_grids(const struct command *command, const char *key, const char *shown)
+bool grid_is_planar(const char *folder, const char *names)
 {
-    static char names[PARAM_TEXT_BYTES];
-    const struct params *params = &command->params;
+    static struct grid_set grids; /* still reachable when a fault ends the tool */
+    const struct span first = {names, names + strcspn(names, ",")};
+    char path[PATH_BYTES];
+    if (span_is_empty(first) || grid_search(folder, first, path) == GRID_MISSING)
+        return false;
+    grids = (struct grid_set){0};
+    grids_load(&grids, path, GRID_ANGULAR);
+    const bool is_planar = grids.kind == GRID_PLANAR;
+    grid_set_free(&grids);
+    return is_planar;
+}
+
+bool grids_are_biquadratic(const struct grid_set *grids)
+{
+    for (size_t i = 0; i < grids->main.count; i++)
+        if (grids->main.at[i].biquadratic)
+            return true;
+    return false;
+}
+
+static void check_name_for_proj(struct span name, const char *endings)
+{
+    struct span ending = {name.end, name.end};
+    while (ending.start > name.start && !span_starts_with(ending, "."))
+        ending.start--;
+    if (span_holds(name, ',') || span_choice(ending, endings) < 0)
+        refuse_command("PROJ cannot read the grid %.*s here; give a file with no comma in its path "
+                       "that ends in %s",
+                       SPAN_ARGUMENTS(name), endings);
+}
+
+/* A job may be saved anywhere, so it gets the whole path of a grid that is not installed. With
+ * `endings` the names are for PROJ. */
+static const char *lasting_names(const struct params *params, const char *key, const char *endings)
+{
+    static char names[PARAM_TEXT_BYTES], joined[PATH_BYTES];
     struct span list = span_of(param_text(params, key, "")), name;
     size_t length = 0;
-    while (show_form() == AS_STEP && next_name(params, key, &list, &name)) {
+    while (next_name(params, key, &list, &name)) {
         char path[PATH_BYTES], whole[PATH_BYTES];
         const enum grid_place place = find_grid(params, name, path);
         if (place == GRID_MISSING)
             warning("the grid %s is not there; install it, or give its path", path);
         if (place == GRID_IN_FOLDER && realpath(".", whole)) {
-            static char joined[PATH_BYTES];
             path_from(whole, span_of(path), joined);
             name = span_of(joined);
         }
+        if (endings)
+            check_name_for_proj(name, endings);
         if (length + span_length(name) + 2 > sizeof names)
             refuse_command("the paths of the grids are over 64 KiB long; install the files");
-        length += (size_t)snprintf(names + length, sizeof names - length, ",%.*s",
-                                   (int)span_length(name), name.start);
+        length +=
+            (size_t)snprintf(names + length, sizeof names - length, ",%.*s", SPAN_ARGUMENTS(name));
     }
-    show_text(shown, length > 0 ? names + 1 : param_text(params, key, ""));
+    return names + 1;
+}
+
+void show_grids(const struct command *command, const char *key, const char *shown)
+{
+    const struct params *params = &command->params;
+    show_text(shown, show_form() == AS_STEP ? lasting_names(params, key, NULL)
+                                            : param_text(params, key, ""));
     if (param_find(params, "interpolation") ||
         (interpolation_of(params) && strstr(param_text(params, key, ""), ".tif")))
         show_text("interpolation", interpolation_of(params));
+}
+
+void show_grids_for_proj(const struct command *command, const char *key, const char *endings)
+{
+    show_text("grids", lasting_names(&command->params, key, endings));
 }

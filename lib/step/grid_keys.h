@@ -14,4 +14,13 @@ struct grid_set command_grids(const struct command *command, const char *key,
 /* Writes the list under the name `shown`, and any choice of interpolation. */
 void show_grids(const struct command *command, const char *key, const char *shown);
 
+/* As +grids. Refuses a file whose name has none of the endings, which have | between them. */
+void show_grids_for_proj(const struct command *command, const char *key, const char *endings);
+
+/* Whether the first of a list of files shifts eastings and northings. */
+bool grid_is_planar(const char *folder, const char *names);
+
+/* Whether any is. */
+bool grids_are_biquadratic(const struct grid_set *grids);
+
 #endif

@@ -31,8 +31,28 @@ static void prepare(struct step *step)
              sizeof grids);
 }
 
+/* PROJ's hgridshift is bilinear, and only for angles. Its gridshift came with PROJ 9.2. */
+static void show_for_proj(const struct step *step, bool inverse)
+{
+    const struct grid_set *grids = step->prepared;
+    const bool is_plain =
+        grids->kind != GRID_PLANAR && grids->heights.count == 0 && !grids_are_biquadratic(grids);
+    show_begin(NULL, is_plain ? "hgridshift" : "gridshift");
+    show_grids_for_proj(&step->command, "grid", is_plain ? ".tif|.tiff|.gsb" : ".tif|.tiff");
+    if (!is_plain)
+        show_text("interpolation", grids_are_biquadratic(grids) ? "biquadratic" : "bilinear");
+    if (!is_plain && grids->heights.count == 0)
+        show_text("no_z_transform", NULL);
+    if (inverse)
+        show_text("inv", NULL);
+}
+
 static void show(struct step *step, bool inverse)
 {
+    if (show_is_for_proj()) {
+        show_for_proj(step, inverse);
+        return;
+    }
     if (inverse)
         show_refuse_inverse();
     show_begin("gridshift", NULL);
@@ -48,10 +68,12 @@ const struct filter GRIDSHIFT_FILTER = {
             .name = "gridshift",
             .summary = "Shifts by a GeoTIFF, NTv2 or NADCON grid or a table: lat lon, or E N.",
             .example = "echo P1 50.0 10.0 | gridshift grid=BETA2007.gsb",
-            .options = FILTER_OPTIONS | ANGLES_OPTIONS | OPTION(NE) | OPTION(INVERSE),
+            .options =
+                FILTER_OPTIONS | ANGLES_OPTIONS | OPTION(NE) | OPTION(INVERSE) | OPTION(SHOW_PROJ),
             .tables = {PARAMS, INTERPOLATION_PARAMS},
             .proj = "hgridshift|gridshift",
         },
     .prepare = prepare,
     .show = show,
+    .needs_pipeline = true,
 };

@@ -115,7 +115,7 @@ static void prepare(struct step *step)
 static void show(struct step *step, bool inverse)
 {
     struct helmert_parameters helmert = read_parameters(&step->command);
-    if (show_form() == AS_PROJ) {
+    if (show_is_for_proj()) {
         show_helmert_as_proj(&helmert, inverse);
         return;
     }

@@ -49,12 +49,23 @@ static void show_inverse_as_affine(const struct helmert_parameters *parameters)
     }
 }
 
+/* So little that PROJ's inverse is within 0.05 mm, for a century on either side of the epoch. */
+static bool turns_little(const struct helmert_parameters *parameters)
+{
+    const double *const angle = parameters->value + HELMERT_ROTATION, *const rate =
+                                                                          parameters->rate +
+                                                                          HELMERT_ROTATION;
+    const double most_seconds = 0.55;
+    return sqrt(vector_dot(angle, angle)) + 100 * sqrt(vector_dot(rate, rate)) < most_seconds;
+}
+
 void show_helmert_as_proj(const struct helmert_parameters *parameters, bool inverse)
 {
     struct helmert_parameters shown = *parameters;
-    if (helmert_has_rates(parameters) && (inverse || has_pivot(parameters)))
+    const bool has_rates = helmert_has_rates(parameters);
+    if (has_rates && (has_pivot(parameters) || (inverse && !turns_little(parameters))))
         refuse_command("PROJ has no such transformation with rates; fix the epoch with t=");
-    if (inverse && !helmert_invert(&shown)) {
+    if (inverse && !has_rates && !helmert_invert(&shown)) {
         show_inverse_as_affine(parameters);
         return;
     }
@@ -63,4 +74,6 @@ void show_helmert_as_proj(const struct helmert_parameters *parameters, bool inve
     show_all_but_shifts(&shown);
     if (shown.exact && helmert_rotates(&shown))
         show_text("exact", NULL);
+    if (inverse && has_rates)
+        show_text("inv", NULL);
 }

@@ -7,6 +7,7 @@
 #include "io/notice.h"
 #include "io/output.h"
 #include "step/filters.h"
+#include "step/pipeline/show.h"
 #include "step/record_options.h"
 
 #include <stdio.h>
@@ -36,16 +37,6 @@ static const struct filter *find_filter(const char *name)
     refuse_command("not a filter that can be a step%s; man geochain lists them, and any other "
                    "program belongs in the shell's pipe",
                    suggestion.text);
-}
-
-static const char *folder_of(struct job *job)
-{
-    const char *const file = job->script.file, *const slash = file ? strrchr(file, '/') : NULL;
-    /* A job from <(...) or /dev/stdin has no folder of its own. */
-    if (!slash || span_prefix(span_of(file), "/dev/fd/|/dev/stdin|/proc/self/fd/"))
-        return NULL;
-    path_from(NULL, (struct span){file, slash}, job->folder);
-    return job->folder;
 }
 
 static void take_files(struct command *step, bool may_read, struct command *run)
@@ -101,7 +92,7 @@ void job_build(struct job *job, struct command *run)
         script_point_at(script, &lines[i]);
         step->filter = find_filter(lines[i].words[0]);
         command_parse_step(&step->command, &step->filter->tool, lines[i].count - 1,
-                           lines[i].words + 1, folder_of(job));
+                           lines[i].words + 1, script_folder(script));
         record_options_take(&saved, &step->command, i == 0, i == chain->count - 1);
         take_files(&step->command, i == 0 && !run->inverse, run);
         step->command.show = run->show;
@@ -112,6 +103,7 @@ void job_build(struct job *job, struct command *run)
     }
     message_set_place("%s", "");
     record_options_settle(run, &saved, chain);
+    chain->signature.reads.is_for_pipeline = script->is_pipeline;
 }
 
 void job_show(struct job *job, const struct command *run)
@@ -120,6 +112,10 @@ void job_show(struct job *job, const struct command *run)
         OPTION(FATAL_WARNINGS) |
         (CHAIN_OPTIONS & ~(OPTION(OUTPUT) | OPTION(PROGRESS) | OPTION(VERBOSE)));
     const char *gap = "";
+    if (option_given(&run->options, OPT_SHOW_PROJ)) {
+        pipeline_show(&job->chain, run);
+        return;
+    }
     show_choose(AS_STEP);
     warnings_hold(); /* until show_end() has ended the line */
     for (enum option option = 0; option < OPTION_COUNT; option++)

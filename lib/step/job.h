@@ -2,13 +2,11 @@
 #ifndef STEP_JOB_H
 #define STEP_JOB_H
 
-#include "io/path.h"
 #include "step/script.h"
 
 /* Large: give it static storage. */
 struct job {
     struct chain chain;
-    char folder[PATH_BYTES];
     struct step step[MOST_STEPS];
     struct script script;
 };
@@ -17,7 +15,7 @@ struct job {
  * records, and the files, that the script holds pass to `run`, whose own options win. */
 void job_build(struct job *job, struct command *run);
 
-/* Writes it as a job file, up to the last line's end. */
+/* Writes it as a job file or, for --show=proj, as a pipeline, up to the last line's end. */
 void job_show(struct job *job, const struct command *run);
 
 #endif

@@ -1,6 +1,7 @@
 /* geo2map and map2geo; and geo2tm and tm2geo, which are the same with one method. */
 #include "cli/show.h"
 #include "io/failure.h"
+#include "io/notice.h"
 #include "step/ellipsoid_keys.h"
 #include "step/filters.h"
 #include "step/map_keys.h"
@@ -74,22 +75,10 @@ static void show_axis(const struct map_parameters *map, bool north_first)
 
 static void show_method_keys(const struct map_system *map, bool as_proj)
 {
-    const struct map_parameters *given = &map->given;
-    const struct {
-        const char *key, *word;
-        double value;
-    } keys[] = {{"lat0", "lat_0", given->lat0},
-                {"lat1", "lat_1", given->lat1},
-                {"lat2", "lat_2", given->lat2},
-                {"lat_ts", "lat_ts", given->lat_ts},
-                {"azimuth", "alpha", given->azimuth},
-                {"gamma", "gamma", given->gamma},
-                {"h0", "h_0", given->height},
-                {"k0", "k_0", fabs(given->lat_ts) < 90 ? NAN : given->k0}};
-    for (size_t i = 0; i < sizeof keys / sizeof *keys; i++)
-        if (projection_takes(map->projection, keys[i].key) && !isnan(keys[i].value))
-            show_number(as_proj ? keys[i].word : keys[i].key, keys[i].value);
-    if (given->from_equator)
+    struct method_key keys[MOST_METHOD_KEYS];
+    for (int i = 0, count = map_method_keys(map, keys); i < count; i++)
+        show_number(as_proj ? keys[i].word : keys[i].key, keys[i].value);
+    if (map->given.from_equator)
         show_text(as_proj ? "no_uoff" : "variant", as_proj ? NULL : "a");
 }
 
@@ -104,7 +93,7 @@ static void show_as_proj(const struct command *command, const struct map_system 
     show_unit(length_unit_name(given->unit) ? "units" : "to_meter", given->unit);
     if (given->unit != 1)
         show_text("vunits", "m");
-    show_axis(given, option_given(&command->options, OPT_NE));
+    show_axis(given, show_form() == AS_PROJ && option_given(&command->options, OPT_NE));
     if (inverse)
         show_text("inv", NULL);
 }
@@ -132,11 +121,15 @@ static void show(struct step *step, bool inverse)
     const struct command *command = &step->command;
     const struct map_system *map = step->prepared;
     const struct map_parameters *given = &map->given;
-    if (show_form() == AS_PROJ && given->zone_width && !given->zone)
+    if (show_is_for_proj() && given->zone_width && !given->zone)
         refuse_command("a PROJ string has one zone; give its number in place of auto");
-    if (show_form() == AS_PROJ && is_krovak(map->projection) && !is_krovak_of_proj(given))
+    if (show_is_for_proj() && is_krovak(map->projection) && !is_krovak_of_proj(given))
         refuse_command("PROJ's krovak has only the ellipsoid and the cone of S-JTSK");
-    if (show_form() == AS_PROJ && map->projection == &NEW_ZEALAND && !is_new_zealand_of_proj(given))
+    if (show_is_for_proj() && is_krovak(map->projection) &&
+        fabs(given->azimuth - KROVAK_AZIMUTH) > 1e-9)
+        note("PROJ has the azimuth of Krovak's cone built in, and so its points differ by %.0f mm",
+             fabs(given->azimuth - KROVAK_AZIMUTH) * 1.11e8);
+    if (show_is_for_proj() && map->projection == &NEW_ZEALAND && !is_new_zealand_of_proj(given))
         refuse_command("PROJ's nzmg has only the origin of the New Zealand Map Grid");
     if (show_begin(command->tool->name, map->projection->name)) {
         show_as_proj(command, map, inverse != command->tool->is_inverse);

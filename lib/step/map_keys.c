@@ -6,10 +6,6 @@
 #include "step/zone_keys.h"
 #include "text/decimal.h"
 
-/* The values of S-JTSK. PROJ has the first two built in, and the ellipsoid too. */
-#define KROVAK_AZIMUTH (30 + (17 * 60 + 17.30311) / 3600)
-#define KROVAK_PARALLEL 78.5
-
 static const struct ellipsoid BESSEL = {6377397.155, 299.1528128}, INTERNATIONAL = {6378388, 297};
 
 static const struct map_parameters NEW_ZEALAND_ORIGIN = {
@@ -47,6 +43,25 @@ bool projection_takes(const struct projection *projection, const char *key)
         if (span_equals_ignoring_case(item, span_of(key)))
             return true;
     return false;
+}
+
+int map_method_keys(const struct map_system *map, struct method_key keys[MOST_METHOD_KEYS])
+{
+    const struct map_parameters *given = &map->given;
+    const struct method_key all[MOST_METHOD_KEYS] = {
+        {"lat0", "lat_0", given->lat0},
+        {"lat1", "lat_1", given->lat1},
+        {"lat2", "lat_2", given->lat2},
+        {"lat_ts", "lat_ts", given->lat_ts},
+        {"azimuth", "alpha", given->azimuth},
+        {"gamma", "gamma", given->gamma},
+        {"h0", "h_0", given->height},
+        {"k0", "k_0", fabs(given->lat_ts) < 90 ? NAN : given->k0}};
+    int count = 0;
+    for (int i = 0; i < MOST_METHOD_KEYS; i++)
+        if (projection_takes(map->projection, all[i].key) && !isnan(all[i].value))
+            keys[count++] = all[i];
+    return count;
 }
 
 static const struct projection *read_method(const struct params *params)

@@ -9,6 +9,10 @@
     "tmerc|lcc|sterea|stere|omerc|somerc|krovak|cass|poly|col_urban|aea|laea|merc|webmerc|mod_"    \
     "krovak|nzmg"
 
+/* The values of S-JTSK. PROJ has them built in, and the ellipsoid too. */
+#define KROVAK_AZIMUTH (30 + (17 * 60 + 17.30311) / 3600)
+#define KROVAK_PARALLEL 78.5
+
 /* What every projection takes, and what the others add to transverse Mercator. */
 extern const struct param_row MAP_PARAMS[], METHOD_PARAMS[];
 
@@ -30,5 +34,15 @@ static inline double origin_sign_in_proj(const struct projection *projection)
 }
 
 bool projection_takes(const struct projection *projection, const char *key);
+
+enum { MOST_METHOD_KEYS = 8 };
+
+struct method_key {
+    const char *key, *word; /* ours, and PROJ's */
+    double value;
+};
+
+/* The numbers that are the method's own. Returns how many. */
+int map_method_keys(const struct map_system *map, struct method_key keys[MOST_METHOD_KEYS]);
 
 #endif

@@ -2,6 +2,7 @@
 #include "geodesy/madrid.h"
 #include "io/failure.h"
 #include "step/filters.h"
+#include "step/pipeline/show.h"
 #include "step/polynomial_keys.h"
 
 static const struct param_row PARAMS[] = {
@@ -118,6 +119,12 @@ static void show(struct step *step, bool inverse)
     double pairs[2 * COMPLEX_DEGREE];
     if (inverse)
         show_refuse_inverse();
+    if (show_is_for_proj()) {
+        if (step->signature.reads.kind == KIND_GEO)
+            refuse_command("PROJ has polynomials only for plane coordinates; use --show");
+        pipeline_show_polynomial(step->prepared);
+        return;
+    }
     show_begin("polyxform", NULL);
     if (param_is(params, "method", "madrid")) {
         show_madrid(step->prepared);
@@ -134,10 +141,12 @@ const struct filter POLYXFORM_FILTER = {
             .summary =
                 "Applies a polynomial of degree up to 13: x y -> x y, or lat lon -> lat lon.",
             .example = "echo P1 2000.0 3000.0 | polyxform m=0.001 A0=0.0001 Bu2v0=0.00002",
-            .options = FILTER_OPTIONS | ANGLES_OPTIONS | OPTION(INVERSE) | OPTION(NEGATE),
+            .options = FILTER_OPTIONS | ANGLES_OPTIONS | OPTION(INVERSE) | OPTION(NEGATE) |
+                       OPTION(SHOW_PROJ),
             .tables = {PARAMS, ORDER_PARAMS},
             .numbered_key = coefficient_key,
         },
     .prepare = prepare,
     .show = show,
+    .needs_pipeline = true,
 };

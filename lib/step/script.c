@@ -24,9 +24,16 @@ static void point_at_line(const struct script *script, int line)
         message_set_place("%s:%d: ", script->file, line);
 }
 
+void script_point_at_pipeline(int number)
+{
+    message_set_place("step %d of the pipeline: ", number);
+}
+
 void script_point_at(const struct script *script, const struct script_step *step)
 {
-    if (script->file)
+    if (script->is_pipeline)
+        script_point_at_pipeline(step->line);
+    else if (script->file)
         message_set_place("%s:%d: %.40s: ", script->file, step->line, step->words[0]);
     else
         message_set_place("step %d (%.40s): ", (int)(step - script->step) + 1, step->words[0]);
@@ -103,12 +110,12 @@ static void take_gap(struct scanner *scanner)
                                        : character_length(scanner->rest);
 }
 
-/* The text starts at its second byte, which leaves room for the end of each word in turn. */
-static void split(struct script *script)
+void script_split(struct script *script)
 {
-    char *const start = script->text + 1;
+    const char *const start = script_text(script);
     struct scanner scanner = {script, {start, start + script->length}, script->text, .line = 1};
     script->count = 0;
+    script->is_pipeline = false;
     while (!span_is_empty(scanner.rest))
         if (*scanner.rest.start == '#' || ends_word(scanner.rest))
             take_gap(&scanner);
@@ -128,32 +135,41 @@ static void append(struct script *script, struct span text)
     script->text[1 + script->length] = '\0';
 }
 
-void script_from_text(struct script *script, const char *text)
+void script_load_text(struct script *script, const char *text)
 {
     script->file = NULL;
     script->length = 0;
     append(script, span_of(text));
     append(script, span_of("\n"));
-    split(script);
 }
 
-void script_from_file(struct script *script, const char *path)
+/* A job from <(...) or /dev/stdin has no folder of its own. */
+static void find_folder(struct script *script)
+{
+    const char *const file = script->file, *const slash = strrchr(file, '/');
+    *script->folder = '\0';
+    if (slash && !span_prefix(span_of(file), "/dev/fd/|/dev/stdin|/proc/self/fd/"))
+        path_from(NULL, (struct span){file, slash + (slash == file)}, script->folder);
+}
+
+void script_load_file(struct script *script, const char *path)
 {
     struct input input = input_open(path);
     script->file = input.name;
+    find_folder(script);
     script->length = 0;
+    append(script, span_of(""));
     for (struct span chunk; lines_next(input.lines, &chunk);) {
         chunk.start += script->length == 0 ? span_prefix(chunk, BYTE_ORDER_MARK) : 0;
         append(script, chunk);
     }
     if (!input_close(&input))
         exit(STATUS_TROUBLE);
-    split(script);
 }
 
 void script_clear(struct script *script)
 {
-    script->file = NULL;
+    script->is_pipeline = false;
     script->count = 0;
     script->length = 0;
 }

@@ -14,6 +14,15 @@ const struct param_row ORDER_PARAMS[] = {
     {0},
 };
 
+bool earths_differ(struct earth left, struct earth right)
+{
+    const struct ellipsoid a = left.ellipsoid, b = right.ellipsoid;
+    return a.a != 0 && b.a != 0 &&
+           (fabs(a.a - b.a) + a.a * fabs(ellipsoid_flattening(a) - ellipsoid_flattening(b)) >
+                0.001 ||
+            left.meridian != right.meridian);
+}
+
 void step_set(struct step *step, struct signature signature, const struct kernel *kernel,
               const void *prepared, size_t size)
 {
@@ -35,6 +44,7 @@ void step_prepare(struct step *step)
     const enum kind kind = step->signature.reads.kind;
     if (kind != KIND_PLANE && kind != KIND_ECEF)
         params_forbid(params, "order", "is for plane coordinates, and this step reads none");
+    step->swaps_axes = param_find(params, "axes");
     step->order = (enum axis_order)(param_number(params, "order", -1) + EAST_FIRST);
 }
 
@@ -47,6 +57,9 @@ void show_order(enum axis_order order)
 void step_show(struct step *step, bool inverse)
 {
     step->filter->show(step, inverse);
-    if (show_form() != AS_PROJ)
-        show_order(step->order);
+    if (show_is_for_proj())
+        return;
+    show_order(step->order);
+    if (step->swaps_axes)
+        show_text("axes", "swap");
 }

@@ -29,6 +29,9 @@ struct earth {
     double meridian;
 };
 
+/* By over a millimetre. False if either cannot be told. */
+bool earths_differ(struct earth left, struct earth right);
+
 /* The kernels that say what a step thinks of its sources and of its results. Either may be null. */
 struct judges {
     const struct kernel *before, *after;
@@ -53,6 +56,7 @@ struct step {
     double grid_unit,
         height_unit;       /* in metres, of what it writes; 0 unless it has been given one */
     enum axis_order order; /* that its parameters were made for */
+    bool swaps_axes;       /* it writes the first two in the other order than it reads them */
     struct judges judges;
     struct zone zone;
     struct command command;
@@ -64,6 +68,7 @@ struct filter {
     void (*prepare)(struct step *step);
     /* For step_show(). */
     void (*show)(struct step *step, bool inverse);
+    bool needs_pipeline; /* --show=proj may take several of PROJ's operations */
 };
 
 /* Keeps a copy of `prepared` for the kernel. */

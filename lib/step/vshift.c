@@ -1,8 +1,10 @@
 #include "cli/show.h"
 #include "geodesy/surface.h"
 #include "grid/shift.h"
+#include "io/notice.h"
 #include "step/filters.h"
 #include "step/grid_keys.h"
+#include "step/pipeline/show.h"
 #include "step/polynomial_keys.h"
 
 static const struct param_row PARAMS[] = {
@@ -184,10 +186,48 @@ static void show_grid(const struct command *command, const struct height_shift *
         show_number("multiplier", shift->factor);
 }
 
+static void show_grid_for_proj(const struct command *command, const struct height_shift *shift,
+                               bool inverse)
+{
+    if (grids_are_biquadratic(&shift->grids))
+        warning("PROJ's vgridshift is bilinear, and this grid is read as biquadratic, which may "
+                "differ by "
+                "centimetres; give interpolation=bilinear to its step");
+    show_begin(NULL, "vgridshift");
+    show_grids_for_proj(command, param_find(&command->params, "geoid") ? "geoid" : "grid",
+                        ".tif|.tiff|.gtx");
+    show_number("multiplier", inverse ? -shift->factor : shift->factor);
+}
+
+/* The grid is added in metres: forwards before the offsets, and backwards after them. */
+static void show_for_proj(const struct step *step, const struct vertical_offset *v, bool inverse)
+{
+    const double offset = v->before * v->direction + v->after;
+    if (step->kernel == &HEIGHT_SURFACE) {
+        pipeline_show_surface(step->prepared);
+    } else if (step->kernel == &HEIGHT_SAVE || step->kernel == &HEIGHT_RESTORE) {
+        pipeline_show_hold(step->kernel == &HEIGHT_SAVE, true);
+    } else if (step->kernel == &VERTICAL_OFFSET) {
+        pipeline_show_height(v->in_unit * v->direction / v->out_unit, offset / v->out_unit);
+    } else if (inverse) {
+        pipeline_show_height(v->in_unit * v->direction, offset);
+        show_grid_for_proj(&step->command, step->prepared, true);
+        pipeline_show_height(1 / v->out_unit, 0);
+    } else {
+        pipeline_show_height(v->in_unit, 0);
+        show_grid_for_proj(&step->command, step->prepared, false);
+        pipeline_show_height(v->direction / v->out_unit, offset / v->out_unit);
+    }
+}
+
 static void show(struct step *step, bool inverse)
 {
     const struct params *params = &step->command.params;
     const struct vertical_offset offset = read_offset(params, inverse);
+    if (show_is_for_proj()) {
+        show_for_proj(step, &offset, inverse);
+        return;
+    }
     if (inverse && param_find(params, "geoid grid"))
         show_refuse_inverse();
     show_begin("vshift", NULL);
@@ -215,11 +255,12 @@ const struct filter VSHIFT_FILTER = {
             .name = "vshift",
             .summary = "Changes heights or depths: a b h -> a b h, or one column.",
             .example = "echo BM7 100.00 | vshift in_units=ft out=depth offset=2m -p 2",
-            .options = FILTER_OPTIONS | ANGLES_IN_OPTIONS | OPTION(INVERSE),
+            .options = FILTER_OPTIONS | ANGLES_IN_OPTIONS | OPTION(INVERSE) | OPTION(SHOW_PROJ),
             .tables = {PARAMS, INTERPOLATION_PARAMS, ORDER_PARAMS},
             .proj = "vgridshift",
             .numbered_key = coefficient_key,
         },
     .prepare = prepare,
     .show = show,
+    .needs_pipeline = true,
 };
