@@ -2,6 +2,8 @@
 #include "filter/loop.h"
 #include "io/failure.h"
 #include "step/job.h"
+#include "step/pipeline/read.h"
+#include "step/proj_words.h"
 
 static const struct tool TOOL = {
     .name = "geochain",
@@ -25,7 +27,12 @@ int main(int argc, char **argv)
         script_load_text(&job.script, text);
     else
         script_load_file(&job.script, file);
-    script_split(&job.script);
+    if (is_proj_text(script_text(&job.script))) {
+        script_from_pipeline(&job.script, run.inverse);
+        run.inverse = false;
+    } else {
+        script_split(&job.script);
+    }
     job_build(&job, &run);
     if (run.show) {
         job_show(&job, &run);

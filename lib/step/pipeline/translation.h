@@ -1,0 +1,71 @@
+/* PROJ has steps that only exchange axes or change units, and ours have keys and options for that.
+ * So a translation owes such changes until the next real step or the end, and then settles them. */
+#ifndef STEP_PIPELINE_TRANSLATION_H
+#define STEP_PIPELINE_TRANSLATION_H
+
+#include "step/proj_words.h"
+#include "step/script.h"
+
+/* Of one step; as many again may come from the head of the pipeline. */
+enum { MOST_STEP_WORDS = 128 };
+
+#define ELLIPSOID_WORDS "ellps|R|a|rf|b|f"
+
+enum angle_unit { NO_ANGLES, IN_RADIANS, IN_DEGREES, IN_GRADS };
+
+/* A value in units of `from` metres becomes one in units of `to`. Kept apart, feet stay exact. */
+struct unit_change {
+    double from, to;
+};
+
+/* What PROJ has done to the point since our last step. */
+struct debt {
+    bool swapped;
+    bool negated[3]; /* by PROJ's places, as they are now */
+    struct unit_change plane, height;
+};
+
+struct translation {
+    struct script *script;
+    int number; /* of PROJ's step */
+    struct debt debt;
+
+    enum kind input, kind; /* KIND_HEIGHT until a step reads a position */
+    enum angle_unit input_angles, angles;
+    bool lon_first; /* of the angles between our steps */
+    bool changes_height, has_held_height;
+    bool holds[2]; /* the position, and the height */
+
+    /* A projection waits to see whether it is the last step, and takes the output's axes if it is.
+     */
+    struct {
+        int number;
+        struct proj_words words;
+        struct proj_word copy[2 * MOST_STEP_WORDS];
+    } projection;
+};
+
+void translation_open(struct translation *translation, struct script *script);
+void translation_close(struct translation *translation);
+
+/* `order` is as for axisswap: from 1, and below 0 for an axis that is turned. */
+void owe_axes(struct translation *translation, const int order[3], bool inverse);
+void owe_unit(struct unit_change *change, double from, double to);
+void owe_angles(struct translation *translation, enum angle_unit from, enum angle_unit to);
+
+/* A step has changed the height, which lasts unless the height is held. */
+static inline void change_height(struct translation *translation)
+{
+    translation->changes_height |= !translation->holds[1];
+}
+
+/* Settles what is owed, and starts our step. KIND_HEIGHT is for one that reads no position. */
+void begin_step(struct translation *translation, const char *filter, enum kind reads,
+                enum kind result);
+
+/* Adds the words that have not been taken. */
+void pass_words(struct translation *translation, struct proj_words words);
+
+void begin_projection(struct translation *translation, struct proj_words words, bool inverse);
+
+#endif
