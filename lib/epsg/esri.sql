@@ -2,7 +2,9 @@
 -- and those keep it.
 
 CREATE TEMP TABLE esri_earths AS
-SELECT crs.auth_name, crs.code, iif(d.auth_name = 'EPSG', d.code, '') AS datum, d.name AS datum_name,
+SELECT crs.auth_name, crs.code, iif(d.code IN (SELECT datum FROM datum_systems), d.code, '') AS datum,
+    coalesce((SELECT alt_name FROM alias_name
+        WHERE (table_name, auth_name, code, source) = ('geodetic_datum', d.auth_name, d.code, 'ESRI')), d.name) AS datum_name,
     crs.type = 'geographic 3D' AS has_heights,
     printf('a=%.15g ', e.semi_major_axis * u.conv_factor) ||
         iif(ifnull(e.inv_flattening, 0) = 0, printf('b=%.15g', ifnull(e.semi_minor_axis, e.semi_major_axis) * u.conv_factor),
@@ -16,6 +18,12 @@ JOIN prime_meridian pm ON (pm.auth_name, pm.code) = (d.prime_meridian_auth_name,
 JOIN angles ON (angles.value, angles.unit) = (pm.longitude, pm.uom_code)
 WHERE crs.auth_name IN ('EPSG', 'ESRI');
 
+-- The database has some angles of Morocco's grids in grads, and calls them degrees. So where EPSG has
+-- the same grid in grads, its words are taken.
+CREATE TEMP TABLE in_grads AS
+SELECT deprecated_code AS code, words FROM deprecation JOIN projections ON (auth_name, code) = ('EPSG', replacement_code)
+WHERE (table_name, deprecated_auth_name, replacement_auth_name) = ('projected_crs', 'ESRI', 'EPSG') AND words GLOB '*grad*';
+
 CREATE TEMP TABLE esri_systems AS
 SELECT crs.code, iif(has_heights, 'geographic-3d', 'geographic') AS kind, crs.name, 'geodetic_crs' AS origin,
     datum, datum_name, words
@@ -23,11 +31,12 @@ FROM geodetic_crs crs JOIN esri_earths USING (auth_name, code) WHERE auth_name =
 UNION ALL
 SELECT crs.code, CASE WHEN text_definition IS NOT NULL THEN 'wkt' WHEN p.words IS NULL THEN 'other' ELSE 'projected' END,
     crs.name, 'projected_crs', datum, datum_name,
-    coalesce(text_definition, earth.words || ' ' || p.words, c.method_name)
+    coalesce(text_definition, earth.words || ' ' || coalesce(in_grads.words, p.words), c.method_name)
 FROM projected_crs crs
 LEFT JOIN esri_earths earth ON (earth.auth_name, earth.code) = (geodetic_crs_auth_name, geodetic_crs_code)
 LEFT JOIN conversion c ON (c.auth_name, c.code) = (conversion_auth_name, conversion_code)
 LEFT JOIN projections p ON (p.auth_name, p.code) = (crs.auth_name, crs.code)
+LEFT JOIN in_grads ON in_grads.code = crs.code
 WHERE crs.auth_name = 'ESRI';
 
 -- Only the areas that EPSG's entries have too.

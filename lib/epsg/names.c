@@ -1,0 +1,79 @@
+#include "epsg/names.h"
+
+#include "epsg/row.h"
+
+/* The Makefile turns each row into a string. */
+static const char *const NAMES[] = {
+#include "names.inc"
+};
+
+static const size_t NAME_COUNT = sizeof NAMES / sizeof *NAMES;
+
+/* Takes the next character that counts off the name; 0 at its end. CH1903+ is not CH1903. */
+static char next_mark(struct span *name)
+{
+    while (!span_is_empty(*name)) {
+        const char c = *name->start++;
+        if (is_letter(c) || is_digit(c) || c == '+' || !is_ascii(c))
+            return to_lower(c);
+    }
+    return '\0';
+}
+
+bool names_match(struct span one, struct span other)
+{
+    for (;;) {
+        const char mark = next_mark(&one);
+        if (mark != next_mark(&other))
+            return false;
+        if (!mark)
+            return true;
+    }
+}
+
+static struct span without_prefix(struct span name)
+{
+    name.start += span_prefix(name, "D_");
+    return name;
+}
+
+bool datum_names_match(struct span one, struct span other)
+{
+    return names_match(without_prefix(one), without_prefix(other));
+}
+
+unsigned long long datum_name_hash(struct span name)
+{
+    unsigned long long hash = 0;
+    name = without_prefix(name);
+    for (char mark; (mark = next_mark(&name));)
+        hash = hash * 1099511628211ULL + (unsigned char)mark;
+    return hash;
+}
+
+void datums_named(struct span name, struct namesakes *found)
+{
+    found->count = 0;
+    for (size_t i = 0; i < NAME_COUNT && found->count < MOST_NAMESAKES; i++) {
+        struct span row = span_of(NAMES[i]);
+        if (!datum_names_match(name, take_cell(&row)))
+            continue;
+        take_cell(&row);
+        struct namesake *next = &found->at[found->count++];
+        next->system = catalogue_get(code_at(take_cell(&row)));
+        next->rank = (int)code_at(take_cell(&row));
+    }
+}
+
+bool datum_find(long datum, struct entry *system)
+{
+    for (size_t i = 0; i < NAME_COUNT; i++) {
+        struct span row = span_of(NAMES[i]);
+        take_cell(&row);
+        if (code_at(take_cell(&row)) == datum) {
+            *system = catalogue_get(code_at(take_cell(&row)));
+            return true;
+        }
+    }
+    return false;
+}

@@ -1,0 +1,32 @@
+/* Datums and systems by their names, EPSG's and Esri's. */
+#ifndef EPSG_NAMES_H
+#define EPSG_NAMES_H
+
+#include "epsg/catalogue.h"
+
+/* Whether they have the same letters, digits and plus signs, whatever the case. */
+bool names_match(struct span one, struct span other);
+
+/* The same for datums, to which Esri adds D_ in front. */
+bool datum_names_match(struct span one, struct span other);
+
+/* A hash that is the same for datum names that match. */
+unsigned long long datum_name_hash(struct span name);
+
+enum { MOST_NAMESAKES = 16 };
+
+/* The datums of one name, each as a geodetic or vertical system that is on it. */
+struct namesakes {
+    int count;
+    struct namesake {
+        struct entry system;
+        int rank; /* the lower, the surer it is that the name means this one */
+    } at[MOST_NAMESAKES];
+};
+
+void datums_named(struct span name, struct namesakes *found);
+
+/* A system that stands for the datum. False if the catalogue has none. */
+bool datum_find(long datum, struct entry *system);
+
+#endif

@@ -1,0 +1,50 @@
+#include "system/wkt_axes.h"
+
+#include "io/failure.h"
+#include "system/wkt_parts.h"
+
+enum direction { EAST, WEST, NORTH, SOUTH, UP, DOWN, UNTOLD };
+
+/* Some programs write "North along 90 deg East" at a pole. */
+static enum direction direction_of(const struct item *axis)
+{
+    struct span text = wkt_text(axis, 1), word = text;
+    span_next_item(&text, ' ', &word);
+    const int place = span_choice(word, "east|west|north|south|up|down|other|unknown|unspecified|"
+                                        "geocentricX|geocentricY|geocentricZ");
+    if (place < 0)
+        refuse_command("an axis that points %.*s cannot be run; give one that points east, west, "
+                       "north or south",
+                       WKT_ARGUMENTS(word));
+    return place < UNTOLD ? (enum direction)place : UNTOLD;
+}
+
+static void take_unit(struct item *holder, const struct item *axis)
+{
+    if (wkt_child(axis, WKT_UNITS).sort == NO_ITEM)
+        return;
+    if (wkt_is(holder, "AXIS") && wkt_metres(holder, 1) != wkt_metres(axis, 1))
+        refuse_command("axes in two different units cannot be run; give both the same");
+    *holder = *axis;
+}
+
+/* Around a pole both axes point north, or both south, and they are an easting and a northing. */
+struct wkt_axes wkt_read_axes(const struct item *system)
+{
+    struct wkt_axes axes = {.plane = *system, .vertical = *system};
+    int counts[UNTOLD + 1] = {0};
+    struct span list = system->list;
+    for (struct item axis; wkt_next(&list, "AXIS", &axis); axes.count++) {
+        const enum direction direction = direction_of(&axis);
+        if (axes.count == 3)
+            refuse_command("%.*s has over three axes, and cannot be run",
+                           WKT_ARGUMENTS(system->text));
+        counts[direction]++;
+        take_unit(direction == UP || direction == DOWN ? &axes.vertical : &axes.plane, &axis);
+    }
+    axes.westing = counts[WEST] > 0;
+    axes.southing = counts[SOUTH] == 1 && counts[NORTH] == 0;
+    axes.has_vertical = counts[UP] + counts[DOWN] > 0;
+    axes.is_depth = counts[DOWN] > 0;
+    return axes;
+}
