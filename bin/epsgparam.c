@@ -5,9 +5,12 @@
 #include "io/failure.h"
 #include "io/notice.h"
 #include "io/output.h"
+#include "route/keys.h"
 #include "route/listing.h"
 #include "route/steps.h"
 #include "system/code.h"
+#include "system/identify.h"
+#include "system/read.h"
 
 static const struct param_row PARAMS[] = {
     {"t", PARAM_NUMBER, "year of the points, for a time-dependent code", NULL},
@@ -17,25 +20,23 @@ static const struct param_row PARAMS[] = {
 static const struct tool TOOL = {
     .name = "epsgparam",
     .summary = "Prints a code's words for its tool, from the EPSG Dataset (c) IOGP.",
-    .operands = "CODE | FROM TO | -s WORD ...",
+    .operands = "CODE | FILE | FROM TO | -s WORD ...",
+    .takes_systems = true,
     .example = "echo 48.85 2.35 | geo2map $(epsgparam 2154)",
     .options = OPTION(INVERSE) | OPTION(PIPELINE) | OPTION(SEARCH) | OPTION(AT),
     .tables = {PARAMS},
 };
 
-/* A pipeline is in metres, and in the system's official order. */
-static void write_system(struct script *script, struct entry entry, bool inverse, bool pipeline)
+/* A pipeline is in metres. */
+static void write_system(struct script *script, struct system system, bool inverse, bool pipeline)
 {
-    const struct span units = entry_units(&entry);
+    const struct span units = words_units(system.projection.words);
     if (pipeline && !span_is_empty(units)) {
-        note("the pipeline is in metres; for the unit of %ld, add %.*s to it", entry.code,
-             SPAN_ARGUMENTS(units));
-        entry.words.end = units.start - 1;
+        note("the pipeline is in metres; for the unit of %s, add %.*s to it",
+             system_flat_code(&system).text, SPAN_ARGUMENTS(units));
+        system.projection.words.end = units.start - 1;
     }
-    const struct system system = system_from_entry(&entry);
     steps_of_projection(script, &system, inverse);
-    if (pipeline && entry.traits.has_northing_first)
-        script_add_word(script, "--ne");
 }
 
 static void write_operation(struct script *script, const struct operation *operation, double year,
@@ -78,7 +79,7 @@ static int print_code(const struct command *command, const double *place)
         refuse_with(STATUS_BAD_RECORD, "%.*s is not valid at that place; --at alone lists what is",
                     SPAN_ARGUMENTS(entry->id));
     if (entry_is_projected(entry))
-        write_system(&script, *entry, command->inverse, pipeline);
+        write_system(&script, system_from_entry(entry), command->inverse, pipeline);
     else if (kind_is_operation(entry->kind))
         write_operation(&script, &operation, year, pipeline);
     else
@@ -86,14 +87,57 @@ static int print_code(const struct command *command, const double *place)
                        entry->kind == ENTRY_GEOGRAPHIC   ? "geographic"
                        : entry->kind == ENTRY_GEOCENTRIC ? "geocentric"
                                                          : "vertical or compound");
+    if (pipeline && entry->traits.has_northing_first)
+        script_add_word(&script, "--ne");
     print_script(&script, pipeline);
     return output_finish(STATUS_OK);
 }
 
+/* On standard error, so that the words can go to a tool. */
+static void say_equal(const struct system *system)
+{
+    struct entry equal;
+    if (!catalogue_find_code(system->code, &equal) && !system_find_equal(system, &equal))
+        message("no EPSG system equals it%s",
+                system->datum.id < 0 ? ", for its datum is not known" : "");
+    else if (system->levelled.code)
+        message("it equals EPSG %ld+%ld, %.*s + %.*s", equal.code, system->levelled.code,
+                SPAN_ARGUMENTS(equal.name),
+                SPAN_ARGUMENTS(catalogue_get(system->levelled.code).name));
+    else
+        message("it equals EPSG %ld, %.*s%s", equal.code, SPAN_ARGUMENTS(equal.name),
+                system_is_levelled(system) ? "; its heights equal none" : "");
+}
+
+static int print_definition(const struct command *command, const double *place)
+{
+    static struct script script;
+    static struct store store;
+    const struct system system = system_read(command->files[0], "", &store);
+    const bool pipeline = option_given(&command->options, OPT_PIPELINE);
+    params_forbid(&command->params, "t", "a system is not time-dependent");
+    if (place && !span_is_empty(system.areas) && !areas_hold(system.areas, place))
+        refuse_with(STATUS_BAD_RECORD, "it is not valid at that place; --at alone lists what is");
+    say_equal(&system);
+    if (system.kind != SYSTEM_PROJECTED && pipeline)
+        refuse_command("it has no projection, and so no pipeline; give it to crs2crs");
+    if (system.kind == SYSTEM_PROJECTED) {
+        write_system(&script, system, command->inverse, pipeline);
+        print_script(&script, pipeline);
+    }
+    return output_finish(STATUS_OK);
+}
+
+static bool is_entry(const char *text)
+{
+    struct entry entry;
+    return catalogue_find(span_of(text), &entry);
+}
+
 static int print_routes(const struct command *command, const double *place)
 {
-    const struct request request = {.from = system_from_code(command->files[0]),
-                                    .to = system_from_code(command->files[1])};
+    static struct request request;
+    request_open(&request, command->files[0], command->files[1], false);
     if (routes_list(output(), &request, place) > 0)
         return output_finish(STATUS_OK);
     message(request.from.datum.id == request.to.datum.id &&
@@ -113,7 +157,7 @@ int main(int argc, char **argv)
                               ? command.file_count > 0 || place
                               : command.file_count == 0 && place;
     if (!searches && command.file_count == 1)
-        return print_code(&command, place);
+        return (is_entry(command.files[0]) ? print_code : print_definition)(&command, place);
     if (!searches && command.file_count != 2)
         refuse_command("give one EPSG code, or two systems, or -s and words to search for, or --at "
                        "and a place");

@@ -40,6 +40,27 @@ enum entry_kind catalogue_kind(size_t index)
     return kind;
 }
 
+/* Every row has at least the columns below. */
+static struct span cell_at(size_t index, int column)
+{
+    const char *cell = row_at(index);
+    for (; column > 0; column--)
+        cell = strchr(cell, '\t') + 1;
+    return (struct span){cell, cell + strcspn(cell, "\t")};
+}
+
+enum { NAME_COLUMN = 2, DATUM_COLUMN = 10 };
+
+struct span catalogue_name(size_t index)
+{
+    return cell_at(index, NAME_COLUMN);
+}
+
+long catalogue_datum(size_t index)
+{
+    return code_at(cell_at(index, DATUM_COLUMN));
+}
+
 /* Takes `start` off the front of the text, if it is there. */
 static bool take_start(struct span *text, const char *start)
 {
@@ -93,7 +114,7 @@ struct entry catalogue_entry(size_t index)
     return entry;
 }
 
-static bool find_code(long code, struct entry *entry)
+bool catalogue_find_code(long code, struct entry *entry)
 {
     const char *const *row = find_row(ENTRIES, ENTRY_COUNT, code);
     if (row)
@@ -105,7 +126,7 @@ bool catalogue_find(struct span id, struct entry *entry)
 {
     long code;
     if (code_parse(id, &code))
-        return find_code(code, entry);
+        return catalogue_find_code(code, entry);
     for (size_t index = ENTRY_COUNT; index < catalogue_size(); index++) {
         *entry = catalogue_entry(index);
         if (span_equals_ignoring_case(entry->id, id))
@@ -117,7 +138,7 @@ bool catalogue_find(struct span id, struct entry *entry)
 struct entry catalogue_get(long code)
 {
     struct entry entry;
-    if (!find_code(code, &entry))
+    if (!catalogue_find_code(code, &entry))
         fail(STATUS_TROUBLE,
              "the catalogue lacks %ld, which it names itself; build the tools again", code);
     return entry;
@@ -126,7 +147,7 @@ struct entry catalogue_get(long code)
 bool code_parse(struct span text, long *code)
 {
     struct number number;
-    text.start += span_prefix(text, "EPSG::|EPSG:|epsg:");
+    text.start += span_prefix(text, "EPSG::|EPSG:|epsg:|urn:ogc:def:crs:EPSG::");
     const bool is_code = number_parse(text, &number) && number.bare;
     *code = is_code ? (long)fmin(number.value, 1e9) : 0;
     return is_code;
@@ -169,19 +190,24 @@ struct span entry_successors(const struct entry *entry)
     return codes;
 }
 
-struct span entry_units(const struct entry *entry)
+struct span words_units(struct span words)
 {
-    struct span last = {entry->words.end, entry->words.end};
-    while (last.start > entry->words.start && last.start[-1] != ' ')
+    struct span last = {words.end, words.end};
+    while (last.start > words.start && last.start[-1] != ' ')
         last.start--;
     return span_starts_with(last, "units=") ? last : (struct span){last.end, last.end};
 }
 
+struct span words_value(struct span words, const char *key)
+{
+    for (struct span word; span_next_item(&words, ' ', &word);)
+        if (take_start(&word, key))
+            return word;
+    return span_of("");
+}
+
 double words_angle(struct span words, const char *key)
 {
-    double degrees = 0;
-    for (struct span word; span_next_item(&words, ' ', &word);)
-        if (span_starts_with(word, key))
-            quantity_parse((struct span){word.start + strlen(key), word.end}, DEGREES, &degrees);
-    return degrees;
+    double degrees;
+    return quantity_parse(words_value(words, key), DEGREES, &degrees) ? degrees : 0;
 }

@@ -56,11 +56,15 @@ struct entry {
 size_t catalogue_size(void);
 struct entry catalogue_entry(size_t index);
 
-/* Without reading the whole row. */
+/* Without reading the whole row. The datum is a system's own, or that of an operation's source. */
 enum entry_kind catalogue_kind(size_t index);
+struct span catalogue_name(size_t index);
+long catalogue_datum(size_t index);
 
 /* By a code as a user writes it, with or without EPSG:, or by an addition's name. */
 bool catalogue_find(struct span id, struct entry *entry);
+
+bool catalogue_find_code(long code, struct entry *entry);
 
 /* For a code that another entry names, which is always there. */
 struct entry catalogue_get(long code);
@@ -81,14 +85,23 @@ static inline bool entry_is_projected(const struct entry *entry)
     return entry->kind == ENTRY_TM || entry->kind == ENTRY_MAP;
 }
 
+static inline bool entry_is_for_positions(const struct entry *system)
+{
+    return system->kind == ENTRY_GEOGRAPHIC || system->kind == ENTRY_GEOCENTRIC ||
+           entry_is_projected(system);
+}
+
 /* Whether an operation leads to a height system, and not to another datum for positions. */
 bool entry_is_for_heights(const struct entry *operation);
 
 /* The codes that have taken its place, with commas between them. */
 struct span entry_successors(const struct entry *entry);
 
-/* The word units=..., which is the last; empty for a system in metres. */
-struct span entry_units(const struct entry *entry);
+/* The word units=..., which is the last of a projection's; empty for one in metres. */
+struct span words_units(struct span words);
+
+/* What words give for a key such as "axis="; empty if they give nothing. */
+struct span words_value(struct span words, const char *key);
 
 /* The angle that words give for a key such as "dlon=", in degrees; 0 if they give none. */
 double words_angle(struct span words, const char *key);

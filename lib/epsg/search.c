@@ -101,7 +101,7 @@ void entry_write(struct sink *sink, const struct entry *entry)
     sink_write(sink, entry->name);
     write_remark(sink, "", span_of(sorts[entry->kind] ? sorts[entry->kind] : ""));
     write_remark(sink, entry->kind == ENTRY_OTHER ? "cannot be run: " : "", entry->note);
-    write_remark(sink, "", entry_units(entry));
+    write_remark(sink, "", words_units(entry->words));
     write_remark(sink, "", entry->status);
     if (kind_is_operation(entry->kind))
         write_remark(sink, "not installed: ", entry_missing_grid(entry));

@@ -4,6 +4,7 @@
 #include "cli/show.h"
 #include "filter/loop.h"
 #include "io/failure.h"
+#include "io/notice.h"
 #include "io/output.h"
 #include "route/describe.h"
 #include "route/refusal.h"
@@ -35,20 +36,16 @@ static enum height_sort sort_of(const struct system *system)
 
 static double height_unit_of(const struct system *system)
 {
-    double metres = 0;
-    if (system_is_levelled(system) && !axis_is_in_metres(system->levelled.axis))
+    double metres = system->ellipsoidal.unit;
+    if (system_is_levelled(system))
         length_unit_parse(axis_unit(system->levelled.axis), &metres);
-    return metres;
+    return metres == 1 ? 0 : metres;
 }
 
 static double grid_unit_of(const struct system *system)
 {
-    double metres = 1;
-    for (struct span words = system->projection.words, word;
-         system->kind == SYSTEM_PROJECTED && span_next_item(&words, ' ', &word);)
-        if (span_starts_with(word, "units="))
-            length_unit_parse((struct span){word.start + strlen("units="), word.end}, &metres);
-    return metres;
+    double metres;
+    return length_unit_parse(words_value(system->projection.words, "units="), &metres) ? metres : 1;
 }
 
 /* The header is read, and may be written, before the route is known. */
@@ -152,17 +149,33 @@ static bool choose_or_wait(struct crs_run *run)
     return true;
 }
 
+/* A code's angles are in degrees too, whatever EPSG's unit. But a file that comes with its
+ * definition may well be in that unit. */
+static void warn_of_angle_unit(const struct system *system, const struct options *options,
+                               enum option option)
+{
+    const bool writes_dms = option == OPT_OUT_ANGLES && option_given(options, OPT_DMS);
+    if (!span_is_empty(system->angle_unit) && !option_given(options, option) && !writes_dms)
+        warning("the definition's unit is %.*s, but angles are in degrees; say which you want with "
+                "%s=grad or %s=deg",
+                SPAN_ARGUMENTS(system->angle_unit), OPTION_ROWS[option].name,
+                OPTION_ROWS[option].name);
+}
+
 int crs_run(struct crs_run *run)
 {
     const struct chooser chooser = {choose_at_record, run};
     const struct command *command = &run->command;
+    warn_of_angle_unit(&run->request.from, &command->options, OPT_IN_ANGLES);
+    warn_of_angle_unit(&run->request.to, &command->options, OPT_OUT_ANGLES);
     const bool waits = choose_or_wait(run);
     if (!command->show)
         return loop_run(command, &run->job.chain, waits ? &chooser : NULL);
     if (waits && !first_record_decides(command, &run->job.chain, &chooser))
         refuse_command(
             "the choice depends on the place; give it with --at LAT,LON, or give a file of points");
-    route_write_comments(output(), &run->request, &run->route);
+    if (!option_given(&command->options, OPT_SHOW_PROJ))
+        route_write_comments(output(), &run->request, &run->route);
     job_show(&run->job, command);
     return show_end();
 }

@@ -2,12 +2,14 @@
  * other datums, a copy of the point goes out to them and comes back by the same way. */
 #include "route/choice.h"
 
+#include "route/defined.h"
+
 struct query position_query(const struct graphs *graphs, enum grids grids)
 {
     const struct request *request = graphs->request;
     return (struct query){.graphs = graphs,
-                          .from = request->from.datum.id,
-                          .to = request->to.datum.id,
+                          .from = datum_beyond_shift(request, &request->from),
+                          .to = datum_beyond_shift(request, &request->to),
                           .any_grid = grids == ANY_GRID};
 }
 
@@ -231,8 +233,11 @@ static bool route_complete(const struct graphs *graphs, enum grids grids,
 static bool find_positions(const struct graphs *graphs, enum grids grids, struct route *positions)
 {
     *positions = graphs->request->via;
-    return positions->count > 0 ||
-           search_best(&graphs->positions, position_query(graphs, grids), positions);
+    if (positions->count == 0 &&
+        !search_best(&graphs->positions, position_query(graphs, grids), positions))
+        return false;
+    route_add_defined_shifts(graphs->request, positions);
+    return true;
 }
 
 enum outcome route_choose(const struct graphs *graphs, enum grids grids, struct route *route)

@@ -194,7 +194,8 @@ static void warn_of_keys(const struct request *request, const struct route *rout
 static bool is_worth_saying(const struct route *route)
 {
     for (const struct operation *it = route->at; it < route->at + route->count; it++)
-        if (!it->is_given || !span_is_empty(it->entry.status) || it->entry.traits.epoch != 0)
+        if (!it->is_given || it->is_defined || !span_is_empty(it->entry.status) ||
+            it->entry.traits.epoch != 0)
             return true;
     return false;
 }
@@ -217,13 +218,21 @@ void route_announce(const struct graphs *graphs, const struct route *route)
     warn_of_keys(request, route);
 }
 
+static void write_name(struct sink *sink, long code, struct span name)
+{
+    if (code)
+        sink_printf(sink, "EPSG %ld, ", code);
+    sink_write(sink, name);
+}
+
 static void write_system(struct sink *sink, const char *side, const struct system *system)
 {
-    sink_printf(sink, "# %s EPSG %ld, %.*s", side, system->code, SPAN_ARGUMENTS(system->name));
-    if (system->levelled.code)
-        sink_printf(sink, " + EPSG %ld, %.*s", system->levelled.code,
-                    SPAN_ARGUMENTS(system->levelled.name));
-    else if (system->third_axis != NO_HEIGHTS && system->kind != SYSTEM_GEOCENTRIC)
+    sink_printf(sink, "# %s ", side);
+    write_name(sink, system->code, system->name);
+    if (system->levelled.code) {
+        sink_printf(sink, " + ");
+        write_name(sink, system->levelled.code, system->levelled.name);
+    } else if (system->third_axis != NO_HEIGHTS && system->kind != SYSTEM_GEOCENTRIC)
         sink_printf(sink, ", with %s heights",
                     system_is_levelled(system) ? "levelled" : "ellipsoidal");
     sink_printf(sink, "\n");

@@ -3,6 +3,7 @@
 #include "epsg/areas.h"
 #include "epsg/parts.h"
 #include "io/failure.h"
+#include "route/defined.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -20,6 +21,15 @@ static void graph_add(struct graph *graph, const struct operation *operation)
                       *operation};
 }
 
+static bool is_replaced_geoid(const struct entry *entry, const struct request *request)
+{
+    return entry->kind == ENTRY_GEOID && (request->geoid ||
+                                          (uses_defined_geoid(request, &request->from) &&
+                                           entry->datum[1] == request->from.levelled.id) ||
+                                          (uses_defined_geoid(request, &request->to) &&
+                                           entry->datum[1] == request->to.levelled.id));
+}
+
 void graphs_add_catalogue(struct graphs *graphs)
 {
     const struct request *request = graphs->request;
@@ -33,8 +43,7 @@ void graphs_add_catalogue(struct graphs *graphs)
             continue;
         if (!entry_is_for_heights(entry))
             graph_add(&graphs->positions, &operation);
-        else if (request_converts_heights(request) &&
-                 !(request->geoid && entry->kind == ENTRY_GEOID))
+        else if (request_converts_heights(request) && !is_replaced_geoid(entry, request))
             graph_add(&graphs->heights, &operation);
     }
 }
@@ -83,6 +92,20 @@ static void add_users_geoid(struct graphs *graphs)
     graph_add(&graphs->heights, &own);
 }
 
+/* The shift is for a detour to a geoid. From a known datum the catalogue has ways of its own. */
+static void add_definition(struct graphs *graphs, const struct system *system)
+{
+    const struct request *request = graphs->request;
+    if (system->shift.hub && system->datum.id < 0) {
+        const struct operation shift = defined_shift(request, system);
+        graph_add(&graphs->positions, &shift);
+    }
+    if (uses_defined_geoid(request, system)) {
+        const struct operation geoid = defined_geoid(request, system);
+        graph_add(&graphs->heights, &geoid);
+    }
+}
+
 void graphs_open(struct graphs *graphs, const struct request *request)
 {
     *graphs = (struct graphs){.request = request};
@@ -91,6 +114,8 @@ void graphs_open(struct graphs *graphs, const struct request *request)
         graph_add(entry_is_for_heights(&it->entry) ? &graphs->heights : &graphs->given_detours, it);
     if (request->geoid)
         add_users_geoid(graphs);
+    add_definition(graphs, &request->from);
+    add_definition(graphs, &request->to);
 }
 
 static void narrow(struct graph *graph, const double place[2])

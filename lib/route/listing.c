@@ -6,6 +6,7 @@
 #include "io/failure.h"
 #include "io/notice.h"
 #include "route/choice.h"
+#include "route/defined.h"
 #include "route/via.h"
 
 #include <math.h>
@@ -46,11 +47,11 @@ static void write_route(struct listing *listing, const struct route *route)
 {
     if (route->count == 0)
         return;
-    if (route->count == 1)
+    if (route->count == 1 && !route->at->is_defined)
         entry_write(listing->sink, &route->at->entry);
     else
         write_chain(listing->sink, route);
-    sink_printf(listing->sink, "  via=");
+    sink_printf(listing->sink, "%s", route_is_all_defined(route) ? "" : "  via=");
     via_write(listing->sink, route);
     sink_printf(listing->sink, "\n");
     listing->lines++;
@@ -89,6 +90,7 @@ static bool write_with_heights(struct listing *listing, const struct route *posi
 static void write_positions(struct listing *listing, struct route *positions)
 {
     const bool converts = request_converts_heights(listing->graphs.request);
+    route_add_defined_shifts(listing->graphs.request, positions);
     if (converts &&
         write_with_heights(listing, positions, listing->lines == 0 ? MOST_HEIGHT_WAYS : 1))
         return;
@@ -127,7 +129,8 @@ static void write_current(struct listing *listing)
 
 static bool is_direct(const struct entry *entry, const struct graphs *graphs)
 {
-    const long from = graphs->request->from.datum.id, to = graphs->request->to.datum.id;
+    const struct query query = position_query(graphs, ANY_GRID);
+    const long from = query.from, to = query.to;
     return from != to &&
            ((entry->datum[0] == from && entry->datum[1] == to) ||
             (entry->datum[0] == to && entry->datum[1] == from)) &&

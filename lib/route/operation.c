@@ -37,7 +37,8 @@ struct span operation_end(const struct operation *operation, int side)
 bool operations_match(const struct operation *one, const struct operation *other)
 {
     return one->entry.kind == other->entry.kind &&
-           span_equals_ignoring_case(one->entry.id, other->entry.id);
+           span_equals_ignoring_case(one->entry.id, other->entry.id) &&
+           span_equals_ignoring_case(one->entry.name, other->entry.name);
 }
 
 static bool some_part_is(const struct entry *operation, bool (*test)(const struct entry *part))

@@ -12,6 +12,7 @@ struct operation {
     bool inverse;
 
     bool is_given;          /* the user asked for it */
+    bool is_defined;        /* a system's definition gives it */
     const char *file;       /* the user's parameters or geoid, in place of the entry's words */
     struct span own_end[2]; /* for operation_end(), where the entry names no systems */
     bool is_misapplied;     /* the catalogue knows the user's geoid for another height system */

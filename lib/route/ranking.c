@@ -297,14 +297,14 @@ static double is_for_another_state(const struct operation *operation, const stru
     int count = 0;
     for (int i = 0; i < 2; i++)
         count += systems[i]->kind == SYSTEM_PROJECTED &&
-                 areas_lack_region_of(operation->entry.areas, systems[i]->areas);
+                 areas_lack_region_of(operation->entry.areas, systems[i]->usual_areas);
     return count;
 }
 
 /* The area of a geographic system tells nothing of where the points are. */
 static double grid_size(const struct system *system)
 {
-    const double size = system->kind == SYSTEM_PROJECTED ? areas_size(system->areas) : 0;
+    const double size = system->kind == SYSTEM_PROJECTED ? areas_size(system->usual_areas) : 0;
     return size > 0 ? size : INFINITY;
 }
 
@@ -327,7 +327,7 @@ static double share_of_grid_left_out(const struct operation *operation,
     double covered = 0;
     for (int i = 0; i < 2; i++)
         if (isfinite(sizes[i]) && sizes[i] <= sizes[!i])
-            covered = fmax(covered, share_covered(systems[i]->areas, operation->entry.areas));
+            covered = fmax(covered, share_covered(systems[i]->usual_areas, operation->entry.areas));
     return covered > 0 ? round(100 * (1 - covered)) : 0;
 }
 

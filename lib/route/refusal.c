@@ -76,9 +76,7 @@ static struct stand_in find_realisation(const struct graphs *graphs, const struc
     struct route route;
     for (size_t index = 0; index < catalogue_size(); index++) {
         const struct entry entry = catalogue_entry(index);
-        const bool is_flat_system = entry.kind == ENTRY_GEOGRAPHIC ||
-                                    entry.kind == ENTRY_GEOCENTRIC || entry_is_projected(&entry);
-        if (!is_flat_system || !span_is_empty(entry.status))
+        if (!entry_is_for_positions(&entry) || !span_is_empty(entry.status))
             continue;
         struct stand_in next = {.system = system_from_entry(&entry)};
         next.kinship = kinship(own->datum.name, next.system.datum.name);
@@ -156,6 +154,16 @@ static bool advise_twin_frame(const struct graphs *graphs)
     return false;
 }
 
+static bool advise_for_unknown_datum(const struct system *system, const char *side)
+{
+    if (system->datum.id > 0 || system->shift.hub)
+        return false;
+    message("the definition of %s= has no known datum and no shift; if you know the datum, give "
+            "the code of its transformation with via=CODE",
+            side);
+    return true;
+}
+
 static struct span height_name(const struct system *system)
 {
     return system_is_levelled(system) ? system->levelled.name : system->datum.name;
@@ -197,7 +205,9 @@ void route_refuse(const struct graphs *graphs, enum outcome outcome, const char 
         advise_for_heights(request);
         exit(STATUS_TROUBLE);
     }
-    if (!advised && !advise_realisation(graphs))
+    const bool has_unknown = advise_for_unknown_datum(&request->from, "from") ||
+                             advise_for_unknown_datum(&request->to, "to");
+    if (!advised && !has_unknown && !advise_realisation(graphs))
         advise_twin_frame(graphs);
     message("give your own parameters with via=FILE, which fit3d derives from common points");
     message(

@@ -3,15 +3,18 @@
 #define ROUTE_REQUEST_H
 
 #include "route/route.h"
+#include "system/store.h"
 #include "system/system.h"
 
+/* Large: give it static storage. */
 struct request {
     struct system from, to;
-    struct route via;     /* for positions, from the one datum to the other; or empty */
-    struct route heights; /* what via= gives for heights and their detours, in any order */
-    const char *geoid;    /* a file, or null */
-    double year;          /* of the points, or 0 */
-    double accuracy;      /* the worst that will do; infinite for any */
+    struct store texts[2]; /* of the two */
+    struct route via;      /* for positions, from the one datum to the other; or empty */
+    struct route heights;  /* what via= gives for heights and their detours, in any order */
+    const char *geoid;     /* a file, or null */
+    double year;           /* of the points, or 0 */
+    double accuracy;       /* the worst that will do; infinite for any */
     bool checks_areas;
 };
 

@@ -55,18 +55,25 @@ static bool has_visited(const struct way *way, long vertex)
     return vertex == way->vertex;
 }
 
+static bool may_serve(const struct entry *operation, const struct system *system)
+{
+    return span_is_empty(system->usual_areas) ||
+           areas_overlap(operation->areas, system->usual_areas) > 0;
+}
+
 /* With no place to test, a way through other datums must at least be valid somewhere. */
 static bool last_edge_overlaps(const struct way *way, const struct query *query)
 {
     const struct request *request = query->graphs->request;
     const struct entry *last = &way->edge[way->count - 1]->operation.entry;
-    if (way->count == 1 && way->vertex == query->to && !entry_is_for_heights(last))
+    if (way->edge[way->count - 1]->operation.is_given ||
+        (way->count == 1 && way->vertex == query->to && !entry_is_for_heights(last)))
         return true;
     for (int i = 0; i < way->count - 1; i++)
-        if (areas_overlap(last->areas, way->edge[i]->operation.entry.areas) == 0)
+        if (!way->edge[i]->operation.is_given &&
+            areas_overlap(last->areas, way->edge[i]->operation.entry.areas) == 0)
             return false;
-    return areas_overlap(last->areas, request->from.areas) > 0 &&
-           areas_overlap(last->areas, request->to.areas) > 0;
+    return may_serve(last, &request->from) && may_serve(last, &request->to);
 }
 
 static void extend(struct search *search, struct way way)

@@ -3,6 +3,7 @@
 #include "epsg/areas.h"
 #include "epsg/parts.h"
 #include "io/failure.h"
+#include "system/figures.h"
 #include "text/decimal.h"
 
 #include <math.h>
@@ -49,6 +50,19 @@ static void want_form(struct job_so_far *job, bool geocentric)
     job->reads_heights = true;
 }
 
+/* Within one datum: the angles stay, but for the prime meridian. Only a definition needs it. */
+static void want_earth(struct job_so_far *job, struct span earth)
+{
+    if (!span_is_empty(job->earth) && !span_equals_ignoring_case(job->earth, earth) &&
+        earths_differ(earth_of_words(job->earth), earth_of_words(earth))) {
+        want_form(job, false);
+        add_geoshift(job);
+        script_add_word(job->script, "dlon=%sdeg",
+                        decimal_exact(earth_meridian(job->earth) - earth_meridian(earth)).text);
+    }
+    job->earth = earth;
+}
+
 static void want_height_held(struct job_so_far *job, bool held)
 {
     if (job->holds_height == held)
@@ -91,7 +105,7 @@ static void add_boxes(struct job_so_far *job, const char *key, struct span areas
 static void add_projection(struct job_so_far *job, const struct system *system, bool inverse)
 {
     static const char *const filters[2][2] = {{"geo2map", "map2geo"}, {"geo2tm", "tm2geo"}};
-    add_step(job, filters[system->projection.is_transverse_mercator][inverse], system->datum.earth);
+    add_step(job, filters[system->projection.is_transverse_mercator][inverse], system->earth);
     add_words(job->script, system->projection.words);
 }
 
@@ -99,7 +113,7 @@ static void add_projection(struct job_so_far *job, const struct system *system, 
 static void add_system(struct job_so_far *job, const struct system *system, bool inverse)
 {
     add_projection(job, system, inverse);
-    job->earth = system->datum.earth;
+    job->earth = system->earth;
     if (!areas_hold_all(system->areas, 0))
         add_boxes(job, "box", system->areas, 0);
 }
@@ -175,7 +189,7 @@ static void add_shift(struct job_so_far *job, const struct operation *operation)
     if (operation->changes_height || (is_helmert && operation->moves_point))
         want_height_held(job, false);
     if (!job->is_geocentric)
-        job->earth = operation_end(operation, operation->inverse);
+        want_earth(job, operation_end(operation, operation->inverse));
     if (operation->entry.kind != ENTRY_OFFSET) {
         want_axis(job, span_of(METRES_UP));
         want_height_held(job, !operation->changes_height);
@@ -219,6 +233,18 @@ static void add_area_check(struct job_so_far *job, long code, struct span areas,
     add_boxes(job, "extent", areas, margin);
 }
 
+/* Between the steps, ellipsoidal heights are in metres. */
+static void add_ellipsoidal_unit(struct job_so_far *job, const struct request *request,
+                                 const struct system *system, const char *side)
+{
+    if (!request_converts_heights(request) || system_is_levelled(system) ||
+        system->ellipsoidal.unit == 1)
+        return;
+    add_step(job, "vshift", span_of("in=ellipsoidal out=ellipsoidal"));
+    script_add_word(job->script, "%s_units=%s", side,
+                    length_unit_text(system->ellipsoidal.unit).text);
+}
+
 static struct job_so_far start(struct script *script, const struct request *request)
 {
     const struct system *from = &request->from, *to = &request->to;
@@ -226,11 +252,14 @@ static struct job_so_far start(struct script *script, const struct request *requ
     struct job_so_far job = {.script = script,
                              .year = request->year,
                              .is_geocentric = from->kind == SYSTEM_GEOCENTRIC,
-                             .earth = from->datum.earth,
+                             .earth = from->earth,
                              .axis = system_is_levelled(from) ? from->levelled.axis : span_of("")};
     script_clear(script);
     if (is_projected)
         add_system(&job, from, true);
+    if (!job.is_geocentric)
+        want_earth(&job, from->datum.earth);
+    add_ellipsoidal_unit(&job, request, from, "in");
     if (request->checks_areas && is_projected)
         add_area_check(&job, from->code, from->areas, MARGIN);
     if (request->checks_areas && to->kind == SYSTEM_PROJECTED &&
@@ -298,10 +327,13 @@ void steps_of_route(struct script *script, const struct request *request, const 
     want_height_held(&job, false);
     if (request_converts_heights(request) && system_is_levelled(&request->to))
         want_axis(&job, request->to.levelled.axis);
-    if (request->to.kind == SYSTEM_GEOCENTRIC)
+    if (request->to.kind == SYSTEM_GEOCENTRIC) {
         want_form(&job, true);
-    else
+    } else {
+        want_earth(&job, request->to.earth);
         end_in_angles(&job);
+        add_ellipsoidal_unit(&job, request, &request->to, "out");
+    }
     if (request->to.kind == SYSTEM_PROJECTED)
         add_system(&job, &request->to, false);
     if (script->count == 0)

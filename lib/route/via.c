@@ -2,6 +2,8 @@
 
 #include "io/failure.h"
 #include "io/notice.h"
+#include "system/datums.h"
+#include "system/figures.h"
 #include "text/decimal.h"
 
 #include <stdio.h>
@@ -77,15 +79,63 @@ static void read_list(struct request *request, const struct params *params, stru
     }
 }
 
+/* Turns each operation after the first to start where the one before ends. */
+static bool joins_up(struct route *via)
+{
+    for (int i = 1; i < via->count; i++)
+        if (!operation_start_at(&via->at[i], operation_to(&via->at[i - 1])))
+            return false;
+    return operation_to(via->at) != 0;
+}
+
+/* How an end of via= meets a system. A datum that is not known may be the one at that end. */
+enum meeting { MISSES, HAS_ELLIPSOID, MEETS };
+
+static enum meeting meeting_of(const struct system *system, const struct operation *operation,
+                               int side)
+{
+    const long datum = operation->entry.datum[side];
+    if (datum == system->datum.id ||
+        (system->shift.hub && datum == catalogue_get(system->shift.hub).datum[0]))
+        return MEETS;
+    if (system->datum.id > 0)
+        return MISSES;
+    const struct ellipsoid own = earth_of_words(system->datum.earth).ellipsoid;
+    return ellipsoids_apart(own, earth_of_words(operation_end(operation, side)).ellipsoid) <=
+                   ROUNDED_ELLIPSOID
+               ? HAS_ELLIPSOID
+               : MISSES;
+}
+
+/* With the first operation in that direction: 0 if it does not lead from the source to the target,
+ * and else more, the surer that is. */
+static int try_direction(struct request *request, bool inverse)
+{
+    const struct operation *first = request->via.at, *last = first + request->via.count - 1;
+    request->via.at->inverse = inverse;
+    if (!joins_up(&request->via))
+        return 0;
+    return (int)meeting_of(&request->from, first, first->inverse) *
+           (int)meeting_of(&request->to, last, !last->inverse);
+}
+
+static void adopt_datum(struct system *system, const struct operation *operation, int side)
+{
+    if (meeting_of(system, operation, side) != HAS_ELLIPSOID)
+        return;
+    system->datum.id = operation->entry.datum[side];
+    system->shift.hub = 0;
+}
+
 static bool leads_to_target(struct request *request)
 {
-    long datum = request->from.datum.id;
-    for (struct operation *it = request->via.at; it < request->via.at + request->via.count; it++) {
-        if (!operation_start_at(it, datum))
-            return false;
-        datum = operation_to(it);
-    }
-    return datum == request->to.datum.id;
+    const struct operation *first = request->via.at, *last = first + request->via.count - 1;
+    const int backwards = try_direction(request, true), forwards = try_direction(request, false);
+    if (try_direction(request, backwards > forwards) == 0)
+        return false;
+    adopt_datum(&request->from, first, first->inverse);
+    adopt_datum(&request->to, last, !last->inverse);
+    return true;
 }
 
 void via_read(struct request *request, const struct params *params)
@@ -110,14 +160,14 @@ static bool is_only_a_detour(const struct route *route, const struct operation *
     for (const struct operation *it = route->at; it < route->at + route->count; it++)
         if (it->moves_point && operations_match(it, operation))
             return false;
-    return !entry_is_for_heights(&operation->entry);
+    return !entry_is_for_heights(&operation->entry) && !operation->is_defined;
 }
 
 void via_write(struct sink *sink, const struct route *route)
 {
     const char *joint = "";
     for (const struct operation *it = route->at; it < route->at + route->count; it++)
-        if (it->moves_point || entry_is_for_heights(&it->entry)) {
+        if (!it->is_defined && (it->moves_point || entry_is_for_heights(&it->entry))) {
             sink_printf(sink, "%s%.*s", joint, SPAN_ARGUMENTS(it->entry.id));
             joint = ",";
         }

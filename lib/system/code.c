@@ -1,5 +1,6 @@
 #include "system/code.h"
 
+#include "cli/units.h"
 #include "io/failure.h"
 
 #include <stdio.h>
@@ -15,69 +16,98 @@ struct system system_from_entry(const struct entry *entry)
         .code = entry->code,
         .name = entry->name,
         .areas = entry->areas,
+        .usual_areas = entry->areas,
         .datum = {base.datum[0], base.name, base.words},
+        .earth = base.words,
         .projection = {entry->kind == ENTRY_TM, projected ? entry->words : span_of("")},
         .third_axis = entry->traits.has_heights ? ELLIPSOIDAL_HEIGHTS : NO_HEIGHTS,
+        .ellipsoidal.unit = 1,
     };
 }
 
-static _Noreturn void refuse_system(const char *text)
+static void give_heights(struct system *system, const struct entry *heights)
 {
-    refuse_command("%s is not a system for positions; give a geographic, geocentric or projected "
-                   "code, and any heights after it, as in 28992+5709 or 25832+ellipsoid",
-                   text);
+    system->third_axis = LEVELLED_HEIGHTS;
+    system->levelled.code = heights->code;
+    system->levelled.id = heights->datum[0];
+    system->levelled.name = heights->name;
+    system->levelled.axis = heights->words;
 }
 
-static struct system flat_system(const struct entry *entry, const char *text)
+static _Noreturn void refuse_system(struct span text, struct span heights)
 {
-    if (entry->kind != ENTRY_GEOGRAPHIC && entry->kind != ENTRY_GEOCENTRIC &&
-        !entry_is_projected(entry))
-        refuse_system(text);
-    return system_from_entry(entry);
+    refuse_command(
+        "%.*s%s%.*s is not a system for positions; give a geographic, geocentric or projected "
+        "code, and any heights after it, as in 28992+5709 or 25832+ellipsoid",
+        SPAN_ARGUMENTS(text), span_is_empty(heights) ? "" : "+", SPAN_ARGUMENTS(heights));
 }
 
-static struct system compound_system(struct entry flat, struct entry heights, const char *text)
+struct system system_from_code(struct span text)
 {
-    struct system system = flat_system(&flat, text);
-    if (heights.kind != ENTRY_VERTICAL || system.kind == SYSTEM_GEOCENTRIC)
-        refuse_system(text);
-    system.third_axis = LEVELLED_HEIGHTS;
-    system.levelled.code = heights.code;
-    system.levelled.id = heights.datum[0];
-    system.levelled.name = heights.name;
-    system.levelled.axis = heights.words;
+    const struct entry entry = catalogue_require(text);
+    const struct entry flat = entry.kind == ENTRY_COMPOUND ? catalogue_get(entry.source) : entry;
+    if (!entry_is_for_positions(&flat))
+        refuse_system(text, span_of(""));
+    struct system system = system_from_entry(&flat);
+    if (entry.kind == ENTRY_COMPOUND) {
+        const struct entry heights = catalogue_get(entry.target);
+        give_heights(&system, &heights);
+    }
     return system;
 }
 
-bool code_says_ellipsoid(const char *text)
+bool says_ellipsoid(struct span heights)
 {
-    const char *const plus = strchr(text, '+');
-    return plus && span_choice(span_of(plus + 1), "ellipsoid|ellipsoidal") >= 0;
+    return span_choice(heights, "ellipsoid|ellipsoidal") >= 0;
 }
 
-struct system system_from_code(const char *text)
+void system_add_heights(struct system *system, struct span heights)
 {
-    const char *const end = text + strcspn(text, "+");
-    const struct entry first = catalogue_require((struct span){text, end});
-    if (!*end && first.kind == ENTRY_COMPOUND)
-        return compound_system(catalogue_get(first.source), catalogue_get(first.target), text);
-    if (*end && !code_says_ellipsoid(text))
-        return compound_system(first, catalogue_require(span_of(end + 1)), text);
-    struct system system = flat_system(&first, text);
-    if (*end)
-        system.third_axis = ELLIPSOIDAL_HEIGHTS;
-    return system;
+    if (system_is_levelled(system))
+        refuse_command("+%.*s is not for a system that has its heights already; give its system "
+                       "for positions alone",
+                       SPAN_ARGUMENTS(heights));
+    if (says_ellipsoid(heights)) {
+        system->third_axis = ELLIPSOIDAL_HEIGHTS;
+        system->ellipsoidal.is_assumed = false;
+        system->ellipsoidal.is_asked_for = true;
+        return;
+    }
+    const struct entry entry = catalogue_require(heights);
+    double unit = 1;
+    if (entry.kind != ENTRY_VERTICAL || system->kind == SYSTEM_GEOCENTRIC)
+        refuse_system(span_of(system_flat_code(system).text), heights);
+    length_unit_parse(axis_unit(entry.words), &unit);
+    if (system->ellipsoidal.unit != 1 && system->ellipsoidal.unit != unit)
+        refuse_command("%.*s is in another unit than the definition's heights; give a height "
+                       "system in that unit",
+                       SPAN_ARGUMENTS(entry.name));
+    give_heights(system, &entry);
+}
+
+struct system_code system_flat_code(const struct system *system)
+{
+    enum { LONGEST = 80 };
+    const struct span typed = system->spelling;
+    struct system_code code = {"..."};
+    bool is_plain = true;
+    for (const char *p = typed.start; p != typed.end; p++)
+        is_plain &= is_letter(*p) || is_digit(*p) || is_one_of(*p, "./:_-");
+    if (!typed.start)
+        snprintf(code.text, sizeof code.text, "%ld", system->code);
+    else if (span_length(typed) <= LONGEST && !span_holds(typed, '\''))
+        snprintf(code.text, sizeof code.text, is_plain ? "%.*s" : "'%.*s'", SPAN_ARGUMENTS(typed));
+    return code;
 }
 
 struct system_code system_code(const struct system *system)
 {
-    struct system_code code;
-    const bool adds_ellipsoid = system->third_axis == ELLIPSOIDAL_HEIGHTS &&
-                                !catalogue_get(system->code).traits.has_heights;
+    struct system_code code = system_flat_code(system);
+    const size_t length = strlen(code.text);
     if (system->levelled.code)
-        snprintf(code.text, sizeof code.text, "%ld+%ld", system->code, system->levelled.code);
-    else
-        snprintf(code.text, sizeof code.text, "%ld%s", system->code,
-                 adds_ellipsoid ? "+ellipsoid" : "");
+        snprintf(code.text + length, sizeof code.text - length, "+%ld", system->levelled.code);
+    else if (system->third_axis == ELLIPSOIDAL_HEIGHTS &&
+             !(system->code && catalogue_get(system->code).traits.has_heights))
+        snprintf(code.text + length, sizeof code.text - length, "+ellipsoid");
     return code;
 }

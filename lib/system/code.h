@@ -5,20 +5,24 @@
 #include "epsg/catalogue.h"
 #include "system/system.h"
 
-/* From "27700", "EPSG:7405", "28992+5709" or "25832+ellipsoid". Refuses the command if it is none.
- */
-struct system system_from_code(const char *text);
+/* From "27700" or "EPSG:7405". Refuses the command if it is no system for positions. */
+struct system system_from_code(struct span text);
 
 /* The entry is geographic, geocentric or projected. */
 struct system system_from_entry(const struct entry *entry);
 
-/* Whether the text ends in +ellipsoid. */
-bool code_says_ellipsoid(const char *text);
+/* `heights` is what a user writes after the plus: a code, or "ellipsoid". */
+void system_add_heights(struct system *system, struct span heights);
 
-/* What system_from_code() would take for it. */
+bool says_ellipsoid(struct span heights);
+
+/* What a user would write for it, in advice. Dots stand for a long definition. */
 struct system_code {
-    char text[48];
+    char text[128];
 };
 struct system_code system_code(const struct system *system);
+
+/* The same without the heights. */
+struct system_code system_flat_code(const struct system *system);
 
 #endif

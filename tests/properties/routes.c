@@ -11,6 +11,7 @@
 #include "route/steps.h"
 #include "step/job.h"
 #include "system/code.h"
+#include "system/read.h"
 
 #include <stdlib.h>
 
@@ -80,7 +81,7 @@ static struct system random_system(void)
              : heights < 3 ? "%ld+ellipsoid"
                            : "%ld+%ld",
              flat.code, vertical.code);
-    return system_from_code(text);
+    return system_read(text, "", &request.texts[0]);
 }
 
 /* Runs the route's job on angles, with no check of areas. */

@@ -1,0 +1,117 @@
+#include "route/defined.h"
+
+#include "epsg/parts.h"
+
+static struct operation of_definition(enum entry_kind kind, const char *name)
+{
+    struct operation operation = operation_of_user(kind, name);
+    operation.is_defined = true;
+    return operation;
+}
+
+/* In the words for an earth, the prime meridian is last. */
+static struct span from_greenwich(struct span earth)
+{
+    const struct span meridian = words_value(earth, "pm=");
+    if (!span_is_empty(meridian))
+        earth.end = meridian.start - strlen(" pm=");
+    return earth;
+}
+
+struct operation defined_shift(const struct request *request, const struct system *system)
+{
+    const struct own_shift *own = &system->shift;
+    const struct entry hub = catalogue_get(own->hub);
+    struct operation shift =
+        of_definition(own->is_grid ? ENTRY_GRID : ENTRY_HELMERT,
+                      system == &request->from ? "the shift in the source's definition"
+                                               : "the shift in the target's definition");
+    shift.entry.datum[0] = system->datum.id;
+    shift.entry.datum[1] = hub.datum[0];
+    shift.entry.traits.has_heights = !own->is_grid;
+    shift.own_end[0] = from_greenwich(system->datum.earth);
+    shift.own_end[1] = from_greenwich(hub.words);
+    if (own->is_grid)
+        shift.file = own->words.start;
+    else
+        shift.entry.words = own->words;
+    return shift;
+}
+
+long datum_beyond_shift(const struct request *request, const struct system *system)
+{
+    if (!system->shift.hub || request->from.datum.id == request->to.datum.id)
+        return system->datum.id;
+    return catalogue_get(system->shift.hub).datum[0];
+}
+
+/* Adds the shift that leads on from the end of the route to the system, if the route ends short. */
+static void reach(const struct request *request, const struct system *system, struct route *route,
+                  long end)
+{
+    if (end == system->datum.id)
+        return;
+    struct operation shift = defined_shift(request, system);
+    shift.inverse = true;
+    route_add(route, &shift);
+}
+
+void route_add_defined_shifts(const struct request *request, struct route *positions)
+{
+    const int count = positions->count;
+    const long start =
+        count > 0 ? operation_from(positions->at) : datum_beyond_shift(request, &request->from);
+    const long end = count > 0 ? operation_to(&positions->at[count - 1]) : start;
+    route_reverse(positions);
+    reach(request, &request->from, positions, start);
+    route_reverse(positions);
+    reach(request, &request->to, positions, end);
+}
+
+bool uses_defined_geoid(const struct request *request, const struct system *system)
+{
+    for (int i = 0; i < request->heights.count; i++)
+        if (operation_is_geoid(&request->heights.at[i]) &&
+            request->heights.at[i].entry.datum[1] == system->levelled.id)
+            return false;
+    return system_is_levelled(system) && system->levelled.geoid && !request->geoid;
+}
+
+static bool is_known_on(long datum, const char *geoid)
+{
+    for (size_t index = 0; index < catalogue_size(); index++) {
+        if (catalogue_kind(index) != ENTRY_GEOID || catalogue_datum(index) != datum)
+            continue;
+        const struct entry entry = catalogue_entry(index);
+        if (entry_names_file(&entry, geoid))
+            return true;
+    }
+    return false;
+}
+
+/* As in PROJ it is looked up on WGS 84, or on the datum that the definition's shift leads to. But
+ * the catalogue may know it for the system's own datum, or that datum may lead nowhere. */
+struct operation defined_geoid(const struct request *request, const struct system *system)
+{
+    const bool is_at_home = system->datum.id < 0
+                                ? !system->shift.hub
+                                : is_known_on(system->datum.id, system->levelled.geoid);
+    const struct entry hub = catalogue_get(system->shift.hub ? system->shift.hub : WGS84_SYSTEM);
+    struct operation geoid = of_definition(
+        ENTRY_GEOID, system == &request->from ? "the geoid in the source's definition"
+                                              : "the geoid in the target's definition");
+    geoid.file = system->levelled.geoid;
+    geoid.entry.datum[0] = is_at_home ? system->datum.id : hub.datum[0];
+    geoid.entry.datum[1] = system->levelled.id;
+    geoid.own_end[0] = is_at_home ? system->datum.earth : hub.words;
+    geoid.own_end[1] = span_of(METRES_UP);
+    return geoid;
+}
+
+bool route_is_all_defined(const struct route *route)
+{
+    for (int i = 0; i < route->count; i++)
+        if (!route->at[i].is_defined)
+            return false;
+    return true;
+}

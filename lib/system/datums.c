@@ -1,0 +1,99 @@
+#include "system/datums.h"
+
+#include "epsg/names.h"
+#include "io/notice.h"
+#include "system/code.h"
+#include "system/figures.h"
+
+#include <limits.h>
+
+static bool is_of_sort(const struct entry *system, const struct earth *earth)
+{
+    return earth ? entry_is_for_positions(system) : system->kind == ENTRY_VERTICAL;
+}
+
+static bool find_by_code(const struct datum_clues *clues, const struct earth *earth,
+                         struct entry *system)
+{
+    struct entry coded;
+    if (clues->code && datum_find(clues->code, system) && is_of_sort(system, earth))
+        return true;
+    return catalogue_find_code(clues->system_code, &coded) && is_of_sort(&coded, earth) &&
+           datum_find(coded.datum[0], system);
+}
+
+/* Less is better: first the numbers, then how sure the name is, and then the name of the system. */
+static int doubt_about(const struct namesake *namesake, const struct datum_clues *clues,
+                       const struct earth *earth)
+{
+    const struct entry *system = &namesake->system;
+    int doubt = 2 * namesake->rank + !names_match(clues->system_name, system->name);
+    if (earth) {
+        const struct earth known = earth_of_words(system->words);
+        doubt += 200 * !meridians_agree(known.meridian, earth->meridian) +
+                 100 * (ellipsoids_apart(known.ellipsoid, earth->ellipsoid) > ROUNDED_ELLIPSOID);
+    }
+    return doubt;
+}
+
+/* A name that two datums have with equal right is not known. */
+static bool find_by_name(const struct namesakes *namesakes, const struct datum_clues *clues,
+                         const struct earth *earth, struct entry *system)
+{
+    const struct namesake *best = NULL;
+    int least = INT_MAX;
+    bool has_rival = false;
+    for (const struct namesake *it = namesakes->at; it < namesakes->at + namesakes->count; it++) {
+        if (!is_of_sort(&it->system, earth))
+            continue;
+        const int doubt = doubt_about(it, clues, earth);
+        if (!best || doubt < least) {
+            best = it;
+            least = doubt;
+            has_rival = false;
+        }
+        has_rival |= doubt == least && it->system.datum[0] != best->system.datum[0];
+    }
+    if (best)
+        *system = best->system;
+    return best && !has_rival;
+}
+
+static bool has_datum(const struct namesakes *namesakes, long datum)
+{
+    for (int i = 0; i < namesakes->count; i++)
+        if (namesakes->at[i].system.datum[0] == datum)
+            return true;
+    return false;
+}
+
+bool datum_from_clues(const struct datum_clues *clues, const struct earth *earth,
+                      struct entry *system)
+{
+    struct namesakes namesakes;
+    struct entry named;
+    datums_named(clues->name, &namesakes);
+    if (!find_by_code(clues, earth, system))
+        return find_by_name(&namesakes, clues, earth, system);
+    if (!has_datum(&namesakes, system->datum[0]) && find_by_name(&namesakes, clues, earth, &named))
+        warning("the datum has the name of %.*s but the code of %.*s, and the code is followed; "
+                "correct "
+                "the one that is wrong",
+                SPAN_ARGUMENTS(named.name), SPAN_ARGUMENTS(system->name));
+    return true;
+}
+
+struct span datum_true_name(struct span name)
+{
+    struct span rest = name;
+    rest.start += span_prefix(rest, "D_");
+    return span_prefix(rest, "unknown|Unknown|UNKNOWN|unnamed|Unnamed") ? span_of("") : name;
+}
+
+/* The first few numbers below 0 have other uses. */
+long datum_own_id(struct span name, struct span traits)
+{
+    enum { RESERVED = 16 };
+    const unsigned long long hash = datum_name_hash(datum_true_name(name)) ^ span_hash(traits);
+    return -RESERVED - (long)(hash % (LONG_MAX - RESERVED));
+}

@@ -1,0 +1,40 @@
+/* What a definition says of a system, in whatever form it came. Its texts need last only until it
+ * has been made a system. */
+#ifndef SYSTEM_DEFINITION_H
+#define SYSTEM_DEFINITION_H
+
+#include "projection/map.h"
+#include "system/datums.h"
+#include "system/store.h"
+#include "system/system.h"
+
+enum { DEFINITION_BYTES = 1 << 20 };
+
+struct definition {
+    enum system_kind kind;
+    struct span name;
+    long code;
+    struct datum_clues datum;
+    struct earth earth;
+    struct span angle_unit; /* its name, unless it is the degree */
+    struct own_shift shift;
+
+    struct map_system map; /* not prepared. Its ellipsoid is the earth's, unless it has one */
+    bool lacks_directions; /* east and north are only assumed */
+
+    struct {
+        enum third_axis sort;
+        struct datum_clues datum;
+        double unit;
+        bool is_depth, sort_is_assumed;
+        struct span geoid;
+    } heights;
+};
+
+/* A geographic system that has nothing yet. */
+struct definition definition_blank(void);
+
+/* Finds the datums, and holds the numbers against the codes. */
+struct system system_from_definition(const struct definition *definition, struct store *store);
+
+#endif

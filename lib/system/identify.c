@@ -1,0 +1,114 @@
+/* One grid can be written in many ways: with one standard parallel or two, in feet or in metres,
+ * from another origin. So two grids are compared by what they make of some points. */
+#include "system/identify.h"
+
+#include "epsg/areas.h"
+#include "epsg/names.h"
+#include "system/code.h"
+#include "system/figures.h"
+
+#define SAME_METRES 0.001
+
+/* Three by three, well inside the area. */
+static void spread_points(struct span areas, double meridian, struct block *block)
+{
+    static const double shares[] = {0.1, 0.5, 0.9};
+    struct area area = {.south = -80, .north = 80, .west = -180, .east = 180};
+    areas_next(&areas, &area);
+    block->count = 9;
+    for (size_t i = 0; i < block->count; i++) {
+        block->x[i] = area.south + shares[i / 3] * (area.north - area.south);
+        block->y[i] = area.west + shares[i % 3] * (area.east - area.west) - meridian;
+        block->status[i] = POINT_OK;
+    }
+}
+
+/* It saves preparing hundreds of zones. Belgium's Lambert has two meridians, a hundredth apart. */
+static bool has_meridian_near(const struct map_system *own, const struct system *other)
+{
+    return fabs(remainder(own->given.lon0 - words_angle(other->projection.words, "lon0="), 360)) <
+           0.1;
+}
+
+static bool maps_agree(const struct map_system *own, const struct system *other)
+{
+    static struct block ours, theirs;
+    const struct map_system map = map_of_words(other->earth, other->projection.words);
+    bool has_point = false;
+    spread_points(other->areas, earth_meridian(other->earth), &ours);
+    spread_points(other->areas, earth_meridian(other->earth), &theirs);
+    MAP_FORWARD.portable(own, &ours);
+    MAP_FORWARD.portable(&map, &theirs);
+    for (size_t i = 0; i < ours.count; i++) {
+        const double apart =
+            map.given.unit * hypot(ours.x[i] - theirs.x[i], ours.y[i] - theirs.y[i]);
+        if (theirs.status[i] == POINT_OK && (ours.status[i] != POINT_OK || !(apart <= SAME_METRES)))
+            return false;
+        has_point |= theirs.status[i] == POINT_OK;
+    }
+    return has_point;
+}
+
+/* `map` is the system's, if it is projected. */
+static bool equals(const struct system *system, const struct map_system *map,
+                   const struct entry *entry)
+{
+    if (!entry_is_for_positions(entry) || entry->datum[0] != system->datum.id)
+        return false;
+    const struct system other = system_from_entry(entry);
+    if (other.kind != system->kind ||
+        !meridians_agree(earth_meridian(system->earth), earth_meridian(other.earth)))
+        return false;
+    if (system->kind == SYSTEM_PROJECTED)
+        return has_meridian_near(map, &other) && maps_agree(map, &other);
+    return span_equals_ignoring_case(system->earth, other.earth);
+}
+
+static struct map_system map_of(const struct system *system)
+{
+    if (system->kind != SYSTEM_PROJECTED)
+        return (struct map_system){0};
+    return map_of_words(system->earth, system->projection.words);
+}
+
+bool system_equals(const struct system *system, const struct entry *entry)
+{
+    const struct map_system map = map_of(system);
+    return equals(system, &map, entry);
+}
+
+static int likeness(const struct system *system, const struct entry *entry)
+{
+    const bool has_heights = system->third_axis == ELLIPSOIDAL_HEIGHTS;
+    return 8 * (entry->traits.has_heights <= has_heights) +
+           4 * names_match(system->name, entry->name) + 2 * !entry->traits.is_deprecated +
+           (entry->traits.has_heights == has_heights);
+}
+
+bool system_find_equal(const struct system *system, struct entry *found)
+{
+    const struct map_system map = map_of(system);
+    int best = -1;
+    for (size_t index = 0; index < catalogue_size() && system->datum.id > 0; index++) {
+        if (catalogue_datum(index) != system->datum.id)
+            continue;
+        const struct entry entry = catalogue_entry(index);
+        if (likeness(system, &entry) > best && equals(system, &map, &entry)) {
+            best = likeness(system, &entry);
+            *found = entry;
+        }
+    }
+    return best >= 0;
+}
+
+bool system_find_turned_namesake(const struct system *system, struct entry *found)
+{
+    for (size_t index = 0; index < catalogue_size(); index++) {
+        if (!names_match(system->name, catalogue_name(index)))
+            continue;
+        *found = catalogue_entry(index);
+        if (entry_is_projected(found) && !span_is_empty(words_value(found->words, "axis=")))
+            return true;
+    }
+    return false;
+}

@@ -1,0 +1,17 @@
+/* Which of EPSG's systems a definition equals. Heights do not count here. */
+#ifndef SYSTEM_IDENTIFY_H
+#define SYSTEM_IDENTIFY_H
+
+#include "epsg/catalogue.h"
+#include "system/system.h"
+
+/* On the same datum, with coordinates that agree to a millimetre in the entry's area. */
+bool system_equals(const struct system *system, const struct entry *entry);
+
+/* Of several, one of the same name comes first, and then a current one. */
+bool system_find_equal(const struct system *system, struct entry *found);
+
+/* One of the same name whose axes point west or south. */
+bool system_find_turned_namesake(const struct system *system, struct entry *found);
+
+#endif

@@ -1,0 +1,37 @@
+#include "system/name.h"
+
+#include "epsg/names.h"
+#include "io/failure.h"
+
+/* "WGS 84" is the name of three systems, and means the one with two axes. */
+static int right_to_name(const struct entry *entry, struct span name)
+{
+    return 8 * !entry->traits.is_deprecated + 4 * span_equals_ignoring_case(entry->name, name) +
+           2 * (entry->kind != ENTRY_GEOCENTRIC) + !entry->traits.has_heights;
+}
+
+bool system_find_named(struct span name, bool for_heights, struct entry *found)
+{
+    int best = -1;
+    long rival = 0;
+    for (size_t index = 0; index < catalogue_size(); index++) {
+        const enum entry_kind kind = catalogue_kind(index);
+        if (kind_is_operation(kind) || (kind == ENTRY_VERTICAL) != for_heights ||
+            span_is_empty(catalogue_name(index)) || !names_match(name, catalogue_name(index)))
+            continue;
+        const struct entry entry = catalogue_entry(index);
+        const int right = right_to_name(&entry, name);
+        if (right > best) {
+            *found = entry;
+            best = right;
+            rival = 0;
+        } else if (right == best &&
+                   (entry_is_projected(&entry) || entry.datum[0] != found->datum[0])) {
+            rival = entry.code;
+        }
+    }
+    if (rival)
+        refuse_command("%.*s is the name of both %ld and %ld; give the code",
+                       SPAN_ARGUMENTS(found->name), found->code, rival);
+    return best >= 0;
+}

@@ -1,0 +1,163 @@
+#include "system/proj_string.h"
+
+#include "io/failure.h"
+#include "step/ellipsoid_keys.h"
+#include "step/map_keys.h"
+#include "system/figures.h"
+#include "text/decimal.h"
+
+#include <stdio.h>
+
+#define EARTH_KEYS "ellps|datum|R|a|rf|b|f|pm"
+#define GEOGRAPHIC_NAMES "longlat|latlong|lonlat|latlon"
+
+enum { WORD_BYTES = 256 };
+
+static void add_word(struct params *params, const char *key, const char *value)
+{
+    char word[WORD_BYTES];
+    const int length =
+        snprintf(word, sizeof word, "+%s%s%s", key, value ? "=" : "", value ? value : "");
+    if (length >= WORD_BYTES)
+        refuse_command("%.60s... is too long for a word of a PROJ string", word);
+    params_add(params, span_of(word), 0);
+}
+
+/* Passes on the words that have not been taken; all of them if `keys` is null. */
+static void pass_words(struct params *params, struct proj_words words, const char *keys)
+{
+    for (struct proj_word *word = words.at; word < words.at + words.count; word++) {
+        if (word->is_taken || (keys && span_choice(span_of(word->key), keys) < 0))
+            continue;
+        add_word(params, word->key, word->value);
+        proj_take(words, word->key);
+    }
+}
+
+/* With no word at all about the earth, PROJ means WGS 84. */
+static void read_earth(struct definition *definition, struct proj_words words)
+{
+    const char *const datum = proj_find(words, "datum");
+    struct params *params = figures_params();
+    pass_words(params, words, EARTH_KEYS);
+    definition->earth = (struct earth){params_ellipsoid(params), param_meridian(params, "pm")};
+    if (datum)
+        definition->datum.name = span_of(datum);
+    else if (!param_find(params, ELLIPSOID_KEYS) && !proj_find(words, "towgs84|nadgrids"))
+        definition->datum.system_code = WGS84_SYSTEM;
+}
+
+struct own_shift shift_to_wgs84(const double values[7], struct store *store)
+{
+    static const char *const keys[] = {"tx", "ty", "tz", "rx", "ry", "rz", "s"};
+    struct own_shift shift = {.hub = WGS84_SYSTEM,
+                              .is_null = true,
+                              .words =
+                                  store_text(store, "convention=position_vector rotation=small")};
+    for (int i = 0; i < 7; i++) {
+        store_extend(store, &shift.words, " %s=%s", keys[i], decimal_exact(values[i]).text);
+        shift.is_null &= values[i] == 0;
+    }
+    return shift;
+}
+
+/* The null grid says that the angles are those of WGS 84, whatever the projection's ellipsoid. */
+static void read_shift(struct definition *definition, struct proj_words words, struct store *store)
+{
+    const struct param list = {.text = proj_take(words, "towgs84")};
+    const char *const grids = proj_take(words, "nadgrids");
+    double values[7] = {0};
+    if (grids && span_choice(span_of(grids), "@null|null") >= 0) {
+        definition->map.given.ellipsoid = definition->earth.ellipsoid;
+        definition->earth.ellipsoid = earth_of_words(span_of("ellps=WGS84")).ellipsoid;
+        definition->datum = definition_blank().datum;
+        definition->datum.system_code = WGS84_SYSTEM;
+    } else if (grids) {
+        definition->shift =
+            (struct own_shift){.hub = WGS84_SYSTEM, .is_grid = true, .words = span_of(grids)};
+    } else if (list.text) {
+        const int count = param_list(&list, PLAIN_NUMBER, values, 7);
+        if (count != 3 && count != 7)
+            refuse_command("+towgs84=%.100s: expected 3 or 7 numbers with commas between them",
+                           list.text);
+        definition->shift = shift_to_wgs84(values, store);
+    }
+}
+
+/* A unit with no geoid is all that PROJ writes of a levelled height, and it reads that back as an
+ * ellipsoidal one. */
+static void read_heights(struct definition *definition, struct proj_words words)
+{
+    const char *const geoid = proj_take(words, "geoidgrids");
+    proj_take(words, "geoid_crs");
+    definition->heights.unit = proj_take_unit(words, "vunits|vto_meter", 1);
+    if (geoid && !*geoid)
+        refuse_command("+geoidgrids has no value; give the geoid's file");
+    if (geoid) {
+        definition->heights.sort = LEVELLED_HEIGHTS;
+        definition->heights.geoid = span_of(geoid);
+    } else if (proj_find(words, "vunits|vto_meter")) {
+        definition->heights.sort = ELLIPSOIDAL_HEIGHTS;
+        definition->heights.sort_is_assumed = true;
+    }
+}
+
+static void read_projection(struct definition *definition, struct proj_words words,
+                            const char *method, struct store *store)
+{
+    const struct ellipsoid own = definition->map.given.ellipsoid;
+    const double unit = proj_take_unit(words, "units|to_meter", 1);
+    struct span earth =
+        earth_words((struct earth){own.a != 0 ? own : definition->earth.ellipsoid, 0}, store);
+    if (span_choice(span_of(method), METHOD_NAMES "|etmerc|utm") < 0)
+        refuse_command("the projection +proj=%.60s cannot be run; man geo2map lists those that can",
+                       method);
+    if (proj_find(words, "inv|step|gk3|gk6|prefix|box|tool"))
+        refuse_command(
+            "+inv, +step and the keys of our own tools are no part of a system; take them out");
+    struct params *params = figures_params();
+    add_word(params, "proj", method);
+    for (struct span word; span_next_item(&earth, ' ', &word);)
+        params_add(params, word, 0);
+    pass_words(params, words, NULL);
+    definition->kind = SYSTEM_PROJECTED;
+    definition->map = params_map(params, true, false);
+    definition->map.given.unit = unit;
+}
+
+static void read_unprojected(struct definition *definition, struct proj_words words,
+                             const char *method)
+{
+    const char *const axis = proj_take(words, "axis");
+    const double unit = proj_take_unit(words, "units|to_meter", 1);
+    definition->kind =
+        span_choice(span_of(method), GEOGRAPHIC_NAMES) >= 0 ? SYSTEM_GEOGRAPHIC : SYSTEM_GEOCENTRIC;
+    if (axis && span_choice(span_of(axis), "enu|neu") < 0)
+        refuse_command("+axis=%.20s cannot be run; angles count north and east", axis);
+    if (definition->kind == SYSTEM_GEOCENTRIC &&
+        (unit != 1 || definition->heights.sort != NO_HEIGHTS))
+        refuse_command(
+            "X Y Z are in metres, and have no heights; take +units, +vunits and +geoidgrids out");
+    proj_refuse_rest(words);
+}
+
+struct definition definition_from_proj(struct proj_words words, struct store *store)
+{
+    struct definition definition = definition_blank();
+    if (proj_find(words, "step"))
+        refuse_command("this is a pipeline, and no system; give it to geochain -e");
+    const char *const method = proj_take(words, "proj"), *const title = proj_take(words, "title");
+    if (!method)
+        refuse_command("the PROJ string has no +proj=; put the whole string in quotes");
+    proj_take(words, "no_defs|wktext");
+    proj_take(words, "type");
+    definition.name = span_of(title ? title : "a PROJ string");
+    read_earth(&definition, words);
+    read_shift(&definition, words, store);
+    read_heights(&definition, words);
+    if (span_choice(span_of(method), GEOGRAPHIC_NAMES "|geocent|cart") >= 0)
+        read_unprojected(&definition, words, method);
+    else
+        read_projection(&definition, words, method, store);
+    return definition;
+}

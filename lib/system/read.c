@@ -1,0 +1,221 @@
+#include "system/read.h"
+
+#include "io/failure.h"
+#include "io/input.h"
+#include "io/path.h"
+#include "system/code.h"
+#include "system/esri_code.h"
+#include "system/name.h"
+#include "system/proj_string.h"
+#include "system/wkt.h"
+#include "text/characters.h"
+
+#include <stdlib.h>
+#include <unistd.h>
+
+/* The text that is being read, which may be cut up. */
+static char copy[DEFINITION_BYTES + 2];
+
+static size_t append(size_t length, struct span text)
+{
+    /* The reader of lines adds a line end. */
+    if (span_length(text) > DEFINITION_BYTES + 1 - length)
+        refuse_command("the definition is over 1 MiB long; is this the right file?");
+    memcpy(copy + length, text.start, span_length(text));
+    return length + span_length(text);
+}
+
+/* Some programs end a file with a zero byte, or with the mark of DOS. */
+static char *trimmed_copy(size_t length)
+{
+    char *start = copy;
+    while (length > 0 && (unsigned char)copy[length - 1] <= ' ')
+        length--;
+    copy[length] = '\0';
+    if (strlen(copy) < length)
+        refuse_command("this is no text; give the .prj file, or other WKT");
+    start += span_prefix(span_of(start), BYTE_ORDER_MARK);
+    return start + strspn(start, " \t\n\r");
+}
+
+static char *load_file(const char *path)
+{
+    struct input input = input_open(path);
+    size_t length = 0;
+    input.lines->may_hold_noise = true;
+    for (struct span chunk; lines_next(input.lines, &chunk);)
+        length = append(length, chunk);
+    message_set_place("%s", "");
+    if (!input_close(&input))
+        exit(STATUS_TROUBLE);
+    message_set_place("%s: ", path);
+    return trimmed_copy(length);
+}
+
+static bool is_file(struct span text, char path[PATH_BYTES])
+{
+    path_from(NULL, text, path);
+    return span_length(text) < PATH_BYTES && strcmp(path, "-") != 0 && access(path, F_OK) == 0;
+}
+
+static bool esri_code_parse(struct span text, long *code)
+{
+    const size_t length = span_prefix(text, "ESRI::|ESRI:|Esri:|esri:|urn:ogc:def:crs:ESRI::");
+    return length > 0 && code_parse((struct span){text.start + length, text.end}, code);
+}
+
+/* Esri's codes below 32768 are mostly EPSG's own. */
+static struct system read_code(struct span text, struct store *store)
+{
+    struct esri_entry esri;
+    struct entry entry;
+    long code;
+    const bool says_esri = esri_code_parse(text, &code);
+    if (!says_esri)
+        code_parse(text, &code);
+    const bool is_epsg = catalogue_find_code(code, &entry), is_esri = esri_find(code, &esri);
+    if (is_esri && says_esri)
+        return system_from_esri(&esri, store);
+    if (is_esri && !is_epsg)
+        refuse_command("%ld is a code of Esri's, and not of EPSG's; give ESRI:%ld", code, code);
+    return system_from_code(says_esri ? store_text(store, "%ld", code) : text);
+}
+
+static bool is_code(struct span text)
+{
+    long code;
+    return code_parse(text, &code) || esri_code_parse(text, &code);
+}
+
+static struct system read_proj(char *text, struct store *store)
+{
+    const struct proj_words words = proj_words_split(text);
+    const char *const code = proj_take(words, "init");
+    if (!code) {
+        const struct definition definition = definition_from_proj(words, store);
+        return system_from_definition(&definition, store);
+    }
+    proj_take(words, "no_defs|wktext");
+    proj_take(words, "type");
+    proj_refuse_rest(words);
+    if (!is_code(span_of(code)))
+        refuse_command("+init=%.60s cannot be run; give a code of EPSG's or Esri's", code);
+    return read_code(span_of(code), store);
+}
+
+static bool find_named(struct span name, struct system *system, struct store *store)
+{
+    struct entry entry;
+    struct esri_entry esri;
+    if (system_find_named(name, false, &entry))
+        *system = system_from_code(entry.id);
+    else if (esri_find_named(name, &esri))
+        *system = system_from_esri(&esri, store);
+    else
+        return false;
+    return true;
+}
+
+/* False if the text has none of the forms. */
+static bool read_text(char *text, struct system *system, struct store *store)
+{
+    const struct span whole = span_of(text);
+    if (is_code(whole)) {
+        *system = read_code(whole, store);
+    } else if (is_proj_text(text)) {
+        *system = read_proj(text, store);
+    } else if (is_wkt_text(whole)) {
+        const struct definition definition = definition_from_wkt(whole, store);
+        *system = system_from_definition(&definition, store);
+    } else {
+        return span_length(whole) < PATH_BYTES && find_named(whole, system, store);
+    }
+    return true;
+}
+
+static struct system read_file(const char *path, struct store *store)
+{
+    struct system system;
+    message_set_place("%s: ", path);
+    char *const text = load_file(path);
+    if (*text == '{')
+        refuse_command("PROJJSON cannot be read; projinfo -q -o WKT2_2019 writes it as WKT");
+    if (!read_text(text, &system, store))
+        refuse_command("%s; give a file that holds WKT, a PROJ string or a code",
+                       *text ? "this is no definition that can be read" : "the file is empty");
+    return system;
+}
+
+/* A code comes before a file of that name, and a file before a system's name. */
+static struct system read_flat(struct span text, const char *key, struct store *store)
+{
+    char path[PATH_BYTES];
+    struct system system;
+    if (is_code(text))
+        return read_code(text, store);
+    if (is_file(text, path))
+        return read_file(path, store);
+    char *const word = trimmed_copy(append(0, text));
+    if (is_proj_text(word) || is_wkt_text(span_of(word)))
+        message_set_place("%s%s", key, *key ? ": " : "");
+    if (!read_text(word, &system, store))
+        refuse_command(
+            "%.200s is not an EPSG code, a file, a definition or the whole name of a system; "
+            "to search, use -s in epsgparam",
+            word);
+    return system;
+}
+
+static struct span trim(struct span text)
+{
+    while (!span_is_empty(text) && *text.start == ' ')
+        text.start++;
+    while (!span_is_empty(text) && text.end[-1] == ' ')
+        text.end--;
+    return text;
+}
+
+/* As in +x_0=5e+05. */
+static bool is_in_exponent(struct span before, const char *plus)
+{
+    return span_length(before) > 2 && before.end == plus && to_lower(plus[-1]) == 'e' &&
+           is_digit(plus[-2]) && is_digit(plus[1]);
+}
+
+/* What follows the last plus, if that gives heights. CH1903+ and +proj=utm have other uses for it.
+ */
+static bool cut_heights(struct span *text, struct span *heights)
+{
+    const char *const plus = strrchr(text->start, '+');
+    char path[PATH_BYTES];
+    struct entry named;
+    if (!plus || plus == text->start || !plus[1] || is_file(*text, path))
+        return false;
+    const struct span before = trim((struct span){text->start, plus});
+    *heights = trim((struct span){plus + 1, text->end});
+    const bool is_coded =
+        says_ellipsoid(*heights) || (is_code(*heights) && !is_in_exponent(before, plus));
+    const bool is_named = !is_coded && system_find_named(*heights, true, &named) &&
+                          !system_find_named(*text, false, &named);
+    if (!is_coded && !is_named && !is_code(before) && !is_file(before, path))
+        return false;
+    *text = before;
+    return true;
+}
+
+struct system system_read(const char *text, const char *key, struct store *store)
+{
+    struct span flat = span_of(text), heights;
+    struct entry named;
+    const bool has_heights = cut_heights(&flat, &heights);
+    store->length = 0;
+    struct system system = read_flat(flat, key, store);
+    message_set_place("%s", "");
+    if (!is_code(flat) || !system.code)
+        system.spelling = flat;
+    if (has_heights && !is_code(heights) && system_find_named(heights, true, &named))
+        heights = named.id;
+    if (has_heights)
+        system_add_heights(&system, heights);
+    return system;
+}

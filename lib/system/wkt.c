@@ -1,0 +1,333 @@
+/* Both versions are read by the same code, for they differ mostly in their keywords. */
+#include "system/wkt.h"
+
+#include "epsg/names.h"
+#include "io/failure.h"
+#include "io/notice.h"
+#include "system/datums.h"
+#include "system/figures.h"
+#include "system/proj_string.h"
+#include "system/wkt_axes.h"
+#include "system/wkt_parts.h"
+#include "system/wkt_projection.h"
+#include "system/wkt_shift.h"
+
+#define GEODETIC "GEOGCS|GEOCCS|GEOGCRS|GEOGRAPHICCRS|GEODCRS|GEODETICCRS"
+#define PROJECTED "PROJCS|PROJCRS|PROJECTEDCRS"
+#define VERTICAL "VERT_CS|VERTCS|VERTCRS|VERTICALCRS"
+#define COMPOUND "COMPD_CS|COMPOUNDCRS|HVCOORDSYS"
+#define BOUND "BOUNDCRS"
+#define BASE "GEOGCS|BASEGEOGCRS|BASEGEODCRS"
+#define DATUM "DATUM|GEODETICDATUM|TRF|ENSEMBLE"
+#define VERTICAL_DATUM "VERT_DATUM|VDATUM|VERTICALDATUM|VRF|ENSEMBLE|DATUM"
+#define MERIDIAN "PRIMEM|PRIMEMERIDIAN"
+#define ANY_SYSTEM_HAS "CS|AXIS|DYNAMIC|DEFININGTRANSFORMATION|" WKT_UNITS "|" WKT_REMARKS
+
+/* The type of a VERT_DATUM that is an ellipsoid. */
+#define ELLIPSOIDAL_TYPE "2002"
+
+bool is_wkt_text(struct span text)
+{
+    const char *p = text.start;
+    while (p < text.end && (is_letter(*p) || *p == '_'))
+        p++;
+    const struct span keyword = {text.start, p};
+    while (p < text.end && is_one_of(*p, " \t\n"))
+        p++;
+    /* "NTF (Paris)" is a name. */
+    return p < text.end && !span_is_empty(keyword) &&
+           (*p == '[' || (*p == '(' && span_choice(keyword, GEODETIC "|" PROJECTED "|" COMPOUND
+                                                                     "|" BOUND) >= 0));
+}
+
+static struct datum_clues clues_of(const struct item *system, const struct item *datum)
+{
+    return (struct datum_clues){wkt_name(datum), wkt_name(system), wkt_code(datum),
+                                wkt_code(system)};
+}
+
+static struct ellipsoid read_ellipsoid(const struct item *datum)
+{
+    const struct item node = wkt_required(datum, "SPHEROID|ELLIPSOID");
+    double figures[2] = {0, 0};
+    wkt_numbers(&node, figures, 2, 2);
+    if (figures[0] <= 0 || (figures[1] != 0 && figures[1] < 2))
+        refuse_command(
+            "the ellipsoid needs an axis above 0, and an inverse flattening of 0 or from 2 up");
+    return (struct ellipsoid){figures[0] * wkt_metres(&node, 1), figures[1]};
+}
+
+static bool is_named_meridian(double degrees)
+{
+    for (const struct named_meridian *row = NAMED_MERIDIANS; row->name; row++)
+        if (meridians_agree(degrees, row->degrees))
+            return true;
+    return false;
+}
+
+/* WKT 1 should have it in the system's unit. But GDAL and Esri write degrees even beside grads, so
+ * it is taken in that unit only if it is then a meridian that is known. */
+static double read_meridian(const struct item *system, double unit)
+{
+    const struct item node = wkt_child(system, MERIDIAN);
+    if (node.sort == NO_ITEM)
+        return 0;
+    const double number = wkt_number(&node), degrees = wkt_angle(number, wkt_degrees(&node, unit));
+    return wkt_is(system, "GEOGCS") && !is_named_meridian(degrees) ? number : degrees;
+}
+
+/* The datum, the earth and any shift of WKT 1. `unit` is the degrees in the system's unit. */
+static void read_datum(struct definition *definition, const struct item *system, double unit,
+                       struct store *store)
+{
+    wkt_allow(system, DATUM "|" MERIDIAN "|TOWGS84|LINUNIT|" ANY_SYSTEM_HAS);
+    const struct item datum = wkt_required(system, DATUM);
+    wkt_allow(&datum,
+              "SPHEROID|ELLIPSOID|TOWGS84|ANCHOR|ANCHOREPOCH|MEMBER|ENSEMBLEACCURACY|" WKT_REMARKS);
+    wkt_numbers(&datum, NULL, 0, 0);
+    definition->datum = clues_of(system, &datum);
+    definition->earth = (struct earth){read_ellipsoid(&datum), read_meridian(system, unit)};
+    wkt_read_towgs84(definition, system, store);
+    wkt_read_towgs84(definition, &datum, store);
+}
+
+/* A third axis of the system itself is ellipsoidal. Esri gives only its unit. */
+static void read_third_axis(struct definition *definition, const struct item *system,
+                            const struct wkt_axes *axes)
+{
+    const struct item unit = wkt_child(system, "LINUNIT");
+    const bool shares_unit =
+        definition->kind == SYSTEM_PROJECTED || wkt_is(&axes->vertical, "AXIS");
+    if (!axes->has_vertical && unit.sort == NO_ITEM)
+        return;
+    if (axes->is_depth)
+        refuse_command("ellipsoidal depths cannot be run; give an axis that points up");
+    definition->heights.sort = ELLIPSOIDAL_HEIGHTS;
+    if (unit.sort != NO_ITEM)
+        definition->heights.unit = wkt_unit_metres(&unit);
+    else if (shares_unit)
+        definition->heights.unit = wkt_metres(&axes->vertical, 1);
+}
+
+static void read_geodetic(struct definition *definition, const struct item *system,
+                          struct store *store)
+{
+    const struct item type = wkt_child(system, "CS");
+    const struct wkt_axes axes = wkt_read_axes(system);
+    const int sort = span_choice(wkt_name(&type), "ellipsoidal|Cartesian");
+    if (type.sort != NO_ITEM && sort < 0)
+        refuse_command("%.*s coordinates cannot be run", WKT_ARGUMENTS(wkt_name(&type)));
+    if (wkt_is(system, "GEOCCS") || sort == 1) {
+        definition->kind = SYSTEM_GEOCENTRIC;
+        read_datum(definition, system, 1, store);
+        if (wkt_metres(&axes.plane, 1) != 1)
+            refuse_command("X Y Z in another unit than the metre cannot be run");
+        return;
+    }
+    const double unit = wkt_degrees(&axes.plane, 1);
+    const struct item unit_node = wkt_child(&axes.plane, WKT_UNITS);
+    if (axes.westing || axes.southing)
+        refuse_command("angles that count west or south cannot be run");
+    if (unit != 1)
+        definition->angle_unit =
+            span_is_empty(wkt_name(&unit_node)) ? span_of("another unit") : wkt_name(&unit_node);
+    read_datum(definition, system, unit, store);
+    read_third_axis(definition, system, &axes);
+}
+
+/* GDAL adds a PROJ string where WKT 1 cannot say it all, and then goes by that. */
+static void read_extension(struct definition *definition, struct span text, struct store *store)
+{
+    static char copy[1 << 12];
+    if (span_length(text) >= sizeof copy)
+        refuse_command("the PROJ string of its EXTENSION is over 4 KiB long; take it out");
+    memcpy(copy, text.start, span_length(text));
+    copy[span_length(text)] = '\0';
+    const struct definition told = definition_from_proj(proj_words_split(copy), store);
+    if (told.kind != SYSTEM_PROJECTED)
+        refuse_command("the PROJ string of its EXTENSION has no projection; take it out");
+    definition->map = told.map;
+    if (told.shift.hub)
+        definition->shift = told.shift;
+}
+
+static void read_projected(struct definition *definition, const struct item *system,
+                           struct store *store)
+{
+    wkt_allow(system, BASE "|CONVERSION|PROJECTION|PARAMETER|LINUNIT|" ANY_SYSTEM_HAS);
+    const struct item base = wkt_required(system, BASE);
+    const struct item holder =
+        wkt_is(system, "PROJCS") ? *system : wkt_required(system, "CONVERSION");
+    const struct wkt_axes axes = wkt_read_axes(system);
+    const struct item unit = wkt_required(&axes.plane, WKT_UNITS);
+    const struct wkt_frame frame = {wkt_unit_metres(&unit), wkt_degrees(&base, 1), axes.count > 0,
+                                    axes.westing, axes.southing};
+    const struct span extension = wkt_extension(system, "PROJ4");
+    definition->kind = SYSTEM_PROJECTED;
+    read_datum(definition, &base, frame.degrees, store);
+    read_third_axis(definition, system, &axes);
+    if (!wkt_is(system, "PROJCS"))
+        wkt_allow(&holder, "METHOD|PROJECTION|PARAMETER|" WKT_REMARKS);
+    if (extension.start)
+        read_extension(definition, extension, store);
+    else
+        wkt_read_projection(definition, &holder, frame);
+}
+
+/* Esri gives the direction as a parameter. */
+static bool counts_down(const struct item *system)
+{
+    struct span list = system->list;
+    bool is_depth = false;
+    for (struct item parameter; wkt_next(&list, "PARAMETER", &parameter);) {
+        const bool is_direction = span_choice(wkt_name(&parameter), "Direction") == 0;
+        const double value = wkt_number(&parameter);
+        if (fabs(value) != is_direction)
+            refuse_command("heights with %.*s = %g cannot be run; make it %d, and use vshift",
+                           WKT_ARGUMENTS(wkt_name(&parameter)), value, is_direction);
+        is_depth |= value < 0;
+    }
+    return is_depth;
+}
+
+static void read_vertical(struct definition *definition, const struct item *system)
+{
+    wkt_allow(system, VERTICAL_DATUM "|PARAMETER|GEOIDMODEL|" ANY_SYSTEM_HAS);
+    const struct item datum = wkt_required(system, VERTICAL_DATUM);
+    const struct wkt_axes axes = wkt_read_axes(system);
+    const struct item unit = wkt_required(&axes.vertical, WKT_UNITS);
+    const struct span geoid = wkt_extension(&datum, "PROJ4_GRIDS");
+    const bool is_ellipsoid =
+        wkt_is(&datum, "DATUM") || span_choice(wkt_text(&datum, 1), ELLIPSOIDAL_TYPE) == 0;
+    definition->heights.sort = is_ellipsoid ? ELLIPSOIDAL_HEIGHTS : LEVELLED_HEIGHTS;
+    definition->heights.datum = clues_of(system, &datum);
+    definition->heights.unit = wkt_unit_metres(&unit);
+    definition->heights.is_depth = counts_down(system) || axes.is_depth;
+    definition->heights.geoid = geoid.start ? geoid : span_of("");
+    struct span list = system->list;
+    for (struct item model; wkt_next(&list, "GEOIDMODEL", &model);)
+        note("it names the geoid %.*s, which does not choose the route; geoid= or via= does",
+             WKT_ARGUMENTS(wkt_name(&model)));
+    if (is_ellipsoid && definition->heights.is_depth)
+        refuse_command("ellipsoidal depths cannot be run; give an axis that points up");
+    if (wkt_is(&datum, "DATUM") && !datum_names_match(wkt_name(&datum), definition->datum.name))
+        refuse_command(
+            "ellipsoidal heights on another datum than the positions, %.*s, cannot be run",
+            WKT_ARGUMENTS(wkt_name(&datum)));
+}
+
+/* A system, and the BOUNDCRS around it if it has one. */
+struct part {
+    struct item system, binding;
+};
+
+static struct item system_within(const struct item *binding, const char *keyword)
+{
+    struct span list = wkt_required(binding, keyword).list;
+    struct item system;
+    brackets_next(&list, &system);
+    return system;
+}
+
+static struct part unbind(struct item node)
+{
+    if (!wkt_is(&node, BOUND))
+        return (struct part){node, {NO_ITEM, node.text, node.list}};
+    return (struct part){system_within(&node, "SOURCECRS"), node};
+}
+
+static void read_binding(struct definition *definition, const struct item *binding,
+                         struct store *store)
+{
+    const struct item target = system_within(binding, "TARGETCRS"),
+                      transformation = wkt_required(binding, "ABRIDGEDTRANSFORMATION");
+    struct definition hub = definition_blank();
+    struct entry known;
+    if (wkt_is(&target, GEODETIC))
+        read_geodetic(&hub, &target, store);
+    if (!wkt_is(&target, GEODETIC) || !datum_from_clues(&hub.datum, &hub.earth, &known))
+        refuse_command("the TARGETCRS is no geodetic system on a known datum, and cannot be run");
+    definition->shift = wkt_read_shift(&transformation, known.code, store);
+}
+
+static void read_horizontal(struct definition *definition, struct part part, struct store *store)
+{
+    definition->name = wkt_name(&part.system);
+    definition->code = wkt_code(&part.system);
+    if (wkt_is(&part.system, PROJECTED))
+        read_projected(definition, &part.system, store);
+    else if (wkt_is(&part.system, GEODETIC))
+        read_geodetic(definition, &part.system, store);
+    else if (wkt_is(&part.system, "LOCAL_CS|ENGCRS|ENGINEERINGCRS"))
+        refuse_command("%.*s is a local system with no place on the Earth; fitsite finds its place "
+                       "from common points",
+                       WKT_ARGUMENTS(part.system.text));
+    else
+        refuse_command(
+            "%.*s cannot be run as a system for positions; man datumpipe-systems lists what can",
+            WKT_ARGUMENTS(part.system.text));
+    if (part.binding.sort != NO_ITEM)
+        read_binding(definition, &part.binding, store);
+}
+
+static void read_heights(struct definition *definition, struct part part)
+{
+    if (!wkt_is(&part.system, VERTICAL) || definition->kind == SYSTEM_GEOCENTRIC ||
+        definition->heights.sort != NO_HEIGHTS)
+        refuse_command("%.*s cannot be run as a further part of the system; give one for "
+                       "positions, and one for heights",
+                       WKT_ARGUMENTS(part.system.text));
+    read_vertical(definition, &part.system);
+    if (part.binding.sort != NO_ITEM) {
+        const struct item transformation = wkt_required(&part.binding, "ABRIDGEDTRANSFORMATION");
+        definition->heights.geoid = wkt_read_geoid(&transformation);
+    }
+}
+
+/* The parts stand in a compound system or, from Esri, side by side. */
+static void read_parts(struct definition *definition, struct span list, struct store *store)
+{
+    int count = 0;
+    for (struct item node; brackets_next(&list, &node);) {
+        if (node.sort != NODE_ITEM || wkt_is(&node, WKT_REMARKS))
+            continue;
+        if (count++ == 0)
+            read_horizontal(definition, unbind(node), store);
+        else
+            read_heights(definition, unbind(node));
+    }
+    if (count == 0)
+        refuse_command("the WKT has no system; the definition is not whole");
+}
+
+/* The parts of a compound system often leave their codes to the whole. */
+static void share_code(struct definition *definition, long code)
+{
+    struct entry whole;
+    if (!catalogue_find_code(code, &whole) || whole.kind != ENTRY_COMPOUND)
+        return;
+    if (!definition->code)
+        definition->code = whole.source;
+    if (!definition->heights.datum.system_code &&
+        !datum_from_clues(&definition->heights.datum, NULL, &(struct entry){0}))
+        definition->heights.datum.system_code = whole.target;
+}
+
+struct definition definition_from_wkt(struct span text, struct store *store)
+{
+    struct definition definition = definition_blank();
+    struct span rest = text;
+    struct item first, second;
+    brackets_check(text);
+    brackets_next(&rest, &first);
+    const struct part whole = unbind(first);
+    if (!wkt_is(&whole.system, COMPOUND) || brackets_next(&rest, &second)) {
+        read_parts(&definition, text, store);
+        return definition;
+    }
+    read_parts(&definition, whole.system.list, store);
+    share_code(&definition, wkt_code(&whole.system));
+    if (whole.binding.sort != NO_ITEM)
+        read_binding(&definition, &whole.binding, store);
+    return definition;
+}
