@@ -19,7 +19,7 @@ slope() {
     done
 }
 
-# shellcheck disable=SC2016
+# shellcheck disable=SC2016,SC2089,SC2090
 @test "any name of a file is shown so that it reads back" {
     mkdir 'Smith, J' && cd 'Smith, J'
     for NAME in 'a b.gsb' "it's \"the\" grid.gsb" 'a,b.gsb' '@home.gsb' 'a b=c.gsb' '#1 $x;`y`|\.gsb' 'Grötsch.gsb' -x; do
