@@ -130,6 +130,16 @@ laea +proj=laea +lat_0=52 +lon_0=10
 merc +proj=merc
 METHODS
 
+scatter zealand -47 -35 167 178
+geo2map method=nzmg -p 4 zealand.txt >zealand.map
+row 'geo2map, nzmg' 'geo2map method=nzmg zealand.txt' 'cct -d 6 +proj=nzmg zealand.lonlat'
+row 'map2geo, nzmg' 'map2geo method=nzmg zealand.map' 'cct -d 11 -I +proj=nzmg zealand.map'
+# PROJ before 9.4 has only the plain Krovak.
+scatter czech 48.5 51 12 19
+geo2map method=mod_krovak fe=0 fn=0 -p 4 czech.txt >czech.map
+row 'geo2map, mod_krovak' 'geo2map method=mod_krovak czech.txt' 'cct -d 6 +proj=krovak czech.lonlat'
+row 'map2geo, mod_krovak' 'map2geo method=mod_krovak fe=0 fn=0 czech.map' 'cct -d 11 -I +proj=krovak czech.map'
+
 # The size and the layout of OSTN15 as PROJ hands it out.
 geotiff 'packing=deflate predictor=3 tile=256 planar=2' 47 0 1441 661 0.02 "$(item TYPE HORIZONTAL_OFFSET)" \
     '2 * sin(lat) + rand() / 999' '5 * cos(lon) + rand() / 999' >tiled.tif
@@ -160,6 +170,13 @@ row 'geo2ecef, against GMT mapproject' 'geo2ecef world.txt' \
     'gmt mapproject -E --FORMAT_FLOAT_OUT=%.6f world.lonlat'
 
 heading 'Costs: the second over the first' first second
+if command -v projinfo >/dev/null; then
+    projinfo -q -o WKT1_ESRI EPSG:27700 >britain.prj
+    for file in britain.grid one.grid; do
+        row "definitions: a code, then a .prj, $file" "crs2crs -q from=27700 to=32630 $file" \
+            "crs2crs -q from=britain.prj to=32630 $file" 15 15
+    done
+fi
 row 'wc -l, then geo2ecef' 'wc -l world.txt' 'geo2ecef world.txt' 5 5
 row 'plain input, then named CSV' 'geo2ecef world.txt' 'geo2ecef named.csv' 5 5
 awk '{ print "Fix," $0; print "Raw," NR ",98.5,769,1,5" }' named.csv >log.csv

@@ -3,18 +3,9 @@
 # entries in both are compared. CROSSCHECK_EVERY=8 takes every eighth.
 load helpers
 
-DATABASE=${PROJ_DATA:-/usr/share/proj}/proj.db
-
 has_our_version() {
     head -n 1 "$ROOT/lib/epsg/catalogue.tsv" |
         grep -qF " $(sqlite3 -readonly "$DATABASE" "SELECT value FROM metadata WHERE key = 'EPSG.VERSION'"),"
-}
-
-# The rows of entries.sql that we run.
-entries() {
-    sqlite3 -readonly "$DATABASE" <"$BATS_TEST_DIRNAME/entries.sql" |
-        awk -F'[\t|]' 'NR == FNR { runs[$1] = $2 != "other" && $10 !~ /deprecated/; next } runs[$1]' \
-            "$ROOT/lib/epsg/catalogue.tsv" -
 }
 
 @test "the tables are what update.sh writes" {

@@ -4,6 +4,15 @@
 source "$(dirname "${BASH_SOURCE[0]}")/../helpers.bash"
 export LC_ALL=C
 
+DATABASE=${PROJ_DATA:-/usr/share/proj}/proj.db
+
+# The rows of entries.sql that we run.
+entries() {
+    sqlite3 -readonly "$DATABASE" <"$BATS_TEST_DIRNAME/entries.sql" |
+        awk -F'[\t|]' 'NR == FNR { runs[$1] = $2 != "other" && $10 !~ /deprecated/; next } runs[$1]' \
+            "$ROOT/lib/epsg/catalogue.tsv" -
+}
+
 # scatter COUNT LEAST MOST LEAST MOST LEAST MOST: seeded points whose decimals are exact in binary,
 # so that no reader's rounding counts.
 scatter() {

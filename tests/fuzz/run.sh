@@ -42,6 +42,11 @@ jobs)
     # A job may name installed grids, and keeps them until its process ends.
     export ASAN_OPTIONS=detect_leaks=0
     ;;
+definitions | pipelines)
+    awk -F'|' -v corpus="$corpus" '!/^#/ { sub(/^\+proj=pipeline /, "", $4); gsub("/", "-", $4); print $4 >(corpus "/seed" NR) }' "$tests/data/$target.txt"
+    echo "$(<"$tests"/../examples/town.prj)"',VERTCS["v",VDATUM["EGM96_Geoid"],PARAMETER["Direction",-1],UNIT["ft",0.3048]]' >"$corpus/heights"
+    export ASAN_OPTIONS=detect_leaks=0
+    ;;
 fits)
     paste -d' ' "$tests"/../examples/city-cgcs2000.txt <(
         helmert tx=5 s=2 -p 2 "$tests"/../examples/city-cgcs2000.txt | cut -d' ' -f2-
