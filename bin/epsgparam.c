@@ -124,6 +124,8 @@ static int print_definition(const struct command *command, const double *place)
     if (system.kind == SYSTEM_PROJECTED) {
         write_system(&script, system, command->inverse, pipeline);
         print_script(&script, pipeline);
+    } else {
+        sink_printf(output(), "%.*s\n", SPAN_ARGUMENTS(system.earth));
     }
     return output_finish(STATUS_OK);
 }

@@ -74,7 +74,7 @@ load helpers
     refuses 'epsgparam 8647' '' 2 'chain of operations'
     refuses 'epsgparam 4326' '' 2 'geographic'
     refuses 'epsgparam 999999' '' 2 '999999 is not'
-    refuses 'epsgparam osgb36' '' 2 'use -s'
+    refuses 'epsgparam osgb' '' 2 'use -s'
 }
 
 @test "the tables are sorted, and the filters do not carry them" {

@@ -161,6 +161,7 @@ edited() {
     says 'it equals EPSG (25832|3044), ETRS89 / UTM zone 32N'
     gives "sh -c \"\$(epsgparam --pipeline '$EXAMPLES/town.prj') -p 3\"" '50.111 8.682' "$TOWN"
     says 'no EPSG system equals it'
+    gives 'epsgparam osgb36' '' ellps=airy
     try "epsgparam \"\$ED50\"" ''
     says 'its datum is not known'
     gives "epsgparam 4230 \"\$ED50 +towgs84=0,0,0\" --at 53,2 | head -n 1 | sed 's/.*  //'" '' 'via=1311'
@@ -169,6 +170,12 @@ edited() {
 @test "where a spelling has lost something, the name tells, or it is refused" {
     echo 'PROJCS["WGS_84_Pseudo_Mercator",GEOGCS["g",DATUM["D_WGS_1984",SPHEROID["s",6378137,298.257223563]],UNIT["Degree",0.0174532925199433]],PROJECTION["Mercator"],UNIT["Meter",1]]' >s.prj
     gives 'crs2crs from=4326 to=s.prj -p 0' '50 10' '1113195 6446276'
+    sphere='GEOGCS["g",DATUM["Popular_Visualisation_Datum",SPHEROID["s",6378137,0],TOWGS84[0,0,0]],UNIT["degree",0.0174532925199433]],PROJECTION["Mercator_1SP"],UNIT["metre",1]'
+    echo "PROJCS[\"p\",$sphere,EXTENSION[\"PROJ4\",\"+proj=merc +a=6378137 +b=6378137 +nadgrids=@null\"]]" >s.prj
+    gives 'crs2crs from=4326 to=s.prj -p 0 --fatal-warnings' '50 10' '1113195 6446276'
+    echo "PROJCS[\"p\",$sphere]" >s.prj
+    warns 'crs2crs from=4326 to=s.prj' '50 10' 'from a sphere.*via=none'
+    gives 'crs2crs from=4326 to=s.prj via=none -p 0 --fatal-warnings' '50 10' '1113195 6446276'
     grep '^4156.*PROJECTION\["Krovak"\].*AXIS' "$DATA/definitions.txt" | cut -d'|' -f4 | sed 's/ East North//; s/,AXIS.*/]/' >s.prj
     refuses 'crs2crs from=4156 to=s.prj' '' 2 'give 5513 for that, or add AXIS'
     sed -i 's/]$/,AXIS["E",EAST],AXIS["N",NORTH]]/' s.prj

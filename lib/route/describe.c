@@ -4,6 +4,7 @@
 #include "io/failure.h"
 #include "io/notice.h"
 #include "route/steps.h"
+#include "system/figures.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -168,6 +169,11 @@ static void warn_of_operation(const struct operation *operation, const struct re
         warning("%s holds only for points at epoch %g, and the ground moves by centimetres a year; "
                 "bring the points to that epoch, and give t=%g",
                 label_of(entry).text, entry->traits.epoch, entry->traits.epoch);
+    if (operation->is_defined && entry->kind == ENTRY_HELMERT &&
+        earth_of_words(operation_end(operation, 0)).ellipsoid.rf == 0)
+        warning("%.*s starts from a sphere, and so moves latitudes by up to 21 km; if they are to "
+                "stay, as in web maps, give via=none",
+                SPAN_ARGUMENTS(entry->name));
     if (operation->is_misapplied)
         warning("the file of geoid= is known to give %.*s, not %.*s; if it is the right file, "
                 "leave the height system out of %s=",

@@ -143,12 +143,18 @@ static void read_extension(struct definition *definition, struct span text, stru
         refuse_command("the PROJ string of its EXTENSION is over 4 KiB long; take it out");
     memcpy(copy, text.start, span_length(text));
     copy[span_length(text)] = '\0';
-    const struct definition told = definition_from_proj(proj_words_split(copy), store);
+    const struct proj_words words = proj_words_split(copy);
+    const struct definition told = definition_from_proj(words, store);
     if (told.kind != SYSTEM_PROJECTED)
         refuse_command("the PROJ string of its EXTENSION has no projection; take it out");
     definition->map = told.map;
-    if (told.shift.hub)
+    if (proj_find(words, "towgs84|nadgrids"))
         definition->shift = told.shift;
+    /* The null grid, which puts a sphere's projection on WGS 84. */
+    if (proj_find(words, "nadgrids") && !told.shift.hub) {
+        definition->datum = told.datum;
+        definition->earth = told.earth;
+    }
 }
 
 static void read_projected(struct definition *definition, const struct item *system,

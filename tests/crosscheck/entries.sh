@@ -21,7 +21,7 @@ run_both() {
         read -ra words <<<"$operation"
         [[ $from_sort != xyz ]] || { ours=$(geo2ecef <<<"$ours") && theirs=$ours; }
         if [[ $to_sort == grid ]]; then
-            ours=$(crs2crs from="$from" to="$to" <<<"$ours" 2>&1)
+            ours=$(crs2crs -q from="$from" to="$to" <<<"$ours" 2>&1)
             theirs=$(cs2cs -d 6 "EPSG:$from" "EPSG:$to" <<<"$theirs")
         elif [[ $from_sort == both ]]; then
             ours=$(geoshift "$(epsgparam "$code")" <<<"$ours")
