@@ -16,7 +16,10 @@ SELECT 'geodetic_datum' AS origin, code AS datum, name, 0 AS rank FROM geodetic_
 UNION SELECT 'vertical_datum', code, name, 0 FROM vertical_datum WHERE auth_name = 'EPSG'
 UNION SELECT origin, datum, name, 0 FROM datum_systems WHERE origin = 'geodetic_datum'
 UNION SELECT table_name, code, alt_name, source = 'EPSG' FROM alias_name
-WHERE auth_name = 'EPSG' AND table_name IN ('geodetic_datum', 'vertical_datum');
+WHERE auth_name = 'EPSG' AND table_name IN ('geodetic_datum', 'vertical_datum')
+-- PROJ 9.1 wrote these into files, and its database has since dropped them.
+UNION VALUES ('geodetic_datum', 6737, 'Geocentric datum of Korea', 1),
+    ('vertical_datum', 5181, 'Deutches_Haupthoehennetz_1992', 1), ('vertical_datum', 5182, 'Deutches_Haupthoehennetz_1985', 1);
 
 -- Esri calls NTF (Paris) D_NTF, and leaves the rest to the prime meridian.
 CREATE TEMP VIEW borrowed_names AS

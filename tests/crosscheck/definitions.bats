@@ -10,7 +10,6 @@ load ../grids
     awk '$3 == "no-peer" { unwritten++; next }
         $3 == "refused" { refused++; print "# " $0; next }
         $3 ~ /^[0-9.]+$/ && $3 <= 0.001 { ran++; if ($3 > worst) worst = $3; next }
-        /warning: the point is far/ { next }
         { print "# exception: " $0; bad = 1 }
         END {
             printf "# %d ran, at most %f m from their code; %d were refused, and PROJ could not write %d\n", ran, worst, refused, unwritten

@@ -11,11 +11,11 @@ run_all() {
     local code lat lon base form point wanted text got
     while IFS='|' read -r code lat lon base _; do
         printf -v point '%.9f %.9f' "$lat" "$lon"
-        wanted=$(crs2crs from="$base" to="$code" <<<"$point")
+        wanted=$(crs2crs --allow-odd extent=none from="$base" to="$code" <<<"$point")
         for form in WKT1_ESRI WKT1_GDAL WKT2_2019; do
             text=$(projinfo -q --single-line -o $form "EPSG:$code")
             sed -E 's/,(AUTHORITY|ID)\["EPSG","?[0-9]+"?\]//g' <<<"$text" >"$file"
-            got=$([[ $text != *[A-Z]* ]] || crs2crs from="$base" to="$file" <<<"$point" 2>&1)
+            got=$([[ $text != *[A-Z]* ]] || crs2crs --allow-odd from="$base" to="$file" <<<"$point" 2>&1)
             echo "$code $form|$wanted|${got//$'\n'/ }"
         done
     done 2>/dev/null

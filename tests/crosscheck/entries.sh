@@ -6,10 +6,10 @@ set -uo pipefail
 
 # Adds the point as we take it, and as PROJ does.
 points() {
-    awk -F'|' -v OFS='|' '{
+    awk -F'|' -v OFS='|' -v latitude="$(cs2cs -d 0 EPSG:4807 EPSG:4275 <<<'50 0')" '{
         lon = $3 > 180 ? $3 - 360 : $3 < -180 ? $3 + 360 : $3
-        # cs2cs reads degrees, and cct the unit of the system. An offset of heights needs no place.
-        unit = $9 == "grid" ? 1 : $7
+        # An older cs2cs reads degrees, and cct the unit of the system. An offset of heights needs no place.
+        unit = $9 == "grid" && latitude + 0 == 50 ? 1 : $7
         theirs = sprintf("%.12f %.12f 0", ($6 ? $2 : lon) / unit, ($6 ? lon : $2) / unit)
         print sprintf("%.9f %.9f 0.0", $2, lon), $5 == "height" ? "0 0 0" : theirs, $0
     }'
@@ -21,7 +21,7 @@ run_both() {
         read -ra words <<<"$operation"
         [[ $from_sort != xyz ]] || { ours=$(geo2ecef <<<"$ours") && theirs=$ours; }
         if [[ $to_sort == grid ]]; then
-            ours=$(crs2crs -q from="$from" to="$to" <<<"$ours" 2>&1)
+            ours=$(crs2crs -q --allow-odd extent=none from="$from" to="$to" <<<"$ours" 2>&1)
             theirs=$(cs2cs -d 6 "EPSG:$from" "EPSG:$to" <<<"$theirs")
         elif [[ $from_sort == both ]]; then
             ours=$(geoshift "$(epsgparam "$code")" <<<"$ours")
