@@ -36,6 +36,13 @@ UTM="+proj=pipeline $SWAP $RADIANS +step +proj=utm +zone=32 +ellps=WGS84"
     gives "geochain -e '$UTM $SWAP' -p 1" 'lon,lat\n9.5,50.5' 'northing,easting\n5594344.8,535460.4'
     gives "geochain -e '$UTM +step +proj=affine +xoff=1 $SWAP' -p 1" 'lat,lon\n50.5,9.5' 'northing,easting\n5594344.8,535461.4'
     gives "geochain -e '+proj=axisswap +order=2,1' -p 1" 'P,N,E\nA,1.5,2.5' 'P,E,N\nA,2.5,1.5'
+    turn='+step +proj=axisswap +order=1,2,-3'
+    for steps in "+step +proj=geogoffset $turn" "$turn +step +proj=geogoffset"; do
+        gives "geochain -e '+proj=pipeline $steps' -p 0" 'lon,lat,elevation\n9.5,50.5,7' 'lon,lat,depth\n9.50000,50.50000,-7'
+    done
+    gives "geochain -e '+proj=pipeline $turn +step +proj=geogoffset' -p 0" 'lon,lat,depth\n9.5,50.5,7' 'lon,lat,elevation\n9.50000,50.50000,-7'
+    refuses "geochain -e '+proj=pipeline +step +proj=geogoffset $turn'" 'lon,lat,depth\n9.5,50.5,7' 2 'name the fields with -c'
+    gives "geochain -e '+proj=pipeline +step +proj=geogoffset $turn' -c 1,2,3 -p 0 | tail -n 1" 'lon,lat,depth\n9.5,50.5,7' '9.50000,50.50000,-7'
     refuses 'geoshift axes=swap' '' 2 'step of geochain'
 }
 

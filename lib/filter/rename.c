@@ -27,6 +27,15 @@ struct renaming {
     enum angle_format angles; /* of the results */
 };
 
+/* A pipeline that turns the third axis does not say which way, and the header does. */
+static enum height_sort result_sort(const struct chain *chain, enum column_role role)
+{
+    const struct shape *reads = &chain->signature.reads;
+    const bool turns_heights =
+        reads->is_for_pipeline && reads->heights == DEPTHS && role == ROLE_ALTITUDE;
+    return turns_heights && chain->heights.result == LEVELLED ? DEPTHS : chain->heights.result;
+}
+
 /* The name stays unless it claims a sort of height that the results no longer are. */
 static struct span height_name(const struct renaming *it, struct span name)
 {
@@ -37,7 +46,7 @@ static struct span height_name(const struct renaming *it, struct span name)
                  [LEVELLED] = {ROLE_ALTITUDE, "elevation", "new_elevation"},
                  [DEPTHS] = {ROLE_DEPTH, "depth", "new_depth"}};
     const enum column_role role = column_name_of(name).role;
-    const enum height_sort result = it->chain->heights.result;
+    const enum height_sort result = result_sort(it->chain, role);
     if (!it->chain->heights.happens || role == sorts[result].role ||
         (role != ROLE_ELLIPSOIDAL && role != ROLE_ALTITUDE && role != ROLE_DEPTH))
         return name;

@@ -73,8 +73,9 @@ static bool is_change(struct unit_change change)
     return change.from != change.to;
 }
 
-/* Before any other use of it, the height is the input's, and a negative one was a depth there. */
-static void settle_height(struct translation *translation)
+/* PROJ's steps take heights upward. So one that is turned before its first use was a depth, and any
+ * other becomes one. */
+static void settle_height(struct translation *translation, bool is_for_step)
 {
     struct debt *debt = &translation->debt;
     if (!debt->negated[2] && !is_change(debt->height))
@@ -82,7 +83,7 @@ static void settle_height(struct translation *translation)
     add_step(translation, "vshift");
     if (debt->negated[2])
         script_add_word(translation->script, "%s=depth",
-                        translation->changes_height ? "out" : "in");
+                        is_for_step && !translation->changes_height ? "in" : "out");
     script_add_word(translation->script, "in_units=%s", length_unit_text(debt->height.from).text);
     script_add_word(translation->script, "out_units=%s", length_unit_text(debt->height.to).text);
     change_height(translation);
@@ -186,7 +187,7 @@ void begin_step(struct translation *translation, const char *filter, enum kind r
 {
     if (reads != KIND_HEIGHT)
         settle_position(translation, reads);
-    settle_height(translation);
+    settle_height(translation, true);
     add_step(translation, filter);
     if (translation->lon_first && (reads == KIND_GEO || result == KIND_GEO))
         script_add_word(translation->script, "--lonlat");
@@ -255,7 +256,7 @@ void translation_close(struct translation *translation)
     bool tells_nothing = false;
     if (translation->holds[0] || translation->holds[1])
         refuse_command("a push has no pop; add it, or take the push out");
-    settle_height(translation);
+    settle_height(translation, false);
     release_projection(translation, true);
     if (angles != NO_ANGLES) {
         close_in_angles(translation);
