@@ -22,11 +22,6 @@ static bool is_parameter(const char *word)
     return (word[0] == '+' && is_letter(word[1])) || (*p == '=' && !is_digit(*word) && p > word);
 }
 
-static bool is_proj_string(const char *text)
-{
-    return (text[0] == '+' && is_letter(text[1])) || span_starts_with(span_of(text), "proj=");
-}
-
 /* Whether the blanks of an operand belong to its value: to a definition, or to the names of files.
  * `next` is what follows the first of them. */
 static bool has_one_value(const struct params *params, const char *word, const char *next)

@@ -9,6 +9,12 @@
 
 enum { MOST_PARAMS = 512, PARAM_TEXT_BYTES = 1 << 16 };
 
+/* Whether the text starts with the first word of a PROJ string. */
+static inline bool is_proj_string(const char *text)
+{
+    return (text[0] == '+' && is_letter(text[1])) || strncmp(text, "proj=", strlen("proj=")) == 0;
+}
+
 struct param {
     char key[KEY_BYTES];     /* in its usual spelling */
     const char *word;        /* as it was typed */

@@ -36,9 +36,8 @@ static enum height_sort sort_of(const struct system *system)
 
 static double height_unit_of(const struct system *system)
 {
-    double metres = system->ellipsoidal.unit;
-    if (system_is_levelled(system))
-        length_unit_parse(axis_unit(system->levelled.axis), &metres);
+    const double metres =
+        system_is_levelled(system) ? axis_metres(system->levelled.axis) : system->ellipsoidal.unit;
     return metres == 1 ? 0 : metres;
 }
 

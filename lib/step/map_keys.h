@@ -6,8 +6,12 @@
 #include "projection/map.h"
 
 #define METHOD_NAMES                                                                               \
-    "tmerc|lcc|sterea|stere|omerc|somerc|krovak|cass|poly|col_urban|aea|laea|merc|webmerc|mod_"    \
-    "krovak|nzmg"
+    "tmerc|lcc|sterea|stere|omerc|somerc|krovak|cass|poly|col_urban|aea|laea|merc|webmerc|"        \
+    "mod_krovak|nzmg"
+
+/* What +proj= may say, for a projection and for none. */
+#define PROJ_METHOD_NAMES METHOD_NAMES "|etmerc|utm"
+#define PROJ_GEOGRAPHIC_NAMES "longlat|latlong|lonlat|latlon"
 
 /* The values of S-JTSK. PROJ has them built in, and the ellipsoid too. */
 #define KROVAK_AZIMUTH (30 + (17 * 60 + 17.30311) / 3600)

@@ -1,5 +1,6 @@
 #include "step/proj_words.h"
 
+#include "cli/params.h"
 #include "cli/units.h"
 #include "io/failure.h"
 #include "text/fields.h"
@@ -25,8 +26,7 @@ static size_t gaps_length(const char *text)
 
 bool is_proj_text(const char *text)
 {
-    text += gaps_length(text);
-    return (text[0] == '+' && is_letter(text[1])) || strncmp(text, "proj=", strlen("proj=")) == 0;
+    return is_proj_string(text + gaps_length(text));
 }
 
 /* Within quotes, two quotes stand for one. Returns what follows the value. */

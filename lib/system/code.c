@@ -74,11 +74,9 @@ void system_add_heights(struct system *system, struct span heights)
         return;
     }
     const struct entry entry = catalogue_require(heights);
-    double unit = 1;
     if (entry.kind != ENTRY_VERTICAL || system->kind == SYSTEM_GEOCENTRIC)
         refuse_system(span_of(system_flat_code(system).text), heights);
-    length_unit_parse(axis_unit(entry.words), &unit);
-    if (system->ellipsoidal.unit != 1 && system->ellipsoidal.unit != unit)
+    if (system->ellipsoidal.unit != 1 && system->ellipsoidal.unit != axis_metres(entry.words))
         refuse_command("%.*s is in another unit than the definition's heights; give a height "
                        "system in that unit",
                        SPAN_ARGUMENTS(entry.name));

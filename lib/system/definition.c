@@ -97,7 +97,7 @@ static void set_earth(struct system *system, const struct definition *definition
         own.meridian = datum.meridian;
     system->earth =
         earths_agree(own, datum, SAME_ELLIPSOID) ? system->datum.earth : earth_words(own, store);
-    earth_of_words(system->earth);
+    earth_of_words(system->earth); /* refuses bad figures now */
 }
 
 static void set_projection(struct system *system, const struct definition *definition,
@@ -106,7 +106,7 @@ static void set_projection(struct system *system, const struct definition *defin
     struct entry turned;
     system->projection.is_transverse_mercator = definition->map.projection == &TRANSVERSE_MERCATOR;
     system->projection.words = map_words(&definition->map, store);
-    map_of_words(system->earth, system->projection.words);
+    map_of_words(system->earth, system->projection.words); /* refuses bad figures now */
     if (definition->lacks_directions && system_find_turned_namesake(system, &turned))
         refuse_command(
             "it does not say which way its axes point, and EPSG's system of that name counts "
@@ -133,10 +133,8 @@ static void check_code(struct system *system, long code)
 
 static bool axes_agree(struct span one, struct span other)
 {
-    double units[2] = {1, 1};
-    length_unit_parse(axis_unit(one), &units[0]);
-    length_unit_parse(axis_unit(other), &units[1]);
-    return axis_is_depth(one) == axis_is_depth(other) && fabs(units[0] / units[1] - 1) < 1e-7;
+    return axis_is_depth(one) == axis_is_depth(other) &&
+           fabs(axis_metres(one) / axis_metres(other) - 1) < 1e-7;
 }
 
 static long find_height_code(const struct system *system, long carried)

@@ -9,7 +9,6 @@
 #include <stdio.h>
 
 #define EARTH_KEYS "ellps|datum|R|a|rf|b|f|pm"
-#define GEOGRAPHIC_NAMES "longlat|latlong|lonlat|latlon"
 
 enum { WORD_BYTES = 256 };
 
@@ -109,7 +108,7 @@ static void read_projection(struct definition *definition, struct proj_words wor
     const double unit = proj_take_unit(words, "units|to_meter", 1);
     struct span earth =
         earth_words((struct earth){own.a != 0 ? own : definition->earth.ellipsoid, 0}, store);
-    if (span_choice(span_of(method), METHOD_NAMES "|etmerc|utm") < 0)
+    if (span_choice(span_of(method), PROJ_METHOD_NAMES) < 0)
         refuse_command("the projection +proj=%.60s cannot be run; man geo2map lists those that can",
                        method);
     if (proj_find(words, "inv|step|gk3|gk6|prefix|box|tool"))
@@ -130,8 +129,8 @@ static void read_unprojected(struct definition *definition, struct proj_words wo
 {
     const char *const axis = proj_take(words, "axis");
     const double unit = proj_take_unit(words, "units|to_meter", 1);
-    definition->kind =
-        span_choice(span_of(method), GEOGRAPHIC_NAMES) >= 0 ? SYSTEM_GEOGRAPHIC : SYSTEM_GEOCENTRIC;
+    definition->kind = span_choice(span_of(method), PROJ_GEOGRAPHIC_NAMES) >= 0 ? SYSTEM_GEOGRAPHIC
+                                                                                : SYSTEM_GEOCENTRIC;
     if (axis && span_choice(span_of(axis), "enu|neu") < 0)
         refuse_command("+axis=%.20s cannot be run; angles count north and east", axis);
     if (definition->kind == SYSTEM_GEOCENTRIC &&
@@ -155,7 +154,7 @@ struct definition definition_from_proj(struct proj_words words, struct store *st
     read_earth(&definition, words);
     read_shift(&definition, words, store);
     read_heights(&definition, words);
-    if (span_choice(span_of(method), GEOGRAPHIC_NAMES "|geocent|cart") >= 0)
+    if (span_choice(span_of(method), PROJ_GEOGRAPHIC_NAMES "|geocent|cart") >= 0)
         read_unprojected(&definition, words, method);
     else
         read_projection(&definition, words, method, store);

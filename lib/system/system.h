@@ -2,6 +2,7 @@
 #ifndef SYSTEM_SYSTEM_H
 #define SYSTEM_SYSTEM_H
 
+#include "cli/units.h"
 #include "text/span.h"
 
 enum system_kind { SYSTEM_GEOGRAPHIC, SYSTEM_GEOCENTRIC, SYSTEM_PROJECTED };
@@ -64,6 +65,13 @@ static inline struct span axis_unit(struct span axis)
     struct span direction;
     span_next_item(&axis, ' ', &direction);
     return axis;
+}
+
+static inline double axis_metres(struct span axis)
+{
+    double metres = 1;
+    length_unit_parse(axis_unit(axis), &metres);
+    return metres;
 }
 
 static inline bool axis_is_in_metres(struct span axis)

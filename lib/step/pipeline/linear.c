@@ -17,12 +17,6 @@ static void add_three(struct translation *translation, char stem, const char end
         add_number(translation, (const char[]){stem, endings[i], '\0'}, values[i]);
 }
 
-static void add_direction(struct translation *translation, bool inverse)
-{
-    if (inverse)
-        script_add_word(translation->script, "-I");
-}
-
 struct spatial_affine {
     struct matrix matrix;
     double offset[3];

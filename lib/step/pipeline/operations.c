@@ -171,8 +171,7 @@ static void pass_step(struct translation *translation, const char *filter, enum 
 {
     begin_step(translation, filter, kind, kind);
     pass_words(translation, words);
-    if (inverse)
-        script_add_word(translation->script, "-I");
+    add_direction(translation, inverse);
 }
 
 static void translate_geogoffset(struct translation *translation, struct proj_words words,
@@ -239,7 +238,7 @@ static const struct {
     {"axisswap", translate_axisswap},
     {"unitconvert", translate_unitconvert},
     {"push|pop", translate_stack},
-    {"longlat|latlong|lonlat|latlon", translate_longlat},
+    {PROJ_GEOGRAPHIC_NAMES, translate_longlat},
     {"cart|geocent", translate_cart},
     {"helmert|molobadekas", translate_helmert},
     {"molodensky", translate_default_molodensky},
@@ -248,7 +247,7 @@ static const struct {
     {"hgridshift", translate_hgridshift},
     {"vgridshift", translate_vgridshift},
     {"gridshift", translate_gridshift},
-    {METHOD_NAMES "|etmerc|utm", translate_projection},
+    {PROJ_METHOD_NAMES, translate_projection},
 };
 
 void translate_operation(struct translation *translation, struct proj_words words, bool inverse)

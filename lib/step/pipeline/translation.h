@@ -63,6 +63,12 @@ static inline void change_height(struct translation *translation)
 void begin_step(struct translation *translation, const char *filter, enum kind reads,
                 enum kind result);
 
+static inline void add_direction(struct translation *translation, bool inverse)
+{
+    if (inverse)
+        script_add_word(translation->script, "-I");
+}
+
 /* Adds the words that have not been taken. */
 void pass_words(struct translation *translation, struct proj_words words);
 
