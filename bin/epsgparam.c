@@ -106,7 +106,7 @@ static void say_equal(const struct system *system)
                 SPAN_ARGUMENTS(catalogue_get(system->levelled.code).name));
     else
         message("it equals EPSG %ld, %.*s%s", equal.code, SPAN_ARGUMENTS(equal.name),
-                system_is_levelled(system) ? "; its heights equal none" : "");
+                system_is_levelled(system) ? "; its heights match no EPSG height system" : "");
 }
 
 static int print_definition(const struct command *command, const double *place)

@@ -145,8 +145,8 @@ int show_end(void)
 void show_refuse_inverse(void)
 {
     if (show_is_for_proj())
-        refuse_command(
-            "PROJ has no true inverse of this; show the way forwards, whose cct -I comes near it");
+        refuse_command("PROJ has no true inverse of this step; show the forward transformation and "
+                       "run it with cct -I, which comes close");
     refuse_command("this inverse has no parameters of its own; save the forward ones with --show, "
                    "and apply them with -I");
 }

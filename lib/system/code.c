@@ -1,6 +1,5 @@
 #include "system/code.h"
 
-#include "cli/units.h"
 #include "io/failure.h"
 
 #include <stdio.h>
@@ -64,8 +63,8 @@ bool says_ellipsoid(struct span heights)
 void system_add_heights(struct system *system, struct span heights)
 {
     if (system_is_levelled(system))
-        refuse_command("+%.*s is not for a system that has its heights already; give its system "
-                       "for positions alone",
+        refuse_command("+%.*s cannot be added to a system that has its heights already; add it to "
+                       "the horizontal system alone",
                        SPAN_ARGUMENTS(heights));
     if (says_ellipsoid(heights)) {
         system->third_axis = ELLIPSOIDAL_HEIGHTS;

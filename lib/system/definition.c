@@ -81,8 +81,8 @@ static void set_datum(struct system *system, const struct definition *definition
         system->shift.hub = 0;
     if (!earths_agree(definition->earth, earth_of_words(known.words), ROUNDED_ELLIPSOID))
         warning(
-            "the ellipsoid or the prime meridian is not that of %.*s (%.*s); the angles are taken "
-            "for that datum's, so if it is another, give it another name and no code",
+            "the ellipsoid or the prime meridian is not that of %.*s (%.*s); the points are still "
+            "taken to be on that datum, so if yours is another, rename it and remove its code",
             SPAN_ARGUMENTS(known.name), SPAN_ARGUMENTS(known.words));
 }
 
