@@ -73,11 +73,29 @@ shown_agrees() {
     apart <(crs2crs from=8401 to=7789 via=8366 -p 9 xyz) <(cct -d 9 "${words[@]}" xyz) 1e-4
 }
 
+# by_ogr2ogr SYSTEM <POINTS: runs the two commands of geochain(1) on a layer in that system.
+by_ogr2ogr() {
+    { echo X,Y,Z && tr ' ' ,; } >in.csv
+    rm -f ./*.gpkg
+    ogr2ogr in.gpkg in.csv -a_srs "$1" -oo X_POSSIBLE_NAMES=X -oo Y_POSSIBLE_NAMES=Y -oo Z_POSSIBLE_NAMES=Z
+    sed -n '/^ogr2ogr -ct/,/^\.Ed/{ /^\.Ed/d; s/\\e/\\/; p; }; s/^\.Dl ogr2ogr/ogr2ogr/p' "$ROOT/man/geochain.1" | bash -e
+    ogr2ogr -f CSV /vsistdout/ labelled.gpkg -lco GEOMETRY=AS_XYZ | tail -n +2 | cut -d, -f1-3 | tr , ' '
+}
+
 @test "ogr2ogr applies the site calibration of the examples" {
     "$EXAMPLES/site-calibration.sh" >/dev/null 2>&1
     grep -v '^#' "$EXAMPLES/site-receiver.csv" >receiver.csv
     geochain -f site.job -p 9 receiver.csv | tail -n +2 | cut -d, -f3-5 | tr , ' ' >ours
-    ogr2ogr -f CSV site.csv receiver.csv -oo X_POSSIBLE_NAMES=Longitude -oo Y_POSSIBLE_NAMES=Latitude -oo 'Z_POSSIBLE_NAMES=Ellipsoidal*' \
-        -s_srs OGC:CRS84 -t_srs 'LOCAL_CS["site"]' -ct "$(geochain -f site.job --show=proj)" -lco GEOMETRY=AS_XYZ
-    apart ours <(tail -n +2 site.csv | cut -d, -f1-3 | tr , ' ') 1e-6
+    for system in EPSG:4326 OGC:CRS84; do
+        tail -n +2 receiver.csv | cut -d, -f3-5 | tr , ' ' | by_ogr2ogr $system >theirs
+        apart ours theirs 1e-6
+    done
+}
+
+@test "ogr2ogr keeps the axes of systems that have the northing first" {
+    scatter 50 7450000 7550000 5700000 5800000 0 500 >zone7
+    crs2crs from=2178 to=2180 --at 52,21 --show >site.job
+    geochain -f site.job -p 9 zone7 >ours
+    by_ogr2ogr EPSG:2178 <zone7 >theirs
+    apart ours theirs 1e-6
 }
