@@ -116,21 +116,29 @@ static void show_as_file(const struct params *params, const struct map_system *m
         show_text("box", param_text(params, "box", ""));
 }
 
+static void check_for_proj(const struct map_system *map)
+{
+    const struct map_parameters *given = &map->given;
+    if (given->zone_width && !given->zone)
+        refuse_command("a PROJ string has one zone; give its number in place of auto");
+    if (map->projection == &NEW_ZEALAND && !is_new_zealand_of_proj(given))
+        refuse_command("PROJ's nzmg has only the origin of the New Zealand Map Grid");
+    if (!is_krovak(map->projection))
+        return;
+    if (!is_krovak_of_proj(given))
+        refuse_command("PROJ's krovak has only the ellipsoid and the cone of S-JTSK");
+    if (fabs(given->azimuth - KROVAK_AZIMUTH) > 1e-9)
+        note("PROJ has the azimuth of Krovak's cone built in, and so its points differ by %.0f mm",
+             fabs(given->azimuth - KROVAK_AZIMUTH) * 1.11e8);
+}
+
 static void show(struct step *step, bool inverse)
 {
     const struct command *command = &step->command;
     const struct map_system *map = step->prepared;
     const struct map_parameters *given = &map->given;
-    if (show_is_for_proj() && given->zone_width && !given->zone)
-        refuse_command("a PROJ string has one zone; give its number in place of auto");
-    if (show_is_for_proj() && is_krovak(map->projection) && !is_krovak_of_proj(given))
-        refuse_command("PROJ's krovak has only the ellipsoid and the cone of S-JTSK");
-    if (show_is_for_proj() && is_krovak(map->projection) &&
-        fabs(given->azimuth - KROVAK_AZIMUTH) > 1e-9)
-        note("PROJ has the azimuth of Krovak's cone built in, and so its points differ by %.0f mm",
-             fabs(given->azimuth - KROVAK_AZIMUTH) * 1.11e8);
-    if (show_is_for_proj() && map->projection == &NEW_ZEALAND && !is_new_zealand_of_proj(given))
-        refuse_command("PROJ's nzmg has only the origin of the New Zealand Map Grid");
+    if (show_is_for_proj())
+        check_for_proj(map);
     if (show_begin(command->tool->name, map->projection->name)) {
         show_as_proj(command, map, inverse != command->tool->is_inverse);
     } else {

@@ -36,7 +36,7 @@ static bool maps_agree(const struct map_system *own, const struct system *other)
     const struct map_system map = map_of_words(other->earth, other->projection.words);
     bool has_point = false;
     spread_points(other->areas, earth_meridian(other->earth), &ours);
-    spread_points(other->areas, earth_meridian(other->earth), &theirs);
+    theirs = ours;
     MAP_FORWARD.portable(own, &ours);
     MAP_FORWARD.portable(&map, &theirs);
     for (size_t i = 0; i < ours.count; i++) {

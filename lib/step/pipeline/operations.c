@@ -28,16 +28,13 @@ static void translate_noop(struct translation *translation, struct proj_words wo
 
 static void read_order(const char *text, int order[3])
 {
+    static const char *const allowed[] = {"1|2|-1|-2", "1|2|-1|-2", "3|-3", "4"};
     struct span list = span_of(text), item;
     bool is_sound = true;
-    for (int i = 0; span_next_item(&list, ',', &item); i++) {
-        const int place = span_choice(item, i < 2    ? "1|2|-1|-2"
-                                            : i == 2 ? "3|-3"
-                                            : i == 3 ? "4"
-                                                     : "|");
-        is_sound &= place >= 0 && i < 4;
-        if (i < 3)
-            order[i] = i == 2 ? 3 - 6 * place : (place % 2 + 1) * (place < 2 ? 1 : -1);
+    for (int i = 0; is_sound && span_next_item(&list, ',', &item); i++) {
+        is_sound = i < 4 && span_choice(item, allowed[i]) >= 0;
+        if (is_sound && i < 3)
+            order[i] = (*item.start == '-' ? -1 : 1) * (item.end[-1] - '0');
     }
     if (!is_sound || order[0] == order[1] || order[0] == -order[1])
         refuse_command("+order=%.40s cannot be run; only the first two axes may be exchanged",
