@@ -65,6 +65,10 @@ $(DRIVERS): %: %.o $(LIBRARY)
 # The tests and the other checks find the tools and the drivers on this path.
 CHECKED = PATH="$(abspath $(BIN)):$(abspath $(BUILD))/tests/tools:$(abspath $(BUILD))/tests/properties:$$PATH"
 
+# With GNU parallel, bats runs two test files at a time.
+BATSFLAGS ?= $(if $(findstring GNU,$(shell parallel --version 2>/dev/null)),$(TWO_FILES))
+TWO_FILES = --jobs 2 --no-parallelize-within-files
+
 test: all $(DRIVERS)
 	@command -v bats >/dev/null || { echo "The tests need bats-core 1.5 or later:" \
 		"apt-get install bats, brew install bats-core, or npm install -g bats" >&2; exit 1; }

@@ -112,13 +112,15 @@ has_temporary() {
         # A sanitizer keeps the faults for itself.
         [[ -z ${SANITIZED:-} || ! $signal =~ SEGV|BUS|FPE ]] || continue
         [[ $(uname) == Linux || ! $signal =~ IO|PWR|STKFLT|RT ]] || continue
+        # A signal that is ignored from the start stays so, as ALRM is under GNU parallel.
+        ! bash -c "kill -s $signal \$\$; true" 2>/dev/null || continue
         geo2ecef -o out/f <feed 3>&- &
         exec 8>feed
         eventually has_temporary
         kill -s $signal $!
+        exec 8>&-
         status=0
         wait $! || status=$?
-        exec 8>&-
         [[ $status -gt 128 && -z $(ls -A out) ]]
     done
 }
