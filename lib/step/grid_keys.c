@@ -12,8 +12,10 @@
 static enum grid_place find_grid(const struct params *params, struct span name,
                                  char path[PATH_BYTES])
 {
-    const bool is_missing = grid_search(params->folder, name, path) == GRID_MISSING;
-    const struct span other = is_missing ? grid_other_name(name) : span_of("");
+    const enum grid_place place = grid_search(params->folder, name, path);
+    if (place != GRID_MISSING)
+        return place;
+    const struct span other = grid_other_name(name);
     const bool has_other =
         !span_is_empty(other) && grid_search(params->folder, other, path) != GRID_MISSING;
     return grid_search(params->folder, has_other ? other : name, path);

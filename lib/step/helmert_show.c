@@ -52,9 +52,8 @@ static void show_inverse_as_affine(const struct helmert_parameters *parameters)
 /* So little that PROJ's inverse is within 0.05 mm, for a century on either side of the epoch. */
 static bool turns_little(const struct helmert_parameters *parameters)
 {
-    const double *const angle = parameters->value + HELMERT_ROTATION, *const rate =
-                                                                          parameters->rate +
-                                                                          HELMERT_ROTATION;
+    const double *const angle = parameters->value + HELMERT_ROTATION;
+    const double *const rate = parameters->rate + HELMERT_ROTATION;
     const double most_seconds = 0.55;
     return sqrt(vector_dot(angle, angle)) + 100 * sqrt(vector_dot(rate, rate)) < most_seconds;
 }

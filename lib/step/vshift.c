@@ -191,8 +191,7 @@ static void show_grid_for_proj(const struct command *command, const struct heigh
 {
     if (grids_are_biquadratic(&shift->grids))
         warning("PROJ's vgridshift is bilinear, and this grid is read as biquadratic, which may "
-                "differ by "
-                "centimetres; give interpolation=bilinear to its step");
+                "differ by centimetres; give interpolation=bilinear to its step");
     show_begin(NULL, "vgridshift");
     show_grids_for_proj(command, param_find(&command->params, "geoid") ? "geoid" : "grid",
                         ".tif|.tiff|.gtx");

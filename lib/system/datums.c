@@ -77,8 +77,7 @@ bool datum_from_clues(const struct datum_clues *clues, const struct earth *earth
         return find_by_name(&namesakes, clues, earth, system);
     if (!has_datum(&namesakes, system->datum[0]) && find_by_name(&namesakes, clues, earth, &named))
         warning("the datum has the name of %.*s but the code of %.*s, and the code is followed; "
-                "correct "
-                "the one that is wrong",
+                "correct the one that is wrong",
                 SPAN_ARGUMENTS(named.name), SPAN_ARGUMENTS(system->name));
     return true;
 }

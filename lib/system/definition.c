@@ -174,8 +174,7 @@ static void set_levelled(struct system *system, const struct definition *definit
     if (clues->system_code != system->levelled.code &&
         catalogue_find_code(clues->system_code, &known) && known.kind == ENTRY_VERTICAL)
         warning("its heights carry the code %ld, but not the datum, the unit or the direction of "
-                "%.*s, and "
-                "their own are followed; take the code out",
+                "%.*s, and their own are followed; take the code out",
                 known.code, SPAN_ARGUMENTS(known.name));
 }
 

@@ -12,7 +12,7 @@ struct params *figures_params(void)
     return &params;
 }
 
-static void add_words(struct params *params, struct span words)
+void figures_add(struct params *params, struct span words)
 {
     for (struct span word; span_next_item(&words, ' ', &word);)
         if (!span_is_empty(word))
@@ -22,7 +22,7 @@ static void add_words(struct params *params, struct span words)
 struct earth earth_of_words(struct span words)
 {
     struct params *params = figures_params();
-    add_words(params, words);
+    figures_add(params, words);
     return (struct earth){params_ellipsoid(params), param_meridian(params, "pm")};
 }
 
@@ -40,8 +40,8 @@ struct span earth_words(struct earth earth, struct store *store)
 struct map_system map_of_words(struct span earth, struct span projection)
 {
     struct params *params = figures_params();
-    add_words(params, earth);
-    add_words(params, projection);
+    figures_add(params, earth);
+    figures_add(params, projection);
     return params_map(params, true, false);
 }
 

@@ -11,6 +11,9 @@
  */
 struct params *figures_params(void);
 
+/* Words with blanks between them. */
+void figures_add(struct params *params, struct span words);
+
 /* The words may have a projection's too. */
 struct earth earth_of_words(struct span words);
 struct span earth_words(struct earth earth, struct store *store);

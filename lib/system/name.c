@@ -16,8 +16,10 @@ bool system_find_named(struct span name, bool for_heights, struct entry *found)
     long rival = 0;
     for (size_t index = 0; index < catalogue_size(); index++) {
         const enum entry_kind kind = catalogue_kind(index);
-        if (kind_is_operation(kind) || (kind == ENTRY_VERTICAL) != for_heights ||
-            span_is_empty(catalogue_name(index)) || !names_match(name, catalogue_name(index)))
+        if (kind_is_operation(kind) || (kind == ENTRY_VERTICAL) != for_heights)
+            continue;
+        const struct span known = catalogue_name(index);
+        if (span_is_empty(known) || !names_match(name, known))
             continue;
         const struct entry entry = catalogue_entry(index);
         const int right = right_to_name(&entry, name);

@@ -106,7 +106,7 @@ static void read_projection(struct definition *definition, struct proj_words wor
 {
     const struct ellipsoid own = definition->map.given.ellipsoid;
     const double unit = proj_take_unit(words, "units|to_meter", 1);
-    struct span earth =
+    const struct span earth =
         earth_words((struct earth){own.a != 0 ? own : definition->earth.ellipsoid, 0}, store);
     if (span_choice(span_of(method), PROJ_METHOD_NAMES) < 0)
         refuse_command("the projection +proj=%.60s cannot be run; man geo2map lists those that can",
@@ -116,8 +116,7 @@ static void read_projection(struct definition *definition, struct proj_words wor
             "+inv, +step and the keys of our own tools are no part of a system; take them out");
     struct params *params = figures_params();
     add_word(params, "proj", method);
-    for (struct span word; span_next_item(&earth, ' ', &word);)
-        params_add(params, word, 0);
+    figures_add(params, earth);
     pass_words(params, words, NULL);
     definition->kind = SYSTEM_PROJECTED;
     definition->map = params_map(params, true, false);

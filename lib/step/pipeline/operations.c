@@ -57,8 +57,8 @@ static void read_letters(const char *text, int order[3])
 static void translate_axisswap(struct translation *translation, struct proj_words words,
                                bool inverse)
 {
-    const char *const numbers = proj_take(words, "order"), *const letters =
-                                                               proj_take(words, "axis");
+    const char *const numbers = proj_take(words, "order");
+    const char *const letters = proj_take(words, "axis");
     int order[] = {1, 2, 3};
     if (!numbers == !letters)
         refuse_command("axisswap needs either +order or +axis");

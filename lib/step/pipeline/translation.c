@@ -96,6 +96,11 @@ static bool owes_sign_or_unit(const struct debt *debt)
     return debt->negated[0] || debt->negated[1] || is_change(debt->plane);
 }
 
+static bool owes_in_plane(const struct debt *debt)
+{
+    return debt->swapped || owes_sign_or_unit(debt);
+}
+
 static void forget_plane(struct debt *debt)
 {
     debt->swapped = debt->negated[0] = debt->negated[1] = false;
@@ -153,15 +158,14 @@ static void settle_angles(struct translation *translation)
     owe_angles(translation, IN_RADIANS, IN_RADIANS);
     if (translation->kind == KIND_HEIGHT)
         debt->swapped = false;
-    if (debt->swapped || owes_sign_or_unit(debt))
+    if (owes_in_plane(debt))
         refuse_command(
             "it is handed exchanged or turned angles; check the axisswap steps before it");
 }
 
 static void settle_position(struct translation *translation, enum kind reads)
 {
-    const struct debt *debt = &translation->debt;
-    const bool is_owed = debt->swapped || owes_sign_or_unit(debt);
+    const bool is_owed = owes_in_plane(&translation->debt);
     release_projection(translation, false);
     if (reads == KIND_GEO)
         settle_angles(translation);
@@ -260,7 +264,7 @@ void translation_close(struct translation *translation)
     release_projection(translation, true);
     if (angles != NO_ANGLES) {
         close_in_angles(translation);
-    } else if (debt->swapped || owes_sign_or_unit(debt) || translation->script->count == 0) {
+    } else if (owes_in_plane(debt) || translation->script->count == 0) {
         if (translation->kind == KIND_ECEF)
             refuse_command("X Y Z in another order or unit cannot be written; take out the last "
                            "axisswap or unitconvert");
