@@ -41,8 +41,9 @@ static void parse_columns(const char *text, struct shape *shape)
     }
     if (shape->column_count < shape_required(shape) &&
         !(shape->kind == KIND_HEIGHT && shape->column_count == 1))
-        refuse_command("-c %s names too few fields; this run needs %d", text,
-                       shape_required(shape));
+        refuse_command(
+            "-c %s names too few fields; this run needs %d%s", text, shape_required(shape),
+            shape_reads_year(shape) ? ", the last for the year, unless you give t=" : "");
 }
 
 /* Marks that numbers and names are made of cannot separate them. */

@@ -1,21 +1,13 @@
 #include "filter/first_record.h"
 
 #include "filter/run.h"
-#include "geodesy/helmert.h"
 #include "io/message.h"
-#include "text/field_numbers.h"
 
 #include <stdlib.h>
 
 static bool record_decides(const struct reader *reader, const struct chooser *chooser)
 {
-    const struct record *record = &reader->record;
-    const double year = reader->shape.count > 3 ? record->value[3]
-                        : record->lacks_height
-                            ? 0
-                            : field_size(&reader->fields, record->place[2].last + 1);
-    return chooser->decide(chooser->state, record->value,
-                           year >= EARLIEST_EPOCH && year <= LATEST_EPOCH);
+    return chooser->decide(chooser->state, reader->record.value, reader->layout.offers_year);
 }
 
 /* The records before the one that decides are those that the first chain fails. */

@@ -8,7 +8,7 @@
 struct run;
 
 /* `decide` gets each record until it returns true, and has then made the chain anew. `has_year` is
- * whether a year stands after the height. */
+ * whether the records have years of their own. */
 struct chooser {
     bool (*decide)(void *state, const double value[MOST_COORDINATES], bool has_year);
     void *state;

@@ -131,7 +131,7 @@ static void timed(const void *prepared, struct block *block)
     struct helmert helmert = {0};
     double year = 0;
     for (size_t i = 0; i < block->count; i++) {
-        if (!(block->t[i] >= EARLIEST_EPOCH && block->t[i] <= LATEST_EPOCH)) {
+        if (!is_epoch(block->t[i])) {
             block->status[i] = POINT_BAD_EPOCH;
             continue;
         }

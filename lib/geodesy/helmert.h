@@ -11,9 +11,6 @@
 /* Shifts in metres, rotations in arc-seconds, the scale difference in parts per million. */
 enum { HELMERT_SHIFT = 0, HELMERT_ROTATION = 3, HELMERT_SCALE = 6, HELMERT_VALUES = 7 };
 
-/* A number outside these years is some other column, not an epoch. */
-enum { EARLIEST_EPOCH = 1800, LATEST_EPOCH = 2200 };
-
 struct helmert_parameters {
     double value[HELMERT_VALUES];
     double rate[HELMERT_VALUES]; /* per year since `epoch` */

@@ -42,6 +42,14 @@ static inline bool is_believable(enum belief belief)
     return belief >= ASTRAY;
 }
 
+/* A number outside these years is some other column, not an epoch. */
+enum { EARLIEST_EPOCH = 1800, LATEST_EPOCH = 2200 };
+
+INLINE bool is_epoch(double year)
+{
+    return (year >= EARLIEST_EPOCH) & (year <= LATEST_EPOCH);
+}
+
 /* x y z are latitude, longitude (degrees) and height; or X Y Z; or easting and northing.
  * t is the epoch. Every status is POINT_OK when a kernel starts. */
 struct block {

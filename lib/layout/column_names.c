@@ -119,6 +119,19 @@ struct span name_word(struct span name, const char *choices)
     return name;
 }
 
+bool names_year(struct span name)
+{
+    const struct column_name whole = column_name_of(name);
+    bool has_other_word = false;
+    for (struct span rest = before_bracket(name); whole.others && !span_is_empty(rest);) {
+        const struct span word = take_word(&rest);
+        has_other_word |= !span_is_empty(word) && word_role(word) != ROLE_EPOCH &&
+                          word_role(word) != ROLE_QUALIFIER &&
+                          span_choice(word, "obs|observation|observed|survey") < 0;
+    }
+    return whole.role == ROLE_EPOCH && !has_other_word;
+}
+
 enum column_role take_coordinate_word(struct span *text)
 {
     for (bool whole; !span_is_empty(*text);) {

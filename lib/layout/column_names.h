@@ -33,6 +33,9 @@ static inline bool name_has_word(struct span name, const char *choices)
     return !span_is_empty(name_word(name, choices));
 }
 
+/* True of "epoch" and "t_obs", but not of "year_built" or "epoch count". */
+bool names_year(struct span name);
+
 /* ROLE_LAT or ROLE_LON if the names are those of its degrees and its minutes; else ROLE_NONE. */
 enum column_role role_of_parts(struct span degrees, struct span minutes);
 

@@ -212,6 +212,18 @@ static bool name_position(const struct cells *cells, const struct shape *shape,
     }
 }
 
+int header_year_cell(const struct fields *cells, bool *repeats)
+{
+    int found = NO_COLUMN;
+    for (int i = 0; i < cells->count && i < FIELD_LIMIT; i++) {
+        if (!names_year(cells->at[i].text))
+            continue;
+        *repeats |= found != NO_COLUMN;
+        found = found == NO_COLUMN ? i : found;
+    }
+    return found;
+}
+
 static enum header_verdict name_columns(const struct cells *cells, const struct shape *shape,
                                         struct header *header)
 {
@@ -221,12 +233,14 @@ static enum header_verdict name_columns(const struct cells *cells, const struct 
         return found ? HEADER_FOUND : HEADER_NONE;
     if (shape->count > 2 && (found || shape->kind == KIND_HEIGHT))
         column[2] = find_height(cells, shape, header);
-    if (shape->count > 3 && found)
-        column[3] = find(cells, ROLE_EPOCH, 0, &header->repeats);
+    if (shape_reads_year(shape) && found)
+        column[YEAR_AXIS] = header_year_cell(cells->fields, &header->repeats);
     if (shape->kind == KIND_HEIGHT)
         column[0] = column[1] = NO_COLUMN;
-    return (shape_required(shape) > 2 ? column[2] : column[0]) != NO_COLUMN ? HEADER_FOUND
-                                                                            : HEADER_NONE;
+    /* A height that only a year makes necessary gets a message of its own. */
+    const bool needs_third =
+        shape->kind == KIND_ECEF || (shape_required(shape) > 2 && !shape_reads_year(shape));
+    return column[needs_third ? 2 : 0] != NO_COLUMN ? HEADER_FOUND : HEADER_NONE;
 }
 
 /* For -c with names, which are matched whole. */

@@ -30,4 +30,7 @@ struct header header_read(struct fields *fields, struct span line, const struct 
 bool header_split(struct fields *fields, struct span line, char separator,
                   const struct shape *shape);
 
+/* The first cell that names the points' year, or NO_COLUMN. Sets `repeats` if there is another. */
+int header_year_cell(const struct fields *cells, bool *repeats);
+
 #endif

@@ -27,6 +27,7 @@ struct layout {
     bool settled; /* a record has been read, and the rest is about it */
     bool plain;   /* its coordinates were numbers and nothing more */
     bool starts_whole;
+    bool offers_year;   /* it had one, whether or not the job reads it */
     bool follows_empty; /* the field before its coordinates was empty */
     bool is_disputed;   /* a warning has named a better way to read it */
     bool disproved;     /* a later line has shown it to be wrong */

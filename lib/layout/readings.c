@@ -38,8 +38,6 @@ static void add(struct readings *all, enum layout_source source, const int *colu
         layout->column[count == 1 ? 2
                        : i < 2    ? i ^ swapped
                                   : i] = column[i] + (column[i] == NO_COLUMN ? 0 : shift);
-    if (source == FROM_HEADER && count == 4 && layout->column[3] == NO_COLUMN)
-        layout->column[3] = layout->column[2] + 1;
     /* In an NMEA sentence the next field is the quality of the fix. */
     if (source == FROM_RECORD && all->shape->angles == ANGLES_NMEA && all->shape->optional_height)
         layout->column[2] = NO_COLUMN;

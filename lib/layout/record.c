@@ -37,6 +37,14 @@ static bool explain(const struct attempt *attempt, int index, bool as_angle)
     return refuse(attempt, index, as_angle ? "is not an angle" : "is not a number");
 }
 
+static bool explain_year(const struct attempt *attempt, int index)
+{
+    return refuse(attempt, index,
+                  span_is_empty(fields_text(attempt->fields, index))
+                      ? "is missing, where the point's year is needed; add it, or give t="
+                      : "is not a decimal year such as 2025.5; write it so, or give t=");
+}
+
 static bool note_mark(const struct attempt *attempt, int index, const struct number *number)
 {
     struct record *record = attempt->record;
@@ -53,7 +61,9 @@ static bool read_number(const struct attempt *attempt, int axis, int index)
 {
     struct number number;
     if (!number_parse(fields_text(attempt->fields, index), &number))
-        return explain(attempt, index, false);
+        return axis == YEAR_AXIS && shape_reads_year(&attempt->layout->shape)
+                   ? explain_year(attempt, index)
+                   : explain(attempt, index, false);
     if (!isfinite(number.value))
         return refuse(attempt, index, "is too large");
     attempt->record->value[axis] = number.value;

@@ -5,6 +5,7 @@
 #include "layout/drift.h"
 #include "layout/explain.h"
 #include "layout/separator.h"
+#include "layout/year.h"
 #include "text/lookalike.h"
 
 enum { LONG_PREAMBLE = 1000 };
@@ -20,6 +21,8 @@ static enum line_type title_or_bad(struct reader *reader, struct span line)
 {
     static const struct reason too_few = {
         "too few coordinates in this line; if it is a title, use --skip"};
+    static const struct reason no_year = {
+        "too few coordinates in this line, which needs its year as a fourth; add it, or give t="};
     static const struct reason unparted = {
         "the numbers of this line are not fields of their own; " PARTING_CURE};
     if (is_title(&reader->fields, NULL))
@@ -27,7 +30,9 @@ static enum line_type title_or_bad(struct reader *reader, struct span line)
     bool hidden = holds_two_decimals(line);
     for (int i = 0; i < reader->fields.count && hidden; i++)
         hidden = run_length(&reader->fields, i) < 2;
-    reader->reason = hidden ? unparted : too_few;
+    reader->reason = shape_reads_year(&reader->shape) ? no_year : too_few;
+    if (hidden)
+        reader->reason = unparted;
     return LINE_BAD;
 }
 
@@ -75,7 +80,9 @@ static enum line_type adopt(struct reader *reader, const struct readings *all,
         explain_reading(reader->input, all, verdict, has_names ? &heading->cells : NULL);
         give_cautions(reader->input, heading, all, verdict);
     }
+    year_remark(reader->input, all, verdict->chosen);
     reader->layout = verdict->chosen->layout;
+    reader->layout.offers_year = year_is_offered(heading, all, verdict->chosen);
     reader->layout.is_disputed = objects(verdict->chosen, OTHER_ORDER) ||
                                  (verdict->rival && verdict->rival->doubt < verdict->chosen->doubt);
     for (int axis = 0; axis < reader->shape.count; axis++) {
@@ -133,7 +140,9 @@ static enum line_type follow_verdict(struct reader *reader, struct readings *all
         return keep_title(reader, line);
     }
     if (verdict.chosen->readable)
-        return adopt(reader, all, &verdict);
+        return year_may_be_read(&reader->heading, all, verdict.chosen, &reader->reason)
+                   ? adopt(reader, all, &verdict)
+                   : LINE_AMBIGUOUS;
     return is_title(fields, verdict.chosen) ? keep_title(reader, line)
                                             : refuse_damaged(reader, &verdict);
 }

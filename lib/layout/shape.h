@@ -9,6 +9,9 @@
 /* Two points of three coordinates. */
 enum { MOST_COORDINATES = 6, NO_COLUMN = -1 };
 
+/* A point's year comes after its three coordinates. */
+enum { YEAR_AXIS = 3 };
+
 /* The definite kinds come before those that could be any of several. */
 enum kind {
     KIND_GEO,    /* lat lon [h] */
@@ -54,6 +57,11 @@ struct shape {
 static inline int shape_required(const struct shape *shape)
 {
     return shape->count - shape->optional_height;
+}
+
+static inline bool shape_reads_year(const struct shape *shape)
+{
+    return shape->count > YEAR_AXIS && shape->kind != KIND_PAIRS;
 }
 
 /* Whether the first two coordinates may be spelt as angles. */
