@@ -102,3 +102,13 @@ stand_ins() {
             "$ROOT"/lib/epsg/{catalogue,additions}.tsv | (cd "$1" && link_to $kind)
     done
 }
+
+# velocities SOUTH WEST ROWS COLUMNS STEP EAST NORTH UP [MORE WORDS FOR make_tiff]: in millimetres a year.
+velocities() {
+    local items band=0 way
+    items=$(item TYPE VELOCITY)
+    for way in east north up; do
+        items+=$(item DESCRIPTION ${way}_velocity $band)$(item UNITTYPE 'millimetres per year' $((band++)))
+    done
+    geotiff "${9:-}" "${@:1:5}" "$items" "${@:6:3}"
+}

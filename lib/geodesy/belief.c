@@ -100,6 +100,17 @@ INLINE void believe_surface(const void *nothing, struct block *block)
     }
 }
 
+/* For a method that has no use in a local frame. */
+INLINE void believe_on_earth(const void *nothing, struct block *block)
+{
+    const double low = 6356752 + LOWEST_HEIGHT;
+    believe_surface(nothing, block);
+    for (size_t i = 0, count = block->count; i < count; i++) {
+        const double x = block->x[i], y = block->y[i], z = block->z[i];
+        lower(block, i, x * x + y * y + z * z < low * low, ABSURD);
+    }
+}
+
 /* Above the surface there are satellites. Far below it are kilometres, angles and grid values. */
 INLINE void believe_heights(const void *nothing, struct block *block)
 {
@@ -112,4 +123,5 @@ DEFINE_KERNEL(BELIEVE_ANGLES, believe_angles);
 DEFINE_KERNEL(BELIEVE_GRID_VALUES, believe_grid_values);
 DEFINE_KERNEL(BELIEVE_PLACES, believe_places);
 DEFINE_KERNEL(BELIEVE_SURFACE, believe_surface);
+DEFINE_KERNEL(BELIEVE_ON_EARTH, believe_on_earth);
 DEFINE_KERNEL(BELIEVE_HEIGHTS, believe_heights);

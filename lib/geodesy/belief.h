@@ -39,7 +39,7 @@ struct map_reach {
  * that go into its inverse, and the angles that come out of that. */
 extern const struct kernel BELIEVE_ANGLES, BELIEVE_GRID_VALUES, BELIEVE_PLACES;
 
-/* These take nothing. The first judges X Y Z, and the second ellipsoidal heights. */
-extern const struct kernel BELIEVE_SURFACE, BELIEVE_HEIGHTS;
+/* These take nothing. The first two judge X Y Z, and the third ellipsoidal heights. */
+extern const struct kernel BELIEVE_SURFACE, BELIEVE_ON_EARTH, BELIEVE_HEIGHTS;
 
 #endif

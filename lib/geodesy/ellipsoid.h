@@ -7,6 +7,8 @@ struct ellipsoid {
     double a, rf;
 };
 
+#define GRS80_FIGURES 6378137, 298.257222101
+
 /* `names` is a list of spellings with | between them. One of rf and b is 0. */
 struct named_ellipsoid {
     const char *names;

@@ -1,20 +1,15 @@
 #include "geodesy/geocentric.h"
 
+#include "geodesy/normal.h"
 #include "geodesy/trig.h"
 
 #include <stdbool.h>
-#include <string.h>
 
 /* In units of a. Farther out, the powers in bowring_step() could overflow. */
 #define QUICK_LIMIT 1e9
 
 /* On the Earth two steps are good to rounding, down to a depth of 1,000 km. */
 enum { BOWRING_STEPS = 2 };
-
-/* A direction in the meridian plane, of any length: away from the axis, and north. */
-struct normal {
-    double out, north;
-};
 
 struct geocentric geocentric_prepare(struct ellipsoid ellipsoid, double prime_meridian)
 {
@@ -38,17 +33,6 @@ INLINE void forward(const struct geocentric *prepared, struct block *block)
         block->y[i] = from_axis * lon.sin;
         block->z[i] = (earth.a + (above - earth.e2 * (earth.a + excess))) * lat.sin;
     }
-}
-
-/* One step of Bowring (1976), in units of a: the line to the point from the centre of curvature of
- * the guess. Multiplying through by the cube of the guess's length spares a division. */
-INLINE struct normal bowring_step(const struct geocentric *earth, double p, double z,
-                                  struct normal guess)
-{
-    const double ratio = earth->b / earth->a, u = guess.out, v = ratio * guess.north;
-    const double length2 = u * u + v * v, length3 = length2 * sqrt(length2);
-    return (struct normal){p * length3 - earth->e2 * (u * u * u),
-                           z * length3 + earth->e2 / ratio * (v * v * v)};
 }
 
 INLINE bool is_quick(const struct geocentric *earth, double p, double z)
@@ -139,10 +123,12 @@ void geocentric_local_axes(const struct geocentric *earth, const double point[3]
     const double p = hypot(point[0], point[1]);
     const struct normal n = careful_normal(earth, p, point[2]);
     const double length = hypot(n.out, n.north);
-    const struct sincos lat = {n.north / length, n.out / length};
-    const struct sincos lon = {p > 0 ? point[1] / p : 0, p > 0 ? point[0] / p : 1};
-    const double rows[3][3] = {{-lon.sin, lon.cos, 0},
-                               {-lat.sin * lon.cos, -lat.sin * lon.sin, lat.cos},
-                               {lat.cos * lon.cos, lat.cos * lon.sin, lat.sin}};
-    memcpy(axes, rows, sizeof rows);
+    const struct local_axes local = {{n.north / length, n.out / length},
+                                     {p > 0 ? point[1] / p : 0, p > 0 ? point[0] / p : 1}};
+    for (int i = 0; i < 3; i++) {
+        const struct vector axis = local_to_geocentric(local, i == 0, i == 1, i == 2);
+        axes[i][0] = axis.x;
+        axes[i][1] = axis.y;
+        axes[i][2] = axis.z;
+    }
 }

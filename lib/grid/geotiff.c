@@ -15,7 +15,13 @@ enum {
     METADATA = 42112,
     NO_DATA = 42113
 };
-enum { MODEL_KEY = 1024, RASTER_KEY, ANGLE_UNIT_KEY = 2054, LENGTH_UNIT_KEY = 3076 };
+enum {
+    MODEL_KEY = 1024,
+    RASTER_KEY,
+    SYSTEM_KEY = 2048,
+    ANGLE_UNIT_KEY = 2054,
+    LENGTH_UNIT_KEY = 3076
+};
 enum { PROJECTED = 1, GEOGRAPHIC = 2, PIXEL_IS_AREA = 1, WHOLE_IMAGE = -1, NAMED_BANDS = 8 };
 
 /* Where an image's metadata say nothing, those of earlier images of its type hold, as in PROJ. */
@@ -125,45 +131,57 @@ static const char *read_place(const struct tiff *tiff, struct grid *grid)
     return grid_complete(grid);
 }
 
+/* The units that a band may have. The first is that of a band that names none. */
+struct units {
+    const char *names;
+    double size[8];
+};
+
+static const struct units ANGLES = {"|arc-second|degree|radian",
+                                    {1.0 / 3600, 1.0 / 3600, 1, 57.295779513082320877}};
+static const struct units LENGTHS = {"|metre|meter|m|millimetre|US survey foot|foot",
+                                     {1, 1, 1, 1, 0.001, 1200.0 / 3937, 0.3048}};
+static const struct units SPEEDS = {
+    "|millimetres per year|millimetre per year|mm/year|mm/yr|metres per year|metre per year",
+    {0.001, 0.001, 0.001, 0.001, 0.001, 1, 1}};
+
 /* `names` are the descriptions that the band may have; without any, it is band `usual`. */
 static const char *read_band(const struct metadata *metadata, const struct grid *grid,
-                             const char *names, int usual, struct band *band)
+                             const char *names, int usual, const struct units *units,
+                             struct band *band)
 {
-    static const double metres[] = {1, 1, 1, 1, 0.001, 1200.0 / 3937, 0.3048},
-                        degrees[] = {1.0 / 3600, 1.0 / 3600, 1, 57.295779513082320877};
     int index = span_is_empty(inherited(metadata, "DESCRIPTION", usual)) ? usual : -1;
     for (int i = 0; i < NAMED_BANDS; i++)
         index = span_choice(inherited(metadata, "DESCRIPTION", i), names) >= 0 ? i : index;
     if (index < 0 || (uint32_t)index >= grid->raster->bands)
         return "the grid lacks a band that its type needs, or calls it by another name";
-    const bool is_angle = *names == 'l';
-    const int unit = span_choice(inherited(metadata, "UNITTYPE", index),
-                                 is_angle ? "|arc-second|degree|radian"
-                                          : "|metre|meter|m|millimetre|US survey foot|foot");
+    const int unit = span_choice(inherited(metadata, "UNITTYPE", index), units->names);
     const int way =
         span_choice(inherited(metadata, "positive_value", index), "|east|north|up|west|south|down");
     if (unit < 0 || way < 0)
         return "the grid's values have an unknown unit or direction";
-    const double factor = (is_angle ? degrees[unit] : metres[unit]) * (way > 3 ? -1 : 1);
+    const double factor = units->size[unit] * (way > 3 ? -1 : 1);
     *band = (struct band){.index = (uint32_t)index,
                           .scale = factor * number_or(item(metadata->own, "SCALE", index), 1),
                           .offset = factor * number_or(item(metadata->own, "OFFSET", index), 0) +
                                     number_or(inherited(metadata, "constant_offset", index), 0)};
     return isfinite(band->scale + band->offset) &&
-                   (!is_angle || span_is_empty(inherited(metadata, "constant_offset", index)))
+                   (units == &LENGTHS ||
+                    span_is_empty(inherited(metadata, "constant_offset", index)))
                ? NULL
                : "the grid's scale or offset cannot be read";
 }
 
 static const char *read_shifts(const struct metadata *metadata, struct grid *grid)
 {
+    const struct units *units = grid->planar ? &LENGTHS : &ANGLES;
     const char *const problem =
         read_band(metadata, grid, grid->planar ? "northing_offset" : "latitude_offset",
-                  grid->planar, &grid->band[0]);
+                  grid->planar, units, &grid->band[0]);
     grid->band_count = 2;
     return problem ? problem
                    : read_band(metadata, grid, grid->planar ? "easting_offset" : "longitude_offset",
-                               !grid->planar, &grid->band[1]);
+                               !grid->planar, units, &grid->band[1]);
 }
 
 static const char *add_heights(const struct metadata *metadata, struct grid grid, int usual,
@@ -172,7 +190,7 @@ static const char *add_heights(const struct metadata *metadata, struct grid grid
     const char *const problem =
         read_band(metadata, &grid,
                   "geoid_undulation|hydroid_height|vertical_offset|ellipsoidal_height_offset",
-                  usual, &grid.band[0]);
+                  usual, &LENGTHS, &grid.band[0]);
     grid.band_count = 1;
     if (grid.planar)
         return "a grid of heights on a map projection, where one in latitude and longitude is "
@@ -180,21 +198,43 @@ static const char *add_heights(const struct metadata *metadata, struct grid grid
     return problem ? problem : grid_list_add(list, &grid);
 }
 
+static const char *add_velocities(const struct metadata *metadata, struct grid grid,
+                                  struct grid_set *set)
+{
+    struct grid up = grid;
+    const char *problem = grid_set_kind(set, GRID_VELOCITY);
+    grid.band_count = 2;
+    up.band_count = 1;
+    if (grid.planar)
+        return "a grid of velocities on a map projection, where one in latitude and longitude is "
+               "needed";
+    if (problem ||
+        (problem = read_band(metadata, &grid, "east_velocity", 0, &SPEEDS, &grid.band[1])) ||
+        (problem = read_band(metadata, &grid, "north_velocity", 1, &SPEEDS, &grid.band[0])) ||
+        (problem = read_band(metadata, &up, "up_velocity", 2, &SPEEDS, &up.band[0])) ||
+        (problem = grid_list_add(&set->main, &grid)))
+        return problem;
+    return grid_list_add(&set->heights, &up);
+}
+
 /* A later image with no type has that of the first. */
 static const char *add_image(const struct metadata *metadata, struct grid *grid,
                              struct grid_set *set)
 {
     static char complaint[200];
-    enum { UNTYPED, HORIZONTAL, IN_3D, ELLIPSOIDAL, GEOID, VERTICAL };
+    enum { UNTYPED, HORIZONTAL, IN_3D, ELLIPSOIDAL, GEOID, VERTICAL, VELOCITY };
     const struct span name = inherited(metadata, "TYPE", WHOLE_IMAGE);
     int type = span_choice(
         name, "|HORIZONTAL_OFFSET|GEOGRAPHIC_3D_OFFSET|ELLIPSOIDAL_HEIGHT_OFFSET|VERTICAL_OFFSET_"
-              "GEOGRAPHIC_TO_VERTICAL|VERTICAL_OFFSET_VERTICAL_TO_VERTICAL");
+              "GEOGRAPHIC_TO_VERTICAL|VERTICAL_OFFSET_VERTICAL_TO_VERTICAL|VELOCITY");
     if (type < 0) {
         snprintf(complaint, sizeof complaint, "a grid of the type %.*s, which no tool here applies",
                  span_length(name) < 60 ? (int)span_length(name) : 60, name.start);
         return complaint;
     }
+    if (type == VELOCITY || (type == UNTYPED && span_choice(inherited(metadata, "DESCRIPTION", 0),
+                                                            "east_velocity") == 0))
+        return add_velocities(metadata, *grid, set);
     type = type == UNTYPED && grid->raster->bands > 1 && !grid->planar ? HORIZONTAL : type;
     if (type == ELLIPSOIDAL)
         return add_heights(metadata, *grid, 0, &set->heights);
@@ -227,6 +267,7 @@ static const char *read_image(const struct tiff *tiff, const struct metadata *me
                             raster->type == FLOAT32 && fabs(gap) < 3.4028235e38 ? (float)gap : gap,
                         .largest = 1e12};
     const char *const problem = read_place(tiff, &grid);
+    set->frame = (long)(geo_key(tiff, SYSTEM_KEY, 0) & UINT16_MAX);
     if (method < 0)
         return "the grid asks for another interpolation than bilinear or biquadratic";
     return problem ? problem : add_image(metadata, &grid, set);

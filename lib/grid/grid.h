@@ -10,7 +10,7 @@
 /* Others mark a gap with 999 or more, of either sign; no geoid is a kilometre high. */
 enum { GEOID_LIMIT = 999 };
 
-/* One value at each node: offset + scale times the sample, in degrees or metres. */
+/* One value at each node: offset + scale times the sample, in degrees, metres or metres a year. */
 struct band {
     const unsigned char *south_west; /* if the samples lie in memory as they are */
     uint32_t index;                  /* or in the raster */
@@ -44,6 +44,7 @@ enum grid_kind {
     GRID_NONE,
     GRID_ANGULAR,
     GRID_PLANAR,
+    GRID_VELOCITY, /* north and east in `main`, and up in `heights` */
     GRID_GEOID,
     GRID_VERTICAL,
     GRID_OF_HEIGHTS /* either of the last two */
@@ -54,6 +55,7 @@ struct grid_set {
     enum grid_kind kind;
     struct grid_list main;
     struct grid_list heights; /* what a horizontal shift adds to ellipsoidal heights */
+    long frame;               /* EPSG's code for the system that a GeoTIFF says it is in, or 0 */
     size_t raster_count;
     struct raster **rasters;
 };

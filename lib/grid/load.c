@@ -11,6 +11,9 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+static const char NO_VELOCITIES[] =
+    "not a GeoTIFF grid of the type VELOCITY; PROJ's data has the agencies' grids in that form";
+
 static struct bytes map_file(const char *path)
 {
     struct stat file;
@@ -55,6 +58,8 @@ static const char *read_file(char *path, enum grid_kind wanted, struct grid_set 
     const bool is_nadcon = dot && span_choice(span_of(dot), ".las|.los") >= 0;
     if (tiff_recognise(file))
         return geotiff_read(file, path, set);
+    if (wanted == GRID_VELOCITY)
+        return *file.start == '{' ? DEFORMATION_MODEL_REFUSAL : NO_VELOCITIES;
     if (ntv2_recognise(file))
         return read_ntv2(file, path, wanted, set);
     if (!is_nadcon && wanted < GRID_GEOID)
@@ -71,9 +76,12 @@ static const char *check_kind(enum grid_kind found, enum grid_kind wanted)
     static const char *const advice[] = {
         [GRID_ANGULAR] = "a horizontal grid, not one of heights; use gridshift",
         [GRID_PLANAR] = "a horizontal grid, not one of heights; use gridshift",
+        [GRID_VELOCITY] = "a grid of velocities; use epochshift velocity=",
         [GRID_GEOID] = "a geoid, which is subtracted from ellipsoidal heights; use vshift geoid=",
         [GRID_VERTICAL] = "a grid of vertical offsets, which are added; use vshift grid=",
         [GRID_OF_HEIGHTS] = "a grid of heights; use vshift geoid= or vshift grid="};
+    if ((found == GRID_VELOCITY) != (wanted == GRID_VELOCITY))
+        return wanted == GRID_VELOCITY ? NO_VELOCITIES : advice[found];
     const bool fits =
         wanted < GRID_GEOID
             ? found < GRID_GEOID

@@ -8,4 +8,8 @@
  * horizontal kind. A failure, or another kind than is wanted, ends the tool. */
 void grids_load(struct grid_set *set, const char *found, enum grid_kind wanted);
 
+#define DEFORMATION_MODEL_REFUSAL                                                                  \
+    "a deformation model with earthquakes, such as New Zealand's, cannot be run; use its "         \
+    "agency's converter, or PROJ"
+
 #endif

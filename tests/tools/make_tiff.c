@@ -164,8 +164,10 @@ static void write_directory(size_t link, size_t size, uint64_t format)
     const double top =
         strtod(text("south", "0"), NULL) + step * (double)(whole("rows", "1") - 1) + inset;
     const char packing = *text("packing", "none");
-    const uint64_t keys[] = {
-        1, 1, 0, 2, 1024, 0, 1, whole("model", "2"), 1025, 0, 1, 2 - whole("area", "0")};
+    const uint64_t keys[] = {1,    1, 0, 3,
+                             1024, 0, 1, whole("model", "2"),
+                             1025, 0, 1, 2 - whole("area", "0"),
+                             2048, 0, 1, whole("system", "4326")};
     add(254, 4, 1, (uint64_t[]){whole("overview", "0")});
     add(256, 4, 1, (uint64_t[]){whole("claim", text("columns", "1"))});
     add(257, 4, 1, (uint64_t[]){whole("claim", text("rows", "1"))});
@@ -185,7 +187,7 @@ static void write_directory(size_t link, size_t size, uint64_t format)
     add(33922, 12, 6,
         (uint64_t[]){0, 0, 0, bits_of(strtod(text("west", "0"), NULL) - inset, 8, true),
                      bits_of(top, 8, true), 0});
-    add(34735, 3, 12, keys);
+    add(34735, 3, sizeof keys / sizeof *keys, keys);
     add_text(42112, "<GDALMetadata>", text("items", ""), "</GDALMetadata>");
     if (text("nodata", NULL))
         add_text(42113, "", text("nodata", ""), "");

@@ -1,0 +1,65 @@
+/* The ellipsoid's normal through a geocentric point, and east, north and up there. */
+#ifndef GEODESY_NORMAL_H
+#define GEODESY_NORMAL_H
+
+#include "geodesy/geocentric.h"
+#include "geodesy/trig.h"
+
+/* A direction in the meridian plane, of any length: away from the axis, and north. */
+struct normal {
+    double out, north;
+};
+
+/* One step of Bowring (1976), in units of a: the line to the point from the centre of curvature of
+ * the guess. Multiplying through by the cube of the guess's length spares a division. */
+INLINE struct normal bowring_step(const struct geocentric *earth, double p, double z,
+                                  struct normal guess)
+{
+    const double ratio = earth->b / earth->a, u = guess.out, v = ratio * guess.north;
+    const double length2 = u * u + v * v, length3 = length2 * sqrt(length2);
+    return (struct normal){p * length3 - earth->e2 * (u * u * u),
+                           z * length3 + earth->e2 / ratio * (v * v * v)};
+}
+
+struct local_axes {
+    struct sincos lat, lon;
+};
+
+struct vector {
+    double x, y, z;
+};
+
+/* Within 1e-8 radians at any height above the surface. On the axis the longitude is 0. */
+INLINE struct local_axes local_axes_at(const struct geocentric *earth, struct vector point)
+{
+    const double p = sqrt(point.x * point.x + point.y * point.y), per_metre = 1 / earth->a;
+    const double out = p * per_metre, north = point.z * per_metre;
+    const struct normal n =
+        bowring_step(earth, out, north, (struct normal){out * (1 - earth->e2), north});
+    const double per_length = 1 / sqrt(n.out * n.out + n.north * n.north + DBL_MIN);
+    const double per_p = 1 / (p + DBL_MIN);
+    return (struct local_axes){{n.north * per_length, n.out * per_length},
+                               {point.y * per_p, p > 0 ? point.x * per_p : 1}};
+}
+
+INLINE struct vector local_to_geocentric(struct local_axes at, double east, double north, double up)
+{
+    const double out = up * at.lat.cos - north * at.lat.sin;
+    return (struct vector){out * at.lon.cos - east * at.lon.sin,
+                           out * at.lon.sin + east * at.lon.cos,
+                           up * at.lat.sin + north * at.lat.cos};
+}
+
+INLINE struct vector block_vector(const struct block *block, size_t at)
+{
+    return (struct vector){block->x[at], block->y[at], block->z[at]};
+}
+
+INLINE void block_set_vector(struct block *block, size_t at, struct vector vector)
+{
+    block->x[at] = vector.x;
+    block->y[at] = vector.y;
+    block->z[at] = vector.z;
+}
+
+#endif
