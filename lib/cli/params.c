@@ -1,5 +1,6 @@
 #include "cli/params.h"
 
+#include "geodesy/kernel.h"
 #include "io/failure.h"
 
 #include <stdarg.h>
@@ -72,6 +73,15 @@ void param_numbers(const struct params *params, const char *keys, double *values
         snprintf(name, sizeof name, "%.*s", (int)span_length(key), key.start);
         *values++ = param_number(params, name, 0);
     }
+}
+
+double param_year(const struct params *params, const char *key)
+{
+    const struct param *year = param_find(params, key);
+    if (year && !is_epoch(year->number))
+        params_refuse(params, year, "expected a decimal year from %d to %d", EARLIEST_EPOCH,
+                      LATEST_EPOCH);
+    return year ? year->number : 0;
 }
 
 int param_list(const struct param *param, enum quantity quantity, double *values, int most)

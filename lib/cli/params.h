@@ -51,6 +51,8 @@ const struct param *param_find(const struct params *params, const char *keys);
 
 double param_number(const struct params *params, const char *key, double fallback);
 double param_positive(const struct params *params, const char *key, double fallback);
+/* 0 if it was not given. */
+double param_year(const struct params *params, const char *key);
 const char *param_text(const struct params *params, const char *key, const char *fallback);
 
 /* Whether a choice was given and is `choice`. */

@@ -7,10 +7,11 @@
 
 enum { KEY_BYTES = 16, TOOL_TABLES = 5 };
 
-/* The first seven are the quantities of units.h. */
+/* The first eight are the quantities of units.h. */
 enum param_type {
     PARAM_NUMBER = PLAIN_NUMBER,
     PARAM_METRES = METRES,
+    PARAM_SPEED = METRES_A_YEAR,
     PARAM_DEGREES = DEGREES,
     PARAM_ARCSEC = ARCSEC,
     PARAM_PPM = PPM,

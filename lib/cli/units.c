@@ -47,10 +47,22 @@ static bool convert(double number, const struct unit *unit, enum quantity quanti
                                                                   : quantity);
 }
 
+static struct span without_per_year(struct span speed)
+{
+    const char *const slash = memchr(speed.start, '/', span_length(speed));
+    if (slash && span_choice((struct span){slash, speed.end}, "/yr|/y|/a|/year") >= 0)
+        speed.end = slash;
+    return speed;
+}
+
 bool quantity_parse(struct span text, enum quantity quantity, double *value)
 {
     struct number number;
     struct angle angle;
+    if (quantity == METRES_A_YEAR) {
+        text = without_per_year(text);
+        quantity = METRES;
+    }
     const struct span suffix = {number_scan(text, &number), text.end};
     *value = number.value;
     if (span_holds(text, ','))
@@ -71,6 +83,7 @@ const char *quantity_description(enum quantity quantity)
     static const char *const descriptions[] = {
         [PLAIN_NUMBER] = "a number",
         [METRES] = "a length in metres, or with m, mm, cm, km, ft or us-ft",
+        [METRES_A_YEAR] = "a speed in metres a year, or with m, mm, cm, ft or us-ft",
         [DEGREES] = "an angle in degrees or D:M:S, or with deg, arcsec, mas, rad, urad or grad",
         [ARCSEC] = "an angle in arc-seconds or D:M:S, or with deg, arcsec, mas, rad, urad or grad",
         [PPM] = "a scale difference in ppm, or with ppm or ppb",

@@ -9,6 +9,7 @@
 enum quantity {
     PLAIN_NUMBER,
     METRES,
+    METRES_A_YEAR,
     DEGREES,
     ARCSEC,
     PPM,

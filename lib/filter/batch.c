@@ -1,10 +1,10 @@
 #include "filter/batch.h"
 
 /* The axes that have a field, from left to right. Returns their count. */
-static int sort_axes(const struct record *record, int axes[3])
+static int sort_axes(const struct record *record, int axes[MOST_AXES])
 {
     int count = 0;
-    for (int axis = 0; axis < 3; axis++) {
+    for (int axis = 0; axis < MOST_AXES; axis++) {
         if (record->place[axis].first == NO_COLUMN)
             continue;
         int i = count++;
@@ -48,7 +48,7 @@ static void append_results(struct entry *entry, struct trim *trim,
     int gaps = fields->separator != BLANKS && layout->cells > fields->count
                    ? 1 + layout->cells - fields->count
                    : 1;
-    for (int i = 0; i < 3; i++) {
+    for (int i = 0; i < MOST_AXES; i++) {
         if (!is_appended(placement, record, i))
             continue;
         *trim++ = (struct trim){.gap = fields_gap(fields, model),
@@ -67,7 +67,7 @@ void batch_add(struct batch *batch, const struct placement *placement, const str
     const size_t at = batch->block.count++;
     struct entry *entry = &batch->entry[at];
     struct trim *trim = batch->trim[at];
-    int axes[3] = {0};
+    int axes[MOST_AXES] = {0};
     const int count = sort_axes(record, axes);
     batch->block.x[at] = record->value[0];
     batch->block.y[at] = record->value[1];
@@ -81,8 +81,9 @@ void batch_add(struct batch *batch, const struct placement *placement, const str
                             .lettered = is_lettered(placement, record)};
     memset(trim, 0, sizeof batch->trim[at]);
     if (placement->appends) {
+        const int last = count > 0 ? count - 1 : 0;
         append_results(entry, trim, placement, layout, fields, record,
-                       record->place[axes[count > 0 ? count - 1 : 0]].first);
+                       record->place[axes[last - (axes[last] == YEAR_AXIS)]].first);
         return;
     }
     for (int i = 0, next = 0; i < count; i++) {

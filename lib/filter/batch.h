@@ -27,8 +27,8 @@ struct entry {
     unsigned long long line_number;
     int edit_count;
     char mark;
-    bool trimmed, lettered; /* lettered: write hemisphere letters, for they carry the order */
-    struct edit edit[3];    /* from left to right */
+    bool trimmed, lettered;      /* lettered: write hemisphere letters, for they carry the order */
+    struct edit edit[MOST_AXES]; /* from left to right */
     struct span gap; /* unless it is trimmed: what goes before a result that replaces no text */
 };
 
@@ -38,18 +38,18 @@ struct batch {
     char separator;
     bool has_gaps; /* some entry that is not trimmed has such a result */
     struct entry entry[BLOCK_POINTS];
-    struct trim trim[BLOCK_POINTS][3];
-    size_t quick_run;            /* how many more lines than one the fast path may scan at a time */
-    struct numerals numerals[4]; /* for the fast path, from left to right */
+    struct trim trim[BLOCK_POINTS][MOST_AXES];
+    size_t quick_run; /* how many more lines than one the fast path may scan at a time */
+    struct numerals numerals[MOST_AXES]; /* for the fast path, from left to right */
 };
 
 /* Where results go. */
 struct placement {
     int moved;    /* the first so many axes fill their fields from left to right; the others stay */
     bool appends; /* the results go to the end of the line instead */
-    unsigned writes; /* the axes that have a result */
-    unsigned turned; /* those that point west or south */
-    int order[3];    /* the axes that move, from left to right */
+    unsigned writes;      /* the axes that have a result */
+    unsigned turned;      /* those that point west or south */
+    int order[MOST_AXES]; /* the axes that move, from left to right */
 };
 
 static inline bool is_lettered(const struct placement *placement, const struct record *record)

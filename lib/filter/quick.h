@@ -26,16 +26,16 @@ struct quick_plan {
     const struct outline *fellow; /* shows which points have slid */
     char separator, mark;
     int count;
-    struct quick_column column[4]; /* from left to right */
-    bool angles;                   /* a letter after the first two may be a hemisphere */
+    struct quick_column column[MOST_AXES]; /* from left to right */
+    bool angles;                           /* a letter after the first two may be a hemisphere */
     uint64_t suspects; /* the fields before the first in which a decimal mark is suspect */
     uint64_t named;    /* those of them that the user has called names: only before a digit */
     bool checks_start; /* a whole number in the first is suspect, before decimal ones */
     bool allows_whole; /* whole numbers may have more fields after them */
     bool stands_alone; /* no number may follow */
-    int added_count, added[3]; /* the axes of the results that have no field */
-    bool appends;              /* they go to the end of the line, not after the last coordinate */
-    int cells_after;           /* that a line must have after its coordinates, if they do */
+    int added_count, added[MOST_AXES]; /* the axes of the results that have no field */
+    bool appends;    /* they go to the end of the line, not after the last coordinate */
+    int cells_after; /* that a line must have after its coordinates, if they do */
     bool lacks_height;
     bool spelt;    /* the angles are no plain degrees */
     bool lettered; /* as in an entry */

@@ -71,7 +71,7 @@ static void add_columns(struct quick_plan *plan, const struct layout *layout,
 static void add_new_fields(struct quick_plan *plan, const struct record *record,
                            const struct placement *placement)
 {
-    for (int i = 0; i < 3; i++)
+    for (int i = 0; i < MOST_AXES; i++)
         if (placement->appends ? is_appended(placement, record, i)
                                : i == 2 && record->lacks_height && placement->moved == 3)
             plan->added[plan->added_count++] = placement->order[i];

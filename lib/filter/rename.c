@@ -8,6 +8,8 @@
 static struct span result_name(enum kind result, const struct placement *placement, int place)
 {
     const int axis = placement->order[place];
+    if (axis == YEAR_AXIS)
+        return span_of("epoch");
     if (placement->turned >> axis & 1)
         return span_of(axis ? "southing" : "westing");
     static const char *const names[][3] = {[KIND_GEO] = {"lat", "lon", "h"},
@@ -190,14 +192,13 @@ static void append_names(struct sink *sink, const struct reader *reader, const s
                                                    : header->column[2] != NO_COLUMN;
     for (int i = 0; i < missing; i++)
         sink_write(sink, gap);
-    for (int i = 0; i < 3; i++) {
+    for (int i = 0; i < MOST_AXES; i++) {
         if (!(placement->writes >> placement->order[i] & 1) ||
             (i == 2 && !has_height && placement->moved < 3))
             continue;
         sink_write(sink, gap);
-        sink_write(sink,
-                   span_of(result == reader->shape.kind || (i == 2 && placement->moved < 3) ? "new_"
-                                                                                            : ""));
+        const bool keeps_kind = result == reader->shape.kind || i >= placement->moved;
+        sink_write(sink, span_of(keeps_kind ? "new_" : ""));
         sink_write(sink, result_name(result, placement, i));
     }
 }

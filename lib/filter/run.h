@@ -50,7 +50,7 @@ static inline void run_copy_up_to(struct run *run, const char *end)
 static inline void run_set_chain(struct run *run, struct chain *chain)
 {
     run->settings = filter_settings_of(run->command, chain);
-    filter_open_writer(&run->writer, &run->command->options, &chain->signature);
+    filter_open_writer(&run->writer, &run->command->options, chain);
     run->file.planned = false;
 }
 

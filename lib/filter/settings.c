@@ -16,7 +16,7 @@ struct filter_settings filter_settings_of(const struct command *command, struct 
                       option_given(options, OPT_APPEND),
                       signature->writes,
                       signature->turned,
-                      {swaps, !swaps, 2}},
+                      {swaps, !swaps, 2, YEAR_AXIS}},
         .skip = command_skip(command),
         .strict = option_given(options, OPT_STRICT),
         .progress = option_given(options, OPT_PROGRESS),
@@ -29,9 +29,21 @@ struct filter_settings filter_settings_of(const struct command *command, struct 
     };
 }
 
-void filter_open_writer(struct writer *writer, const struct options *options,
-                        const struct signature *signature)
+/* As many as it has, whatever -p says. */
+static int decimals_of_year(double year)
 {
+    enum { MOST = 9 };
+    int decimals = 0;
+    while (decimals < MOST &&
+           round(year * POWERS_OF_TEN[decimals]) / POWERS_OF_TEN[decimals] != year)
+        decimals++;
+    return decimals;
+}
+
+void filter_open_writer(struct writer *writer, const struct options *options,
+                        const struct chain *chain)
+{
+    const struct signature *signature = &chain->signature;
     static const enum angle_format formats[] = {ANGLES_DEG, ANGLES_DMS, ANGLES_PACKED, ANGLES_GRAD,
                                                 ANGLES_RAD};
     enum angle_format angles = formats[option_choice(options, OPT_OUT_ANGLES)];
@@ -44,5 +56,6 @@ void filter_open_writer(struct writer *writer, const struct options *options,
     const int precision = (int)option_whole(options, OPT_PRECISION, 0, 9, 6);
     writer_open(writer, output(), signature->writes,
                 signature->result == KIND_GEO && signature->writes & 1, angles, precision);
+    writer->decimals[YEAR_AXIS] = decimals_of_year(chain->new_year);
     writer->may_align = option_given(options, OPT_KEEP_FORM);
 }

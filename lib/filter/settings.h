@@ -21,6 +21,6 @@ struct filter_settings filter_settings_of(const struct command *command, struct 
 
 /* Also opens the output, once every option has been found sound. */
 void filter_open_writer(struct writer *writer, const struct options *options,
-                        const struct signature *signature);
+                        const struct chain *chain);
 
 #endif

@@ -2,7 +2,7 @@
 
 #include "text/characters.h"
 
-enum { SHORT_COPY = 32, QUICK_ROOM = 4096, RESULTS_ROOM = 3 * DECIMAL_ROOM + SHORT_COPY };
+enum { SHORT_COPY = 32, QUICK_ROOM = 4096, RESULTS_ROOM = MOST_AXES * DECIMAL_ROOM + SHORT_COPY };
 
 static bool is_sexagesimal(const struct writer *writer)
 {
@@ -41,8 +41,8 @@ INLINE void prepare(struct writer *writer, struct block *block)
             block->y[i] = (lon < west_edge ? 180 : lon) * per_degree;
         }
     }
-    const double *const axes[] = {block->x, block->y, block->z};
-    for (int axis = 0; axis < 3; axis++) {
+    const double *const axes[] = {block->x, block->y, block->z, block->t};
+    for (int axis = 0; axis < MOST_AXES; axis++) {
         const bool in_parts = axis < 2 && is_sexagesimal(writer);
         if (!(writer->writes >> axis & 1))
             continue;
@@ -71,7 +71,7 @@ static char *write_result(const struct writer *writer, const struct batch *batch
                           int axis, char *out)
 {
     const struct entry *entry = &batch->entry[at];
-    if (!writer->geographic || axis == 2)
+    if (!writer->geographic || axis >= 2)
         return digits_write(out, &writer->digits[axis], at, entry->mark);
     const double value = axis ? batch->block.y[at] : batch->block.x[at];
     const char *const letters = axis ? "EW" : "NS";
@@ -176,13 +176,15 @@ INLINE size_t write_quickly(const struct writer *writer, struct batch *batch, si
         const struct entry *entry = &batch->entry[at];
         const int edits = entry->edit_count;
         if (batch->block.status[at] != POINT_OK || entry->trimmed ||
-            entry->line.end - copied + (gaps ? 3 * LONGEST_GAP : 0) > full - out)
+            entry->line.end - copied + (gaps ? MOST_AXES * LONGEST_GAP : 0) > full - out)
             break;
         out = write_edit(writer, batch, 0, at, &copied, out, in_parts, gaps);
         if (edits > 1)
             out = write_edit(writer, batch, 1, at, &copied, out, in_parts, gaps);
         if (edits > 2)
             out = write_edit(writer, batch, 2, at, &copied, out, in_parts, gaps);
+        if (edits > 3)
+            out = write_edit(writer, batch, 3, at, &copied, out, in_parts, gaps);
     }
     batch->copied = copied;
     sink_advance(writer->sink, out);

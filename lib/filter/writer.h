@@ -11,11 +11,11 @@ struct writer {
     unsigned writes;
     bool geographic; /* x and y are angles */
     enum angle_format angles;
-    bool may_align, aligns; /* --keep-form; and the file has shown aligned columns */
-    int decimals[3];        /* for sexagesimal angles, those of the seconds */
-    double per_degree;      /* units of the output */
-    double west_edge;       /* a longitude below this would round to -180 */
-    struct digits digits[3];
+    bool may_align, aligns;  /* --keep-form; and the file has shown aligned columns */
+    int decimals[MOST_AXES]; /* for sexagesimal angles, those of the seconds */
+    double per_degree;       /* units of the output */
+    double west_edge;        /* a longitude below this would round to -180 */
+    struct digits digits[MOST_AXES];
     double packed[BLOCK_POINTS];
 };
 

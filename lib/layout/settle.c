@@ -80,7 +80,7 @@ static enum line_type adopt(struct reader *reader, const struct readings *all,
         explain_reading(reader->input, all, verdict, has_names ? &heading->cells : NULL);
         give_cautions(reader->input, heading, all, verdict);
     }
-    year_remark(reader->input, all, verdict->chosen);
+    year_remark(reader->input, heading, all, verdict->chosen);
     reader->layout = verdict->chosen->layout;
     reader->layout.offers_year = year_is_offered(heading, all, verdict->chosen);
     reader->layout.is_disputed = objects(verdict->chosen, OTHER_ORDER) ||

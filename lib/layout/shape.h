@@ -10,7 +10,7 @@
 enum { MOST_COORDINATES = 6, NO_COLUMN = -1 };
 
 /* A point's year comes after its three coordinates. */
-enum { YEAR_AXIS = 3 };
+enum { YEAR_AXIS = 3, MOST_AXES = 4 };
 
 /* The definite kinds come before those that could be any of several. */
 enum kind {
@@ -31,9 +31,10 @@ struct shape {
     enum kind kind;
     int count; /* coordinates, the optional height included */
     enum height_sort heights;
-    bool optional_height;          /* the third may be absent */
-    bool copies_height;            /* it is optional, and keeps its bytes */
-    bool has_area;                 /* the job knows where its map grid is used */
+    bool optional_height; /* the third may be absent */
+    bool copies_height;   /* it is optional, and keeps its bytes */
+    bool outdates_year;   /* the job takes the points to another year than a field may give */
+    bool has_area;        /* the job knows where its map grid is used */
     double grid_unit, height_unit; /* in metres; 0 unless the job has been given one */
     /* Null if any point is likely. */
     enum belief (*believes)(const void *job, const double value[MOST_COORDINATES]);

@@ -88,12 +88,27 @@ static bool names_month_or_day(const struct fields *names)
     return false;
 }
 
-void year_remark(const struct input *input, const struct readings *all,
-                 const struct reading *reading)
+/* The next stage would take the field at its word. */
+static bool is_outdated(const struct heading *heading, const struct readings *all,
+                        const struct reading *reading)
 {
-    if (!shape_reads_year(all->shape) || reading->layout.source == FROM_USER)
-        return;
+    return all->shape->outdates_year && year_is_offered(heading, all, reading) &&
+           (shape_reads_year(all->shape) || has_header(heading, all, reading));
+}
+
+void year_remark(const struct input *input, const struct heading *heading,
+                 const struct readings *all, const struct reading *reading)
+{
     const int field = reading->record.place[YEAR_AXIS].first;
+    if (reading->layout.source == FROM_USER)
+        return;
+    if (is_outdated(heading, all, reading))
+        input_warning(input,
+                      "the points have a field for their year, which this job neither uses nor "
+                      "changes; leave out any t=, or use -c %s if that is meant",
+                      reading_fields(reading).text);
+    if (!shape_reads_year(all->shape))
+        return;
     if (field_decimals(all->fields, field) < 0 && names_month_or_day(all->names))
         input_warning(input,
                       "the year in field %d counts as 1 January, for the month and the day are "

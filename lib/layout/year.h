@@ -15,7 +15,7 @@ bool year_may_be_read(const struct heading *heading, const struct readings *all,
                       const struct reading *reading, struct reason *reason);
 
 /* Names the field, and warns if the year is not all that it should be. */
-void year_remark(const struct input *input, const struct readings *all,
-                 const struct reading *reading);
+void year_remark(const struct input *input, const struct heading *heading,
+                 const struct readings *all, const struct reading *reading);
 
 #endif

@@ -84,6 +84,7 @@ static void join_axes(struct chain *chain, bool keeps_height)
         if (step->heights.happens && !keeps_height)
             chain->heights = step->heights;
         whole->writes |= step->signature.writes;
+        whole->reads.outdates_year |= own->outdates_year;
         whole->reads.count = own->count > whole->reads.count ? own->count : whole->reads.count;
         const bool is_idle = keeps_height && own->kind == KIND_HEIGHT;
         needed |=
@@ -92,7 +93,7 @@ static void join_axes(struct chain *chain, bool keeps_height)
     whole->reads.optional_height = whole->reads.count == 3 && !needed;
     chain->computes_height = whole->writes & WRITES_Z;
     if (keeps_height)
-        whole->writes &= WRITES_XY;
+        whole->writes &= ~(unsigned)WRITES_Z;
     whole->reads.copies_height = whole->reads.optional_height && !(whole->writes & WRITES_Z);
 }
 
@@ -100,7 +101,7 @@ static void join_axes(struct chain *chain, bool keeps_height)
 static void join_systems(struct chain *chain)
 {
     struct shape *reads = &chain->signature.reads;
-    chain->grid_unit = chain->height_unit = 0;
+    chain->grid_unit = chain->height_unit = chain->new_year = 0;
     chain->changes_system = false;
     chain->result_code = 0;
     chain->zone.sort = NO_ZONE;
@@ -115,6 +116,8 @@ static void join_systems(struct chain *chain)
             chain->grid_unit = step->grid_unit;
         if (step->height_unit != 0 || step->signature.reads.height_unit != 0)
             chain->height_unit = step->height_unit;
+        if (step->new_year != 0)
+            chain->new_year = step->new_year;
         chain->changes_system |= !step->keeps_earth;
     }
 }

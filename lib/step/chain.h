@@ -15,10 +15,10 @@ struct chain {
     struct step *step[MOST_STEPS];
     struct signature signature;
     struct height_change heights;
-    double grid_unit, height_unit; /* of the results, as in a step */
-    bool computes_height;          /* even if only on the way */
-    bool changes_system;           /* of the positions */
-    long result_code;              /* EPSG's for the system of the results, or 0 */
+    double grid_unit, height_unit, new_year; /* of the results, as in a step */
+    bool computes_height;                    /* even if only on the way */
+    bool changes_system;                     /* of the positions */
+    long result_code;                        /* EPSG's for the system of the results, or 0 */
     struct zone zone;
     bool result_swapped;           /* longitude or northing is written first */
     bool steps_swapped;            /* the steps expect it first, whatever the file has */

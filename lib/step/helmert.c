@@ -62,11 +62,8 @@ static struct helmert_parameters read_parameters(struct command *command)
     param_numbers(params, "px py pz", helmert.pivot);
     read_values(params, &helmert);
     helmert.epoch = param_number(params, "t_epoch", 0);
-    const double year = param_number(params, "t", EARLIEST_EPOCH);
-    if (year < EARLIEST_EPOCH || year > LATEST_EPOCH)
-        params_forbid(params, "t", "expected a decimal year from 1800 to 2200");
     if (param_find(params, "t"))
-        helmert = helmert_at_epoch(&helmert, year);
+        helmert = helmert_at_epoch(&helmert, param_year(params, "t"));
     if (command->negate)
         helmert_negate(&helmert);
     return helmert;
@@ -103,9 +100,8 @@ static void prepare(struct step *step)
     const struct helmert_timed timed = {read_parameters(&step->command), step->command.inverse};
     warn_of_large_rotation(&step->command.params, &timed.parameters);
     const struct helmert fixed = helmert_prepare(&timed.parameters, timed.inverse);
-    const struct shape with_epoch = {.kind = KIND_ECEF, .count = 4};
     if (helmert_has_rates(&timed.parameters))
-        step_set(step, (struct signature){with_epoch, KIND_ECEF, WRITES_XYZ, 0}, &HELMERT_TIMED,
+        step_set(step, (struct signature){XYZ_AND_YEAR, KIND_ECEF, WRITES_XYZ, 0}, &HELMERT_TIMED,
                  &timed, sizeof timed);
     else
         step_set(step, (struct signature){GEOCENTRIC_XYZ, KIND_ECEF, WRITES_XYZ, 0}, &HELMERT,

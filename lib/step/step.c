@@ -8,6 +8,7 @@ const struct shape LAT_LON_HEIGHT = {.kind = KIND_GEO, .count = 3, .optional_hei
 const struct shape EAST_NORTH = {.kind = KIND_GRID, .count = 2};
 const struct shape PLANE_XY = {.kind = KIND_PLANE, .count = 2};
 const struct shape GEOCENTRIC_XYZ = {.kind = KIND_ECEF, .count = 3};
+const struct shape XYZ_AND_YEAR = {.kind = KIND_ECEF, .count = 4};
 
 const struct param_row ORDER_PARAMS[] = {
     {"order", PARAM_CHOICE, "en or ne: the axis order that the keys are for", "en|ne"},
@@ -36,7 +37,7 @@ void step_prepare(struct step *step)
     step->source = step->target = (struct earth){{0, 0}, 0};
     step->keeps_earth = false;
     step->heights.happens = false;
-    step->grid_unit = step->height_unit = 0;
+    step->grid_unit = step->height_unit = step->new_year = 0;
     step->judges.before = step->judges.after = NULL;
     step->zone.sort = NO_ZONE;
     step->filter->prepare(step);

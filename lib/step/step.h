@@ -7,7 +7,7 @@
 #include "geodesy/belief.h"
 #include "geodesy/ellipsoid.h"
 
-enum { WRITES_XY = 3, WRITES_Z = 4, WRITES_XYZ = 7 };
+enum { WRITES_XY = 3, WRITES_Z = 4, WRITES_XYZ = 7, WRITES_YEAR = 8 };
 
 /* What a step, or a whole chain, does to a record. */
 struct signature {
@@ -55,6 +55,7 @@ struct step {
     struct height_change heights;
     double grid_unit,
         height_unit;       /* in metres, of what it writes; 0 unless it has been given one */
+    double new_year;       /* what it writes as every point's year; 0 if it writes none */
     enum axis_order order; /* that its parameters were made for */
     bool swaps_axes;       /* it writes the first two in the other order than it reads them */
     struct judges judges;
@@ -88,6 +89,7 @@ extern const struct param_row ORDER_PARAMS[];
 void show_order(enum axis_order order);
 
 /* The shapes that several steps read. */
-extern const struct shape LAT_LON, LAT_LON_HEIGHT, EAST_NORTH, PLANE_XY, GEOCENTRIC_XYZ;
+extern const struct shape LAT_LON, LAT_LON_HEIGHT, EAST_NORTH, PLANE_XY, GEOCENTRIC_XYZ,
+    XYZ_AND_YEAR;
 
 #endif
