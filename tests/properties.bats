@@ -73,6 +73,7 @@ load helpers
         cmp tuned.out careful.out
     done <<'JOBS'
 geo2ecef | helmert towgs84=446,-125,542,0.15,0.247,0.842,-20.5 | ecef2geo ellps=airy
+geo2ecef | epochshift plate=PCFC dt=25 | epochshift velocity=1m,2m,3m dt=9 -I
 molodensky tx=84 ty=96 tz=116 to=intl | molodensky tx=84 ty=96 tz=116 to=intl method=abridged -I
 geo2tm gk6=auto | tm2geo gk6=auto --out-angles=rad
 geo2tm utm=32n | affine2d x0=5 theta=33 | polyxform m=1e-6 A27=1e-9 B14=1e-8

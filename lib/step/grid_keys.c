@@ -65,7 +65,8 @@ const struct param_row INTERPOLATION_PARAMS[] = {
 static const char *interpolation_of(const struct params *params)
 {
     return param_text(params, "interpolation",
-                      param_is(params, "proj", "hgridshift|vgridshift") ? "bilinear" : NULL);
+                      param_is(params, "proj", "hgridshift|vgridshift|deformation") ? "bilinear"
+                                                                                    : NULL);
 }
 
 struct grid_set command_grids(const struct command *command, const char *key, enum grid_kind wanted)

@@ -24,6 +24,8 @@ static const struct {
     {tm2geo_main, "input utm=31n"},
     {vshift_main, "input offset=1"},
     {molodensky_main, "input tx=100 to=intl -I"},
+    {epochshift_main, "input plate=EURA t_out=2000.4"},
+    {epochshift_main, "input vx=1mm t_out=2010 --append"},
     {geo2tm_main, "input utm=33n -v --allow-empty"},
     {geo2tm_main, "input utm=33n -c lat,lon"},
     {geo2ecef_main, "input -F | --comments="},

@@ -33,10 +33,14 @@ records)
     printf '# lon/lat, heights in feet\nzone,STNLAT (S),"STNLON\n(W)",h,unit\n,rad,rad,km,\n32U,55.5,12.25,1,ft\n' >said.csv
     printf 'ns,LatD,LatM,ew,LonD,LonM,wkt\nN,55,30.5,E,12,15.0,"POINT (1.5 2.5)"\n' >parts.csv
     printf 'EPSG:2180\nid,zone,E,N,h_ft\n1,33U,350000.5,590000.5,1.5\n2,33U,350000.5,590000.5,-9999\n' >odd.csv
+    printf 'id,X,Y,Z,epoch\n' >years.csv && printf '%s,4201575.8,189856.3,4779066.0,2025.5\n' A B C D >>years.csv
     printf 'A 1000 2000 100 7\nP1 1010 2010 101 7\nB990 1996 99 7\nC990.5 1996.5 99.5\n' >slid.txt
-    seed 36 odd.csv slid.txt "$tests"/../examples/receiver.nmea "$tests"/data/surveys/* "$tests"/../examples/{harbour.txt,logger.csv,beijing54.dat} said.csv parts.csv
+    seed 38 odd.csv slid.txt years.csv "$tests"/../examples/receiver.nmea "$tests"/data/surveys/* "$tests"/../examples/{harbour.txt,logger.csv,beijing54.dat} said.csv parts.csv
     ;;
-params) seed 12 "$tests"/data/format1/*.par ;;
+params)
+    echo velocity=1mm,2mm/yr,0 t_out=2010.5 >motion.par
+    seed 13 motion.par "$tests"/data/format1/*.par
+    ;;
 jobs)
     cp "$tests"/data/job1/shown* "$corpus" && sed 's,[^ ]*/.*par,h.par,' "$tests"/data/job1/typed.job >"$corpus/typed"
     # A job may name installed grids, and keeps them until its process ends.
@@ -66,6 +70,7 @@ tiff)
     for layout in 'packing=none' 'packing=deflate predictor=3 tile=4 order=big' 'packing=lzw predictor=2 type=int16 planar=2 word=8'; do
         geotiff "$layout" 50 8 5 6 0.5 "$(item TYPE GEOGRAPHIC_3D_OFFSET)$(item interpolation_method biquadratic)$(item SCALE 2 0)" lat lon 1 >"$corpus/${layout// /}"
     done
+    velocities 50 8 3 3 1 lat lon 1 >"$corpus/velocities"
     geotiff 'model=1 nodata=-9' 0 0 3 3 1000 "$(item TYPE HORIZONTAL_OFFSET)$(item constant_offset 5 0)" 1 2 >"$corpus/planar"
     ;;
 inflate | lzw)
