@@ -3,6 +3,7 @@
 #include "geodesy/matrix.h"
 #include "geodesy/trig.h"
 #include "io/failure.h"
+#include "step/pipeline/time.h"
 
 static void add_number(struct translation *translation, const char *key, double value)
 {
@@ -168,6 +169,16 @@ static void add_transposed(struct translation *translation, struct proj_words wo
     add_number(translation, "s", -ppm / (1 + ppm / 1e6));
 }
 
+static bool has_rates(struct proj_words words)
+{
+    bool found = false;
+    double rate;
+    for (const struct proj_word *word = words.at; word < words.at + words.count; word++)
+        found |= span_choice(span_of(word->key), "dx|dy|dz|drx|dry|drz|ds") >= 0 && word->value &&
+                 !(quantity_parse(span_of(word->value), PLAIN_NUMBER, &rate) && rate == 0);
+    return found;
+}
+
 void translate_helmert(struct translation *translation, struct proj_words words, bool inverse)
 {
     const bool is_exact = proj_find(words, "exact");
@@ -182,6 +193,8 @@ void translate_helmert(struct translation *translation, struct proj_words words,
         script_add_word(translation->script, "+proj=molobadekas");
     }
     pass_words(translation, words);
+    if (has_rates(words) && !proj_find(words, "t|t_obs"))
+        pass_year(translation);
     if (!is_exact)
         script_add_word(translation->script, "rotation=small");
     add_direction(translation, inverse && !is_transposed);

@@ -4,20 +4,12 @@
 #include "step/grid_keys.h"
 #include "step/map_keys.h"
 #include "step/pipeline/linear.h"
+#include "step/pipeline/time.h"
 
 /* EPSG's, and so ours, lies 0.2 mm further east. */
 #define PARIS_IN_PROJ "2:20:14.025"
 
 typedef void translator(struct translation *translation, struct proj_words words, bool inverse);
-
-/* For an operation that we have no step for, once its own words are taken. */
-static void finish_words(struct proj_words words)
-{
-    for (int i = 0; i < words.count; i++)
-        words.at[i].is_taken |=
-            span_choice(span_of(words.at[i].key), "proj|no_defs|" ELLIPSOID_WORDS) >= 0;
-    proj_refuse_rest(words);
-}
 
 static void translate_noop(struct translation *translation, struct proj_words words, bool inverse)
 {
@@ -105,7 +97,6 @@ static void hold(struct translation *translation, bool of_height, bool saves)
     translation->has_held_height |= of_height;
 }
 
-/* No step changes the time, so +v_4 needs nothing. */
 static void translate_stack(struct translation *translation, struct proj_words words, bool inverse)
 {
     const bool saves = (strcmp(proj_find(words, "proj"), "push") == 0) != inverse;
@@ -116,7 +107,8 @@ static void translate_stack(struct translation *translation, struct proj_words w
         hold(translation, false, saves);
     if (proj_take(words, "v_3"))
         hold(translation, true, saves);
-    proj_take(words, "v_4");
+    if (proj_take(words, "v_4"))
+        translation->time.is_held = saves;
     finish_words(words);
 }
 
@@ -244,6 +236,9 @@ static const struct {
     {"hgridshift", translate_hgridshift},
     {"vgridshift", translate_vgridshift},
     {"gridshift", translate_gridshift},
+    {"deformation", translate_deformation},
+    {"defmodel", translate_defmodel},
+    {"set", translate_set},
     {PROJ_METHOD_NAMES, translate_projection},
 };
 

@@ -68,6 +68,14 @@ void pass_words(struct translation *translation, struct proj_words words)
     }
 }
 
+void finish_words(struct proj_words words)
+{
+    for (int i = 0; i < words.count; i++)
+        words.at[i].is_taken |=
+            span_choice(span_of(words.at[i].key), "proj|no_defs|" ELLIPSOID_WORDS) >= 0;
+    proj_refuse_rest(words);
+}
+
 static bool is_change(struct unit_change change)
 {
     return change.from != change.to;

@@ -36,6 +36,12 @@ struct translation {
     bool changes_height, has_held_height;
     bool holds[2]; /* the position, and the height */
 
+    struct {
+        double year;  /* that a step has set for all points; 0 while each has its own */
+        bool is_read; /* a step has taken each point's own */
+        bool is_held;
+    } time;
+
     /* A projection waits to see whether it is the last step, and takes the output's axes if it is.
      */
     struct {
@@ -71,6 +77,9 @@ static inline void add_direction(struct translation *translation, bool inverse)
 
 /* Adds the words that have not been taken. */
 void pass_words(struct translation *translation, struct proj_words words);
+
+/* For an operation whose own words have all been taken: refuses any that are left. */
+void finish_words(struct proj_words words);
 
 void begin_projection(struct translation *translation, struct proj_words words, bool inverse);
 
