@@ -85,6 +85,8 @@ static struct traits read_traits(struct span note, struct span status, struct sp
         traits.must_end[1] |= span_choice(tag, "ends=target|ends=both") >= 0;
         if (take_start(&tag, "restates="))
             traits.restates = code_at(tag);
+        else if (take_start(&tag, "dynamic="))
+            traits.frame_epoch = take_number(&tag);
         else if (take_start(&tag, "on="))
             traits.lookup_datum = code_at(tag);
     }

@@ -20,7 +20,8 @@ enum entry_kind {
     ENTRY_VERTICAL_GRID,
     ENTRY_VERTICAL_OFFSET,
     ENTRY_CHAIN,
-    ENTRY_OTHER /* it cannot be run; the note says what it is */
+    ENTRY_OTHER, /* it cannot be run; the note says what it is */
+    ENTRY_MOTION /* of points from one year to another; only a route has it */
 };
 
 /* What the note, the status and the last column of a row say. */
@@ -28,14 +29,15 @@ struct traits {
     bool has_heights; /* a system has a third axis; a grid or an offset carries heights along */
     bool has_northing_first;
     bool is_deprecated;
-    bool is_timed;     /* it needs the year of the points */
-    bool is_null;      /* it moves no point */
-    bool is_join;      /* it leads from an ensemble to one of its members */
-    bool is_repeat;    /* another code does the same */
-    bool must_end[2];  /* its source, or its target, must be an end of the route */
-    double epoch;      /* the only one at which it holds, or 0 */
-    long restates;     /* the code that first had the same geoid, for another area, or 0 */
-    long lookup_datum; /* of the nodes of a grid of height offsets, or 0 */
+    bool is_timed;      /* it needs the year of the points */
+    bool is_null;       /* it moves no point */
+    bool is_join;       /* it leads from an ensemble to one of its members */
+    bool is_repeat;     /* another code does the same */
+    bool must_end[2];   /* its source, or its target, must be an end of the route */
+    double epoch;       /* the only one at which it holds, or 0 */
+    double frame_epoch; /* of a system in which the plates move, such as the ITRF; else 0 */
+    long restates;      /* the code that first had the same geoid, for another area, or 0 */
+    long lookup_datum;  /* of the nodes of a grid of height offsets, or 0 */
 };
 
 struct entry {

@@ -52,6 +52,9 @@ SELECT code, group_concat(trait, ' ') AS traits FROM (
     UNION SELECT code, iif(max(repeats), 'repeat', 'restates=' || max(first)) FROM twins GROUP BY code
     UNION SELECT g.code, 'on=' || datum FROM grid_transformation g JOIN earths ON earths.code = interpolation_crs_code
         WHERE auth_name = 'EPSG' AND g.code IN (SELECT code FROM runnable WHERE kind = 'vertical-grid')
+    UNION SELECT code, printf('dynamic=%.15g', frame_reference_epoch) FROM entries JOIN earths USING (code)
+        JOIN (SELECT code AS datum, frame_reference_epoch FROM geodetic_datum WHERE auth_name = 'EPSG') USING (datum)
+        WHERE kind IN ('geographic', 'geocentric') AND frame_reference_epoch IS NOT NULL AND NOT deprecated
     UNION SELECT operation_code, 'model=' || name FROM geoid_model WHERE operation_auth_name = 'EPSG'
     ORDER BY 1, 2)
 GROUP BY code;

@@ -9,6 +9,9 @@ SELECT code FROM helmert_transformation_table
 WHERE auth_name = 'EPSG' AND (tx, ty, tz) = (0, 0, 0) AND rate_tx IS NULL
     AND (ifnull(rx, 0), ifnull(ry, 0), ifnull(rz, 0), ifnull(scale_difference, 0)) = (0, 0, 0, 0);
 
+-- EPSG's remarks give these an epoch, which their parameters lack.
+CREATE TEMP VIEW remarked_epochs (code, year) AS VALUES (7817, 2005.0), (9186, 2018.5), (10589, 2022.0);
+
 -- Two global frames that are the same at one epoch stay so, for neither is fixed to a plate.
 INSERT INTO entries
 SELECT 'helmert_transformation', h.code, 'helmert', h.name, h.accuracy, source_crs_code, target_crs_code,
@@ -35,12 +38,13 @@ SELECT 'helmert_transformation', h.code, 'helmert', h.name, h.accuracy, source_c
         WHEN rate_tx IS NOT NULL THEN 'time-dependent'
         WHEN h.code IN null_shifts AND source_crs_code IN (SELECT code FROM global_frames)
             AND target_crs_code IN (SELECT code FROM global_frames) THEN ''
-        WHEN epoch IS NOT NULL THEN printf('only at epoch %.15g', epoch)
+        WHEN coalesce(epoch, year) IS NOT NULL THEN printf('only at epoch %.15g', coalesce(epoch, year))
         ELSE ''
     END,
     h.deprecated
 FROM helmert_transformation_table h
 JOIN units t ON t.code = translation_uom_code
+LEFT JOIN remarked_epochs ON remarked_epochs.code = h.code
 LEFT JOIN units r ON r.code = rotation_uom_code
 LEFT JOIN units s ON s.code = scale_difference_uom_code
 LEFT JOIN units p ON p.code = pivot_uom_code
