@@ -39,8 +39,7 @@ static void write_system(struct script *script, struct system system, bool inver
     steps_of_projection(script, &system, inverse);
 }
 
-static void write_operation(struct script *script, const struct operation *operation, double year,
-                            bool pipeline)
+static void write_operation(struct script *script, const struct operation *operation, bool pipeline)
 {
     const struct entry *entry = &operation->entry;
     const struct span missing = entry_missing_grid(entry);
@@ -51,7 +50,7 @@ static void write_operation(struct script *script, const struct operation *opera
         note("%ld is valid %.*s", entry->code, SPAN_ARGUMENTS(entry->note));
     if (!span_is_empty(missing))
         note("the grid %.*s is not installed", SPAN_ARGUMENTS(missing));
-    (pipeline ? steps_of_operation : step_of_operation)(script, operation, year);
+    (pipeline ? steps_of_operation : step_of_operation)(script, operation);
 }
 
 /* Outside a pipeline the words go without their tool's name. None needs quotes. */
@@ -69,10 +68,10 @@ static int print_code(const struct command *command, const double *place)
 {
     static struct script script;
     const struct operation operation = {.entry = catalogue_require(span_of(command->files[0])),
-                                        .inverse = command->inverse};
+                                        .inverse = command->inverse,
+                                        .year = param_positive(&command->params, "t", 0)};
     const struct entry *entry = &operation.entry;
     const bool pipeline = option_given(&command->options, OPT_PIPELINE);
-    const double year = param_positive(&command->params, "t", 0);
     if (!entry_needs_year(entry))
         params_forbid(&command->params, "t", "this code is not time-dependent");
     if (place && !areas_hold(entry->areas, place))
@@ -81,7 +80,7 @@ static int print_code(const struct command *command, const double *place)
     if (entry_is_projected(entry))
         write_system(&script, system_from_entry(entry), command->inverse, pipeline);
     else if (kind_is_operation(entry->kind))
-        write_operation(&script, &operation, year, pipeline);
+        write_operation(&script, &operation, pipeline);
     else
         refuse_command("%ld is a %s system, which has no words; give it to crs2crs", entry->code,
                        entry->kind == ENTRY_GEOGRAPHIC   ? "geographic"

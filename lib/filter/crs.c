@@ -7,6 +7,7 @@
 #include "io/notice.h"
 #include "io/output.h"
 #include "route/describe.h"
+#include "route/epochs.h"
 #include "route/refusal.h"
 #include "route/steps.h"
 #include "step/record_options.h"
@@ -88,6 +89,9 @@ static void build_start(struct crs_run *run)
 
 static void take_route(struct crs_run *run)
 {
+    const char *const problem = route_set_epochs(&run->request, &run->route);
+    if (problem)
+        refuse_command("%s", problem);
     route_announce(&run->graphs, &run->route);
     graphs_close(&run->graphs);
     build(run);

@@ -18,7 +18,8 @@ enum line_type first_record_offer(struct run *run, struct span *line)
         return LINE_RECORD;
     run->chooser = NULL;
     run_set_chain(run, run->settings.chain);
-    if (before.count == after->count && before.optional_height == after->optional_height)
+    if (before.count == after->count && before.optional_height == after->optional_height &&
+        !after->outdates_year)
         return LINE_RECORD;
     return reader_read_again(&run->reader, after, line);
 }

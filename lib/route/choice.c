@@ -154,8 +154,7 @@ static bool has_all_given(const struct route *route, const struct request *reque
     return true;
 }
 
-/* A route is built from its ellipsoidal end or, with none, from the lower code. */
-static bool is_built_backwards(const struct request *request)
+bool is_built_backwards(const struct request *request)
 {
     const struct system *from = &request->from, *to = &request->to;
     if (!system_is_levelled(from) || !system_is_levelled(to))

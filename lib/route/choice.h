@@ -12,6 +12,9 @@ enum outcome { FOUND, NO_WAY_FOR_POSITIONS, NO_WAY_FOR_HEIGHTS };
 struct query position_query(const struct graphs *graphs, enum grids grids);
 struct query height_query(const struct graphs *graphs, enum grids grids);
 
+/* A route is built from its ellipsoidal end or, with none, from the lower code. */
+bool is_built_backwards(const struct request *request);
+
 /* Makes a whole route of a way for positions and one between the height systems. False if a geoid
  * cannot be reached, or a height cannot be carried. */
 bool route_combine(const struct graphs *graphs, enum grids grids, const struct route *positions,

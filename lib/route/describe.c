@@ -3,6 +3,8 @@
 #include "epsg/areas.h"
 #include "io/failure.h"
 #include "io/notice.h"
+#include "route/describe_time.h"
+#include "route/epochs.h"
 #include "route/steps.h"
 #include "system/figures.h"
 
@@ -43,11 +45,32 @@ static bool may_be_outside_area(const struct operation *operation, const struct 
            !areas_hold_all(operation->entry.areas, 0);
 }
 
+static struct phrase year_phrase(double year)
+{
+    struct phrase phrase = {""};
+    append(&phrase, year != 0 ? "%.10g" : "each point's year", year);
+    return phrase;
+}
+
+static struct phrase motion_phrase(const struct operation *motion, const struct request *request)
+{
+    const char *const plate = request->velocity.plate;
+    struct phrase phrase = {""};
+    append(&phrase, "the %s%s in %.*s, from %s to %s", plate ? "motion of the plate " : "velocity",
+           plate ? plate : "", SPAN_ARGUMENTS(motion->entry.name), year_phrase(motion->year).text,
+           year_phrase(motion->year_out).text);
+    if (plate)
+        append(&phrase, ", which holds only far from the plate's edge");
+    return phrase;
+}
+
 static struct phrase operation_phrase(const struct operation *operation,
                                       const struct request *request)
 {
+    if (operation_is_motion(operation))
+        return motion_phrase(operation, request);
     const struct entry *entry = &operation->entry;
-    const double accuracy = entry_accuracy(entry, request->year);
+    const double accuracy = entry_accuracy(entry, operation->year);
     struct phrase phrase = label_of(entry);
     append(&phrase, "%s%.*s%s, %s", span_is_empty(entry->id) ? "" : ", ",
            SPAN_ARGUMENTS(entry->name), operation->inverse ? " reversed" : "",
@@ -67,25 +90,29 @@ static struct phrase operation_phrase(const struct operation *operation,
 static void say_route(void (*say)(const char *format, ...), const char *first_words,
                       const struct route *route, const struct request *request)
 {
-    const struct accuracy sum = route_accuracy(route, request->year);
+    const struct accuracy sum = route_accuracy(route);
+    const char *proviso = "";
     bool moves_points = false, changes_heights = false;
-    int lines = 0;
+    int lines = 0, motions = 0;
     for (int i = 0; i < route->count; i++) {
         moves_points |= route->at[i].moves_point;
         changes_heights |= route->at[i].changes_height;
+        motions += operation_is_motion(&route->at[i]);
         if (!route_retraces_at(route, i))
             say("%s %s", lines++ ? "then" : first_words,
                 operation_phrase(&route->at[i], request).text);
     }
-    if (lines < 2)
+    if (lines < 2 || lines == motions)
         return;
+    if (motions > 0 && isfinite(sum.position))
+        proviso = ", plus the error of the velocity";
     if (!moves_points)
         say("in all, the heights are %s", accuracy_phrase(sum.height).text);
     else if (changes_heights && sum.height != sum.position)
-        say("in all, positions are %s, and heights are %s", accuracy_phrase(sum.position).text,
-            accuracy_phrase(sum.height).text);
+        say("in all, positions are %s, and heights are %s%s", accuracy_phrase(sum.position).text,
+            accuracy_phrase(sum.height).text, proviso);
     else
-        say("in all, the route is %s", accuracy_phrase(sum.position).text);
+        say("in all, the route is %s%s", accuracy_phrase(sum.position).text, proviso);
 }
 
 int route_say_missing_grids(const struct route *route)
@@ -110,10 +137,9 @@ static bool find_better(const struct graphs *graphs, const struct route *route,
                         struct route *better)
 {
     const struct request *request = graphs->request;
-    if (route_choose(graphs, ANY_GRID, better) != FOUND)
+    if (route_choose(graphs, ANY_GRID, better) != FOUND || route_set_epochs(request, better))
         return false;
-    const struct accuracy now = route_accuracy(route, request->year),
-                          then = route_accuracy(better, request->year);
+    const struct accuracy now = route_accuracy(route), then = route_accuracy(better);
     return is_less(then.position, now.position) || is_less(then.height, now.height);
 }
 
@@ -137,7 +163,7 @@ static void note_better_grid(const struct graphs *graphs, const struct route *ro
 static void check_accuracy(const struct graphs *graphs, const struct route *route)
 {
     const struct request *request = graphs->request;
-    const double worst = route_worst_accuracy(route, request->year);
+    const double worst = route_worst_accuracy(route);
     struct route better;
     if (!is_less(request->accuracy, worst))
         return;
@@ -165,10 +191,6 @@ static void warn_of_operation(const struct operation *operation, const struct re
     const struct entry *entry = &operation->entry;
     const struct system *levelled =
         system_is_levelled(&request->from) ? &request->from : &request->to;
-    if (entry_misses_epoch(entry, request->year))
-        warning("%s holds only for points at epoch %g, and the ground moves by centimetres a year; "
-                "bring the points to that epoch, and give t=%g",
-                label_of(entry).text, entry->traits.epoch, entry->traits.epoch);
     if (operation->is_defined && entry->kind == ENTRY_HELMERT &&
         earth_of_words(operation_end(operation, 0)).ellipsoid.rf == 0)
         warning("%.*s starts from a sphere, and so moves latitudes by up to 21 km; if they are to "
@@ -184,13 +206,9 @@ static void warn_of_operation(const struct operation *operation, const struct re
 
 static void warn_of_keys(const struct request *request, const struct route *route)
 {
-    bool uses_year = false, leaves_areas = false;
-    for (const struct operation *it = route->at; it < route->at + route->count; it++) {
-        uses_year |= operation_takes_year(it) || it->entry.traits.epoch != 0;
+    bool leaves_areas = false;
+    for (const struct operation *it = route->at; it < route->at + route->count; it++)
         leaves_areas |= may_be_outside_area(it, request);
-    }
-    if (request->year != 0 && !uses_year)
-        warning("t= has no effect, for nothing in this route depends on time; leave it out");
     if (isfinite(request->accuracy) && leaves_areas)
         warning("accuracy= holds only within the route's areas, which extent=none does not check; "
                 "leave out one of the two");
@@ -209,15 +227,15 @@ static bool is_worth_saying(const struct route *route)
 void route_announce(const struct graphs *graphs, const struct route *route)
 {
     const struct request *request = graphs->request;
-    const bool lacks_year = !graphs_know_year(graphs) && route_needs_year(route);
+    const bool lacks_year = !graphs->site.has_years && route_reads_years(route);
     check_grids(route);
     check_accuracy(graphs, route);
     if (is_worth_saying(route) || lacks_year) {
         say_route(note, "using", route, request);
         note_better_grid(graphs, route);
+        note_epoch_of_results(request, route, lacks_year);
     }
-    if (lacks_year)
-        note("the route depends on time, and needs t=YEAR, or each point's year after its height");
+    warn_of_time(request, route);
     for (int i = 0; i < route->count; i++)
         if (route_find(route, &route->at[i]) == i)
             warn_of_operation(&route->at[i], request);

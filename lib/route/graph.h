@@ -3,9 +3,7 @@
 #define ROUTE_GRAPH_H
 
 #include "route/request.h"
-
-/* The datums of the two ensembles for positions. */
-enum { WGS84 = 6326, ETRS89 = 6258 };
+#include "system/frames.h"
 
 /* Among height systems, this one stands for the ellipsoidal heights of every datum. */
 enum { ELLIPSOID = -1 };
@@ -32,7 +30,8 @@ struct graphs {
 
 static inline bool graphs_know_year(const struct graphs *graphs)
 {
-    return graphs->request->year != 0 || graphs->site.has_years;
+    const struct request *request = graphs->request;
+    return request->year != 0 || graphs->site.has_years || request_moves_in_time(request);
 }
 
 /* With only what the user has given, and for no site. */

@@ -2,6 +2,7 @@
 
 #include "io/notice.h"
 #include "route/via.h"
+#include "step/grid_keys.h"
 #include "system/code.h"
 #include "system/identify.h"
 #include "system/read.h"
@@ -13,8 +14,8 @@ const struct param_row REQUEST_PARAMS[] = {
     {"via", PARAM_TEXT, "EPSG transformations, a file for helmert, or none", NULL},
     {"geoid", PARAM_TEXT, "the geoid's file, if not the catalogue's choice", NULL},
     {"accuracy", PARAM_METRES, "refuse a worse route (m)", NULL},
-    {"t", PARAM_NUMBER, "year of the points, if it matters", NULL},
     {"extent", PARAM_CHOICE, "none allows points outside the areas", "none"},
+    {"t t_out", PARAM_NUMBER, "year of the points; of the results, moved by:", NULL},
     {0},
 };
 
@@ -148,6 +149,29 @@ static void find_usual_areas(struct system *system, const struct request *reques
         system->usual_areas = equal.areas;
 }
 
+static void read_time(struct request *request, struct params *params)
+{
+    const enum velocity_source source = params_velocity(params).source;
+    const char **word = request->velocity.words;
+    struct entry system;
+    request->velocity.source = source;
+    request->year =
+        source == NO_VELOCITY ? param_positive(params, "t", 0) : param_year(params, "t");
+    request->year_out = param_year(params, "t_out");
+    if (source == NO_VELOCITY && request->year_out != request->year)
+        params_forbid(params, "t_out",
+                      "to reach another year the points need a velocity; give plate= or velocity=");
+    for (const char *const *key = (const char *[]){"plate", "velocity", "vx", "vy", "vz", NULL};
+         *key; key++)
+        if (param_find(params, *key))
+            *word++ = param_find(params, *key)->word;
+    *word = NULL;
+    request->velocity.plate = param_text(params, "plate", NULL);
+    request->velocity.grid_datum = 0;
+    if (source == OF_GRID && catalogue_find_code(velocity_grid_system(params, "velocity"), &system))
+        request->velocity.grid_datum = system.datum[0];
+}
+
 void request_open(struct request *request, const char *from, const char *to, bool has_keys)
 {
     request->from = system_read(from, has_keys ? "from=" : "", &request->texts[0]);
@@ -158,12 +182,12 @@ void request_open(struct request *request, const char *from, const char *to, boo
     find_usual_areas(&request->to, request);
 }
 
-void request_read(struct request *request, const struct params *params)
+void request_read(struct request *request, struct params *params)
 {
     params_require(params, "from", "no source; give from=CODE to=CODE, which epsgparam -s finds");
     params_require(params, "to", "no target; give from=CODE to=CODE, which epsgparam -s finds");
     request_open(request, param_text(params, "from", ""), param_text(params, "to", ""), true);
-    request->year = param_positive(params, "t", 0);
+    read_time(request, params);
     request->accuracy = param_number(params, "accuracy", INFINITY);
     request->checks_areas = !param_find(params, "extent");
     if (param_find(params, "via"))

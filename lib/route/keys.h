@@ -11,6 +11,6 @@ extern const struct param_row REQUEST_PARAMS[];
 void request_open(struct request *request, const char *from, const char *to, bool has_keys);
 
 /* Refuses what cannot be meant, and warns of what will have no effect. */
-void request_read(struct request *request, const struct params *params);
+void request_read(struct request *request, struct params *params);
 
 #endif

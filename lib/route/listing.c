@@ -23,7 +23,7 @@ struct listing {
 
 static void write_chain(struct sink *sink, const struct route *route)
 {
-    const double accuracy = route_worst_accuracy(route, 0);
+    const double accuracy = route_worst_accuracy(route);
     const char *joint = "";
     struct missing_grids missing;
     via_write(sink, route);

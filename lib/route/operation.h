@@ -19,6 +19,8 @@ struct operation {
 
     /* Its part in a route. One that does neither takes a copy of the point to or from a geoid. */
     bool moves_point, changes_height;
+    /* Of the points as they come to it and, after a motion, as they leave; 0 for each one's own. */
+    double year, year_out;
 };
 
 /* The datums at which it starts and ends. */
@@ -35,6 +37,11 @@ static inline long operation_to(const struct operation *operation)
 static inline bool operation_is_geoid(const struct operation *operation)
 {
     return operation->entry.kind == ENTRY_GEOID;
+}
+
+static inline bool operation_is_motion(const struct operation *operation)
+{
+    return operation->entry.kind == ENTRY_MOTION;
 }
 
 /* In a route: it takes a copy of the point to another datum. */

@@ -105,7 +105,11 @@ static bool joins(const struct edge *edge, long one, long other)
 
 static double accuracy_of(const struct operation *operation, const struct graphs *graphs)
 {
-    return fmin(entry_accuracy(&operation->entry, graphs->request->year), COST_OF_UNKNOWN);
+    const struct entry *entry = &operation->entry;
+    const struct request *request = graphs->request;
+    /* With a velocity the points will be brought to the epoch at which it holds. */
+    const double year = request_moves_in_time(request) ? entry->traits.epoch : request->year;
+    return fmin(entry_accuracy(entry, year), COST_OF_UNKNOWN);
 }
 
 /* A global frame is joined to WGS 84 as to its ensemble. A datum that is fixed to a plate may have
@@ -239,10 +243,10 @@ static bool is_timed(const struct way *way)
 }
 
 /* EPSG calls the shifts to and from the ITRF exact, which would draw a chain between two national
- * datums out through it, and back through any third. */
+ * datums out through it, and back through any third. Whoever gives a velocity wants that way. */
 static double misuses_time(const struct way *way, const struct query *query)
 {
-    return is_timed(way) &&
+    return is_timed(way) && !request_moves_in_time(query->graphs->request) &&
            (!graphs_know_year(query->graphs) || (is_long(way, query) && !query->has_global_end));
 }
 

@@ -1,5 +1,6 @@
 #include "route/refusal.h"
 
+#include "grid/load.h"
 #include "io/failure.h"
 #include "route/describe.h"
 #include "route/via.h"
@@ -109,25 +110,6 @@ static bool advise_realisation(const struct graphs *graphs)
     return false;
 }
 
-/* ITRF2020 for WGS 84, and WGS 84 for any other, in the same form. */
-static struct system twin_frame(const struct system *own)
-{
-    enum {
-        WGS84_2D = 4326,
-        WGS84_3D = 4979,
-        WGS84_XYZ = 4978,
-        ITRF_2D = 9990,
-        ITRF_3D = 9989,
-        ITRF_XYZ = 9988
-    };
-    static const long codes[2][3] = {{WGS84_2D, WGS84_3D, WGS84_XYZ}, {ITRF_2D, ITRF_3D, ITRF_XYZ}};
-    const int form = own->kind == SYSTEM_GEOCENTRIC ? 2 : own->third_axis == ELLIPSOIDAL_HEIGHTS;
-    const struct entry entry = catalogue_get(codes[own->datum.id == WGS84][form]);
-    struct system twin = system_from_entry(&entry);
-    twin.levelled = own->levelled;
-    return twin;
-}
-
 /* No route leads on from the null shift between WGS 84 and a global frame, but the user may say
  * that the points are in the other. */
 static bool advise_twin_frame(const struct graphs *graphs)
@@ -137,7 +119,7 @@ static bool advise_twin_frame(const struct graphs *graphs)
     for (int is_target = 0; is_target < 2; is_target++) {
         const struct system *own = is_target ? &request->to : &request->from,
                             *other = is_target ? &request->from : &request->to;
-        const struct system twin = twin_frame(own);
+        const struct system twin = system_twin_frame(own);
         const char *const side = is_target ? "to" : "from";
         if (own->kind == SYSTEM_PROJECTED ||
             !find_way(graphs, twin.datum.id, own->datum.id, &join) || join.count != 1 ||
@@ -152,6 +134,26 @@ static bool advise_twin_frame(const struct graphs *graphs)
         return true;
     }
     return false;
+}
+
+/* New Zealand's datum follows the ground through its earthquakes. */
+static void name_deformation_model(const struct request *request)
+{
+    const long ends[] = {request->from.datum.id, request->to.datum.id};
+    struct entry newest = {0};
+    for (size_t index = 0; index < catalogue_size(); index++) {
+        if (catalogue_kind(index) != ENTRY_OTHER)
+            continue;
+        const struct entry entry = catalogue_entry(index);
+        const int side = entry.datum[1] == ends[1];
+        if (entry.datum[1] == ends[side] &&
+            span_choice(entry.note, "New Zealand Deformation Model") == 0 &&
+            frame_of_datum(ends[!side]).is_global)
+            newest = entry;
+    }
+    if (newest.code)
+        message("the way is EPSG %ld, %.*s, but " DEFORMATION_MODEL_REFUSAL, newest.code,
+                SPAN_ARGUMENTS(newest.name));
 }
 
 static bool advise_for_unknown_datum(const struct system *system, const char *side)
@@ -205,6 +207,7 @@ void route_refuse(const struct graphs *graphs, enum outcome outcome, const char 
         advise_for_heights(request);
         exit(STATUS_TROUBLE);
     }
+    name_deformation_model(request);
     const bool has_unknown = advise_for_unknown_datum(&request->from, "from") ||
                              advise_for_unknown_datum(&request->to, "to");
     if (!advised && !has_unknown && !advise_realisation(graphs))

@@ -3,6 +3,7 @@
 #define ROUTE_REQUEST_H
 
 #include "route/route.h"
+#include "step/motion_keys.h"
 #include "system/store.h"
 #include "system/system.h"
 
@@ -14,7 +15,14 @@ struct request {
     struct route heights;  /* what via= gives for heights and their detours, in any order */
     const char *geoid;     /* a file, or null */
     double year;           /* of the points, or 0 */
-    double accuracy;       /* the worst that will do; infinite for any */
+    double year_out;       /* of the results, or 0 */
+    struct {
+        enum velocity_source source;
+        const char *words[4]; /* for epochshift, with a null after them */
+        const char *plate;
+        long grid_datum; /* that a file says its velocities are in, or 0 */
+    } velocity;
+    double accuracy; /* the worst that will do; infinite for any */
     bool checks_areas;
 };
 
@@ -27,6 +35,11 @@ struct site {
 static inline bool request_converts_heights(const struct request *request)
 {
     return request->from.third_axis != NO_HEIGHTS && request->to.third_axis != NO_HEIGHTS;
+}
+
+static inline bool request_moves_in_time(const struct request *request)
+{
+    return request->velocity.source != NO_VELOCITY;
 }
 
 #endif

@@ -6,9 +6,16 @@
 
 bool route_add(struct route *route, const struct operation *operation)
 {
+    return route_insert(route, route->count, operation);
+}
+
+bool route_insert(struct route *route, int place, const struct operation *operation)
+{
     if (route->count == MOST_OPERATIONS)
         return false;
-    route->at[route->count++] = *operation;
+    for (int i = route->count++; i > place; i--)
+        route->at[i] = route->at[i - 1];
+    route->at[place] = *operation;
     return true;
 }
 
@@ -45,19 +52,19 @@ bool route_retraces_at(const struct route *route, int place)
     return false;
 }
 
-struct accuracy route_accuracy(const struct route *route, double year)
+struct accuracy route_accuracy(const struct route *route)
 {
     struct accuracy sum = {0, 0};
     for (const struct operation *it = route->at; it < route->at + route->count; it++) {
-        sum.position += it->moves_point ? entry_accuracy(&it->entry, year) : 0;
-        sum.height += it->changes_height ? entry_accuracy(&it->entry, year) : 0;
+        sum.position += it->moves_point ? entry_accuracy(&it->entry, it->year) : 0;
+        sum.height += it->changes_height ? entry_accuracy(&it->entry, it->year) : 0;
     }
     return sum;
 }
 
-double route_worst_accuracy(const struct route *route, double year)
+double route_worst_accuracy(const struct route *route)
 {
-    const struct accuracy sum = route_accuracy(route, year);
+    const struct accuracy sum = route_accuracy(route);
     return fmax(sum.position, sum.height);
 }
 

@@ -14,6 +14,9 @@ struct route {
 /* False if it is full. */
 bool route_add(struct route *route, const struct operation *operation);
 
+/* Puts the operation at a place, before those that were there. False if it is full. */
+bool route_insert(struct route *route, int place, const struct operation *operation);
+
 /* Makes it the way back. */
 void route_reverse(struct route *route);
 
@@ -28,10 +31,10 @@ bool route_retraces_at(const struct route *route, int place);
 struct accuracy {
     double position, height;
 };
-struct accuracy route_accuracy(const struct route *route, double year);
+struct accuracy route_accuracy(const struct route *route);
 
 /* The worse of the two. */
-double route_worst_accuracy(const struct route *route, double year);
+double route_worst_accuracy(const struct route *route);
 
 bool route_needs_year(const struct route *route);
 

@@ -14,12 +14,13 @@ enum { MARGIN = 3 };
 /* The steps so far, and what the points are after them. */
 struct job_so_far {
     struct script *script;
-    double year;
+    const struct request *request; /* null for an operation alone */
     bool is_geocentric;
     struct span earth;  /* the words for their ellipsoid and prime meridian */
     struct span axis;   /* of levelled heights; empty for others */
     bool holds_height;  /* it has been saved, and is still to be put back */
     bool reads_heights; /* where a record has one */
+    bool rewrites_year; /* a step has changed each record's own */
 };
 
 static void add_words(struct script *script, struct span words)
@@ -85,6 +86,7 @@ static void want_axis(struct job_so_far *job, struct span axis)
 {
     if (span_is_empty(job->axis) || span_equals_ignoring_case(job->axis, axis))
         return;
+    want_form(job, false);
     script_add_step(job->script, "vshift");
     add_axis(job->script, "in", job->axis);
     add_axis(job->script, "out", axis);
@@ -153,8 +155,8 @@ static void add_parameters(struct job_so_far *job, const struct operation *opera
         add_axis(script, "in", operation_end(operation, 0));
     if (entry_is_for_heights(entry))
         add_axis(script, "out", operation_end(operation, 1));
-    if (job->year != 0 && operation_takes_year(operation))
-        script_add_word(script, "t=%s", decimal_exact(job->year).text);
+    if (operation->year != 0 && operation_takes_year(operation))
+        script_add_word(script, "t=%s", decimal_exact(operation->year).text);
     if (inverse)
         script_add_word(script, "-I");
 }
@@ -197,6 +199,25 @@ static void add_shift(struct job_so_far *job, const struct operation *operation)
     want_form(job, is_helmert);
     add_parameters(job, operation);
     job->earth = operation_end(operation, !operation->inverse);
+}
+
+/* Any height rises and sinks with the ground. A field for the year, once rewritten, is kept true.
+ */
+static void add_motion(struct job_so_far *job, const struct operation *motion)
+{
+    struct script *script = job->script;
+    want_height_held(job, false);
+    want_axis(job, span_of(METRES_UP));
+    want_form(job, true);
+    script_add_step(script, "epochshift");
+    for (const char *const *word = job->request->velocity.words; *word; word++)
+        script_add_word(script, "%s", *word);
+    job->rewrites_year |= motion->year == 0;
+    if (!job->rewrites_year)
+        script_add_word(script, "%s=%s", motion->year_out != 0 ? "t" : "t_epoch",
+                        decimal_exact(motion->year).text);
+    if (motion->year_out != 0)
+        script_add_word(script, "t_out=%s", decimal_exact(motion->year_out).text);
 }
 
 static void add_operation(struct job_so_far *job, const struct operation *operation)
@@ -250,7 +271,7 @@ static struct job_so_far start(struct script *script, const struct request *requ
     const struct system *from = &request->from, *to = &request->to;
     const bool is_projected = from->kind == SYSTEM_PROJECTED;
     struct job_so_far job = {.script = script,
-                             .year = request->year,
+                             .request = request,
                              .is_geocentric = from->kind == SYSTEM_GEOCENTRIC,
                              .earth = from->earth,
                              .axis = system_is_levelled(from) ? from->levelled.axis : span_of("")};
@@ -320,7 +341,7 @@ void steps_of_route(struct script *script, const struct request *request, const 
     for (int i = 0; i < route->count; i++) {
         if (i == first_detour)
             hold_position(&job, "hold=save");
-        add_operation(&job, &route->at[i]);
+        (operation_is_motion(&route->at[i]) ? add_motion : add_operation)(&job, &route->at[i]);
         if (i == last_detour)
             hold_position(&job, "hold=restore");
     }
@@ -346,12 +367,11 @@ void steps_of_projection(struct script *script, const struct system *system, boo
     add_projection(&(struct job_so_far){.script = script}, system, inverse);
 }
 
-void steps_of_operation(struct script *script, const struct operation *operation, double year)
+void steps_of_operation(struct script *script, const struct operation *operation)
 {
     const bool is_for_heights = entry_is_for_heights(&operation->entry),
                is_geoid = operation_is_geoid(operation);
-    struct job_so_far job = {
-        .script = script, .year = year, .earth = span_of(""), .axis = span_of("")};
+    struct job_so_far job = {.script = script, .earth = span_of(""), .axis = span_of("")};
     struct operation whole = *operation;
     whole.changes_height = true;
     script_clear(script);
@@ -363,8 +383,8 @@ void steps_of_operation(struct script *script, const struct operation *operation
         want_axis(&job, operation_end(operation, !operation->inverse));
 }
 
-void step_of_operation(struct script *script, const struct operation *operation, double year)
+void step_of_operation(struct script *script, const struct operation *operation)
 {
     script_clear(script);
-    add_parameters(&(struct job_so_far){.script = script, .year = year}, operation);
+    add_parameters(&(struct job_so_far){.script = script}, operation);
 }

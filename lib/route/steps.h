@@ -18,10 +18,10 @@ void steps_of_route(struct script *script, const struct request *request,
 void steps_of_projection(struct script *script, const struct system *system, bool inverse);
 
 /* The steps of one operation, from the angles and heights of its source to those of its target. */
-void steps_of_operation(struct script *script, const struct operation *operation, double year);
+void steps_of_operation(struct script *script, const struct operation *operation);
 
 /* Of those, only the one that has its parameters. It must not be a chain. */
-void step_of_operation(struct script *script, const struct operation *operation, double year);
+void step_of_operation(struct script *script, const struct operation *operation);
 
 /* Whether the job fails a point that lies outside the operation's area. */
 bool request_checks_area_of(const struct request *request, const struct operation *operation);

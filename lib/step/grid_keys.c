@@ -85,18 +85,32 @@ struct grid_set command_grids(const struct command *command, const char *key, en
     return grids;
 }
 
-bool grid_is_planar(const char *folder, const char *names)
+/* The set that a file gives, with its kind and its frame, but with no grids left in it. */
+static struct grid_set glance_at(const char *path, enum grid_kind wanted)
 {
     static struct grid_set grids; /* still reachable when a fault ends the tool */
+    grids = (struct grid_set){0};
+    grids_load(&grids, path, wanted);
+    const struct grid_set summary = {.kind = grids.kind, .frame = grids.frame};
+    grid_set_free(&grids);
+    return summary;
+}
+
+bool grid_is_planar(const char *folder, const char *names)
+{
     const struct span first = {names, names + strcspn(names, ",")};
     char path[PATH_BYTES];
-    if (span_is_empty(first) || grid_search(folder, first, path) == GRID_MISSING)
-        return false;
-    grids = (struct grid_set){0};
-    grids_load(&grids, path, GRID_ANGULAR);
-    const bool is_planar = grids.kind == GRID_PLANAR;
-    grid_set_free(&grids);
-    return is_planar;
+    return !span_is_empty(first) && grid_search(folder, first, path) != GRID_MISSING &&
+           glance_at(path, GRID_ANGULAR).kind == GRID_PLANAR;
+}
+
+long velocity_grid_system(const struct params *params, const char *key)
+{
+    struct span list = span_of(param_text(params, key, "")), name;
+    char path[PATH_BYTES];
+    return next_name(params, key, &list, &name) && find_grid(params, name, path) != GRID_MISSING
+               ? glance_at(path, GRID_VELOCITY).frame
+               : 0;
 }
 
 bool grids_are_biquadratic(const struct grid_set *grids)

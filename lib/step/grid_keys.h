@@ -20,6 +20,9 @@ void show_grids_for_proj(const struct command *command, const char *key, const c
 /* Whether the first of a list of files shifts eastings and northings. */
 bool grid_is_planar(const char *folder, const char *names);
 
+/* EPSG's code for the system that the first of the files says it is in, or 0. */
+long velocity_grid_system(const struct params *params, const char *key);
+
 /* Whether any is. */
 bool grids_are_biquadratic(const struct grid_set *grids);
 

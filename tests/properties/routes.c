@@ -8,6 +8,7 @@
 #include "epsg/parts.h"
 #include "io/notice.h"
 #include "route/describe.h"
+#include "route/epochs.h"
 #include "route/steps.h"
 #include "step/job.h"
 #include "system/code.h"
@@ -31,8 +32,8 @@ static double place[2];
 static struct candidates flats, verticals;
 
 static struct {
-    double routes, with_heights, with_detours, with_warnings, faults;
-    double back_position, back_height, back_height_apart, by_heights, by_axis;
+    double routes, with_heights, with_detours, with_warnings, with_motions, faults;
+    double back_position, back_height, back_height_apart, by_heights, by_axis, back_in_time;
 } tally;
 
 static void require(bool holds, const char *what)
@@ -85,11 +86,15 @@ static struct system random_system(void)
 }
 
 /* Runs the route's job on angles, with no check of areas. */
-static void run(struct request job_request, const struct route *route, double point[3])
+static void run(struct request job_request, const struct route *chosen, double point[3])
 {
+    static struct route dated;
+    const struct route *const route = &dated;
     static struct job job;
     static struct command command;
     static struct block block;
+    dated = *chosen;
+    require(!route_set_epochs(&job_request, &dated), "the years cannot be set");
     job_request.from.kind = job_request.to.kind = SYSTEM_GEOGRAPHIC;
     steps_of_route(&job.script, &job_request, route); /* with the checks, it must fit a job too */
     job_request.checks_areas = false;
@@ -223,7 +228,7 @@ static void check_depths_in_feet(const struct route *route)
 /* Returns whether some operation holds for one epoch. */
 static bool check_accuracy(const struct route *route)
 {
-    const struct accuracy stated = route_accuracy(route, request.year);
+    const struct accuracy stated = route_accuracy(route);
     bool has_epoch = false;
     for (const struct operation *it = route->at; it < route->at + route->count; it++) {
         const struct entry *entry = &it->entry;
@@ -262,8 +267,46 @@ static void check_year(const struct route *route)
     const bool has_effect = metres_apart(now, then) + fabs(now[2] - then[2]) > 0,
                warned = gets_warning(route);
     tally.with_warnings += warned;
-    require(has_effect ? !warned : warned || route_needs_year(route),
+    require(has_effect ? !warned || request.from.datum.id == WGS84
+                       : warned || route_needs_year(route),
             "t= and its warning disagree");
+}
+
+/* False if there is no route, or no frame in it for the motion. */
+static bool choose_with_motion(struct route *route)
+{
+    static struct route dated;
+    if (route_choose(&graphs, INSTALLED_GRIDS, route) != FOUND)
+        return false;
+    dated = *route;
+    return !route_set_epochs(&request, &dated);
+}
+
+/* With the systems and the years exchanged, a motion is undone in the frame that it was made in. */
+static void check_motion(void)
+{
+    static struct route there, back;
+    const bool by_plate = random_below(2);
+    double start[3], point[3];
+    request.velocity.source = by_plate ? OF_PLATE : GIVEN_LOCAL;
+    request.velocity.words[0] = by_plate ? "plate=PCFC" : "velocity=30mm,-40mm,10mm";
+    request.year = 2025.5;
+    request.year_out = 1995;
+    const struct request forwards = request;
+    const bool found = choose_with_motion(&there);
+    turn_round();
+    request.year = forwards.year_out;
+    request.year_out = forwards.year;
+    const bool found_back = choose_with_motion(&back);
+    require(found_back == found, "only one direction can move the points");
+    if (!found || !found_back || !request_converts_heights(&request))
+        return;
+    result_of(&forwards, &there, HEIGHT, point);
+    run(request, &back, point);
+    start[0] = place[0];
+    start[1] = place[1] - earth_meridian(forwards.from.datum.earth);
+    tally.with_motions++;
+    keep_worst(&tally.back_in_time, metres_apart(start, point));
 }
 
 /* As a user might, it pins the second-best way for the position. */
@@ -296,8 +339,11 @@ static void try_pair(void)
         check_heights_arrive(&route);
     if (system_is_levelled(&request.from))
         check_depths_in_feet(&route);
+    route_set_epochs(&request, &route);
     if (!check_accuracy(&route) && request.year != 0)
         check_year(&route);
+    if (random_below(3) == 0)
+        check_motion();
 }
 
 int main(int argc, char **argv)
@@ -326,5 +372,7 @@ int main(int argc, char **argv)
     expect_between("the same, beside a flat grid (m)", tally.back_height_apart, 0, 0.1);
     expect_between("the position's change with the height systems (m)", tally.by_heights, 0, 0.01);
     expect_between("depths in feet against heights in metres (m)", tally.by_axis, 0, 1e-6);
+    expect_between("pairs with a motion", tally.with_motions, 1, pairs);
+    expect_between("there and back with it, in position (m)", tally.back_in_time, 0, 0.02);
     return any_bound_failed;
 }

@@ -1,0 +1,109 @@
+#include "route/describe_time.h"
+
+#include "io/notice.h"
+#include "system/code.h"
+#include "system/frames.h"
+
+#include <math.h>
+
+static bool holds_at_one_epoch(const struct operation *operation)
+{
+    return operation->entry.traits.epoch != 0;
+}
+
+static bool depends_on_time(const struct operation *operation)
+{
+    return operation_takes_year(operation) || holds_at_one_epoch(operation) ||
+           operation_is_motion(operation);
+}
+
+static bool route_has(const struct route *route, bool (*test)(const struct operation *operation))
+{
+    for (int i = 0; i < route->count; i++)
+        if (test(&route->at[i]))
+            return true;
+    return false;
+}
+
+void note_epoch_of_results(const struct request *request, const struct route *route,
+                           bool lacks_year)
+{
+    if (!route_has(route, depends_on_time))
+        return;
+    const double year = route->at[route->count - 1].year_out;
+    const bool may_want_another =
+        !request_moves_in_time(request) && !route_has(route, holds_at_one_epoch);
+    const char *const how =
+        may_want_another ? " (t_out= gives another, with plate= or velocity=)" : "";
+    if (lacks_year)
+        note("the route depends on time, and needs t=YEAR, or each point's year after its height");
+    if (year != 0)
+        note("the results are at epoch %.10g%s", year, how);
+    else if (!lacks_year)
+        note("each result is at the epoch of its own point%s", how);
+}
+
+static void warn_of_missed_epoch(const struct operation *operation, const struct request *request)
+{
+    const double epoch = operation->entry.traits.epoch;
+    const char *const key = operation->year == request->year_out ? "t_out" : "t";
+    if (!entry_misses_epoch(&operation->entry, operation->year))
+        return;
+    if (request_moves_in_time(request) && operation->moves_point)
+        warning("EPSG %ld holds only for points at epoch %g, and these are at %.10g; give %s=%g",
+                operation->entry.code, epoch, operation->year, key, epoch);
+    else
+        warning("EPSG %ld holds only for points at epoch %g, and the ground moves by centimetres a "
+                "year; give plate= or velocity= to move them, or t=%g if they are at that epoch",
+                operation->entry.code, epoch, epoch);
+}
+
+/* Beside an operation for one epoch, a national frame moves as a global one does. */
+static void warn_of_grid_frame(const struct operation *motion, const struct request *request,
+                               const struct route *route)
+{
+    const long datum = request->velocity.grid_datum;
+    if (datum == 0 || datum == WGS84 || route_has(route, holds_at_one_epoch))
+        return;
+    const struct frame own = frame_of_datum(datum);
+    if (own.is_global != frame_of_datum(motion->entry.datum[0]).is_global)
+        warning("the grid has the velocities in %.*s, which may differ by the plate's motion from "
+                "those in %.*s; move the points while they are in the grid's frame, or with "
+                "epochshift",
+                SPAN_ARGUMENTS(own.name), SPAN_ARGUMENTS(motion->entry.name));
+}
+
+static void warn_of_keys(const struct request *request, const struct route *route)
+{
+    const struct system *from = &request->from;
+    const bool has_motion = route_has(route, operation_is_motion);
+    if (request->year != 0 && from->datum.id == WGS84 && from->kind != SYSTEM_PROJECTED) {
+        const struct system twin = system_twin_frame(from);
+        warning("t= is for precise points, but WGS 84 is good only to 2 m; if they are in ITRF2020 "
+                "(9989), give from=%s, and if not, leave out t=",
+                system_code(&twin).text);
+    } else if (request->year != 0 && request->year_out == 0 && !request_moves_in_time(request) &&
+               !route_has(route, depends_on_time)) {
+        warning(
+            "t= has no effect, for nothing in this route depends on time; leave it out, or move "
+            "the points to another year with t_out= and plate= or velocity=");
+    }
+    if (request_moves_in_time(request) && request->year_out == 0 && !has_motion &&
+        !route_has(route, holds_at_one_epoch))
+        warning(
+            "%s has no effect without a year to move the points to; give t_out=, or leave it out",
+            request->velocity.plate ? "plate=" : "the velocity");
+    if (has_motion && isfinite(request->accuracy))
+        warning("accuracy= cannot be held against the velocity, whose error at this place is not "
+                "known; leave it out");
+}
+
+void warn_of_time(const struct request *request, const struct route *route)
+{
+    for (const struct operation *it = route->at; it < route->at + route->count; it++) {
+        warn_of_missed_epoch(it, request);
+        if (operation_is_motion(it))
+            warn_of_grid_frame(it, request, route);
+    }
+    warn_of_keys(request, route);
+}

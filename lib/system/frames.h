@@ -1,0 +1,23 @@
+/* Datums in which the ground moves with its plate, as it does in the ITRF. EPSG calls them dynamic.
+ * The others are fixed to a plate, or hold at one epoch. */
+#ifndef SYSTEM_FRAMES_H
+#define SYSTEM_FRAMES_H
+
+#include "system/system.h"
+
+/* The datums of the two ensembles for positions. */
+enum { WGS84 = 6326, ETRS89 = 6258 };
+
+struct frame {
+    long datum;
+    struct span name;
+    bool is_global;
+    double epoch; /* of a global one, which tells how new it is; 0 for the ensemble WGS 84 */
+};
+
+struct frame frame_of_datum(long datum);
+
+/* ITRF2020 for WGS 84, and WGS 84 for any other, in the same form. The system is not projected. */
+struct system system_twin_frame(const struct system *own);
+
+#endif
