@@ -152,6 +152,19 @@ for place in site all one; do
         "cct -d 11 +proj=hgridshift +grids=./tiled.tif ${place/all/site}.lonlat"
 done
 
+# The size and the layout of the Nordic velocity grid.
+velocities 47 0 313 301 0.1 'sin(lat)' 'cos(lon)' '9 * sin(lat + lon)' 'packing=deflate strip=6 planar=2' >velocities.tif
+geo2ecef -p 4 zone.txt >zone.xyz
+awk '{ printf "%s %.3f\n", $0, 2020 + NR % 1000 / 200 }' zone.xyz >zone.xyzt
+while IFS='|' read -r label keys file; do
+    row "epochshift, $label" "epochshift -q $keys $file" "cct -d 6 $(epochshift "$keys" --show=proj) $file"
+done <<'MOTIONS'
+a plate|plate=EURA t=2025.5 t_out=2010|zone.xyz
+a plate and own years|plate=EURA t_out=2010|zone.xyzt
+a grid|velocity=./velocities.tif t=2025.5 t_out=2010|zone.xyz
+a grid and own years|velocity=./velocities.tif t_out=2010|zone.xyzt
+MOTIONS
+
 heading 'Against cs2cs' ours cs2cs
 scatter britain 51 55 -3 0
 crs2crs from=4277 to=27700 -p 4 britain.txt >britain.grid

@@ -105,10 +105,10 @@ stand_ins() {
 
 # velocities SOUTH WEST ROWS COLUMNS STEP EAST NORTH UP [MORE WORDS FOR make_tiff]: in millimetres a year.
 velocities() {
-    local items band=0 way
+    local items band ways=(east north up)
     items=$(item TYPE VELOCITY)
-    for way in east north up; do
-        items+=$(item DESCRIPTION ${way}_velocity $band)$(item UNITTYPE 'millimetres per year' $((band++)))
+    for band in 0 1 2; do
+        items+=$(item DESCRIPTION "${ways[band]}_velocity" $band)$(item UNITTYPE 'millimetres per year' $band)
     done
     geotiff "${9:-}" "${@:1:5}" "$items" "${@:6:3}"
 }

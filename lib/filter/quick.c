@@ -369,14 +369,34 @@ INLINE void dispatch(const struct quick_plan *plan, struct span *chunk, struct b
                    (struct form){plan->separator, plan->count, false, false});
 }
 
+/* X Y Z and a year that is rewritten. Beside the other loops it would cost them their registers. */
+NOINLINE static void quick_take_dated_portable(const struct quick_plan *plan, struct span *chunk,
+                                               struct batch *batch, unsigned long long *line_number)
+{
+    take_lines(plan, chunk, batch, line_number, (struct form){BLANKS, MOST_AXES, true, false});
+}
+
+NOINLINE TUNED static void quick_take_dated_tuned(const struct quick_plan *plan, struct span *chunk,
+                                                  struct batch *batch,
+                                                  unsigned long long *line_number)
+{
+    take_lines(plan, chunk, batch, line_number, (struct form){BLANKS, MOST_AXES, true, false});
+}
+
 void quick_take_portable(const struct quick_plan *plan, struct span *chunk, struct batch *batch,
                          unsigned long long *line_number)
 {
-    dispatch(plan, chunk, batch, line_number);
+    if (plan->bare && plan->count == MOST_AXES)
+        quick_take_dated_portable(plan, chunk, batch, line_number);
+    else
+        dispatch(plan, chunk, batch, line_number);
 }
 
 TUNED void quick_take_tuned(const struct quick_plan *plan, struct span *chunk, struct batch *batch,
                             unsigned long long *line_number)
 {
-    dispatch(plan, chunk, batch, line_number);
+    if (plan->bare && plan->count == MOST_AXES)
+        quick_take_dated_tuned(plan, chunk, batch, line_number);
+    else
+        dispatch(plan, chunk, batch, line_number);
 }

@@ -12,9 +12,11 @@
 
 #ifdef __GNUC__
 #define INLINE static inline __attribute__((always_inline))
+#define NOINLINE __attribute__((noinline))
 #define PREFETCH(address) __builtin_prefetch(address)
 #else
 #define INLINE static inline
+#define NOINLINE
 #define PREFETCH(address) ((void)0)
 #endif
 
