@@ -29,17 +29,6 @@ struct filter_settings filter_settings_of(const struct command *command, struct 
     };
 }
 
-/* As many as it has, whatever -p says. */
-static int decimals_of_year(double year)
-{
-    enum { MOST = 9 };
-    int decimals = 0;
-    while (decimals < MOST &&
-           round(year * POWERS_OF_TEN[decimals]) / POWERS_OF_TEN[decimals] != year)
-        decimals++;
-    return decimals;
-}
-
 void filter_open_writer(struct writer *writer, const struct options *options,
                         const struct chain *chain)
 {
@@ -56,6 +45,7 @@ void filter_open_writer(struct writer *writer, const struct options *options,
     const int precision = (int)option_whole(options, OPT_PRECISION, 0, 9, 6);
     writer_open(writer, output(), signature->writes,
                 signature->result == KIND_GEO && signature->writes & 1, angles, precision);
-    writer->decimals[YEAR_AXIS] = decimals_of_year(chain->new_year);
+    if (signature->writes & WRITES_YEAR)
+        writer_set_year(writer, chain->new_year);
     writer->may_align = option_given(options, OPT_KEEP_FORM);
 }

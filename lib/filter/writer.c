@@ -29,6 +29,18 @@ void writer_open(struct writer *writer, struct sink *sink, unsigned writes, bool
     writer->west_edge = (double)edge > edge ? (double)edge : nextafter((double)edge, 0);
 }
 
+void writer_set_year(struct writer *writer, double year)
+{
+    enum { MOST_DECIMALS = 9 };
+    int decimals = 0;
+    while (decimals < MOST_DECIMALS &&
+           round(year * POWERS_OF_TEN[decimals]) / POWERS_OF_TEN[decimals] != year)
+        decimals++;
+    for (size_t i = 0; i < BLOCK_POINTS; i++)
+        writer->years[i] = year;
+    digits_prepare(&writer->digits[YEAR_AXIS], writer->years, BLOCK_POINTS, decimals);
+}
+
 INLINE void prepare(struct writer *writer, struct block *block)
 {
     const size_t count = block->count;
@@ -41,8 +53,8 @@ INLINE void prepare(struct writer *writer, struct block *block)
             block->y[i] = (lon < west_edge ? 180 : lon) * per_degree;
         }
     }
-    const double *const axes[] = {block->x, block->y, block->z, block->t};
-    for (int axis = 0; axis < MOST_AXES; axis++) {
+    const double *const axes[] = {block->x, block->y, block->z};
+    for (int axis = 0; axis < 3; axis++) {
         const bool in_parts = axis < 2 && is_sexagesimal(writer);
         if (!(writer->writes >> axis & 1))
             continue;

@@ -11,16 +11,19 @@ struct writer {
     unsigned writes;
     bool geographic; /* x and y are angles */
     enum angle_format angles;
-    bool may_align, aligns;  /* --keep-form; and the file has shown aligned columns */
-    int decimals[MOST_AXES]; /* for sexagesimal angles, those of the seconds */
-    double per_degree;       /* units of the output */
-    double west_edge;        /* a longitude below this would round to -180 */
+    bool may_align, aligns; /* --keep-form; and the file has shown aligned columns */
+    int decimals[3];        /* for sexagesimal angles, those of the seconds */
+    double per_degree;      /* units of the output */
+    double west_edge;       /* a longitude below this would round to -180 */
     struct digits digits[MOST_AXES];
-    double packed[BLOCK_POINTS];
+    double packed[BLOCK_POINTS], years[BLOCK_POINTS];
 };
 
 void writer_open(struct writer *writer, struct sink *sink, unsigned writes, bool geographic,
                  enum angle_format angles, int precision);
+
+/* Every record gets this year, with as many decimals as it has. It is spelt once. */
+void writer_set_year(struct writer *writer, double year);
 
 struct writer_functions {
     /* Fails the results that are not finite or lie past a pole, and rounds the rest. */

@@ -89,26 +89,28 @@ INLINE void believe_places(const struct map_reach *reach, struct block *block)
         judge_distances(reach, block, inside);
 }
 
-INLINE void believe_surface(const void *nothing, struct block *block)
+INLINE void judge_radii(struct block *block, enum belief if_buried)
 {
     const double a = 6378137, b = 6356752, low = a + LOWEST_HEIGHT, high = a + HIGHEST_HEIGHT;
-    (void)nothing;
     for (size_t i = 0, count = block->count; i < count; i++) {
         const double x = block->x[i], y = block->y[i], z = block->z[i] * (a / b);
         const double squared = x * x + y * y + z * z;
-        lower(block, i, !((squared > low * low) & (squared < high * high)), UNLIKELY);
+        lower(block, i, !((squared > low * low) & (squared < high * high)),
+              squared < low * low ? (int32_t)if_buried : UNLIKELY);
     }
+}
+
+INLINE void believe_surface(const void *nothing, struct block *block)
+{
+    (void)nothing;
+    judge_radii(block, UNLIKELY);
 }
 
 /* For a method that has no use in a local frame. */
 INLINE void believe_on_earth(const void *nothing, struct block *block)
 {
-    const double low = 6356752 + LOWEST_HEIGHT;
-    believe_surface(nothing, block);
-    for (size_t i = 0, count = block->count; i < count; i++) {
-        const double x = block->x[i], y = block->y[i], z = block->z[i];
-        lower(block, i, x * x + y * y + z * z < low * low, ABSURD);
-    }
+    (void)nothing;
+    judge_radii(block, ABSURD);
 }
 
 /* Above the surface there are satellites. Far below it are kilometres, angles and grid values. */

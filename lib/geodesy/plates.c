@@ -20,6 +20,22 @@ const double PLATE_ROTATIONS[][3] = {
 
 const double ORIGIN_RATE_BIAS[3] = {0.00037, 0.00035, 0.00074};
 
+INLINE double dot(struct vector one, struct vector other)
+{
+    return one.x * other.x + one.y * other.y + one.z * other.z;
+}
+
+/* Of any length, and within 1e-7 radians on any mountain. The normal is (x k, y k, z), with
+ * k = 1 - e2 N / (N + h); and N / (N + h) is nearly 2 / (1 + q), where q is 1 on the ellipsoid and
+ * grows as the square of the distance. That spares three roots and two divisions. */
+INLINE struct vector normal_near_surface(const struct geocentric *earth, struct vector at)
+{
+    const double per_a2 = 1 / (earth->a * earth->a), per_b2 = 1 / (earth->b * earth->b);
+    const double q = (at.x * at.x + at.y * at.y) * per_a2 + at.z * at.z * per_b2;
+    const double across = 1 + q - 2 * earth->e2;
+    return (struct vector){at.x * across, at.y * across, at.z * (1 + q)};
+}
+
 INLINE void plate_velocity(const struct motion *motion, struct block *block)
 {
     const struct geocentric earth = motion->earth;
@@ -28,11 +44,11 @@ INLINE void plate_velocity(const struct motion *motion, struct block *block)
                                 motion->vector[2] * radians};
     for (size_t i = 0, count = block->count; i < count; i++) {
         const struct vector at = block_vector(block, i);
-        const struct vector up = local_to_geocentric(local_axes_at(&earth, at), 0, 0, 1);
+        const struct vector up = normal_near_surface(&earth, at);
         const struct vector whole = {turn.y * at.z - turn.z * at.y + ORIGIN_RATE_BIAS[0],
                                      turn.z * at.x - turn.x * at.z + ORIGIN_RATE_BIAS[1],
                                      turn.x * at.y - turn.y * at.x + ORIGIN_RATE_BIAS[2]};
-        const double rise = whole.x * up.x + whole.y * up.y + whole.z * up.z;
+        const double rise = dot(whole, up) / (dot(up, up) + DBL_MIN);
         block_set_vector(
             block, i,
             (struct vector){whole.x - rise * up.x, whole.y - rise * up.y, whole.z - rise * up.z});
