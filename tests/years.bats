@@ -8,7 +8,7 @@ AT='4201575.8,189856.3,4779066.0'
 MOVED='4201600.8,189856.3,4779066.0'
 
 @test "a field is the year if its header calls it so, wherever it stands" {
-    for name in epoch Year t t_obs 'Epoch (yr)' decimal_year SurveyYear; do
+    for name in epoch Year yr t t_obs 'Epoch (yr)' decimal_year SurveyYear; do
         gives "$RATE" "X,Y,Z,$name\n$AT,2025" "X,Y,Z,$name\n$MOVED,2025"
         says 'year from field 4'
     done

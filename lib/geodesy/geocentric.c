@@ -1,9 +1,9 @@
 #include "geodesy/geocentric.h"
 
-#include "geodesy/normal.h"
 #include "geodesy/trig.h"
 
 #include <stdbool.h>
+#include <string.h>
 
 /* In units of a. Farther out, the powers in bowring_step() could overflow. */
 #define QUICK_LIMIT 1e9
@@ -123,12 +123,10 @@ void geocentric_local_axes(const struct geocentric *earth, const double point[3]
     const double p = hypot(point[0], point[1]);
     const struct normal n = careful_normal(earth, p, point[2]);
     const double length = hypot(n.out, n.north);
-    const struct local_axes local = {{n.north / length, n.out / length},
-                                     {p > 0 ? point[1] / p : 0, p > 0 ? point[0] / p : 1}};
-    for (int i = 0; i < 3; i++) {
-        const struct vector axis = local_to_geocentric(local, i == 0, i == 1, i == 2);
-        axes[i][0] = axis.x;
-        axes[i][1] = axis.y;
-        axes[i][2] = axis.z;
-    }
+    const struct sincos lat = {n.north / length, n.out / length};
+    const struct sincos lon = {p > 0 ? point[1] / p : 0, p > 0 ? point[0] / p : 1};
+    const double rows[3][3] = {{-lon.sin, lon.cos, 0},
+                               {-lat.sin * lon.cos, -lat.sin * lon.sin, lat.cos},
+                               {lat.cos * lon.cos, lat.cos * lon.sin, lat.sin}};
+    memcpy(axes, rows, sizeof rows);
 }

@@ -1,6 +1,6 @@
 #include "geodesy/motion.h"
 
-#include "geodesy/normal.h"
+#include "geodesy/local_axes.h"
 
 #include <string.h>
 
@@ -20,12 +20,12 @@ static void find_velocities(const struct motion *motion, bool tuned, const struc
     kernel_run(motion->field, tuned, motion, velocities);
 }
 
-INLINE void move_forward(const struct motion *motion, bool tuned, const double *years,
+INLINE void move_forward(const struct motion *motion, bool tuned, const double *years, size_t count,
                          struct block *block)
 {
     struct block velocities;
     find_velocities(motion, tuned, block, &velocities);
-    for (size_t i = 0, count = block->count; i < count; i++) {
+    for (size_t i = 0; i < count; i++) {
         block->x[i] += years[i] * velocities.x[i];
         block->y[i] += years[i] * velocities.y[i];
         block->z[i] += years[i] * velocities.z[i];
@@ -35,7 +35,7 @@ INLINE void move_forward(const struct motion *motion, bool tuned, const double *
 
 /* The velocity is that of the place which is sought. Only its status there counts, so a point that
  * was moved over a grid's edge comes back. */
-INLINE void move_back(const struct motion *motion, bool tuned, const double *years,
+INLINE void move_back(const struct motion *motion, bool tuned, const double *years, size_t count,
                       struct block *block)
 {
     const struct block end = *block;
@@ -44,7 +44,7 @@ INLINE void move_back(const struct motion *motion, bool tuned, const double *yea
     for (int round = 0; round < INVERSE_ROUNDS && moving; round++) {
         find_velocities(motion, tuned, block, &velocities);
         moving = false;
-        for (size_t i = 0; i < end.count; i++) {
+        for (size_t i = 0; i < count; i++) {
             if (settled[i])
                 continue;
             const struct vector start = {end.x[i] - years[i] * velocities.x[i],
@@ -58,7 +58,7 @@ INLINE void move_back(const struct motion *motion, bool tuned, const double *yea
             moving |= !settled[i];
         }
     }
-    for (size_t i = 0; moving && i < end.count; i++)
+    for (size_t i = 0; moving && i < count; i++)
         if (!settled[i] && block->status[i] == POINT_OK)
             block->status[i] = POINT_NO_CONVERGENCE;
 }
@@ -72,9 +72,9 @@ INLINE void move(const struct motion *motion, bool tuned, struct block *block)
     for (size_t i = 0; i < count; i++)
         years[i] = interval.years + (reads_year ? interval.own * block->t[i] : 0);
     if (motion->inverse)
-        move_back(motion, tuned, years, block);
+        move_back(motion, tuned, years, count, block);
     else
-        move_forward(motion, tuned, years, block);
+        move_forward(motion, tuned, years, count, block);
     for (size_t i = 0; reads_year && i < count; i++)
         block->status[i] = is_epoch(block->t[i]) ? block->status[i] : POINT_BAD_EPOCH;
     for (size_t i = 0; motion->new_year != 0 && i < count; i++)

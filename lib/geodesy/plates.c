@@ -1,6 +1,6 @@
 #include "geodesy/plates.h"
 
-#include "geodesy/normal.h"
+#include "geodesy/local_axes.h"
 
 const double PLATE_ROTATIONS[][3] = {
     {-0.131, -0.551, 0.837},  /* AMUR */

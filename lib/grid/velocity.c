@@ -1,6 +1,6 @@
 #include "grid/velocity.h"
 
-#include "geodesy/normal.h"
+#include "geodesy/local_axes.h"
 #include "grid/interpolate.h"
 
 INLINE void find_velocities(const struct grid_motion *prepared, look_up_function *look_up,

@@ -127,9 +127,9 @@ bool names_year(struct span name)
         const struct span word = take_word(&rest);
         has_other_word |= !span_is_empty(word) && word_role(word) != ROLE_EPOCH &&
                           word_role(word) != ROLE_QUALIFIER &&
-                          span_choice(word, "obs|observation|observed|survey") < 0;
+                          span_choice(word, "obs|observation|observed|survey|yr") < 0;
     }
-    return whole.role == ROLE_EPOCH && !has_other_word;
+    return (whole.role == ROLE_EPOCH && !has_other_word) || span_choice(name, "yr") == 0;
 }
 
 enum column_role take_coordinate_word(struct span *text)

@@ -42,7 +42,7 @@ static const char *const WORDS[ROLE_COUNT] = {
                    "\313\256\311\356 \311\356\266\310 \343\353\363\341\350\355\340 "
                    "\303\353\363\341\350\355\340 ",
     [ROLE_EPOCH] =
-        "t epoch year yr decimalyear decyear tobs epoche epoque époque epoca época эпоха 历元 "
+        "t epoch year decimalyear decyear tobs epoche epoque époque epoca época эпоха 历元 "
         "\300\372\324\252 ",
     [ROLE_X] = "x xcoord ",
     [ROLE_Y] = "y ycoord ",

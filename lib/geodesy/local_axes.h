@@ -1,25 +1,9 @@
-/* The ellipsoid's normal through a geocentric point, and east, north and up there. */
-#ifndef GEODESY_NORMAL_H
-#define GEODESY_NORMAL_H
+/* East, north and up at a geocentric point, for loops that vectorise. */
+#ifndef GEODESY_LOCAL_AXES_H
+#define GEODESY_LOCAL_AXES_H
 
 #include "geodesy/geocentric.h"
 #include "geodesy/trig.h"
-
-/* A direction in the meridian plane, of any length: away from the axis, and north. */
-struct normal {
-    double out, north;
-};
-
-/* One step of Bowring (1976), in units of a: the line to the point from the centre of curvature of
- * the guess. Multiplying through by the cube of the guess's length spares a division. */
-INLINE struct normal bowring_step(const struct geocentric *earth, double p, double z,
-                                  struct normal guess)
-{
-    const double ratio = earth->b / earth->a, u = guess.out, v = ratio * guess.north;
-    const double length2 = u * u + v * v, length3 = length2 * sqrt(length2);
-    return (struct normal){p * length3 - earth->e2 * (u * u * u),
-                           z * length3 + earth->e2 / ratio * (v * v * v)};
-}
 
 struct local_axes {
     struct sincos lat, lon;
