@@ -85,11 +85,11 @@ make_grid() {
         printf "P%d,%.3f,189856.3,4779066.0,%.*f,c\n", i, 4201575 + rand(), i % 41 ? 2 : i % 3, i % 500 ? 1990 + 40 * rand() : 7 }' >points
     for options in '' --append --keep-form; do
         for path in tuned portable careful; do
-            DATUMPIPE_PATH=$path epochshift plate=EURA t_out=2000.4 $options points >$path 2>/dev/null || true
+            DATUMPIPE_PATH=$path epochshift plate=EURA t_out=2000.4 $options points >$path.out 2>/dev/null || true
         done
-        [[ $(grep -c ',2000\.4\(,c\)*$' careful) == 2994 ]]
-        cmp tuned careful
-        cmp portable careful
+        [[ $(grep -c ',2000\.4\(,c\)*$' careful.out) == 2994 ]]
+        cmp tuned.out careful.out
+        cmp portable.out careful.out
     done
 }
 

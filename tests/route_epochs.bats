@@ -83,10 +83,13 @@ KANSAS='39.0 -98.0 370'
 @test "the job of --show does the same, and runs backwards" {
     local job='crs2crs from=9989 to=6319 t=2025.5 t_out=2010 plate=NOAM -q' moved
     moved=$($job <<<"$KANSAS")
-    $job --show --at 39,-98 >job
-    grep -q '^# By .*plate NOAM' job
-    gives 'geochain -f job' "$KANSAS" "$moved"
-    near 'geochain -I -f job' "$moved" "$KANSAS" 1e-10 1e-10 1e-5
+    $job --show --at 39,-98 >saved
+    grep -q '^# By .*plate NOAM' saved
+    gives 'geochain -f saved' "$KANSAS" "$moved"
+    near 'geochain -I -f saved' "$moved" "$KANSAS" 1e-10 1e-10 1e-5
+    job='crs2crs from=9989 to=31983 t=2025.5 plate=SOAM -q'
+    $job --show=proj --at -23,-46 >saved
+    near 'geochain -f saved' '-46.63 -23.55 760' "$($job <<<"$BRAZIL")" 1e-5
 }
 
 @test "the note gives the epoch of the results wherever the route depends on time" {

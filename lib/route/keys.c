@@ -161,8 +161,7 @@ static void read_time(struct request *request, struct params *params)
     if (source == NO_VELOCITY && request->year_out != request->year)
         params_forbid(params, "t_out",
                       "to reach another year the points need a velocity; give plate= or velocity=");
-    for (const char *const *key = (const char *[]){"plate", "velocity", "vx", "vy", "vz", NULL};
-         *key; key++)
+    for (const char *const *key = MOTION_KEY_LIST; *key; key++)
         if (param_find(params, *key))
             *word++ = param_find(params, *key)->word;
     *word = NULL;

@@ -37,8 +37,10 @@ static void prepare(struct step *step)
                                                   [GIVEN_LOCAL] = &LOCAL_VELOCITY,
                                                   [GIVEN_GEOCENTRIC] = &GEOCENTRIC_VELOCITY};
     struct params *params = &step->command.params;
-    params_require(params, MOTION_KEYS, "no velocity; give plate=, velocity= or vx= vy= vz=");
     const struct velocity velocity = params_velocity(params);
+    if (velocity.source == NO_VELOCITY)
+        params_refuse(params, NULL, "no velocity; give plate=, velocity= or vx= vy= vz=");
+    params_warn_of_speed(params);
     struct grid_motion prepared = {
         .motion = {.field = fields[velocity.source],
                    .earth = geocentric_prepare((struct ellipsoid){GRS80_FIGURES}, 0),

@@ -67,9 +67,11 @@ static void show_rigid_motion(const double shift[3], const double rotation[3],
     show_helmert_as_proj(&helmert, false);
 }
 
-/* Of X Y Z. */
+/* Of X Y Z. geochain could not read a second push within that of the whole pipeline. */
 static void show_height_hold(bool saves)
 {
+    if (pipeline_show_keeps_height())
+        return;
     show_begin(NULL, "cart");
     show_text("ellps", "GRS80");
     show_text("inv", NULL);

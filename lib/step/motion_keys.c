@@ -13,20 +13,11 @@ const struct param_row MOTION_PARAMS[] = {
     {0},
 };
 
+const char *const MOTION_KEY_LIST[] = {"plate", "velocity", "vx", "vy", "vz", NULL};
+
 static bool is_bare_speed(struct span text, double *speed)
 {
     return quantity_parse(text, PLAIN_NUMBER, speed) && *speed != 0;
-}
-
-/* Velocities are nearly always published in millimetres. */
-static void warn_of_speed(const struct param *param)
-{
-    double speed;
-    for (struct span list = span_of(param ? param->text : ""), item;
-         span_next_item(&list, ',', &item);)
-        if (is_bare_speed(item, &speed) && fabs(speed) > FASTER_THAN_PLATES)
-            warning("the velocity is read in metres a year, and no plate moves so fast; write mm "
-                    "after each number if they are millimetres, or else m");
 }
 
 /* The unit of "12,15,2mm" may have been meant for all three. */
@@ -53,7 +44,6 @@ static struct velocity read_list_or_file(const struct params *params, const stru
                       quantity_description(METRES_A_YEAR));
     if (has_unit_in_part(param, velocity.vector))
         params_refuse(params, param, "only some of the numbers have a unit; write it after each");
-    warn_of_speed(param);
     return velocity;
 }
 
@@ -71,9 +61,18 @@ struct velocity params_velocity(struct params *params)
     } else if (param_find(params, "vx vy vz")) {
         velocity.source = GIVEN_GEOCENTRIC;
         param_numbers(params, "vx vy vz", velocity.vector);
-        warn_of_speed(param_find(params, "vx"));
-        warn_of_speed(param_find(params, "vy"));
-        warn_of_speed(param_find(params, "vz"));
     }
     return velocity;
+}
+
+void params_warn_of_speed(const struct params *params)
+{
+    double speed;
+    for (const char *const *key = MOTION_KEY_LIST; *key; key++)
+        for (struct span list = span_of(param_text(params, *key, "")), item;
+             span_next_item(&list, ',', &item);)
+            if (is_bare_speed(item, &speed) && fabs(speed) > FASTER_THAN_PLATES)
+                warning(
+                    "the velocity is read in metres a year, and no plate moves so fast; write mm "
+                    "after each number if they are millimetres, or else m");
 }

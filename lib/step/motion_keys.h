@@ -4,9 +4,8 @@
 
 #include "cli/params.h"
 
-#define MOTION_KEYS "plate velocity vx vy vz"
-
 extern const struct param_row MOTION_PARAMS[];
+extern const char *const MOTION_KEY_LIST[]; /* with a null after them */
 
 enum velocity_source { NO_VELOCITY, OF_PLATE, OF_GRID, GIVEN_LOCAL, GIVEN_GEOCENTRIC };
 
@@ -17,5 +16,8 @@ struct velocity {
 
 /* Refuses two of the keys together. */
 struct velocity params_velocity(struct params *params);
+
+/* Velocities are nearly always published in millimetres, and the keys take metres. */
+void params_warn_of_speed(const struct params *params);
 
 #endif

@@ -4,6 +4,8 @@
 #include "io/notice.h"
 #include "io/output.h"
 
+static bool keeps_height;
+
 static void show_angle_units(const char *in, const char *out)
 {
     show_begin(NULL, "unitconvert");
@@ -19,10 +21,14 @@ static void show_exchange(bool happens)
     show_text("order", "2,1");
 }
 
+bool pipeline_show_keeps_height(void)
+{
+    return keeps_height;
+}
+
 void pipeline_show(struct chain *chain, const struct command *run)
 {
-    const bool keeps_height =
-        option_given(&run->options, OPT_KEEP_HEIGHT) && chain->computes_height;
+    keeps_height = option_given(&run->options, OPT_KEEP_HEIGHT) && chain->computes_height;
     chain_orient(chain, UNNAMED, EAST_FIRST);
     show_choose(AS_PIPELINE);
     warnings_hold(); /* until show_end() has ended the line */

@@ -24,4 +24,7 @@ void pipeline_show_hold(bool saves, bool of_height);
 void pipeline_show_surface(const struct polynomial *surface);
 void pipeline_show_polynomial(const struct polynomial *polynomial);
 
+/* Whether the pipeline being written puts the height back at its end. */
+bool pipeline_show_keeps_height(void);
+
 #endif
