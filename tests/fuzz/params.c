@@ -17,8 +17,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     write_file("point", point, strlen(point));
     run_tool(tool, "-f input --show=proj", shown);
     run_tool(tool, "-f input --show -I", shown);
-    /* A geoid would open whatever file the bytes name. */
-    if (run_tool(tool, "-f input --show", shown) != 0 || strstr(shown, "geoid"))
+    /* A geoid or a velocity would open whatever file the bytes name. */
+    if (run_tool(tool, "-f input --show", shown) != 0 || strstr(shown, "geoid") ||
+        strstr(shown, "velocity"))
         return 0;
     REQUIRE(!strstr(shown, "nan") && !strstr(shown, "inf"));
     if (run_tool(tool, "-f input point", result) == 0)

@@ -39,7 +39,8 @@ records)
     ;;
 params)
     echo velocity=1mm,2mm/yr,0 t_out=2010.5 >motion.par
-    seed 13 motion.par "$tests"/data/format1/*.par
+    echo vx=1mm vz=-0.02 t_epoch=2010 >steady.par
+    seed 13 motion.par steady.par "$tests"/data/format1/*.par
     ;;
 jobs)
     cp "$tests"/data/job1/shown* "$corpus" && sed 's,[^ ]*/.*par,h.par,' "$tests"/data/job1/typed.job >"$corpus/typed"
