@@ -59,6 +59,8 @@ KANSAS='39.0 -98.0 370'
     warns 'crs2crs from=4989 to=7912 t=2010 t_out=2025.5 plate=SOAM' "$BRAZIL" 'give t=2000.4'
     warns 'crs2crs from=9989 to=5561 t=2025.5 via=9994,7817' '50.4 30.5 150' '7817 holds only .* 2005'
     quiet 'crs2crs from=7912 to=4989 t=2025.5 t_out=2000.4 plate=SOAM -q' "$BRAZIL"
+    warns 'crs2crs from=9989 to=3888 t=2025.5' '33.3 44.4 40' '693[56] holds only .* t_out='
+    quiet 'crs2crs from=9989 to=3888 t=2025.5 t_out=2013 plate=ARAB -q' '33.3 44.4 40'
     quiet 'crs2crs from=9989 to=5561 t=2025.5 plate=EURA -q' '50.4 30.5 150'
 }
 

@@ -58,6 +58,22 @@ static void warn_of_missed_epoch(const struct operation *operation, const struct
                 operation->entry.code, epoch, epoch);
 }
 
+/* A shift with no rates from a global frame to a national one holds in one year only, whether or
+ * not EPSG says which. A rough one has room for the drift of the plate. */
+static void warn_of_unknown_epoch(const struct operation *operation, const struct route *route)
+{
+    const double rough = 0.2; /* metres */
+    const struct entry *entry = &operation->entry;
+    if (entry->kind != ENTRY_HELMERT || entry->code == 0 || entry->accuracy >= rough ||
+        depends_on_time(operation) || route_has(route, operation_is_motion))
+        return;
+    if ((catalogue_get(entry->source).traits.frame_epoch != 0) !=
+        (catalogue_get(entry->target).traits.frame_epoch != 0))
+        warning("EPSG %ld holds only in the year for which it was made, which EPSG does not give; "
+                "ask the agency, and move the points with plate=, t= and t_out=",
+                entry->code);
+}
+
 /* Beside an operation for one epoch, a national frame moves as a global one does. */
 static void warn_of_grid_frame(const struct operation *motion, const struct request *request,
                                const struct route *route)
@@ -102,6 +118,7 @@ void warn_of_time(const struct request *request, const struct route *route)
 {
     for (const struct operation *it = route->at; it < route->at + route->count; it++) {
         warn_of_missed_epoch(it, request);
+        warn_of_unknown_epoch(it, route);
         if (operation_is_motion(it))
             warn_of_grid_frame(it, request, route);
     }

@@ -256,6 +256,15 @@ static bool gets_warning(const struct route *route)
     return warned;
 }
 
+/* Iraq's, which has a warning of its own. */
+static bool has_undated_shift(const struct route *route)
+{
+    for (int i = 0; i < route->count; i++)
+        if (route->at[i].entry.code == 6935 || route->at[i].entry.code == 6936)
+            return true;
+    return false;
+}
+
 /* t= has an effect if another year gives another point. */
 static void check_year(const struct route *route)
 {
@@ -267,7 +276,7 @@ static void check_year(const struct route *route)
     const bool has_effect = metres_apart(now, then) + fabs(now[2] - then[2]) > 0,
                warned = gets_warning(route);
     tally.with_warnings += warned;
-    require(has_effect ? !warned || request.from.datum.id == WGS84
+    require(has_effect ? !warned || request.from.datum.id == WGS84 || has_undated_shift(route)
                        : warned || route_needs_year(route),
             "t= and its warning disagree");
 }
