@@ -81,9 +81,12 @@ void batch_add(struct batch *batch, const struct placement *placement, const str
                             .lettered = is_lettered(placement, record)};
     memset(trim, 0, sizeof batch->trim[at]);
     if (placement->appends) {
-        const int last = count > 0 ? count - 1 : 0;
+        /* The results are spaced as the last coordinate is. A year may stand anywhere. */
+        int last = count > 0 ? count - 1 : 0;
+        if (axes[last] == YEAR_AXIS)
+            last--;
         append_results(entry, trim, placement, layout, fields, record,
-                       record->place[axes[last - (axes[last] == YEAR_AXIS)]].first);
+                       record->place[axes[last]].first);
         return;
     }
     for (int i = 0, next = 0; i < count; i++) {

@@ -13,9 +13,6 @@ extern const double PLATE_ROTATIONS[][3];
 /* In metres a year. */
 extern const double ORIGIN_RATE_BIAS[3];
 
-/* How well the model fits its sites, which lie far from any plate's edge; in metres a year. */
-#define PLATE_MODEL_RMS 0.00025
-
 /* A field whose vector is a plate's rotation. As the authors advise, it adds the origin rate bias
  * and leaves out the vertical part. */
 extern const struct kernel PLATE_VELOCITY;

@@ -17,14 +17,6 @@ static bool depends_on_time(const struct operation *operation)
            operation_is_motion(operation);
 }
 
-static bool route_has(const struct route *route, bool (*test)(const struct operation *operation))
-{
-    for (int i = 0; i < route->count; i++)
-        if (test(&route->at[i]))
-            return true;
-    return false;
-}
-
 void note_epoch_of_results(const struct request *request, const struct route *route,
                            bool lacks_year)
 {
@@ -34,7 +26,7 @@ void note_epoch_of_results(const struct request *request, const struct route *ro
     const bool may_want_another =
         !request_moves_in_time(request) && !route_has(route, holds_at_one_epoch);
     const char *const how =
-        may_want_another ? " (t_out= gives another, with plate= or velocity=)" : "";
+        may_want_another ? "; for another, give t_out= with plate= or velocity=" : "";
     if (lacks_year)
         note("the route depends on time, and needs t=YEAR, or each point's year after its height");
     if (year != 0)
@@ -79,13 +71,13 @@ static void warn_of_grid_frame(const struct operation *motion, const struct requ
                                const struct route *route)
 {
     const long datum = request->velocity.grid_datum;
-    if (datum == 0 || datum == WGS84 || route_has(route, holds_at_one_epoch))
+    if (datum == 0 || route_has(route, holds_at_one_epoch))
         return;
     const struct frame own = frame_of_datum(datum);
     if (own.is_global != frame_of_datum(motion->entry.datum[0]).is_global)
-        warning("the grid has the velocities in %.*s, which may differ by the plate's motion from "
-                "those in %.*s; move the points while they are in the grid's frame, or with "
-                "epochshift",
+        warning("the grid gives velocities in %.*s, but this route needs them in %.*s, and the two "
+                "may differ by the plate's motion; move the points while they are in the grid's "
+                "frame, or with epochshift",
                 SPAN_ARGUMENTS(own.name), SPAN_ARGUMENTS(motion->entry.name));
 }
 

@@ -74,7 +74,7 @@ static enum fitness fitness_of(const struct request *request, const struct stops
 {
     if (request->velocity.source == OF_PLATE)
         return stop->frame.is_global ? GLOBAL : UNFIT;
-    if (stop->frame.datum == request->velocity.grid_datum && stop->frame.datum != WGS84)
+    if (stop->frame.datum == request->velocity.grid_datum)
         return OF_THE_GRID;
     if (stop->frame.is_global)
         return borders_on(stops, stop, false) ? BESIDE_NATIONAL : GLOBAL;
@@ -105,8 +105,8 @@ static const char *choose_stop(const struct request *request, const struct stops
         return "plate= moves points in a global frame such as ITRF2020, and this route has none; "
                "for the motion within a national frame give velocity=";
     if (most == NATIONAL_BESIDE_GLOBAL && rivals > 1)
-        return "the velocity could be that in either national frame; move the points in a run of "
-               "their own, with the same system as from= and to=";
+        return "the velocity could belong to either national frame of this route; move the points "
+               "in a run of their own, with the same system as from= and to=";
     return NULL;
 }
 
@@ -194,11 +194,13 @@ const char *route_set_epochs(const struct request *request, struct route *route)
     return problem;
 }
 
+static bool reads_year(const struct operation *operation)
+{
+    return (operation_is_motion(operation) || entry_needs_year(&operation->entry)) &&
+           (operation->year == 0 || operation->year_out == 0);
+}
+
 bool route_reads_years(const struct route *route)
 {
-    for (const struct operation *it = route->at; it < route->at + route->count; it++)
-        if ((operation_is_motion(it) || entry_needs_year(&it->entry)) &&
-            (it->year == 0 || it->year_out == 0))
-            return true;
-    return false;
+    return route_has(route, reads_year);
 }

@@ -4,6 +4,7 @@
 #include "route/via.h"
 #include "step/grid_keys.h"
 #include "system/code.h"
+#include "system/frames.h"
 #include "system/identify.h"
 #include "system/read.h"
 
@@ -15,7 +16,7 @@ const struct param_row REQUEST_PARAMS[] = {
     {"geoid", PARAM_TEXT, "the geoid's file, if not the catalogue's choice", NULL},
     {"accuracy", PARAM_METRES, "refuse a worse route (m)", NULL},
     {"extent", PARAM_CHOICE, "none allows points outside the areas", "none"},
-    {"t t_out", PARAM_NUMBER, "year of the points; of the results, moved by:", NULL},
+    {"t t_out", PARAM_NUMBER, "year of the points, and year of the results", NULL},
     {0},
 };
 
@@ -167,7 +168,9 @@ static void read_time(struct request *request, struct params *params)
     *word = NULL;
     request->velocity.plate = param_text(params, "plate", NULL);
     request->velocity.grid_datum = 0;
-    if (source == OF_GRID && catalogue_find_code(velocity_grid_system(params, "velocity"), &system))
+    if (source == OF_GRID &&
+        catalogue_find_code(velocity_grid_system(params, "velocity"), &system) &&
+        system.datum[0] != WGS84)
         request->velocity.grid_datum = system.datum[0];
 }
 

@@ -152,8 +152,8 @@ static void name_deformation_model(const struct request *request)
             newest = entry;
     }
     if (newest.code)
-        message("the way is EPSG %ld, %.*s, but " DEFORMATION_MODEL_REFUSAL, newest.code,
-                SPAN_ARGUMENTS(newest.name));
+        message("these systems are joined by EPSG %ld, %.*s, but " DEFORMATION_MODEL_REFUSAL,
+                newest.code, SPAN_ARGUMENTS(newest.name));
 }
 
 static bool advise_for_unknown_datum(const struct system *system, const char *side)

@@ -20,7 +20,7 @@ struct request {
         enum velocity_source source;
         const char *words[4]; /* for epochshift, with a null after them */
         const char *plate;
-        long grid_datum; /* that a file says its velocities are in, or 0 */
+        long grid_datum; /* that a file says its velocities are in; 0 for none, or for WGS 84 */
     } velocity;
     double accuracy; /* the worst that will do; infinite for any */
     bool checks_areas;

@@ -38,6 +38,14 @@ int route_find(const struct route *route, const struct operation *operation)
     return -1;
 }
 
+bool route_has(const struct route *route, bool (*test)(const struct operation *operation))
+{
+    for (int i = 0; i < route->count; i++)
+        if (test(&route->at[i]))
+            return true;
+    return false;
+}
+
 static bool has_effect(const struct operation *operation)
 {
     return operation->moves_point || operation->changes_height;
@@ -68,12 +76,14 @@ double route_worst_accuracy(const struct route *route)
     return fmax(sum.position, sum.height);
 }
 
+static bool needs_year(const struct operation *operation)
+{
+    return entry_needs_year(&operation->entry);
+}
+
 bool route_needs_year(const struct route *route)
 {
-    for (int i = 0; i < route->count; i++)
-        if (entry_needs_year(&route->at[i].entry))
-            return true;
-    return false;
+    return route_has(route, needs_year);
 }
 
 void route_missing_grids(const struct route *route, struct missing_grids *missing)

@@ -23,6 +23,9 @@ void route_reverse(struct route *route);
 /* The place of its first use of the operation, or -1. */
 int route_find(const struct route *route, const struct operation *operation);
 
+/* Whether any of its operations passes the test. */
+bool route_has(const struct route *route, bool (*test)(const struct operation *operation));
+
 /* Whether the operation at this place only leads back from a geoid, or to one, by a way that the
  * route has elsewhere too. */
 bool route_retraces_at(const struct route *route, int place);

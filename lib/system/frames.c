@@ -1,20 +1,15 @@
 #include "system/frames.h"
 
+#include "epsg/names.h"
 #include "system/code.h"
 
 struct frame frame_of_datum(long datum)
 {
-    for (size_t index = 0; index < catalogue_size(); index++) {
-        const enum entry_kind kind = catalogue_kind(index);
-        if ((kind != ENTRY_GEOGRAPHIC && kind != ENTRY_GEOCENTRIC) ||
-            catalogue_datum(index) != datum)
-            continue;
-        const struct entry entry = catalogue_entry(index);
-        const double epoch = entry.traits.frame_epoch;
-        if (!entry.traits.is_deprecated)
-            return (struct frame){datum, entry.name, epoch != 0 || datum == WGS84, epoch};
-    }
-    return (struct frame){datum, span_of("the definition's datum"), false, 0};
+    struct entry system;
+    if (!datum_find(datum, &system) || !entry_is_for_positions(&system))
+        return (struct frame){datum, span_of("the definition's datum"), false, 0};
+    const double epoch = system.traits.frame_epoch;
+    return (struct frame){datum, system.name, epoch != 0 || datum == WGS84, epoch};
 }
 
 struct system system_twin_frame(const struct system *own)

@@ -257,12 +257,9 @@ static bool gets_warning(const struct route *route)
 }
 
 /* Iraq's, which has a warning of its own. */
-static bool has_undated_shift(const struct route *route)
+static bool is_undated_shift(const struct operation *operation)
 {
-    for (int i = 0; i < route->count; i++)
-        if (route->at[i].entry.code == 6935 || route->at[i].entry.code == 6936)
-            return true;
-    return false;
+    return operation->entry.code == 6935 || operation->entry.code == 6936;
 }
 
 /* t= has an effect if another year gives another point. */
@@ -276,7 +273,9 @@ static void check_year(const struct route *route)
     const bool has_effect = metres_apart(now, then) + fabs(now[2] - then[2]) > 0,
                warned = gets_warning(route);
     tally.with_warnings += warned;
-    require(has_effect ? !warned || request.from.datum.id == WGS84 || has_undated_shift(route)
+    const bool is_from_wgs84 =
+        request.from.datum.id == WGS84 && request.from.kind != SYSTEM_PROJECTED;
+    require(has_effect ? warned == (is_from_wgs84 || route_has(route, is_undated_shift))
                        : warned || route_needs_year(route),
             "t= and its warning disagree");
 }
