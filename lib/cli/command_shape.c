@@ -14,7 +14,7 @@ unsigned long long command_skip(const struct command *command)
 bool command_swaps(const struct command *command, enum kind kind)
 {
     return (kind == KIND_GEO && option_given(&command->options, OPT_LONLAT)) ||
-           (kind == KIND_GRID && option_given(&command->options, OPT_NE));
+           (KINDS[kind].has_easting && option_given(&command->options, OPT_NE));
 }
 
 static void parse_columns(const char *text, struct shape *shape)

@@ -12,12 +12,7 @@ static struct span result_name(enum kind result, const struct placement *placeme
         return span_of("epoch");
     if (placement->turned >> axis & 1)
         return span_of(axis ? "southing" : "westing");
-    static const char *const names[][3] = {[KIND_GEO] = {"lat", "lon", "h"},
-                                           [KIND_ECEF] = {"X", "Y", "Z"},
-                                           [KIND_GRID] = {"easting", "northing", "h"},
-                                           [KIND_PLANE] = {"x", "y", "h"},
-                                           [KIND_HEIGHT] = {"x", "y", "h"}};
-    return span_of(names[result][axis]);
+    return span_of(KINDS[result].column[axis]);
 }
 
 struct renaming {

@@ -57,7 +57,8 @@ static struct span unit_said(const struct scene *scene, int axis, const char *un
     }
     const struct span word = said_above(scene, axis, units);
     return span_is_empty(word)
-               ? heading_unit(scene->heading, axis == 2 && scene->shape->kind != KIND_ECEF, units)
+               ? heading_unit(scene->heading, axis == 2 && !KINDS[scene->shape->kind].is_triple,
+                              units)
                : word;
 }
 
@@ -84,7 +85,7 @@ static bool may_be_reversed(const struct scene *scene)
     const struct reading *chosen = scene->chosen;
     const enum kind kind = scene->shape->kind;
     const enum belief reversed = reading_belief(chosen, true);
-    return (kind == KIND_GRID || (kind == KIND_GEO && fabs(chosen->record.value[1]) <= 90)) &&
+    return (KINDS[kind].has_easting || (kind == KIND_GEO && fabs(chosen->record.value[1]) <= 90)) &&
            !chosen->record.lettered && is_believable(reversed) &&
            reversed <= reading_belief(chosen, false);
 }
@@ -170,8 +171,8 @@ static void warn_height(const struct scene *scene)
     else if (shape->kind != KIND_PLANE && !span_is_empty(unit))
         WARN(scene, "the file says %.*s, but field %d is read as metres; %s", SPAN_ARGUMENTS(unit),
              field + 1,
-             shape->kind == KIND_ECEF
-                 ? "convert X Y Z to metres first"
+             KINDS[shape->kind].is_triple
+                 ? "convert all three to metres first"
                  : "convert it first with vshift in_units=, best in one geochain job");
     if (column_name_of(scene->name[2]).role == ROLE_DEPTH && shape->heights != DEPTHS &&
         shape->kind != KIND_HEIGHT)

@@ -22,23 +22,23 @@ static void say_evidence(const struct input *input, const struct readings *all,
     }
 }
 
+static const char *axis_name(enum kind kind, int axis)
+{
+    if (kind == KIND_PAIRS)
+        return "the next coordinate";
+    return axis == YEAR_AXIS ? "year" : KINDS[kind].axis[axis];
+}
+
 static void say_fields(const struct input *input, const struct readings *all,
                        const struct reading *chosen, const struct fields *names)
 {
-    static const char *const axes[][4] = {[KIND_GEO] = {"latitude", "longitude", "height", "year"},
-                                          [KIND_ECEF] = {"X", "Y", "Z", "year"},
-                                          [KIND_GRID] = {"easting", "northing", "height", "year"},
-                                          [KIND_PLANE] = {"x", "y", "height", ""},
-                                          [KIND_HEIGHT] = {"x", "y", "height", ""}};
     for (int axis = 0; axis < all->shape->count; axis++) {
         const int field = chosen->record.place[axis].first;
         const bool by_header = chosen->layout.source == FROM_HEADER;
         const struct span name =
             names ? fields_text(names, by_header ? all->header->column[axis] : field) : span_of("");
         if (field != NO_COLUMN)
-            input_message(input, "%s is field %d%s%.*s",
-                          all->shape->kind == KIND_PAIRS ? "the next coordinate"
-                                                         : axes[all->shape->kind][axis],
+            input_message(input, "%s is field %d%s%.*s", axis_name(all->shape->kind, axis),
                           field + 1, span_is_empty(name) ? "" : ", ", (int)span_length(name),
                           name.start);
     }

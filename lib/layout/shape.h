@@ -3,6 +3,7 @@
 #define LAYOUT_SHAPE_H
 
 #include "geodesy/kernel.h"
+#include "layout/kinds.h"
 #include "text/angle.h"
 #include "text/pattern.h"
 
@@ -11,16 +12,6 @@ enum { MOST_COORDINATES = 6, NO_COLUMN = -1 };
 
 /* A point's year comes after its three coordinates. */
 enum { YEAR_AXIS = 3, MOST_AXES = 4 };
-
-/* The definite kinds come before those that could be any of several. */
-enum kind {
-    KIND_GEO,    /* lat lon [h] */
-    KIND_ECEF,   /* X Y Z [t] */
-    KIND_GRID,   /* easting northing */
-    KIND_PLANE,  /* x y, whichever way they point */
-    KIND_HEIGHT, /* a b h, or h alone */
-    KIND_PAIRS   /* a point in two systems */
-};
 
 /* Of two plane coordinates. */
 enum axis_order { ORDER_UNKNOWN, EAST_FIRST, NORTH_FIRST };

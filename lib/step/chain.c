@@ -31,17 +31,12 @@ static bool unite(enum kind *kind, enum kind other)
 {
     const enum kind vague = *kind > other ? *kind : other, definite = *kind > other ? other : *kind;
     *kind = definite;
-    return vague == definite || (vague == KIND_HEIGHT && definite != KIND_ECEF) ||
-           (vague == KIND_PLANE && definite == KIND_GRID);
+    return vague == definite || (vague == KIND_HEIGHT && KINDS[definite].takes_heights) ||
+           (vague == KIND_PLANE && KINDS[definite].has_easting);
 }
 
 static void join_kinds(struct chain *chain)
 {
-    static const char *const words[] = {[KIND_GEO] = "latitude and longitude",
-                                        [KIND_ECEF] = "geocentric X Y Z",
-                                        [KIND_GRID] = "easting and northing",
-                                        [KIND_PLANE] = "plane coordinates",
-                                        [KIND_HEIGHT] = "heights"};
     struct signature *whole = &chain->signature;
     bool leading = true;
     *whole = (struct signature){.result = chain->step[0]->signature.reads.kind};
@@ -51,8 +46,8 @@ static void join_kinds(struct chain *chain)
         if (!unite(&whole->result, own->reads.kind))
             refuse_command(
                 "step %d (%s) reads %s, but %s gives it %s; put a step between them that converts",
-                i + 1, name_of(chain->step[i]), words[own->reads.kind], name_of(chain->step[i - 1]),
-                words[given]);
+                i + 1, name_of(chain->step[i]), KINDS[own->reads.kind].phrase,
+                name_of(chain->step[i - 1]), KINDS[given].phrase);
         if (leading && (i == 0 || whole->result != given)) {
             whole->reads.kind = whole->result;
             chain->steps_swapped = reads_swapped(chain->step[i]);
@@ -71,7 +66,7 @@ static void join_kinds(struct chain *chain)
 static void join_axes(struct chain *chain, bool keeps_height)
 {
     struct signature *whole = &chain->signature;
-    bool needed = whole->reads.kind == KIND_ECEF, has_unit = false;
+    bool needed = KINDS[whole->reads.kind].is_triple, has_unit = false;
     chain->heights.happens = false;
     for (int i = 0; i < chain->count; i++) {
         const struct step *step = chain->step[i];
@@ -88,7 +83,7 @@ static void join_axes(struct chain *chain, bool keeps_height)
         whole->reads.count = own->count > whole->reads.count ? own->count : whole->reads.count;
         const bool is_idle = keeps_height && own->kind == KIND_HEIGHT;
         needed |=
-            own->count > 3 || (shape_required(own) == 3 && own->kind != KIND_ECEF && !is_idle);
+            own->count > 3 || (shape_required(own) == 3 && !KINDS[own->kind].is_triple && !is_idle);
     }
     whole->reads.optional_height = whole->reads.count == 3 && !needed;
     chain->computes_height = whole->writes & WRITES_Z;
@@ -158,7 +153,7 @@ static void notice_hand_overs(const struct chain *chain)
 
 static enum axis_order order_of_kind(enum kind kind, bool swapped)
 {
-    if (kind != KIND_GRID)
+    if (!KINDS[kind].has_easting)
         return ORDER_UNKNOWN;
     return swapped ? NORTH_FIRST : EAST_FIRST;
 }
@@ -170,8 +165,8 @@ static bool set_exchanges(struct chain *chain, enum naming naming, enum axis_ord
 {
     bool swapped = naming == UNNAMED ? chain->steps_swapped : naming == NAMED_SWAPPED,
          turned = swapped;
-    if (chain->signature.reads.kind == KIND_GRID)
-        order = order_of_kind(KIND_GRID, swapped);
+    if (KINDS[chain->signature.reads.kind].has_easting)
+        order = order_of_kind(chain->signature.reads.kind, swapped);
     for (int i = 0; i < chain->count; i++) {
         const struct step *step = chain->step[i];
         const enum kind kind = step->signature.reads.kind;
@@ -223,5 +218,5 @@ int chain_moves(const struct chain *chain)
     const struct signature *whole = &chain->signature;
     if (whole->result == whole->reads.kind)
         return whole->reads.swapped == chain->result_swapped ? 0 : 2;
-    return whole->result == KIND_ECEF || whole->reads.kind == KIND_ECEF ? 3 : 2;
+    return KINDS[whole->result].is_triple || KINDS[whole->reads.kind].is_triple ? 3 : 2;
 }

@@ -30,7 +30,7 @@ struct chain {
 void chain_join(struct chain *chain, const struct command *run);
 
 /* How many axes have results that cannot simply replace their own fields: 0, 2 or 3. A height keeps
- * its field, unless it becomes or was one of X Y Z. */
+ * its field, unless it becomes or was one of a triple, such as X Y Z. */
 int chain_moves(const struct chain *chain);
 
 /* Plane steps take the file's order, so a header has a say in what they are handed. `order` is what

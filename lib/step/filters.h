@@ -4,8 +4,23 @@
 
 #include "step/step.h"
 
-extern const struct filter GEO2ECEF_FILTER, ECEF2GEO_FILTER, HELMERT_FILTER, MOLODENSKY_FILTER,
-    POLYXFORM_FILTER, AFFINE2D_FILTER, GEO2TM_FILTER, TM2GEO_FILTER, GEO2MAP_FILTER, MAP2GEO_FILTER,
-    GEOSHIFT_FILTER, GRIDSHIFT_FILTER, VSHIFT_FILTER, EPOCHSHIFT_FILTER;
+#define EACH_FILTER(DO)                                                                            \
+    DO(GEO2ECEF)                                                                                   \
+    DO(ECEF2GEO)                                                                                   \
+    DO(HELMERT)                                                                                    \
+    DO(MOLODENSKY)                                                                                 \
+    DO(POLYXFORM)                                                                                  \
+    DO(AFFINE2D)                                                                                   \
+    DO(GEO2TM)                                                                                     \
+    DO(TM2GEO)                                                                                     \
+    DO(GEO2MAP)                                                                                    \
+    DO(MAP2GEO)                                                                                    \
+    DO(GEOSHIFT)                                                                                   \
+    DO(GRIDSHIFT)                                                                                  \
+    DO(VSHIFT)                                                                                     \
+    DO(EPOCHSHIFT)
+
+#define DECLARE_FILTER(name) extern const struct filter name##_FILTER;
+EACH_FILTER(DECLARE_FILTER)
 
 #endif

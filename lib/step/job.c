@@ -12,10 +12,8 @@
 
 #include <stdio.h>
 
-static const struct filter *const FILTERS[] = {
-    &GEO2ECEF_FILTER, &ECEF2GEO_FILTER,  &HELMERT_FILTER, &MOLODENSKY_FILTER, &POLYXFORM_FILTER,
-    &AFFINE2D_FILTER, &GEO2TM_FILTER,    &TM2GEO_FILTER,  &GEO2MAP_FILTER,    &MAP2GEO_FILTER,
-    &GEOSHIFT_FILTER, &GRIDSHIFT_FILTER, &VSHIFT_FILTER,  &EPOCHSHIFT_FILTER, NULL};
+#define ADDRESS_OF_FILTER(name) &name##_FILTER,
+static const struct filter *const FILTERS[] = {EACH_FILTER(ADDRESS_OF_FILTER) NULL};
 
 /* A line of this name, before the steps, holds options about records. */
 static const struct tool OWN_LINE = {.name = "geochain", .options = CHAIN_OPTIONS};

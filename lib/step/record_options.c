@@ -49,18 +49,18 @@ void record_options_check(const struct options *options, const struct signature 
     if (!shape_reads_angles(&whole->reads))
         options_forbid(options, OPTION(IN_ANGLES),
                        "has nothing to act on; the first step reads no angles");
-    if (to != KIND_GEO || !(whole->writes & WRITES_XY))
+    if (!(KINDS[to].angles & whole->writes))
         options_forbid(options, ANGLES_WRITTEN, "has nothing to act on; the steps write no angles");
     if (!shape_reads_angles(&whole->reads) && to != KIND_GEO)
         options_forbid(options, OPTION(LONLAT),
                        "has nothing to act on; no angles are read or written");
-    if (from != KIND_GRID && to != KIND_GRID)
+    if (!KINDS[from].has_easting && !KINDS[to].has_easting)
         options_forbid(options, OPTION(NE),
                        "has nothing to act on; no map grid is read or written, and plane steps "
                        "take the file's order");
-    if (from == KIND_ECEF || to == KIND_ECEF)
-        options_forbid(options, OPTION(KEEP_HEIGHT),
-                       "needs a height on both sides, and X Y Z have none");
+    if ((KINDS[from].is_triple || KINDS[to].is_triple) && option_given(options, OPT_KEEP_HEIGHT))
+        refuse_command("--keep-height needs a height on both sides, and %s have none",
+                       KINDS[KINDS[to].is_triple ? to : from].phrase);
     if (whole->writes == 0)
         options_forbid(options, OPTION(KEEP_HEIGHT),
                        "leaves nothing to do; these steps change only the height");

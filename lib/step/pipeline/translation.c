@@ -251,7 +251,7 @@ static void add_own_line(struct translation *translation, enum angle_unit output
     if (output_angles == IN_GRADS)
         script_add_word(script, "--out-angles=grad");
     if (translation->has_held_height && !translation->changes_height &&
-        translation->input != KIND_ECEF && translation->kind != KIND_ECEF &&
+        !KINDS[translation->input].is_triple && !KINDS[translation->kind].is_triple &&
         translation->kind != KIND_HEIGHT)
         script_add_word(script, "--keep-height");
     if (tells_nothing)
