@@ -19,7 +19,7 @@ load helpers
     for value in 100,5 nan inf 1e999 '' 5deg 1.2.3 0x10; do
         refuses "helmert tx=$value" '' 2 "tx=$value"
     done
-    for tool in helmert molodensky polyxform affine2d vshift gridshift epochshift; do
+    for tool in helmert molodensky polyxform affine2d vshift gridshift epochshift ecef2enu; do
         refuses $tool '1 2 3' 2 ': no [a-z]+; give'
     done
 }
@@ -79,6 +79,8 @@ helmert tx=1 rx=5 s=2 px=100 convention=coordinate_frame rotation=exact dx=0.1 d
 epochshift plate=AUST t_out=2000.25
 epochshift velocity=1mm,-2cm,400m t=2020 t_epoch=2000
 epochshift vx=1mm vz=2mm dt=-5
+ecef2enu lat0=46:30 lon0=9 h0=275 pm=paris ellps=intl
+ecef2enu x0=4313000 y0=862000 z0=4603800
 molodensky tx=1 from=airy to=GRS80 method=abridged
 polyxform coords=geo x0=50 y0=10 A3=0.001 B104=1e-12 extent=0,0,60,60
 geo2tm +proj=tmerc +lon_0=28 +pm=ferro +x_0=5 +units=us-ft +axis=neu

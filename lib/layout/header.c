@@ -202,6 +202,7 @@ static bool name_position(const struct cells *cells, const struct shape *shape,
         return find_pair(cells, CARTESIAN, header) ||
                (find_pair(cells, PLANE, header) && put_in_file_order(header, false));
     case KIND_GRID:
+    case KIND_LOCAL:
         return find_pair(cells, PLANE, header) &&
                (!header->by_position || put_in_file_order(header, shape->swapped));
     case KIND_PAIRS:
@@ -318,6 +319,14 @@ static void name_camera_angles(struct cells *cells)
             cells->name[i].role = ROLE_OTHER;
 }
 
+/* Only a local frame has an "up". Beside other coordinates it is a velocity or an error. */
+static void name_up(struct cells *cells)
+{
+    for (int i = 0; i < cells->fields->count; i++)
+        if (cells->name[i].role == ROLE_NONE && name_has_word(cells->fields->at[i].text, "up|u"))
+            cells->name[i] = (struct column_name){ROLE_HEIGHT, 0};
+}
+
 /* Plain names are tried first, and only they can show that the file is for another tool. */
 static struct header judge(const struct fields *fields, const struct shape *shape, bool commented)
 {
@@ -335,6 +344,8 @@ static struct header judge(const struct fields *fields, const struct shape *shap
         cells.name[i] = column_name_of(fields->at[i < FIELD_LIMIT ? i : 0].text);
     name_angles_in_parts(&cells);
     name_camera_angles(&cells);
+    if (shape->kind == KIND_LOCAL)
+        name_up(&cells);
     for (int loose = 0; loose < 2 && header.verdict == HEADER_NONE; loose++) {
         cells.loose = loose;
         header = none;

@@ -9,6 +9,7 @@ enum kind {
     KIND_GEO,    /* lat lon [h] */
     KIND_ECEF,   /* X Y Z [t] */
     KIND_GRID,   /* easting northing */
+    KIND_LOCAL,  /* east north up */
     KIND_PLANE,  /* x y, whichever way they point */
     KIND_HEIGHT, /* a b h, or h alone */
     KIND_PAIRS,  /* a point in two systems */

@@ -130,13 +130,21 @@ static void check_holds(const struct chain *chain, const char *tool, const struc
     }
 }
 
+/* X Y Z may go from one ellipsoid to another, but the origin of a local frame is given in angles.
+ */
+static bool must_share_earth(const struct step *giver, const struct step *step)
+{
+    return step->signature.reads.kind == KIND_GEO || step->signature.result == KIND_LOCAL ||
+           giver->signature.reads.kind == KIND_LOCAL;
+}
+
 static void notice_hand_overs(const struct chain *chain)
 {
     const struct step *giver = NULL, *orderer = NULL;
     for (int i = 0; i < chain->count; i++) {
         const struct step *step = chain->step[i];
         const enum kind kind = step->signature.reads.kind;
-        if (giver && kind == KIND_GEO && earths_differ(giver->target, step->source))
+        if (giver && must_share_earth(giver, step) && earths_differ(giver->target, step->source))
             warning("step %d (%s) has another ellipsoid or prime meridian than the angles from %s, "
                     "with no datum step between; give both the same ellps= and pm=",
                     i + 1, name_of(step), name_of(giver));

@@ -18,7 +18,8 @@
     DO(GEOSHIFT)                                                                                   \
     DO(GRIDSHIFT)                                                                                  \
     DO(VSHIFT)                                                                                     \
-    DO(EPOCHSHIFT)
+    DO(EPOCHSHIFT)                                                                                 \
+    DO(ECEF2ENU)
 
 #define DECLARE_FILTER(name) extern const struct filter name##_FILTER;
 EACH_FILTER(DECLARE_FILTER)

@@ -27,7 +27,7 @@ static struct earth read_earth(struct command *command)
 
 static void prepare_forward(struct step *step)
 {
-    step->source = read_earth(&step->command);
+    step->source = step->target = read_earth(&step->command);
     const struct geocentric earth =
         geocentric_prepare(step->source.ellipsoid, step->source.meridian);
     step_set(step, (struct signature){LAT_LON_HEIGHT, KIND_ECEF, WRITES_XYZ, 0},
@@ -38,7 +38,7 @@ static void prepare_inverse(struct step *step)
 {
     step->judges.before = &BELIEVE_SURFACE;
     step->judges.after = &BELIEVE_HEIGHTS;
-    step->target = read_earth(&step->command);
+    step->source = step->target = read_earth(&step->command);
     const struct geocentric earth =
         geocentric_prepare(step->target.ellipsoid, step->target.meridian);
     step_set(step, (struct signature){GEOCENTRIC_XYZ, KIND_GEO, WRITES_XYZ, 0}, &GEOCENTRIC_INVERSE,

@@ -34,3 +34,14 @@ load helpers
     apart <(geo2tm lon0=0 -p 9 geo) grid 1e-8
     apart <(tm2geo lon0=0 -p 9 grid) geo 1e-8 geo
 }
+
+@test "ecef2enu is within 10 nm of CartConvert, about origins all over the Earth" {
+    scatter 5000 -90 90 -180 180 -500 9000 >geo
+    CartConvert -p 9 <geo >xyz
+    for origin in '46.5 11.25 275' '-33.875 151.25 -20' '0 -180 0' '90 30 2500' '-78.5 -106.75 3488'; do
+        read -r lat lon h <<<"$origin"
+        CartConvert -l "$lat" "$lon" "$h" -p 9 <geo >enu
+        apart <(ecef2enu lat0="$lat" lon0="$lon" h0="$h" -p 9 xyz) enu 1e-8
+        apart <(ecef2enu lat0="$lat" lon0="$lon" h0="$h" -p 9 -I enu) xyz 1e-8
+    done
+}

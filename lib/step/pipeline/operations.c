@@ -147,6 +147,17 @@ static void translate_cart(struct translation *translation, struct proj_words wo
     change_height(translation);
 }
 
+static void translate_topocentric(struct translation *translation, struct proj_words words,
+                                  bool inverse)
+{
+    begin_step(translation, "ecef2enu", inverse ? KIND_LOCAL : KIND_ECEF,
+               inverse ? KIND_ECEF : KIND_LOCAL);
+    pass_words(translation, words);
+    add_default_ellipsoid(translation, words);
+    add_direction(translation, inverse);
+    change_height(translation);
+}
+
 static void translate_default_molodensky(struct translation *translation, struct proj_words words,
                                          bool inverse)
 {
@@ -229,6 +240,7 @@ static const struct {
     {"push|pop", translate_stack},
     {PROJ_GEOGRAPHIC_NAMES, translate_longlat},
     {"cart|geocent", translate_cart},
+    {"topocentric", translate_topocentric},
     {"helmert|molobadekas", translate_helmert},
     {"molodensky", translate_default_molodensky},
     {"affine", translate_affine},
