@@ -85,6 +85,7 @@ molodensky tx=1 from=airy to=GRS80 method=abridged
 polyxform coords=geo x0=50 y0=10 A3=0.001 B104=1e-12 extent=0,0,60,60
 geo2tm +proj=tmerc +lon_0=28 +pm=ferro +x_0=5 +units=us-ft +axis=neu
 geo2tm utm=33s prefix=yes
+mapscale +proj=lcc +lat_1=49 +lat_2=44 +lon_0=3 +axis=neu
 tm2geo lon0=3 k0=0.9996 lat0=49
 geoshift dlat=1 dlon=2 dh=3 from_pm=ferro to_pm=paris
 vshift in=depth in_units=ft offset=1 offset_after=2

@@ -18,7 +18,7 @@ load helpers
     round_trips
 }
 
-@test "every projection returns within 20 nm" {
+@test "every projection returns within 20 nm, and has the scale that its points show" {
     maps
 }
 
@@ -77,6 +77,9 @@ geo2ecef | epochshift plate=PCFC dt=25 | epochshift velocity=1m,2m,3m dt=9 -I
 molodensky tx=84 ty=96 tz=116 to=intl | molodensky tx=84 ty=96 tz=116 to=intl method=abridged -I
 geo2tm gk6=auto | tm2geo gk6=auto --out-angles=rad
 geo2tm utm=32n | affine2d x0=5 theta=33 | polyxform m=1e-6 A27=1e-9 B14=1e-8
+geo2ecef | ecef2enu lat0=50 lon0=10 --ne
+mapscale gk6=auto -d
+mapscale method=omerc lat0=50 lon0=10 azimuth=30 --append
 gridshift grid=a.gsb | geoshift dlat=1 dh=2 -d
 JOBS
 }

@@ -43,8 +43,7 @@ void filter_open_writer(struct writer *writer, const struct options *options,
         angles = ANGLES_DMS;
     }
     const int precision = (int)option_whole(options, OPT_PRECISION, 0, 9, 6);
-    writer_open(writer, output(), signature->writes,
-                signature->result == KIND_GEO && signature->writes & 1, angles, precision);
+    writer_open(writer, output(), signature->writes, signature->result, angles, precision);
     if (signature->writes & WRITES_YEAR)
         writer_set_year(writer, chain->new_year);
     writer->may_align = option_given(options, OPT_KEEP_FORM);

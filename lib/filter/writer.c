@@ -4,22 +4,32 @@
 
 enum { SHORT_COPY = 32, QUICK_ROOM = 4096, RESULTS_ROOM = MOST_AXES * DECIMAL_ROOM + SHORT_COPY };
 
+enum { FACTOR_DECIMALS = 10 };
+
 static bool is_sexagesimal(const struct writer *writer)
 {
-    return writer->geographic && (writer->angles == ANGLES_DMS || writer->angles == ANGLES_PACKED);
+    return writer->angle_axes && (writer->angles == ANGLES_DMS || writer->angles == ANGLES_PACKED);
 }
 
-void writer_open(struct writer *writer, struct sink *sink, unsigned writes, bool geographic,
+INLINE bool is_angle(const struct writer *writer, int axis)
+{
+    return writer->angle_axes >> axis & 1;
+}
+
+void writer_open(struct writer *writer, struct sink *sink, unsigned writes, enum kind kind,
                  enum angle_format angles, int precision)
 {
     writer->sink = sink;
     writer->writes = writes;
-    writer->geographic = geographic;
+    writer->geographic = kind == KIND_GEO && writes & 1;
+    writer->angle_axes = KINDS[kind].angles & writes;
     writer->angles = angles;
     writer->aligns = false;
     const int more = is_sexagesimal(writer) ? 1 : angles == ANGLES_RAD ? 7 : 5;
-    writer->decimals[0] = writer->decimals[1] = precision + (geographic ? more : 0);
-    writer->decimals[2] = precision;
+    for (int axis = 0; axis < 3; axis++)
+        writer->decimals[axis] = KINDS[kind].factors >> axis & 1
+                                     ? FACTOR_DECIMALS
+                                     : precision + (is_angle(writer, axis) ? more : 0);
     writer->per_degree = angles == ANGLES_RAD    ? RADIANS_PER_DEGREE
                          : angles == ANGLES_GRAD ? 10.0 / 9
                                                  : 1;
@@ -53,11 +63,13 @@ INLINE void prepare(struct writer *writer, struct block *block)
             block->y[i] = (lon < west_edge ? 180 : lon) * per_degree;
         }
     }
-    const double *const axes[] = {block->x, block->y, block->z};
+    double *const axes[] = {block->x, block->y, block->z};
     for (int axis = 0; axis < 3; axis++) {
-        const bool in_parts = axis < 2 && is_sexagesimal(writer);
+        const bool in_parts = is_angle(writer, axis) && is_sexagesimal(writer);
         if (!(writer->writes >> axis & 1))
             continue;
+        for (size_t i = 0; is_angle(writer, axis) && !writer->geographic && i < count; i++)
+            axes[axis][i] *= writer->per_degree;
         if (in_parts)
             pack_sexagesimal(writer->packed, axes[axis], count, writer->decimals[axis]);
         digits_prepare(&writer->digits[axis], in_parts ? writer->packed : axes[axis], count,
@@ -70,7 +82,8 @@ INLINE char *write_in_parts(const struct writer *writer, const struct batch *bat
 {
     const struct entry *entry = &batch->entry[at];
     const bool packed = writer->angles == ANGLES_PACKED;
-    const char *const letters = packed && !entry->lettered ? NULL : axis ? "EW" : "NS";
+    const bool has_sign = !writer->geographic || (packed && !entry->lettered);
+    const char *const letters = has_sign ? NULL : axis ? "EW" : "NS";
     char *const end =
         sexagesimal_write(out, &writer->digits[axis], at, (size_t)writer->decimals[axis], packed,
                           entry->mark, letters);
@@ -83,7 +96,7 @@ static char *write_result(const struct writer *writer, const struct batch *batch
                           int axis, char *out)
 {
     const struct entry *entry = &batch->entry[at];
-    if (!writer->geographic || axis >= 2)
+    if (!is_angle(writer, axis))
         return digits_write(out, &writer->digits[axis], at, entry->mark);
     const double value = axis ? batch->block.y[at] : batch->block.x[at];
     const char *const letters = axis ? "EW" : "NS";
@@ -172,7 +185,7 @@ INLINE char *write_edit(const struct writer *writer, const struct batch *batch, 
     *copied = edit.text.end;
     if (gaps && span_is_empty(edit.text))
         out = copy_text(out, entry->gap.start, entry->gap.end);
-    return in_parts && edit.axis < 2
+    return in_parts && is_angle(writer, edit.axis)
                ? write_in_parts(writer, batch, at, edit.axis, out)
                : digits_write(out, &writer->digits[edit.axis], at, entry->mark);
 }

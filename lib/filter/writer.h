@@ -9,7 +9,8 @@
 struct writer {
     struct sink *sink;
     unsigned writes;
-    bool geographic; /* x and y are angles */
+    bool geographic;     /* x and y are latitude and longitude */
+    unsigned angle_axes; /* a bit for each */
     enum angle_format angles;
     bool may_align, aligns; /* --keep-form; and the file has shown aligned columns */
     int decimals[3];        /* for sexagesimal angles, those of the seconds */
@@ -19,7 +20,7 @@ struct writer {
     double packed[BLOCK_POINTS], years[BLOCK_POINTS];
 };
 
-void writer_open(struct writer *writer, struct sink *sink, unsigned writes, bool geographic,
+void writer_open(struct writer *writer, struct sink *sink, unsigned writes, enum kind kind,
                  enum angle_format angles, int precision);
 
 /* Every record gets this year, with as many decimals as it has. It is spelt once. */

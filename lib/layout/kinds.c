@@ -18,6 +18,8 @@ const struct kind_facts KINDS[KIND_COUNT] = {
                     .is_triple = true,
                     .has_easting = true,
                     .takes_heights = true},
+    [KIND_FACTORS] = {"scale factors", .column = {"scale", "convergence", "combined"},
+                      .is_triple = true, .angles = 1 << 1, .factors = 1 << 0 | 1 << 2},
     [KIND_PLANE] = {"plane coordinates",
                     {"x", "y", "height"},
                     {"x", "y", "h"},

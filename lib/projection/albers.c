@@ -68,4 +68,5 @@ DEFINE_STATIC_KERNEL(FORWARD, forward);
 DEFINE_STATIC_KERNEL(INVERSE, inverse);
 
 const struct projection ALBERS = {
-    "aea", "Albers equal-area conic", "lat0 lat1 lat2", 40, prepare, &FORWARD, &INVERSE, false};
+    "aea", "Albers equal-area conic", "lat0 lat1 lat2", 40, prepare, &FORWARD, &INVERSE, false,
+    NULL};

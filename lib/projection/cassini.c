@@ -90,5 +90,5 @@ INLINE void inverse(const struct meridian *prepared, struct block *block)
 DEFINE_STATIC_KERNEL(FORWARD, forward);
 DEFINE_STATIC_KERNEL(INVERSE, inverse);
 
-const struct projection CASSINI = {"cass",  "Cassini-Soldner", "lat0",   7,
-                                   prepare, &FORWARD,          &INVERSE, false};
+const struct projection CASSINI = {"cass",   "Cassini-Soldner", "lat0", 7,   prepare,
+                                   &FORWARD, &INVERSE,          false,  NULL};

@@ -85,5 +85,5 @@ INLINE void inverse(const struct urban *prepared, struct block *block)
 DEFINE_STATIC_KERNEL(FORWARD, forward);
 DEFINE_STATIC_KERNEL(INVERSE, inverse);
 
-const struct projection COLOMBIA_URBAN = {"col_urban", "Colombia urban", "lat0 h0", 3,
-                                          prepare,     &FORWARD,         &INVERSE,  false};
+const struct projection COLOMBIA_URBAN = {"col_urban", "Colombia urban", "lat0 h0", 3,   prepare,
+                                          &FORWARD,    &INVERSE,         false,     NULL};

@@ -12,10 +12,6 @@ struct cone {
     double northing; /* of that parallel */
 };
 
-struct place_on_map {
-    double east, north;
-};
-
 /* `radius` is that of the point's parallel, over the cone's. */
 INLINE struct place_on_map cone_place(const struct cone *cone, struct ratio radius, double lon)
 {
@@ -49,6 +45,17 @@ INLINE struct ratio cone_conformal_radius(const struct cone *cone, double isomet
 {
     const struct ratio radius = exponential(-cone->constant * isometric);
     return (struct ratio){at_pole ? 0 : radius.value, at_pole ? -1 : radius.less_one};
+}
+
+/* How a place on a conformal cone moves with its longitude, in radians, and its isometric latitude.
+ */
+INLINE struct place_on_map cone_motion(const struct cone *cone, double radius, double lon,
+                                       double d_lon, double d_isometric)
+{
+    const struct sincos turn = sincos_degrees(cone->constant * lon);
+    const double size = cone->constant * cone->radius * radius;
+    return (struct place_on_map){size * (turn.cos * d_lon - turn.sin * d_isometric),
+                                 size * (turn.sin * d_lon + turn.cos * d_isometric)};
 }
 
 /* Parallels closer than this, in degrees, count as one between them. */

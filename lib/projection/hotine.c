@@ -80,6 +80,23 @@ INLINE void inverse(const struct hotine *prepared, struct block *block)
     sphere_leave(&map.sphere, &at, block);
 }
 
+INLINE void eastwards(const struct hotine *prepared, struct block *block)
+{
+    const struct hotine map = *prepared;
+    struct directions at, step;
+    sphere_enter_eastwards(&map.sphere, block, &at, &step);
+    for (size_t i = 0, count = block->count; i < count; i++) {
+        const double along = at.east[i] * map.azimuth.sin + at.north[i] * map.azimuth.cos,
+                     d_along = step.east[i] * map.azimuth.sin + step.north[i] * map.azimuth.cos,
+                     d_aside = step.east[i] * map.azimuth.cos - step.north[i] * map.azimuth.sin,
+                     size = map.radius / (along * along + at.up[i] * at.up[i]);
+        const double du = size * (at.up[i] * d_along - along * step.up[i]), dv = size * d_aside;
+        block->x[i] = dv * map.gamma.cos + du * map.gamma.sin;
+        block->y[i] = du * map.gamma.cos - dv * map.gamma.sin;
+    }
+}
+
+DEFINE_STATIC_KERNEL(EASTWARDS, eastwards);
 DEFINE_STATIC_KERNEL(FORWARD, forward);
 DEFINE_STATIC_KERNEL(INVERSE, inverse);
 
@@ -90,6 +107,8 @@ const struct projection HOTINE = {"omerc",
                                   prepare,
                                   &FORWARD,
                                   &INVERSE,
-                                  false};
+                                  false,
+                                  &EASTWARDS};
 const struct projection SWISS = {
-    "somerc", "Swiss oblique Mercator", "lat0 k0", 15, prepare_swiss, &FORWARD, &INVERSE, false};
+    "somerc",  "Swiss oblique Mercator", "lat0 k0", 15, prepare_swiss, &FORWARD, &INVERSE, false,
+    &EASTWARDS};

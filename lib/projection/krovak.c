@@ -70,6 +70,23 @@ INLINE void inverse(const struct krovak *prepared, struct block *block)
     sphere_leave(&map.sphere, &at, block);
 }
 
+INLINE void eastwards(const struct krovak *prepared, struct block *block)
+{
+    const struct krovak map = *prepared;
+    struct directions at, step;
+    sphere_enter_eastwards(&map.sphere, block, &at, &step);
+    for (size_t i = 0, count = block->count; i < count; i++) {
+        const double out2 = at.east[i] * at.east[i] + at.north[i] * at.north[i],
+                     isometric = isometric_of_sphere((struct sincos){at.up[i], sqrt(out2)});
+        const struct place_on_map motion = cone_motion(
+            &map.cone, cone_conformal_radius(&map.cone, isometric - map.isometric, false).value,
+            atan2_degrees(at.east[i], -at.north[i]),
+            (at.east[i] * step.north[i] - at.north[i] * step.east[i]) / out2, step.up[i] / out2);
+        block->x[i] = motion.east;
+        block->y[i] = motion.north;
+    }
+}
+
 const struct krovak_correction KROVAK_CORRECTION = {
     1089000,
     654000,
@@ -133,13 +150,40 @@ INLINE void modified_inverse(const struct krovak *prepared, struct block *block)
         block->status[i] |= status[i];
 }
 
+/* The correction's terms of the fourth degree are not conformal. They lengthen in one direction as
+ * much as they shorten across it, so the mean comes from the others. */
+INLINE void modified_eastwards(const struct krovak *prepared, struct block *block)
+{
+    const double *const c = KROVAK_CORRECTION.coefficient;
+    struct block plain = *block;
+    forward(prepared, &plain);
+    eastwards(prepared, block);
+    for (size_t i = 0, count = block->count; i < count; i++) {
+        const double x = -plain.y[i] - KROVAK_CORRECTION.southing,
+                     y = -plain.x[i] - KROVAK_CORRECTION.westing;
+        const double re2 = x * x - y * y, im2 = 2 * x * y, east = block->x[i], north = block->y[i];
+        const double shrink = c[2] + 2 * (c[4] * x - c[5] * y) + 3 * (c[6] * re2 - c[7] * im2),
+                     turn = c[3] + 2 * (c[4] * y + c[5] * x) + 3 * (c[6] * im2 + c[7] * re2);
+        block->x[i] = east - (shrink * east + turn * north);
+        block->y[i] = north - (shrink * north - turn * east);
+    }
+}
+
+DEFINE_STATIC_KERNEL(MODIFIED_EASTWARDS, modified_eastwards);
+DEFINE_STATIC_KERNEL(EASTWARDS, eastwards);
 DEFINE_STATIC_KERNEL(MODIFIED_FORWARD, modified_forward);
 DEFINE_STATIC_KERNEL(MODIFIED_INVERSE, modified_inverse);
 DEFINE_STATIC_KERNEL(FORWARD, forward);
 DEFINE_STATIC_KERNEL(INVERSE, inverse);
 
-const struct projection KROVAK = {"krovak", "Krovak", "lat0 k0 azimuth lat1", 10, prepare, &FORWARD,
-                                  &INVERSE, false};
-const struct projection MODIFIED_KROVAK = {
-    "mod_krovak", "modified Krovak", "lat0 k0 azimuth lat1", 10,
-    prepare,      &MODIFIED_FORWARD, &MODIFIED_INVERSE,      false};
+const struct projection KROVAK = {
+    "krovak", "Krovak", "lat0 k0 azimuth lat1", 10, prepare, &FORWARD, &INVERSE, false, &EASTWARDS};
+const struct projection MODIFIED_KROVAK = {"mod_krovak",
+                                           "modified Krovak",
+                                           "lat0 k0 azimuth lat1",
+                                           10,
+                                           prepare,
+                                           &MODIFIED_FORWARD,
+                                           &MODIFIED_INVERSE,
+                                           false,
+                                           &MODIFIED_EASTWARDS};

@@ -53,4 +53,4 @@ DEFINE_STATIC_KERNEL(FORWARD, forward);
 DEFINE_STATIC_KERNEL(INVERSE, inverse);
 
 const struct projection LAMBERT_AZIMUTHAL = {
-    "laea", "Lambert azimuthal equal-area", "lat0", 60, prepare, &FORWARD, &INVERSE, false};
+    "laea", "Lambert azimuthal equal-area", "lat0", 60, prepare, &FORWARD, &INVERSE, false, NULL};

@@ -82,8 +82,32 @@ INLINE void inverse(const struct lambert *prepared, struct block *block)
         block->x[i] = latitude_of_isometric(&map.earth, block->x[i]);
 }
 
+/* At the apex the scale is infinite. */
+INLINE void eastwards(const struct lambert *prepared, struct block *block)
+{
+    const struct lambert map = *prepared;
+    for (size_t i = 0, count = block->count; i < count; i++) {
+        const struct sincos lat = sincos_degrees(block->x[i]);
+        const struct ratio radius =
+            cone_conformal_radius(&map.cone, isometric_of(&map.earth, lat) - map.isometric, false);
+        const struct place_on_map step =
+            cone_motion(&map.cone, radius.value, block->y[i], 1 / lat.cos, 0);
+        block->x[i] = step.east;
+        block->y[i] = step.north;
+        block->status[i] = on_map(lat.cos > 0);
+    }
+}
+
+DEFINE_STATIC_KERNEL(EASTWARDS, eastwards);
 DEFINE_STATIC_KERNEL(FORWARD, forward);
 DEFINE_STATIC_KERNEL(INVERSE, inverse);
 
-const struct projection LAMBERT_CONIC = {
-    "lcc", "Lambert conformal conic", "lat0 lat1 lat2 k0", 35, prepare, &FORWARD, &INVERSE, false};
+const struct projection LAMBERT_CONIC = {"lcc",
+                                         "Lambert conformal conic",
+                                         "lat0 lat1 lat2 k0",
+                                         35,
+                                         prepare,
+                                         &FORWARD,
+                                         &INVERSE,
+                                         false,
+                                         &EASTWARDS};

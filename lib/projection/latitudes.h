@@ -37,11 +37,14 @@ INLINE double latitude_by(const struct series *back, struct sincos direction)
                DEGREES_PER_RADIAN;
 }
 
+/* What stands for the cosine at a pole. */
+#define POLE_COSINE 1e-100
+
 /* The isometric latitude on a sphere. At a pole it is about 230: far beyond that of any other
  * double, and still finite. */
 INLINE double isometric_of_sphere(struct sincos lat)
 {
-    const double sine = fabs(lat.sin), cosine = lat.cos > 1e-100 ? lat.cos : 1e-100;
+    const double sine = fabs(lat.sin), cosine = lat.cos > POLE_COSINE ? lat.cos : POLE_COSINE;
     const double less_one = (sine + sine * sine / (1 + cosine)) / cosine;
     return copysign(logarithm((struct ratio){1 + less_one, less_one}), lat.sin);
 }

@@ -50,10 +50,20 @@ INLINE void inverse(const struct mercator *prepared, struct block *block)
     }
 }
 
+INLINE void eastwards(const struct mercator *map, struct block *block)
+{
+    const double radius = map->radius;
+    for (size_t i = 0, count = block->count; i < count; i++) {
+        block->x[i] = radius / sincos_degrees(block->x[i]).cos;
+        block->y[i] = 0;
+    }
+}
+
+DEFINE_STATIC_KERNEL(EASTWARDS, eastwards);
 DEFINE_STATIC_KERNEL(FORWARD, forward);
 DEFINE_STATIC_KERNEL(INVERSE, inverse);
 
-const struct projection MERCATOR = {"merc",  "Mercator", "k0 lat_ts", 180,
-                                    prepare, &FORWARD,   &INVERSE,    false};
-const struct projection WEB_MERCATOR = {"webmerc",       "pseudo-Mercator", "",       180,
-                                        prepare_for_web, &FORWARD,          &INVERSE, false};
+const struct projection MERCATOR = {"merc",   "Mercator", "k0 lat_ts", 180,       prepare,
+                                    &FORWARD, &INVERSE,   false,       &EASTWARDS};
+const struct projection WEB_MERCATOR = {"webmerc", "pseudo-Mercator", "",    180, prepare_for_web,
+                                        &FORWARD,  &INVERSE,          false, NULL};

@@ -135,8 +135,25 @@ INLINE void inverse(const struct new_zealand *prepared, struct block *block)
     }
 }
 
+INLINE void eastwards(const struct new_zealand *prepared, struct block *block)
+{
+    const struct new_zealand map = *prepared;
+    for (size_t i = 0, count = block->count; i < count; i++) {
+        const double size = map.a / sincos_degrees(block->x[i]).cos;
+        double steepness;
+        struct plane slope;
+        grid_at(
+            (struct plane){isometric_at((block->x[i] - map.lat0) * UNITS_PER_DEGREE, &steepness),
+                           block->y[i] * RADIANS_PER_DEGREE},
+            &slope);
+        block->x[i] = size * slope.north;
+        block->y[i] = -size * slope.east;
+    }
+}
+
+DEFINE_STATIC_KERNEL(EASTWARDS, eastwards);
 DEFINE_STATIC_KERNEL(FORWARD, forward);
 DEFINE_STATIC_KERNEL(INVERSE, inverse);
 
 const struct projection NEW_ZEALAND = {
-    "nzmg", "New Zealand Map Grid", "lat0", 10, prepare, &FORWARD, &INVERSE, false};
+    "nzmg", "New Zealand Map Grid", "lat0", 10, prepare, &FORWARD, &INVERSE, false, &EASTWARDS};

@@ -72,4 +72,4 @@ DEFINE_STATIC_KERNEL(FORWARD, forward);
 DEFINE_STATIC_KERNEL(INVERSE, inverse);
 
 const struct projection POLYCONIC = {
-    "poly", "American polyconic", "lat0", 30, prepare, &FORWARD, &INVERSE, false};
+    "poly", "American polyconic", "lat0", 30, prepare, &FORWARD, &INVERSE, false, NULL};

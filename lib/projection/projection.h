@@ -46,6 +46,9 @@ struct projection {
      * each fails with POINT_OFF_MAP. */
     const struct kernel *forward, *inverse;
     bool has_own_frame; /* its kernels see to lon0, the false origin and the unit themselves */
+    /* Null unless it is conformal. From the same angles to the change of easting and northing for a
+     * radian of longitude, divided by the cosine of the latitude so that it holds at a pole. */
+    const struct kernel *eastwards;
 };
 
 /* Ends with a null. */
@@ -76,6 +79,10 @@ double hotine_azimuth_by_sine(double azimuth);
  * degrees. */
 #define EDGE_METRES 1e-3
 #define EDGE_DEGREES 1e-8
+
+struct place_on_map {
+    double east, north;
+};
 
 INLINE int32_t on_map(bool inside)
 {

@@ -71,6 +71,28 @@ INLINE void sphere_enter(const struct conformal_sphere *sphere, struct block *re
     }
 }
 
+/* The same, and sets `step` to how the directions change with the longitude, as a projection's
+ * `eastwards` counts it. Stretched longitudes make the scale at a pole 0, so that is failed. */
+INLINE void sphere_enter_eastwards(const struct conformal_sphere *sphere,
+                                   struct block *restrict block, struct directions *restrict at,
+                                   struct directions *restrict step)
+{
+    const size_t count = block->count;
+    double cosine[BLOCK_POINTS];
+    for (size_t i = 0; i < count; i++)
+        cosine[i] = sincos_degrees(block->x[i]).cos;
+    sphere_enter(sphere, block, at);
+    for (size_t i = 0; i < count; i++) {
+        const struct sincos lon = sincos_degrees(sphere->factor * block->y[i]);
+        const double size = sphere->factor * sphere_of_isometric(block->x[i]).cos /
+                            (cosine[i] > POLE_COSINE ? cosine[i] : POLE_COSINE);
+        step->east[i] = size * lon.cos;
+        step->north[i] = size * lon.sin * sphere->centre.sin;
+        step->up[i] = -size * lon.sin * sphere->centre.cos;
+        block->status[i] |= on_map((cosine[i] > 0) | (sphere->factor == 1));
+    }
+}
+
 INLINE void sphere_leave(const struct conformal_sphere *sphere,
                          const struct directions *restrict in, struct block *restrict block)
 {

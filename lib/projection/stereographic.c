@@ -66,10 +66,27 @@ INLINE void inverse(const struct stereographic *prepared, struct block *block)
     sphere_leave(&map.sphere, &at, block);
 }
 
+INLINE void eastwards(const struct stereographic *prepared, struct block *block)
+{
+    const struct stereographic map = *prepared;
+    struct directions at, step;
+    sphere_enter_eastwards(&map.sphere, block, &at, &step);
+    for (size_t i = 0, count = block->count; i < count; i++) {
+        const double nearness =
+                         direction_nearness((struct direction){at.east[i], at.north[i], at.up[i]}),
+                     growth = step.up[i] / nearness;
+        block->x[i] = map.diameter * (step.east[i] - at.east[i] * growth) / nearness;
+        block->y[i] = map.diameter * (step.north[i] - at.north[i] * growth) / nearness;
+    }
+}
+
+DEFINE_STATIC_KERNEL(EASTWARDS, eastwards);
 DEFINE_STATIC_KERNEL(FORWARD, forward);
 DEFINE_STATIC_KERNEL(INVERSE, inverse);
 
 const struct projection OBLIQUE_STEREOGRAPHIC = {
-    "sterea", "oblique stereographic", "lat0 k0", 15, prepare_oblique, &FORWARD, &INVERSE, false};
+    "sterea",  "oblique stereographic", "lat0 k0", 15, prepare_oblique, &FORWARD, &INVERSE, false,
+    &EASTWARDS};
 const struct projection STEREOGRAPHIC = {
-    "stere", "polar stereographic", "lat0 k0 lat_ts", 50, prepare, &FORWARD, &INVERSE, false};
+    "stere",   "polar stereographic", "lat0 k0 lat_ts", 50, prepare, &FORWARD, &INVERSE, false,
+    &EASTWARDS};

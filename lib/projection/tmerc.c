@@ -36,19 +36,52 @@ INLINE struct complex_pair clenshaw_step(double c, struct complex_pair factor,
         (factor.north * last.east + factor.east * last.north) - before.east};
 }
 
-/* The sum of c[j] sin 2(j+1)(xi + i eta), in radians, from the functions of the single angles. */
-INLINE struct complex_pair sum_series(const double c[SERIES_TERMS], struct sincos xi,
-                                      double sinh_eta, double cosh_eta)
+/* The sine and the cosine of 2(xi + i eta). */
+struct doubled {
+    struct complex_pair sin, cos;
+};
+
+INLINE struct doubled doubled_of(struct sincos xi, double sinh_eta, double cosh_eta)
 {
     const double sin2 = 2 * xi.sin * xi.cos, cos2 = (xi.cos - xi.sin) * (xi.cos + xi.sin);
     const double sinh2 = 2 * sinh_eta * cosh_eta, cosh2 = 1 + 2 * sinh_eta * sinh_eta;
-    const struct complex_pair factor = {2 * cos2 * cosh2, -2 * sin2 * sinh2}, zero = {0, 0};
+    return (struct doubled){{sin2 * cosh2, cos2 * sinh2}, {cos2 * cosh2, -sin2 * sinh2}};
+}
+
+/* The recurrence's last two values. */
+struct clenshaw {
+    struct complex_pair b0, b1;
+};
+
+INLINE struct clenshaw clenshaw_of(const double c[SERIES_TERMS], struct doubled angle)
+{
+    const struct complex_pair factor = {2 * angle.cos.north, 2 * angle.cos.east}, zero = {0, 0};
     const struct complex_pair b5 = {c[5], 0}, b4 = clenshaw_step(c[4], factor, b5, zero);
     const struct complex_pair b3 = clenshaw_step(c[3], factor, b4, b5);
     const struct complex_pair b2 = clenshaw_step(c[2], factor, b3, b4);
     const struct complex_pair b1 = clenshaw_step(c[1], factor, b2, b3);
-    const struct complex_pair b0 = clenshaw_step(c[0], factor, b1, b2);
-    return clenshaw_step(0, (struct complex_pair){sin2 * cosh2, cos2 * sinh2}, b0, zero);
+    return (struct clenshaw){clenshaw_step(c[0], factor, b1, b2), b1};
+}
+
+INLINE struct complex_pair product(struct complex_pair left, struct complex_pair right)
+{
+    return clenshaw_step(0, left, right, (struct complex_pair){0, 0});
+}
+
+/* The sum of c[j] sin 2(j+1)(xi + i eta), in radians, from the functions of the single angles. */
+INLINE struct complex_pair sum_series(const double c[SERIES_TERMS], struct sincos xi,
+                                      double sinh_eta, double cosh_eta)
+{
+    const struct doubled angle = doubled_of(xi, sinh_eta, cosh_eta);
+    return product(angle.sin, clenshaw_of(c, angle).b0);
+}
+
+/* A point on the conformal sphere is the vector (cos lat cos lon, cos lat sin lon, this). */
+INLINE double conformal_north(const struct tmerc *tm, struct sincos lat)
+{
+    const double es = tm->eccentricity * lat.sin;
+    const double stretch = tm->eccentricity * (es + es * arc_tail(es * es));
+    return lat.sin + (lat.sin * cosine_tail(stretch * stretch) - sinh_small(stretch));
 }
 
 /* To xi in degrees and eta in radians. Sines and cosines stand for Karney's tangents, which are
@@ -56,10 +89,7 @@ INLINE struct complex_pair sum_series(const double c[SERIES_TERMS], struct sinco
 INLINE struct complex_pair project(const struct tmerc *tm, double latitude, double from_meridian)
 {
     const struct sincos lat = sincos_degrees(latitude), lon = sincos_degrees(from_meridian);
-    const double es = tm->eccentricity * lat.sin;
-    const double stretch = tm->eccentricity * (es + es * arc_tail(es * es));
-    /* The point on the conformal sphere, as a vector of any length. */
-    const double north = lat.sin + (lat.sin * cosine_tail(stretch * stretch) - sinh_small(stretch));
+    const double north = conformal_north(tm, lat);
     const double front = lat.cos * lon.cos, east = lat.cos * lon.sin;
     const double in_plane2 = north * north + front * front, scale = 1 / sqrt(in_plane2);
     const double length = sqrt(north * north + lat.cos * lat.cos), sine = east / length;
@@ -106,16 +136,22 @@ static double zone_of(int zone_width, double lon)
     return zone < 1 ? zone + 360.0 / zone_width : zone;
 }
 
+INLINE void find_zones(const struct map_parameters *given, const struct block *block,
+                       double zone[BLOCK_POINTS], double meridian[BLOCK_POINTS])
+{
+    const bool own_zones = given->zone_width && !given->zone;
+    for (size_t i = 0, count = block->count; i < count; i++) {
+        zone[i] = own_zones ? zone_of(given->zone_width, block->y[i]) : given->zone;
+        meridian[i] = own_zones ? tmerc_zone_meridian(given->zone_width, zone[i]) : given->lon0;
+    }
+}
+
 INLINE void forward(const struct tmerc *prepared, struct block *block)
 {
     const struct tmerc tm = *prepared;
     const size_t count = block->count;
-    const bool own_zones = tm.given.zone_width && !tm.given.zone;
     double zone[BLOCK_POINTS], meridian[BLOCK_POINTS];
-    for (size_t i = 0; i < count; i++) {
-        zone[i] = own_zones ? zone_of(tm.given.zone_width, block->y[i]) : tm.given.zone;
-        meridian[i] = own_zones ? tmerc_zone_meridian(tm.given.zone_width, zone[i]) : tm.given.lon0;
-    }
+    find_zones(&tm.given, block, zone, meridian);
     for (size_t i = 0; i < count; i++) {
         const struct complex_pair at =
             project(&tm, block->x[i], longitude_from(meridian[i], block->y[i]));
@@ -182,6 +218,32 @@ INLINE void inverse(const struct tmerc *prepared, struct block *block)
     }
 }
 
+/* The derivative of the sphere's own projection, times that of the series. */
+INLINE void eastwards(const struct tmerc *prepared, struct block *block)
+{
+    const struct tmerc tm = *prepared;
+    double zone[BLOCK_POINTS], meridian[BLOCK_POINTS], slopes[SERIES_TERMS];
+    find_zones(&tm.given, block, zone, meridian);
+    for (int j = 0; j < SERIES_TERMS; j++)
+        slopes[j] = 2 * (j + 1) * tm.to_grid.c[j];
+    for (size_t i = 0, count = block->count; i < count; i++) {
+        const struct sincos lat = sincos_degrees(block->x[i]),
+                            lon = sincos_degrees(longitude_from(meridian[i], block->y[i]));
+        const double north = conformal_north(&tm, lat), front = lat.cos * lon.cos,
+                     in_plane2 = north * north + front * front, scale = 1 / sqrt(in_plane2),
+                     length = sqrt(north * north + lat.cos * lat.cos), size = tm.radius / in_plane2;
+        const struct doubled angle = doubled_of((struct sincos){north * scale, front * scale},
+                                                lat.cos * lon.sin * scale, length * scale);
+        const struct clenshaw sums = clenshaw_of(slopes, angle);
+        const struct complex_pair step =
+            product((struct complex_pair){size * north * lon.sin, size * length * lon.cos},
+                    clenshaw_step(1, angle.cos, sums.b0, sums.b1));
+        block->x[i] = step.east;
+        block->y[i] = step.north;
+    }
+}
+
+DEFINE_STATIC_KERNEL(EASTWARDS, eastwards);
 DEFINE_KERNEL(TMERC_FORWARD, forward);
 DEFINE_KERNEL(TMERC_INVERSE, inverse);
 
@@ -198,4 +260,5 @@ const struct projection TRANSVERSE_MERCATOR = {.name = "tmerc",
                                                .prepare = prepare,
                                                .forward = &TMERC_FORWARD,
                                                .inverse = &TMERC_INVERSE,
-                                               .has_own_frame = true};
+                                               .has_own_frame = true,
+                                               .eastwards = &EASTWARDS};

@@ -19,7 +19,8 @@
     DO(GRIDSHIFT)                                                                                  \
     DO(VSHIFT)                                                                                     \
     DO(EPOCHSHIFT)                                                                                 \
-    DO(ECEF2ENU)
+    DO(ECEF2ENU)                                                                                   \
+    DO(MAPSCALE)
 
 #define DECLARE_FILTER(name) extern const struct filter name##_FILTER;
 EACH_FILTER(DECLARE_FILTER)

@@ -1,4 +1,6 @@
 /* geo2map and map2geo; and geo2tm and tm2geo, which are the same with one method. */
+#include "step/map.h"
+
 #include "cli/show.h"
 #include "io/failure.h"
 #include "io/notice.h"
@@ -9,7 +11,7 @@
 
 static bool is_of_any_method(const struct step *step)
 {
-    return step->filter == &GEO2MAP_FILTER || step->filter == &MAP2GEO_FILTER;
+    return step->filter != &GEO2TM_FILTER && step->filter != &TM2GEO_FILTER;
 }
 
 static struct judges judges_of(const struct map_system *map, const struct params *params,
@@ -41,16 +43,23 @@ static struct zone zone_of(const struct map_system *map, const struct map_reach 
                          given->false_northing >= 1e7};
 }
 
-static void prepare(struct step *step)
+struct map_system map_step_open(struct step *step)
 {
     struct params *params = &step->command.params;
     const bool inverse = step->filter->tool.is_inverse;
     const struct map_system map = params_map(params, is_of_any_method(step), inverse);
-    if (params_north_first(params))
-        step->command.options.value[OPT_NE] = "";
     step->judges = judges_of(&map, params, inverse);
     step->source = step->target = (struct earth){
         map.given.ellipsoid, param_find(params, "proj") ? 0 : param_meridian(params, "pm")};
+    return map;
+}
+
+static void prepare(struct step *step)
+{
+    const bool inverse = step->filter->tool.is_inverse;
+    const struct map_system map = map_step_open(step);
+    if (params_north_first(&step->command.params))
+        step->command.options.value[OPT_NE] = "";
     if (inverse)
         step_set(step, (struct signature){EAST_NORTH, KIND_GEO, WRITES_XY, 0}, &MAP_INVERSE, &map,
                  sizeof map);
@@ -132,7 +141,7 @@ static void check_for_proj(const struct map_system *map)
              fabs(given->azimuth - KROVAK_AZIMUTH) * 1.11e8);
 }
 
-static void show(struct step *step, bool inverse)
+void map_step_show(struct step *step, bool inverse)
 {
     const struct command *command = &step->command;
     const struct map_system *map = step->prepared;
@@ -164,7 +173,7 @@ const struct filter GEO2TM_FILTER = {
             .proj = "tmerc|etmerc|utm",
         },
     .prepare = prepare,
-    .show = show,
+    .show = map_step_show,
 };
 
 const struct filter TM2GEO_FILTER = {
@@ -180,7 +189,7 @@ const struct filter TM2GEO_FILTER = {
             .proj = "tmerc|etmerc|utm",
         },
     .prepare = prepare,
-    .show = show,
+    .show = map_step_show,
 };
 
 const struct filter GEO2MAP_FILTER = {
@@ -197,7 +206,7 @@ const struct filter GEO2MAP_FILTER = {
             .proj = PROJ_METHOD_NAMES,
         },
     .prepare = prepare,
-    .show = show,
+    .show = map_step_show,
 };
 
 const struct filter MAP2GEO_FILTER = {
@@ -215,5 +224,5 @@ const struct filter MAP2GEO_FILTER = {
             .proj = PROJ_METHOD_NAMES,
         },
     .prepare = prepare,
-    .show = show,
+    .show = map_step_show,
 };

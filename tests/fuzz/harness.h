@@ -16,7 +16,7 @@
 typedef int tool_main(int argc, char **argv);
 tool_main affine2d_main, ecef2geo_main, geo2ecef_main, geo2tm_main, geo2map_main, map2geo_main,
     geochain_main, geoshift_main, helmert_main, molodensky_main, polyxform_main, tm2geo_main,
-    vshift_main, epochshift_main, crs2crs_main, epsgparam_main;
+    vshift_main, epochshift_main, ecef2enu_main, mapscale_main, crs2crs_main, epsgparam_main;
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 _Noreturn void leave_tool(int status);

@@ -5,9 +5,9 @@
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     static tool_main *const tools[] = {
-        affine2d_main,   geo2ecef_main,  geo2tm_main,    geoshift_main, helmert_main,
-        molodensky_main, polyxform_main, tm2geo_main,    ecef2geo_main, vshift_main,
-        geo2map_main,    map2geo_main,   epochshift_main};
+        affine2d_main,   geo2ecef_main,  geo2tm_main,     geoshift_main, helmert_main,
+        molodensky_main, polyxform_main, tm2geo_main,     ecef2geo_main, vshift_main,
+        geo2map_main,    map2geo_main,   epochshift_main, ecef2enu_main, mapscale_main};
     static const char point[] = "55.5 12.25 100.5 2020.0\n";
     static char shown[OUTPUT_BYTES], result[OUTPUT_BYTES];
     if (size == 0)

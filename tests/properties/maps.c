@@ -1,8 +1,9 @@
 /* In the area of a real system, every projection returns within 20 nm before any rounding to text,
- * and the portable and the tuned kernels give the same bits. */
+ * and the portable and the tuned kernels give the same bits. The scale factor and the convergence
+ * of a conformal one are those of differences between its own points. */
 #include "../random.h"
 #include "bound.h"
-#include "projection/map.h"
+#include "projection/scale.h"
 
 static const struct {
     const struct projection *projection;
@@ -23,6 +24,8 @@ static const struct {
      {.lat0 = 90, .lon0 = 4.37, .lat1 = 51.17, .lat2 = 49.83, .false_northing = 54e5}},
     {&LAMBERT_CONIC, -45, -9, 112, 154, {.lon0 = 134, .lat1 = -18, .lat2 = -36}},
     {&LAMBERT_CONIC, -3, 5, 170, 190, {.lat0 = 0.5, .lon0 = 180, .lat1 = 0.5, .lat2 = 0.5}},
+    {&TRANSVERSE_MERCATOR, -80, 84, -10, 40, {.lon0 = 15}},
+    {&STEREOGRAPHIC, 25, 50, -125, -67, {.lat0 = 40, .lon0 = -100, .lat_ts = NAN}},
     {&OBLIQUE_STEREOGRAPHIC, 50, 54, 3, 8, {.lat0 = 52.156, .lon0 = 5.388}},
     {&STEREOGRAPHIC, -90, -60, -180, 180, {.lat0 = -90, .lon0 = 70, .lat_ts = -71}},
     {&HOTINE, 0, 8, 109, 120, {.lat0 = 4, .lon0 = 115, .azimuth = 53.3, .gamma = 53.1}},
@@ -78,6 +81,62 @@ static void run(const struct kernel *kernel, const struct map_system *map, struc
     }
 }
 
+/* Easting and northing for a metre east or north, by central differences of the eighth order. */
+static void differentiate(const struct map_system *map, double lat, double lon, bool northwards,
+                          long double slope[2])
+{
+    static const long double weights[] = {4 / 5.0L, -1 / 5.0L, 4 / 105.0L, -1 / 280.0L};
+    const double step = 0.0625;
+    const long double f = 1 / (long double)map->given.ellipsoid.rf, e2 = f * (2 - f),
+                      w2 = 1 - e2 * powl(sinl(lat * LONG_DEGREE), 2),
+                      radius = map->given.ellipsoid.a / sqrtl(w2) *
+                               (northwards ? (1 - e2) / w2 : cosl(lat * LONG_DEGREE));
+    static struct block block = {.count = 8};
+    for (int i = 0; i < 8; i++) {
+        const double away = step * (i < 4 ? i + 1 : 3 - i);
+        block.x[i] = lat + (northwards ? away : 0);
+        block.y[i] = lon + (northwards ? 0 : away);
+    }
+    MAP_FORWARD.portable(map, &block);
+    slope[0] = slope[1] = 0;
+    for (int i = 0; i < 4; i++) {
+        slope[0] += weights[i] * (block.x[i] - block.x[4 + i]) / (radius * step * LONG_DEGREE);
+        slope[1] += weights[i] * (block.y[i] - block.y[4 + i]) / (radius * step * LONG_DEGREE);
+    }
+}
+
+/* The modified Krovak is held to the mean of two directions. */
+static void check_scale(const struct map_system *map, const struct block *start,
+                        double *paths_apart)
+{
+    struct block block = *start;
+    double worst = 0;
+    run(&MAP_SCALE, map, &block, paths_apart);
+    for (size_t i = 0; i < block.count; i++) {
+        long double east[2], north[2];
+        if (fabs(start->x[i]) > 84 || fabs(remainder(start->y[i] - map->given.lon0, 360)) > 179)
+            continue;
+        differentiate(map, start->x[i], start->y[i], false, east);
+        differentiate(map, start->x[i], start->y[i], true, north);
+        const bool by_mean = map->projection == &MODIFIED_KROVAK;
+        keep_worst(&worst, block.x[i] * cosl(block.y[i] * LONG_DEGREE) -
+                               (by_mean ? (east[0] + north[1]) / 2 : east[0]));
+        keep_worst(&worst, block.x[i] * sinl(block.y[i] * LONG_DEGREE) -
+                               (by_mean ? (east[1] - north[0]) / 2 : east[1]));
+    }
+    expect_between("  its scale and convergence", worst, 0, 1e-11);
+}
+
+static struct block scatter(size_t system)
+{
+    struct block block = {.count = BLOCK_POINTS};
+    for (size_t i = 0; i < block.count; i++) {
+        block.x[i] = random_between(SYSTEMS[system].south, SYSTEMS[system].north);
+        block.y[i] = random_between(SYSTEMS[system].west, SYSTEMS[system].east);
+    }
+    return block;
+}
+
 int main(void)
 {
     double paths_apart = 0;
@@ -88,11 +147,7 @@ int main(void)
         map.given.k0 = map.given.unit = 1;
         double worst = map.projection->prepare(&map.given, &map.state) ? NAN : 0;
         for (int blocks = 0; blocks < 500; blocks++) {
-            struct block start = {.count = BLOCK_POINTS};
-            for (size_t i = 0; i < start.count; i++) {
-                start.x[i] = random_between(SYSTEMS[s].south, SYSTEMS[s].north);
-                start.y[i] = random_between(SYSTEMS[s].west, SYSTEMS[s].east);
-            }
+            const struct block start = scatter(s);
             struct block block = start;
             run(&MAP_FORWARD, &map, &block, &paths_apart);
             run(&MAP_INVERSE, &map, &block, &paths_apart);
@@ -104,6 +159,10 @@ int main(void)
                                           cosl(start.x[i] * LONG_DEGREE)));
         }
         expect_between(map.projection->title, worst, 0, 20);
+        if (map.projection->eastwards) {
+            const struct block start = scatter(s);
+            check_scale(&map, &start, &paths_apart);
+        }
     }
     expect_between("the tuned path from the portable", paths_apart, 0, 0);
     return any_bound_failed;
