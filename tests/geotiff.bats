@@ -114,3 +114,35 @@ slope() {
     slope '' | tee data/proj/a.tif >.local/share/proj/b.tif
     gives 'XDG_DATA_HOME=$PWD/data gridshift grid=a.tif -p 0; HOME=$PWD gridshift grid=b.tif -p 0 stdin' '50.0 8.0' '50.08000 7.00000\n50.08000 7.00000'
 }
+
+@test "a table of heights is added by vshift, and each tool refuses the other's table" {
+    nodes 11000 91000 3 4 1000 'e " " n " " (e / 1000 - n / 500)' >heights.txt
+    nodes 11000 91000 3 4 1000 'e " " n " 1.5 2.5"' >shifts.txt
+    gives 'vshift grid=heights.txt -p 3' 'A 91500.0 11250.0 10.0' 'A 91500.0 11250.0 79.000'
+    gives 'vshift grid=heights.txt -p 3 -I' 'A 91500.0 11250.0 79.0' 'A 91500.0 11250.0 10.000'
+    gives "geochain -e \"\$(geochain -e 'vshift grid=heights.txt' --show)\" -p 3" '91500.0 11250.0 10.0' '91500.0 11250.0 79.000'
+    spoils 'vshift grid=heights.txt' '91500.0 11250.0 10.0' '81500.0 11250.0 10.0' 'outside the grid'
+    refuses 'gridshift grid=heights.txt' '' 2 'use vshift grid='
+    refuses 'vshift grid=shifts.txt' '' 2 'use gridshift'
+    refuses 'vshift geoid=heights.txt' '' 2 'use vshift grid='
+    refuses 'vshift grid=heights.txt in_units=ft' '' 2 'a vshift grid= of its own'
+}
+
+@test "a fit's table takes the order of the fit, or follows the names of a header" {
+    nodes 0 0 3 3 1000 'e " " n " " e / 1000 " 0"' >rows
+    { echo '# nodes: x y dx dy' && cat rows; } >unnamed.txt
+    { echo '# nodes: easting northing dE dN' && cat rows; } >en.txt
+    { echo '# nodes: northing easting dN dE' && cat rows; } >ne.txt
+    for table in unnamed en ne; do
+        gives "gridshift grid=$table.txt -p 1" '500.0 1500.0' '500.5 1500.0'
+    done
+    gives 'gridshift grid=unnamed.txt -p 1' 'northing,easting\n500.0,1500.0' 'northing,easting\n500.5,1500.0'
+    gives 'gridshift grid=en.txt -p 1' 'northing,easting\n500.0,1500.0' 'northing,easting\n500.0,1501.5'
+    gives 'gridshift grid=ne.txt -p 1' 'easting,northing\n500.0,1500.0' 'easting,northing\n500.0,1501.5'
+    gives 'gridshift grid=en.txt -p 1 --ne' '500.0 1500.0' '500.0 1501.5'
+    gives 'gridshift grid=ne.txt -p 1 --ne' '500.0 1500.0' '500.5 1500.0'
+    warns 'gridshift grid=unnamed.txt --ne' '500.0 1500.0' 'no effect'
+    refuses 'gridshift grid=en.txt,ne.txt' '' 2 'axes are not those'
+    printf %s "$(cat en.txt)" >cut.txt
+    refuses 'gridshift grid=cut.txt' '' 2 'middle of a line'
+}

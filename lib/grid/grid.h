@@ -17,10 +17,14 @@ struct band {
     double scale, offset;
 };
 
+/* What a planar grid's x and y are. A fit's table is in the order of the fit, known or not. */
+enum table_axes { AXES_OF_MAP, AXES_UNNAMED, AXES_EAST_FIRST, AXES_NORTH_FIRST };
+
 struct grid {
     double south, west, lat_step, lon_step; /* degrees, east positive; if planar, metres */
     size_t rows, columns;
     bool planar, biquadratic;
+    enum table_axes axes;
     bool wraps; /* set by grid_complete(): the last column is followed by the first */
     int band_count;
     struct band band[2]; /* north and east, or up */
@@ -81,7 +85,6 @@ const char *ntv2_read_geoid(struct bytes file, struct grid_list *list);
 const char *nadcon_read(struct bytes latitudes, struct bytes longitudes, struct grid_list *list);
 const char *gtx_read(struct bytes file, struct grid_list *list);
 const char *geotiff_read(struct bytes file, const char *name, struct grid_set *set);
-const char *node_table_read(struct bytes file, struct grid_set *set);
 
 bool ntv2_recognise(struct bytes file);
 

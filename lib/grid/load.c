@@ -1,5 +1,6 @@
 #include "grid/load.h"
 
+#include "grid/node_table.h"
 #include "io/failure.h"
 #include "io/path.h"
 
@@ -51,6 +52,15 @@ static const char *read_ntv2(struct bytes file, const char *path, enum grid_kind
     return problem ? problem : (is_geoid ? ntv2_read_geoid : ntv2_read)(file, &set->main);
 }
 
+static const char *read_heights(struct bytes file, struct grid_set *set)
+{
+    const char *problem = node_table_read(file, 1, set);
+    if (problem != GRID_UNKNOWN)
+        return problem;
+    problem = grid_set_kind(set, GRID_OF_HEIGHTS);
+    return problem ? problem : gtx_read(file, &set->main);
+}
+
 static const char *read_file(char *path, enum grid_kind wanted, struct grid_set *set)
 {
     const struct bytes file = map_file(path);
@@ -62,11 +72,11 @@ static const char *read_file(char *path, enum grid_kind wanted, struct grid_set 
         return *file.start == '{' ? DEFORMATION_MODEL_REFUSAL : NO_VELOCITIES;
     if (ntv2_recognise(file))
         return read_ntv2(file, path, wanted, set);
-    if (!is_nadcon && wanted < GRID_GEOID)
-        return node_table_read(file, set);
-    const char *const problem = grid_set_kind(set, is_nadcon ? GRID_ANGULAR : GRID_OF_HEIGHTS);
-    if (problem || !is_nadcon)
-        return problem ? problem : gtx_read(file, &set->main);
+    if (!is_nadcon)
+        return wanted < GRID_GEOID ? node_table_read(file, 2, set) : read_heights(file, set);
+    const char *const problem = grid_set_kind(set, GRID_ANGULAR);
+    if (problem)
+        return problem;
     const struct bytes longitudes = map_nadcon(path, 'o');
     return nadcon_read(map_nadcon(path, 'a'), longitudes, &set->main);
 }
@@ -90,6 +100,11 @@ static const char *check_kind(enum grid_kind found, enum grid_kind wanted)
     return fits ? NULL : advice[found];
 }
 
+static bool differ_in_axes(const struct grid *left, const struct grid *right)
+{
+    return left->planar != right->planar || left->axes != right->axes;
+}
+
 void grids_load(struct grid_set *set, const char *found, enum grid_kind wanted)
 {
     char path[PATH_BYTES];
@@ -99,6 +114,8 @@ void grids_load(struct grid_set *set, const char *found, enum grid_kind wanted)
     problem = problem ? problem : check_kind(set->kind, wanted);
     if (!problem && before > 0 && (heights > 0) != (set->heights.count > heights))
         problem = "only some of these grids change heights; give each kind a step of its own";
+    if (!problem && before > 0 && differ_in_axes(set->main.at, &set->main.at[set->main.count - 1]))
+        problem = "its axes are not those of the grids before it; give it a step of its own";
     if (problem)
         fail(STATUS_TROUBLE, "%s: %s", path, problem);
 }

@@ -1,25 +1,29 @@
-/* A text table of nodes, "[id] E N dE dN ...", as Ordnance Survey publishes OSTN15. The nodes lie
- * on a regular lattice, in any order, and one that is not listed has no data. */
-#include "grid/grid.h"
+#include "grid/node_table.h"
+
 #include "text/characters.h"
+#include "text/decimal.h"
 #include "text/number.h"
 
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 
-/* A lattice may have so many nodes for each that is listed, and so many more. */
-enum { NUMBERS = 5, NODES_PER_ROW = 16, SPARE_NODES = 1 << 22 };
+/* A lattice may have so many more nodes for each that is listed. */
+enum { NUMBERS = 5, NODES_PER_ROW = 16, MOST_TITLES = 101, CELL_NODES = 4 };
+
+/* The headers of a fit's table, by its axes and its bands. */
+static const char *const HEADERS[][2] = {
+    [AXES_UNNAMED] = {"# nodes: x y dh", "# nodes: x y dx dy"},
+    [AXES_EAST_FIRST] = {"# nodes: easting northing dh", "# nodes: easting northing dE dN"},
+    [AXES_NORTH_FIRST] = {"# nodes: northing easting dh", "# nodes: northing easting dN dE"},
+};
 
 struct table {
     size_t count, room;
     double (*rows)[NUMBERS]; /* NaN where a field is no number */
-    int first;               /* the field of the easting */
-};
-
-struct axis {
-    double least, step;
-    size_t count;
+    int first;               /* the field of x */
+    int bands;
+    enum table_axes axes;
 };
 
 static bool is_separator(char c)
@@ -49,32 +53,60 @@ static int read_row(struct span line, double row[NUMBERS])
     return numbers;
 }
 
-static const char *read_rows(struct span text, struct table *table)
+static void read_header(struct span line, struct table *table)
+{
+    for (enum table_axes axes = AXES_UNNAMED; axes <= AXES_NORTH_FIRST; axes++)
+        for (int bands = 1; bands <= 2; bands++)
+            if (span_starts_with(line, HEADERS[axes][bands - 1]))
+                table->axes = axes;
+}
+
+static bool make_room(struct table *table)
+{
+    if (table->count < table->room)
+        return true;
+    table->room = 2 * table->room + 64;
+    void *const rows = realloc(table->rows, table->room * sizeof *table->rows);
+    table->rows = rows ? rows : table->rows;
+    return rows;
+}
+
+static const char *complain_of_line(size_t number, const struct table *table)
 {
     static char complaint[120];
-    size_t number = 0;
+    snprintf(complaint, sizeof complaint,
+             "line %zu of the table of nodes is not %s; mend it, or fetch the file again", number,
+             table->bands == 1 ? "x y dh" : "[id] E N dE dN");
+    return complaint;
+}
+
+/* Before the first node stand titles, which may hold a few numbers too. */
+static const char *read_rows(struct span text, struct table *table)
+{
+    size_t number = 0, others = 0;
     text.start += span_prefix(text, BYTE_ORDER_MARK);
-    for (struct span line; span_next_item(&text, '\n', &line);) {
-        if (table->count == table->room) {
-            void *const rows =
-                realloc(table->rows, (table->room = 2 * table->room + 64) * sizeof *table->rows);
-            if (!rows)
-                return GRID_NO_MEMORY;
-            table->rows = rows;
-        }
-        const int numbers =
-            span_prefix(line, "#|%") ? 0 : read_row(line, table->rows[table->count]);
+    for (struct span line;
+         span_next_item(&text, '\n', &line) && (table->count > 0 || number < MOST_TITLES);) {
+        const bool is_comment = span_prefix(line, "#|%");
+        if (!make_room(table))
+            return GRID_NO_MEMORY;
+        if (is_comment && table->count == 0)
+            read_header(line, table);
+        const int numbers = is_comment ? 0 : read_row(line, table->rows[table->count]);
+        const bool is_node = table->bands == 1 ? numbers == 3 : numbers >= 4;
         number++;
-        table->count += numbers >= 4;
-        if (numbers < 4 && (table->count > 0 ? numbers > 0 : number > 100)) {
-            snprintf(complaint, sizeof complaint,
-                     "line %zu of the table of nodes is not [id] E N dE dN; mend it, or fetch the "
-                     "file again",
-                     number);
-            return table->count > 0 ? complaint : GRID_UNKNOWN;
-        }
+        if (!is_node && numbers > 0 && table->count > 0)
+            return complain_of_line(number, table);
+        table->count += is_node;
+        others += !is_node && numbers >= 3;
     }
-    return table->count >= 4 ? NULL : GRID_UNKNOWN;
+    if (table->count >= CELL_NODES)
+        return NULL;
+    if (others < CELL_NODES)
+        return GRID_UNKNOWN;
+    return table->bands == 1 ? "a table of heights has just x y dh in each line; for one that "
+                               "shifts positions use gridshift"
+                             : "a table of heights, not of horizontal shifts; use vshift grid=";
 }
 
 /* On a lattice the eastings repeat, and names do not. */
@@ -88,7 +120,7 @@ static bool has_ids(const struct table *table)
 }
 
 /* The step is the greatest common divisor of the distances, to a millimetre. */
-static struct axis axis_of(const struct table *table, int field)
+static struct lattice_axis axis_of(const struct table *table, int field)
 {
     double least = INFINITY, most = -INFINITY, step = 0;
     for (size_t i = 0; i < table->count; i++) {
@@ -108,77 +140,137 @@ static struct axis axis_of(const struct table *table, int field)
         }
     }
     const double steps = step > 0 ? round((most - least) / step) : 0;
-    return (struct axis){least, (most - least) / steps, steps < 1e9 ? (size_t)steps + 1 : 0};
+    return (struct lattice_axis){least, (most - least) / steps,
+                                 steps < 1e9 ? (size_t)steps + 1 : 0};
 }
 
-static const char *fill(const struct table *table, struct axis east, struct axis north,
-                        double (*nodes)[2])
+static bool encloses_cell(const struct lattice *lattice)
 {
-    for (size_t i = 0; i < east.count * north.count; i++)
-        nodes[i][0] = nodes[i][1] = NAN;
+    double(*const nodes)[2] = lattice->nodes;
+    const size_t width = lattice->x.count;
+    // NOLINTBEGIN(clang-analyzer-core.UndefinedBinaryOperatorResult): fill() has set them all
+    for (size_t i = 0; i + width + 1 < width * lattice->y.count; i++)
+        if ((i + 1) % width &&
+            !isnan(nodes[i][0] + nodes[i + 1][0] + nodes[i + width][0] + nodes[i + width + 1][0]))
+            return true;
+    // NOLINTEND(clang-analyzer-core.UndefinedBinaryOperatorResult)
+    return false;
+}
+
+static const char *fill(const struct table *table, const struct lattice *lattice)
+{
+    const struct lattice_axis x = lattice->x, y = lattice->y;
+    for (size_t i = 0; i < x.count * y.count; i++)
+        lattice->nodes[i][0] = lattice->nodes[i][1] = NAN;
     for (size_t i = 0; i < table->count; i++) {
-        const double *const row = table->rows[i] + table->first;
-        if (isnan(row[0] + row[1] + row[2] + row[3]))
-            return "a row of the table of nodes lacks a number; each needs [id] E N dE dN";
-        double *const node =
-            nodes[(size_t)((row[1] - north.least) / north.step + 0.5) * east.count +
-                  (size_t)((row[0] - east.least) / east.step + 0.5)];
-        if (!isnan(node[0]) && (node[0] != row[3] || node[1] != row[2]))
+        const double *const row = table->rows[i] + table->first, last = row[1 + table->bands];
+        if (isnan(row[0] + row[1] + row[2] + last))
+            return "a row of the table of nodes lacks a number; each needs [id] E N dE dN, or x y "
+                   "dh";
+        double *const node = lattice->nodes[(size_t)((row[1] - y.least) / y.step + 0.5) * x.count +
+                                            (size_t)((row[0] - x.least) / x.step + 0.5)];
+        if (!isnan(node[0]) && (node[0] != last || node[1] != row[2]))
             return "the table lists a node twice, with different shifts; take one out";
-        node[0] = row[3];
+        node[0] = last;
         node[1] = row[2];
     }
-    // NOLINTBEGIN(clang-analyzer-core.UndefinedBinaryOperatorResult): the first loop set them all
-    for (size_t i = 0; i + east.count + 1 < east.count * north.count; i++)
-        if ((i + 1) % east.count && !isnan(nodes[i][0] + nodes[i + 1][0] +
-                                           nodes[i + east.count][0] + nodes[i + east.count + 1][0]))
-            return NULL;
-    // NOLINTEND(clang-analyzer-core.UndefinedBinaryOperatorResult)
-    return "the table's nodes do not lie on a regular lattice, for they enclose no cell; check "
-           "their E and N";
+    return encloses_cell(lattice) ? NULL
+                                  : "the table's nodes do not lie on a regular lattice, for they "
+                                    "enclose no cell; check "
+                                    "their E and N";
+}
+
+struct grid lattice_grid(const struct lattice *lattice)
+{
+    struct grid grid = {.south = lattice->y.least,
+                        .west = lattice->x.least,
+                        .lat_step = lattice->y.step,
+                        .lon_step = lattice->x.step,
+                        .rows = lattice->y.count,
+                        .columns = lattice->x.count,
+                        .planar = true,
+                        .type = FLOAT64,
+                        .big_endian = !is_little_endian(),
+                        .row_bytes = (ptrdiff_t)(lattice->x.count * sizeof *lattice->nodes),
+                        .column_bytes = sizeof *lattice->nodes,
+                        .gap = NAN,
+                        .largest = INFINITY,
+                        .band_count = lattice->bands};
+    for (int i = 0; i < lattice->bands; i++)
+        grid.band[i] =
+            (struct band){.south_west = (const unsigned char *)&lattice->nodes[0][i], .scale = 1};
+    return grid;
+}
+
+static const char *add_grid(const struct lattice *lattice, struct grid_set *set)
+{
+    struct grid grid = lattice_grid(lattice);
+    const char *problem = grid_complete(&grid);
+    grid.owned = lattice->nodes;
+    grid.axes = lattice->axes;
+    problem =
+        problem ? problem : grid_set_kind(set, lattice->bands == 1 ? GRID_VERTICAL : GRID_PLANAR);
+    return problem ? problem : grid_list_add(&set->main, &grid);
 }
 
 static const char *add_lattice(struct table *table, struct grid_set *set)
 {
     table->first = has_ids(table);
-    const struct axis east = axis_of(table, table->first), north = axis_of(table, table->first + 1);
-    if (east.count < 2 || north.count < 2 ||
-        (double)east.count * (double)north.count >
-            (double)table->count * NODES_PER_ROW + SPARE_NODES)
+    struct lattice lattice = {axis_of(table, table->first), axis_of(table, table->first + 1),
+                              table->bands, NULL, table->axes};
+    const double nodes = (double)lattice.x.count * (double)lattice.y.count;
+    if (lattice.x.count < 2 || lattice.y.count < 2 ||
+        nodes > (double)table->count * NODES_PER_ROW + TABLE_NODES)
         return "the table's nodes do not lie on a regular lattice; check their E and N";
-    double(*const nodes)[2] = malloc(east.count * north.count * sizeof *nodes);
-    const char *problem = nodes ? fill(table, east, north, nodes) : GRID_NO_MEMORY;
-    struct grid grid = {.south = north.least,
-                        .west = east.least,
-                        .lat_step = north.step,
-                        .lon_step = east.step,
-                        .rows = north.count,
-                        .columns = east.count,
-                        .planar = true,
-                        .type = FLOAT64,
-                        .big_endian = !is_little_endian(),
-                        .row_bytes = (ptrdiff_t)(east.count * sizeof *nodes),
-                        .column_bytes = sizeof *nodes,
-                        .gap = NAN,
-                        .largest = INFINITY,
-                        .owned = nodes,
-                        .band_count = 2};
-    for (int i = 0; i < 2 && nodes; i++)
-        grid.band[i] = (struct band){.south_west = (const unsigned char *)&nodes[0][i], .scale = 1};
-    if (problem || (problem = grid_complete(&grid)) ||
-        (problem = grid_set_kind(set, GRID_PLANAR)) || (problem = grid_list_add(&set->main, &grid)))
-        free(nodes);
+    lattice.nodes = malloc(lattice.x.count * lattice.y.count * sizeof *lattice.nodes);
+    const char *problem = lattice.nodes ? fill(table, &lattice) : GRID_NO_MEMORY;
+    problem = problem ? problem : add_grid(&lattice, set);
+    if (problem)
+        free(lattice.nodes);
     return problem;
 }
 
-const char *node_table_read(struct bytes file, struct grid_set *set)
+const char *node_table_read(struct bytes file, int bands, struct grid_set *set)
 {
-    struct table table = {0};
+    struct table table = {.bands = bands};
     const char *const text = (const char *)file.start;
     const char *problem = memchr(text, '\0', file.size < 4096 ? file.size : 4096)
                               ? GRID_UNKNOWN
                               : read_rows((struct span){text, text + file.size}, &table);
+    /* A fit ends every line, so the last number of its table has been cut short. */
+    if (!problem && table.axes != AXES_OF_MAP && text[file.size - 1] != '\n')
+        problem = "the table of nodes ends in the middle of a line; copy it again";
     problem = problem ? problem : add_lattice(&table, set);
     free(table.rows);
     return problem;
+}
+
+static int decimals_of(double step)
+{
+    int decimals = 0;
+    for (double grains = round(step / TABLE_GRAIN); fmod(grains, 1000) != 0; grains *= 10)
+        decimals++;
+    return decimals;
+}
+
+void node_table_write(struct sink *sink, const struct lattice *lattice)
+{
+    const struct lattice_axis x = lattice->x, y = lattice->y;
+    const int decimals[] = {decimals_of(x.step), decimals_of(y.step)};
+    sink_printf(sink, "%s\n", HEADERS[lattice->axes][lattice->bands - 1]);
+    for (size_t i = 0; i < x.count * y.count; i++) {
+        const size_t row = i / x.count, column = i % x.count;
+        if (isnan(lattice->nodes[i][0]))
+            continue;
+        char *out = sink_reserve(sink, (size_t)NUMBERS * DECIMAL_ROOM);
+        out = decimal_write(out, x.least + x.step * (double)column, decimals[0], '.');
+        *out++ = ' ';
+        out = decimal_write(out, y.least + y.step * (double)row, decimals[1], '.');
+        for (int band = lattice->bands - 1; band >= 0; band--) {
+            *out++ = ' ';
+            out = decimal_write(out, lattice->nodes[i][band], TABLE_DECIMALS, '.');
+        }
+        *out++ = '\n';
+        sink_advance(sink, out);
+    }
 }

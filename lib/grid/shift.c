@@ -8,7 +8,9 @@ static void add_heights(const struct grid_list *list, double factor, struct bloc
     struct grid_values values;
     int32_t before[BLOCK_POINTS];
     memcpy(before, block->status, sizeof before);
-    grid_look_up_portable(list, block->x, block->y, block, &values);
+    const bool planar = list->at[0].planar;
+    grid_look_up_portable(list, planar ? block->y : block->x, planar ? block->x : block->y, block,
+                          &values);
     for (size_t i = 0; i < block->count; i++) {
         block->z[i] += factor * values.at[i][0];
         block->status[i] = before[i] != POINT_OK ? before[i] : block->status[i];
@@ -17,11 +19,8 @@ static void add_heights(const struct grid_list *list, double factor, struct bloc
 
 static void forward(const struct grid_set *set, look_up_function *look_up, struct block *block)
 {
-    double *const north = set->kind == GRID_PLANAR ? block->y : block->x, *const east =
-                                                                              set->kind ==
-                                                                                      GRID_PLANAR
-                                                                                  ? block->x
-                                                                                  : block->y;
+    const bool planar = set->kind == GRID_PLANAR;
+    double *const north = planar ? block->y : block->x, *const east = planar ? block->x : block->y;
     struct grid_values shifts;
     look_up(&set->main, north, east, block, &shifts);
     if (set->heights.count > 0)

@@ -113,6 +113,14 @@ long velocity_grid_system(const struct params *params, const char *key)
                : 0;
 }
 
+enum axis_order grids_order(const struct grid_set *grids)
+{
+    const enum table_axes axes = grids->main.at[0].axes;
+    if (axes == AXES_EAST_FIRST)
+        return EAST_FIRST;
+    return axes == AXES_NORTH_FIRST ? NORTH_FIRST : ORDER_UNKNOWN;
+}
+
 bool grids_are_biquadratic(const struct grid_set *grids)
 {
     for (size_t i = 0; i < grids->main.count; i++)

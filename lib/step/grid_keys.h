@@ -23,6 +23,9 @@ bool grid_is_planar(const char *folder, const char *names);
 /* EPSG's code for the system that the first of the files says it is in, or 0. */
 long velocity_grid_system(const struct params *params, const char *key);
 
+/* The order of the coordinates that a table of nodes was made for, if it says. */
+enum axis_order grids_order(const struct grid_set *grids);
+
 /* Whether any is. */
 bool grids_are_biquadratic(const struct grid_set *grids);
 

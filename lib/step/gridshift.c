@@ -1,5 +1,6 @@
 #include "cli/show.h"
 #include "grid/shift.h"
+#include "io/notice.h"
 #include "step/filters.h"
 #include "step/grid_keys.h"
 
@@ -8,6 +9,21 @@ static const struct param_row PARAMS[] = {
     {"no_z_transform", PARAM_SWITCH, NULL, NULL},
     {0},
 };
+
+/* A fit's table takes the coordinates just as the fit's parameters do, unless --ne says more. */
+static struct signature planar_signature(struct step *step, const struct grid_set *grids)
+{
+    const enum table_axes axes = grids->main.at[0].axes;
+    const bool north_first = option_given(&step->command.options, OPT_NE);
+    if (axes == AXES_OF_MAP || (axes == AXES_EAST_FIRST && north_first))
+        return (struct signature){EAST_NORTH, KIND_GRID, WRITES_XY, 0};
+    if (axes == AXES_UNNAMED && north_first)
+        warning("--ne has no effect, for this table takes the order of the points that it was "
+                "fitted to; leave it out");
+    step->command.options.value[OPT_NE] = NULL;
+    step->order = grids_order(grids);
+    return (struct signature){PLANE_XY, KIND_PLANE, WRITES_XY, 0};
+}
 
 static void prepare(struct step *step)
 {
@@ -21,7 +37,7 @@ static void prepare(struct step *step)
     if (grids.heights.count > 0)
         signature = (struct signature){LAT_LON_HEIGHT, KIND_GEO, WRITES_XYZ, 0};
     if (grids.kind == GRID_PLANAR)
-        signature = (struct signature){EAST_NORTH, KIND_GRID, WRITES_XY, 0};
+        signature = planar_signature(step, &grids);
     if (grids.kind != GRID_NONE)
         options_forbid(&command->options, grids.kind == GRID_PLANAR ? ANGLES_OPTIONS : OPTION(NE),
                        grids.kind == GRID_PLANAR

@@ -40,13 +40,13 @@ void step_prepare(struct step *step)
     step->grid_unit = step->height_unit = step->new_year = 0;
     step->judges.before = step->judges.after = NULL;
     step->zone.sort = NO_ZONE;
-    step->filter->prepare(step);
     const struct params *params = &step->command.params;
+    step->order = (enum axis_order)(param_number(params, "order", -1) + EAST_FIRST);
+    step->filter->prepare(step);
     const enum kind kind = step->signature.reads.kind;
     if (kind != KIND_PLANE && kind != KIND_ECEF)
         params_forbid(params, "order", "is for plane coordinates, and this step reads none");
     step->swaps_axes = param_find(params, "axes");
-    step->order = (enum axis_order)(param_number(params, "order", -1) + EAST_FIRST);
 }
 
 void show_order(enum axis_order order)
@@ -60,7 +60,8 @@ void step_show(struct step *step, bool inverse)
     step->filter->show(step, inverse);
     if (show_is_for_proj())
         return;
-    show_order(step->order);
+    if (param_find(&step->command.params, "order"))
+        show_order(step->order);
     if (step->swaps_axes)
         show_text("axes", "swap");
 }

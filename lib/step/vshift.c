@@ -100,6 +100,23 @@ static double read_factor(struct command *command)
     return geoid ? -fabs(multiplier) : multiplier;
 }
 
+/* Like a surface, a table of nodes takes x y as they were fitted, and heights in any unit. */
+static struct signature table_signature(struct step *step, const struct grid_set *grids)
+{
+    const struct command *command = &step->command;
+    params_forbid(&command->params, "geoid in out in_units out_units",
+                  "does not go with a table of nodes; give the table a vshift grid= of its own");
+    options_forbid(&command->options, ANGLES_IN_OPTIONS,
+                   "does not go with a table of nodes, which reads x y as they were fitted");
+    if (step->order == ORDER_UNKNOWN)
+        step->order = grids_order(grids);
+    return (struct signature){
+        {.kind = KIND_PLANE, .count = 3, .heights = command->inverse ? LEVELLED : ELLIPSOIDAL},
+        KIND_PLANE,
+        WRITES_Z,
+        0};
+}
+
 static void prepare_grid(struct step *step)
 {
     struct command *command = &step->command;
@@ -121,12 +138,13 @@ static void prepare_grid(struct step *step)
     for (size_t i = 0; i < shift.grids.main.count; i++)
         shift.grids.main.at[i].largest /= fmin(fabs(factor), 1);
     const enum height_sort heights = set_sorts(step);
-    step_set(step,
-             (struct signature){
-                 {.kind = KIND_GEO, .count = 3, .heights = heights, .height_unit = set_units(step)},
-                 KIND_GEO,
-                 WRITES_Z,
-                 0},
+    const struct signature of_angles = {
+        {.kind = KIND_GEO, .count = 3, .heights = heights, .height_unit = set_units(step)},
+        KIND_GEO,
+        WRITES_Z,
+        0};
+    const bool is_table = shift.grids.main.count > 0 && shift.grids.main.at[0].planar;
+    step_set(step, is_table ? table_signature(step, &shift.grids) : of_angles,
              command->inverse ? &HEIGHT_GRID_INVERSE : &HEIGHT_GRID_FORWARD, &shift, sizeof shift);
 }
 
@@ -239,10 +257,12 @@ static void show(struct step *step, bool inverse)
         show_text("hold", param_is(params, "hold", "save") != inverse ? "save" : "restore");
         return;
     }
-    show_text("in", param_text(params, inverse ? "out" : "in", "height"));
-    show_text("out", param_text(params, inverse ? "in" : "out", "height"));
-    show_unit("in_units", offset.in_unit);
-    show_unit("out_units", offset.out_unit);
+    if (step->signature.reads.kind != KIND_PLANE) {
+        show_text("in", param_text(params, inverse ? "out" : "in", "height"));
+        show_text("out", param_text(params, inverse ? "in" : "out", "height"));
+        show_unit("in_units", offset.in_unit);
+        show_unit("out_units", offset.out_unit);
+    }
     show_numbers("offset offset_after", (const double[]){offset.before, offset.after});
     if (param_find(params, "geoid grid"))
         show_grid(&step->command, step->prepared);
