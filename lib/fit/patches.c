@@ -63,16 +63,21 @@ static struct patches one_patch(const struct points *points)
     return patches;
 }
 
+void patches_cut(struct patches *patches)
+{
+    while (patches->member_count > patches->count * PATCH_POINTS) {
+        patches->count *= 2;
+        for (size_t i = 0; i < patches->count; i += 2) {
+            const size_t start = patch_start(patches, i);
+            split(patches->members + start, (ptrdiff_t)(patch_start(patches, i + 2) - start),
+                  (ptrdiff_t)(patch_start(patches, i + 1) - start));
+        }
+    }
+}
+
 struct patches patches_of(const struct points *points)
 {
     struct patches patches = one_patch(points);
-    while (patches.member_count > patches.count * PATCH_POINTS) {
-        patches.count *= 2;
-        for (size_t i = 0; i < patches.count; i += 2) {
-            const size_t start = patch_start(&patches, i);
-            split(patches.members + start, (ptrdiff_t)(patch_start(&patches, i + 2) - start),
-                  (ptrdiff_t)(patch_start(&patches, i + 1) - start));
-        }
-    }
+    patches_cut(&patches);
     return patches;
 }

@@ -19,6 +19,9 @@ struct patches {
 
 struct patches patches_of(const struct points *points);
 
+/* For members of any kind, that are still one patch. */
+void patches_cut(struct patches *patches);
+
 /* Where patch number `index` starts among the members. It ends where the next one starts. */
 static inline size_t patch_start(const struct patches *patches, size_t index)
 {

@@ -1,0 +1,52 @@
+/* Finds the places that are nearest to any other, in a tree of boxes over their patches. */
+#ifndef FIT_DISTORTION_NEAREST_H
+#define FIT_DISTORTION_NEAREST_H
+
+#include "fit/patches.h"
+
+enum { MOST_NEIGHBOURS = 128 };
+
+/* No tree is deeper, for an index has 32 bits. */
+enum { TREE_DEPTH = 34 };
+
+struct rectangle {
+    double min[2], max[2];
+};
+
+struct place_tree {
+    const double (*places)[2];
+    struct patches patches;
+    struct rectangle *boxes; /* that of all is number 1, and the halves of n are 2n and 2n + 1 */
+};
+
+/* The nearest first. */
+struct neighbours {
+    int count;
+    uint32_t index[MOST_NEIGHBOURS];
+    double distance2[MOST_NEIGHBOURS];
+};
+
+/* The places must outlast the tree. */
+struct place_tree place_tree_of(const double (*places)[2], size_t count);
+void place_tree_free(struct place_tree *tree);
+
+/* So many, or all if there are fewer. */
+void nearest_find(const struct place_tree *tree, const double place[2], int wanted,
+                  struct neighbours *found);
+
+/* Squared distances. */
+double distance2_to(const struct rectangle *box, const double place[2]);
+
+static inline double distance2_between(const double left[2], const double right[2])
+{
+    const double dx = left[0] - right[0], dy = left[1] - right[1];
+    return dx * dx + dy * dy;
+}
+
+static inline struct rectangle rectangle_grown(struct rectangle box, double by_x, double by_y)
+{
+    return (struct rectangle){{box.min[0] - by_x, box.min[1] - by_y},
+                              {box.max[0] + by_x, box.max[1] + by_y}};
+}
+
+#endif
