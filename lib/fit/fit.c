@@ -87,28 +87,16 @@ static struct extent extent_around(const struct spread *spread, int degree)
     return extent;
 }
 
-static bool reject_suspects(struct points *points)
-{
-    bool any = false;
-    for (struct point *point = points->at; point < points->at + points->count; point++) {
-        if (point->finding != SUSPECT)
-            continue;
-        point->role = REJECTED;
-        point->finding = SOUND;
-        any = true;
-    }
-    return any;
-}
-
 bool fit_run(struct fit *fit, struct points *points, const struct fit_settings *settings)
 {
     fit->settings = *settings;
     fit->points = points;
+    fit->distortion = NULL;
     if (!geometry_check_before(fit))
         return false;
     if (!settings->skips_test)
         blunders_find(fit);
-    if ((settings->reject && reject_suspects(points) && !geometry_check_before(fit)) ||
+    if ((settings->reject && points_reject_suspects(points) && !geometry_check_before(fit)) ||
         !solve_with_right_matrix(fit))
         return false;
     precision_find(fit);

@@ -69,6 +69,19 @@ size_t points_found(const struct points *points, enum finding finding)
     return count;
 }
 
+bool points_reject_suspects(struct points *points)
+{
+    bool any = false;
+    for (struct point *point = points->at; point < points->at + points->count; point++) {
+        if (point->finding != SUSPECT)
+            continue;
+        point->role = REJECTED;
+        point->finding = SOUND;
+        any = true;
+    }
+    return any;
+}
+
 void points_free(struct points *points)
 {
     free(points->at);

@@ -27,6 +27,7 @@ struct point {
     float leverage;     /* its share in the unknowns, while it is tested */
     enum role role;
     enum finding finding;
+    bool is_off_grid; /* a grid of the distortion does not reach it */
 };
 
 enum side { SOURCE, TARGET };
@@ -62,6 +63,9 @@ struct point *points_find(const struct points *points, struct span name);
 size_t points_count(const struct points *points, enum role role);
 size_t points_found(const struct points *points, enum finding finding);
 void points_free(struct points *points);
+
+/* Returns whether there was any. */
+bool points_reject_suspects(struct points *points);
 
 static inline const char *point_name(const struct points *points, const struct point *point)
 {

@@ -38,7 +38,13 @@ struct testing {
     size_t most_at_once;
     double least_found;        /* the blunder that would fail any point that passes */
     double least_found_weakly; /* the same for any point that is checked too weakly to pass */
+    bool is_by_neighbours;     /* it was against a surface through the other points */
     bool no_majority;          /* too many points fail to say which are wrong */
+};
+
+/* Point RMS; negative where there is none. */
+struct accuracy {
+    double control, check, leave_one_out;
 };
 
 /* Large: give it static storage. */
@@ -54,7 +60,8 @@ struct fit {
     double errors[MOST_UNKNOWNS][MOST_UNKNOWNS]; /* independent ones of the unknowns, by rows */
     long rounds;                                 /* of the free heights */
     struct testing testing;
-    double leave_one_out; /* RMS; negative if some point cannot be left out */
+    double leave_one_out;                /* RMS; negative if some point cannot be left out */
+    const struct distortion *distortion; /* null unless the residuals are those after a grid */
     struct reason reason;
 };
 

@@ -1,0 +1,180 @@
+/* A point's misfit is held against the scatter of its own neighbours, for real networks are rough
+ * in places. */
+#include "fit/distortion/screen.h"
+
+#include "fit/blunders.h"
+#include "fit/chance.h"
+#include "io/failure.h"
+
+#include <stdlib.h>
+
+/* Real distortions have longer tails than the normal distribution. With limits this much
+ * wider, the official control points of Finland and of Trondheim pass. */
+#define LONG_TAILS 1.7
+
+/* No neighbour counts for more than so many variances. */
+#define CAP 9.0
+
+/* A point whose test value is lower is not heard again in later rounds. */
+#define CLEARED 0.4
+
+enum { WITNESSES = 32 };
+
+/* After so many rounds no point comes back; and after so many the search ends. */
+enum { ROUNDS_OF_RETURN = 6, MOST_ROUNDS = 12 };
+
+struct hearing {
+    double squares;   /* of its misfit, in units of `deviation` */
+    double deviation; /* for a signal of variance 1 */
+    double variance;  /* of the signal, as the neighbours show it */
+};
+
+/* A mean in which a second blunder cannot hide the first. */
+static double robust_variance(double *squares, int count, int axes)
+{
+    static const double median_of_chi_square[] = {[1] = 0.455, [2] = 1.386};
+    const double most = CAP * sort_to_median(squares, (size_t)count) / median_of_chi_square[axes];
+    double sum = 0;
+    for (int i = 0; i < count; i++)
+        sum += fmin(squares[i], most);
+    return sum / (count * axes);
+}
+
+/* With the point last, whitening gives its misfit and their scatter at once. */
+static struct hearing hear(const struct fit *fit, const struct samples *samples,
+                           const struct covariance *covariance, size_t point)
+{
+    static struct collocation collocation;
+    const struct sample own = point_sample(samples, &fit->points->at[point]);
+    struct neighbours near;
+    double place[2], values[2][WITNESSES + 2];
+    point_place(fit, &fit->points->at[point], place);
+    nearest_find(&samples->tree, place, WITNESSES + 1, &near);
+    collocation.count = 0;
+    for (int i = 0; i <= near.count; i++) {
+        if (i < near.count && near.index[i] == samples->of_point[point])
+            continue;
+        const struct sample *sample = i < near.count ? &samples->at[near.index[i]] : &own;
+        values[0][collocation.count] = sample->value[0];
+        values[1][collocation.count] = sample->value[1];
+        collocation_add(&collocation, i < near.count ? samples->places[near.index[i]] : place,
+                        sample->noise);
+    }
+    const int last = collocation.count - 1;
+    double squares[WITNESSES + 2] = {0};
+    if (!collocation_factor(&collocation, covariance))
+        return (struct hearing){.squares = NAN};
+    for (int axis = 0; axis < samples->axes; axis++) {
+        collocation_whiten(&collocation, values[axis]);
+        for (int i = 0; i <= last; i++)
+            squares[i] += values[axis][i] * values[axis][i];
+    }
+    return (struct hearing){squares[last], collocation.factor[last][last],
+                            robust_variance(squares, last, samples->axes)};
+}
+
+/* The signal's variance, in the middle of the network's range of roughness. */
+static double usual_variance(const struct points *points, const struct hearing *hearings)
+{
+    double *const variances = resize_array(NULL, points->count, sizeof *variances);
+    size_t count = 0;
+    for (size_t i = 0; i < points->count; i++)
+        if (points->at[i].role == CONTROL)
+            variances[count++] = hearings[i].variance;
+    const double median = sort_to_median(variances, count);
+    free(variances);
+    return median;
+}
+
+static bool is_tested(const struct point *point)
+{
+    return point->role == CONTROL || point->role == REJECTED;
+}
+
+/* The scatter is never taken for less than the expected one, or than rounding gives. */
+static void judge(struct fit *fit, const struct samples *samples, const struct hearing *hearings)
+{
+    const struct points *points = fit->points;
+    const double variance = usual_variance(points, hearings),
+                 rounding = fmin(0.01, pow(10, -points->decimals)) / 2,
+                 freedom = fmin((double)samples->count - 1, WITNESSES) * samples->axes,
+                 ratio =
+                     LONG_TAILS * LONG_TAILS * freedom *
+                     critical_ratio(samples->axes, freedom, TEST_LEVEL / (double)samples->count);
+    fit->testing = (struct testing){.is_by_neighbours = true};
+    for (size_t i = 0; i < points->count; i++) {
+        struct point *point = &points->at[i];
+        const struct hearing *it = &hearings[i];
+        if (!is_tested(point))
+            continue;
+        const double scatter = it->deviation * sqrt(fmax(it->variance, variance)),
+                     most = sqrt(ratio) *
+                            fmax(scatter, fmax(fit->settings.sigma0 * point->sigma, rounding));
+        point->test = it->deviation * sqrt(it->squares) / most;
+        if (point->test <= 1)
+            fit->testing.least_found = fmax(fit->testing.least_found, most);
+    }
+}
+
+/* The highest test value at each sample. The caller frees them. */
+static double *worst_by_sample(const struct points *points, const struct samples *samples)
+{
+    double *const worst = resize_array(NULL, samples->count, sizeof *worst);
+    memset(worst, 0, samples->count * sizeof *worst);
+    for (size_t i = 0; i < points->count; i++)
+        if (points->at[i].role == CONTROL)
+            worst[samples->of_point[i]] = fmax(worst[samples->of_point[i]], points->at[i].test);
+    return worst;
+}
+
+/* A blunder makes its neighbours fail too, so they wait for the next round. */
+static bool is_worst_around(const struct fit *fit, const struct samples *samples,
+                            const struct point *point, const double *worst)
+{
+    struct neighbours near;
+    double place[2];
+    point_place(fit, point, place);
+    nearest_find(&samples->tree, place, WITNESSES / 2, &near);
+    for (int i = 0; i < near.count; i++)
+        if (worst[near.index[i]] > point->test)
+            return false;
+    return true;
+}
+
+static void hear_all(struct screening *screening, const struct fit *fit,
+                     const struct samples *samples)
+{
+    const struct points *points = fit->points;
+    const bool is_first = screening->rounds == 0;
+    if (is_first) {
+        screening->hearings = resize_array(NULL, points->count, sizeof *screening->hearings);
+        memset(screening->hearings, 0, points->count * sizeof *screening->hearings);
+    }
+    for (size_t i = 0; i < points->count; i++)
+        if (is_tested(&points->at[i]) && (is_first || points->at[i].test >= CLEARED))
+            screening->hearings[i] = hear(fit, samples, &screening->covariance, i);
+}
+
+bool screen_points(struct screening *screening, struct fit *fit, const struct samples *samples)
+{
+    struct points *points = fit->points;
+    const bool may_return = screening->rounds < ROUNDS_OF_RETURN;
+    bool any_moved = false;
+    if (screening->rounds == MOST_ROUNDS)
+        return false;
+    hear_all(screening, fit, samples);
+    screening->rounds++;
+    judge(fit, samples, screening->hearings);
+    double *const worst = worst_by_sample(points, samples);
+    for (struct point *point = points->at; point < points->at + points->count; point++) {
+        const enum role before = point->role;
+        if (before == CONTROL && point->test > 1 && is_worst_around(fit, samples, point, worst))
+            point->role = REJECTED;
+        if (before == REJECTED && point->test <= 1 && may_return)
+            point->role = CONTROL;
+        point->finding = SOUND;
+        any_moved |= point->role != before;
+    }
+    free(worst);
+    return any_moved;
+}
