@@ -32,6 +32,11 @@ load helpers
     small_sites
 }
 
+@test "a grid of the distortion predicts as well as it says, and does no harm where there is none" {
+    [[ -z ${THINNED:-} ]] || skip 'statistics need all their trials'
+    distortions
+}
+
 @test "in any layout, each line comes out with only its coordinates changed" {
     for seed in $(seeds 120); do
         random_records "$seed" 400 input expected
