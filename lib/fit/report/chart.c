@@ -1,5 +1,6 @@
 #include "fit/report/chart.h"
 
+#include "fit/distortion/distortion.h"
 #include "fit/report/summary.h"
 
 #include <stdio.h>
@@ -11,6 +12,8 @@ static void start_chart(const struct fit *fit, size_t matched)
     chart.unit = fit->settings.unit;
     chart.in_metres = fit->settings.metres == 1;
     chart.summary[0][0] = chart.summary[1][0] = '\0';
+    chart.distortion = fit->distortion;
+    chart.has_north_first = points_order(fit->points) == NORTH_FIRST;
     chart.matched = matched;
     chart.count = 0;
 }
@@ -50,6 +53,14 @@ static struct matrix orient(const struct fit *fit)
     return axes;
 }
 
+/* A grid bends to each control point, so there the residual says little. */
+static const double *residual_shown(const struct fit *fit, const struct point *point)
+{
+    return fit->distortion && point->role == CONTROL
+               ? fit->distortion->left_out[point - fit->points->at]
+               : point->residual;
+}
+
 const struct chart *chart_of_fit(const struct fit *fit)
 {
     const struct points *points = fit->points;
@@ -64,7 +75,13 @@ const struct chart *chart_of_fit(const struct fit *fit)
     /* Heights that were free or had little weight would dwarf what matters. */
     chart.shows[IN_PLAN] = points->dimensions > 1;
     chart.shows[IN_HEIGHT] = points->dimensions != 2 && !local;
-    snprintf(chart.title, CHART_TEXT, "Residuals of model %s", fit->settings.model.name);
+    snprintf(chart.title, CHART_TEXT, "Residuals of model %s%s", fit->settings.model.name,
+             fit->distortion ? ", with a grid of the distortion" : "");
+    if (fit->distortion)
+        snprintf(chart.summary[1], CHART_TEXT,
+                 "Leave-one-out RMS %.4f %s with the grid, and %.4f %s without it",
+                 fit->distortion->with.leave_one_out, chart.unit,
+                 fit->distortion->without.leave_one_out, chart.unit);
     summarise(chart.summary[0], fit,
               local                  ? "Plan"
               : chart.shows[IN_PLAN] ? "Point"
@@ -73,14 +90,17 @@ const struct chart *chart_of_fit(const struct fit *fit)
     for (const struct point *point = points->at; point < points->at + points->count; point++) {
         if (!is_matched(point) || !is_drawn(&seen))
             continue;
+        /* A grid of heights lies at the source's positions. */
+        const double *const place =
+            fit->distortion && points->dimensions == 1 ? point->source : point->target;
         struct mark *mark = &chart.marks[chart.count++];
         *mark = (struct mark){.name = point_name(points, point),
-                              .place = {vector_dot(axes.at[0], point->target) - origin[0],
-                                        vector_dot(axes.at[1], point->target) - origin[1]},
+                              .place = {vector_dot(axes.at[0], place) - origin[0],
+                                        vector_dot(axes.at[1], place) - origin[1]},
                               .role = {chart.shows[IN_PLAN] ? point->role : SOURCE_ONLY,
                                        chart.shows[IN_HEIGHT] ? point->role : SOURCE_ONLY},
                               .is_flagged = point->finding != SOUND};
-        matrix_apply(&residual_axes, point->residual, mark->residual);
+        matrix_apply(&residual_axes, residual_shown(fit, point), mark->residual);
     }
     return &chart;
 }

@@ -23,7 +23,9 @@ struct chart {
     const char *orientation; /* in words */
     const char *unit;
     bool in_metres;
-    bool shows[2]; /* by part */
+    bool shows[2];                       /* by part */
+    const struct distortion *distortion; /* or null */
+    bool has_north_first;                /* so the page has the two axes exchanged */
     size_t matched, count;
     struct mark marks[MOST_MARKS];
 };

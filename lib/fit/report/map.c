@@ -52,6 +52,13 @@ struct xy map_place(const struct map *map, const struct mark *mark)
                            (mark->place.y - map->middle.y) * map->per_metre};
 }
 
+struct xy map_place_under(const struct map *map, struct xy at)
+{
+    return (struct xy){
+        map->middle.x + (at.x - (map->frame.min.x + map->frame.max.x) / 2) / map->per_metre,
+        map->middle.y - (at.y - (map->frame.min.y + map->frame.max.y) / 2) / map->per_metre};
+}
+
 struct xy map_tip(const struct map *map, const struct mark *mark, enum part part)
 {
     const struct xy at = map_place(map, mark);

@@ -22,6 +22,9 @@ struct map map_of(const struct chart *chart, struct xy top_left, struct xy most_
 
 struct xy map_place(const struct map *map, const struct mark *mark);
 
+/* The reverse, for any place on the page. */
+struct xy map_place_under(const struct map *map, struct xy at);
+
 /* The length of one part of a residual; 0 if the mark has no such part. */
 double mark_miss(const struct mark *mark, enum part part);
 

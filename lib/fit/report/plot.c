@@ -1,5 +1,6 @@
 #include "fit/report/frame.h"
 #include "fit/report/report.h"
+#include "fit/report/shading.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -195,7 +196,7 @@ void plot_write(struct sink *sink, const struct chart *chart)
     const struct map map =
         map_of(chart, (struct xy){EDGE, HEADING},
                (struct xy){PAGE_WIDTH - 2 * EDGE, PAGE_HEIGHT - HEADING - LEGEND});
-    const int height = (int)map.frame.max.y + LEGEND;
+    const int height = (int)map.frame.max.y + LEGEND + (chart->distortion ? SHADING_LEGEND : 0);
     sink_printf(
         sink,
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
@@ -206,6 +207,8 @@ void plot_write(struct sink *sink, const struct chart *chart)
     svg_text(sink, (struct xy){EDGE, 28}, 18, span_of(chart->title));
     for (int i = 0; i < 2 && chart->summary[i][0]; i++)
         svg_text(sink, (struct xy){EDGE, 50 + 17 * i}, 13, span_of(chart->summary[i]));
+    if (chart->distortion)
+        shading_draw(sink, &map, (struct xy){EDGE, map.frame.max.y + LEGEND - 4});
     draw_legend(sink, &map, draw_points(sink, &map));
     sink_printf(sink, "</svg>\n");
 }
