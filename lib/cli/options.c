@@ -39,6 +39,7 @@ const struct option_row OPTION_ROWS[OPTION_COUNT] = {
     [OPT_LIMIT] = {"--limit", "LENGTH", "fail a larger miss"},
     [OPT_RESIDUALS] = {"--residuals", "F", "a table of residuals"},
     [OPT_PLOT] = {"--plot", "FILE", "an SVG map of them"},
+    [OPT_DISTORTION] = {"--distortion", "F", "a grid of the misfit"},
     [OPT_PIPELINE] = {"--pipeline", NULL, "the whole pipeline"},
     [OPT_SEARCH] = {"-s", NULL, "search names, areas"},
     [OPT_AT] = {"--at", "LAT,LON", "what is valid there"},

@@ -41,6 +41,7 @@ enum option {
     OPT_LIMIT,
     OPT_RESIDUALS,
     OPT_PLOT,
+    OPT_DISTORTION,
     OPT_PIPELINE,
     OPT_SEARCH,
     OPT_AT,

@@ -9,13 +9,16 @@ enum { MOST_MODELS = 19 };
 struct compared {
     struct model model;
     long freedom;
-    double control, check, leave_one_out; /* RMS; negative where there is none */
+    struct accuracy rms;
 };
 
 struct comparison {
     int count;
     struct compared at[MOST_MODELS];
     const struct compared *choice; /* null if the points are too few to tell */
+    struct compared
+        with_grid; /* the model that was asked for; its freedom is 0 if it can have no grid */
+    bool grid_is_best;
 };
 
 /* With less, a model's figures are mostly chance. */

@@ -21,6 +21,13 @@ void cell_or_dash(struct sink *sink, double value, int decimals, int width)
         cell_number(sink, value, decimals, width);
 }
 
+void cell_figures(struct sink *sink, struct accuracy accuracy)
+{
+    const double figures[] = {accuracy.control, accuracy.check, accuracy.leave_one_out};
+    for (int i = 0; i < 3; i++)
+        cell_or_dash(sink, figures[i] >= 0 ? figures[i] : NAN, 4, FIGURE_WIDTH);
+}
+
 void cell_angle(struct sink *sink, double degrees, int decimals, const char *letters, int width)
 {
     char text[DECIMAL_ROOM];

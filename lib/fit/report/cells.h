@@ -2,16 +2,19 @@
 #ifndef FIT_REPORT_CELLS_H
 #define FIT_REPORT_CELLS_H
 
-#include "fit/points.h"
+#include "fit/state.h"
 #include "io/sink.h"
 
-enum { NUMBER_WIDTH = 10, TEST_WIDTH = 7, ROLE_WIDTH = 9 };
+enum { NUMBER_WIDTH = 10, TEST_WIDTH = 7, ROLE_WIDTH = 9, FIGURE_WIDTH = 15 };
 
 /* Right-aligned, after at least one blank. */
 void cell_number(struct sink *sink, double value, int decimals, int width);
 
 /* The same, or a dash for NaN. */
 void cell_or_dash(struct sink *sink, double value, int decimals, int width);
+
+/* The three figures that a model is judged by; a dash for one that is negative. */
+void cell_figures(struct sink *sink, struct accuracy accuracy);
 
 /* An angle in degrees, minutes and seconds. `letters` is "NS" or "EW", or null for a sign. */
 void cell_angle(struct sink *sink, double degrees, int decimals, const char *letters, int width);

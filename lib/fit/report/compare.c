@@ -1,11 +1,16 @@
 #include "fit/report/cells.h"
 #include "fit/report/report.h"
 
-enum { WIDTH = 15 };
-
-static void write_figure(struct sink *sink, double value)
+/* It is a comment, because scripts take the first word of every other row for a model. */
+static void write_grid_row(struct sink *sink, const struct compared *row)
 {
-    cell_or_dash(sink, value >= 0 ? value : NAN, 4, WIDTH);
+    const int label_width = 32;
+    if (row->freedom == 0)
+        return;
+    sink_printf(sink, "# %s %-*s", row->model.name,
+                label_width - (int)(strlen("#  ") + strlen(row->model.name)), "--distortion");
+    cell_figures(sink, row->rms);
+    sink_printf(sink, "\n");
 }
 
 static void write_verdict(struct sink *sink, const struct comparison *comparison)
@@ -16,6 +21,10 @@ static void write_verdict(struct sink *sink, const struct comparison *comparison
                     comparison->choice->model.name);
     else
         sink_printf(sink, "# Choice: none, for the points are too few to tell.\n");
+    if (comparison->grid_is_best)
+        sink_printf(
+            sink,
+            "# Better still: run the same command with --distortion=FILE in place of --compare.\n");
     for (const struct compared *row = comparison->at; row < comparison->at + comparison->count;
          row++)
         if (!has_redundancy_to_judge(row))
@@ -33,16 +42,15 @@ void compare_write(struct sink *sink, const struct comparison *comparison,
                 points_count(points, CONTROL), points_count(points, CHECK));
     if (points_count(points, REJECTED) > 0)
         sink_printf(sink, ", without %zu rejected", points_count(points, REJECTED));
-    sink_printf(sink, "\n%-12s%11s%9s%*s%*s%*s\n", "# model", "parameters", "freedom", WIDTH,
-                "control", WIDTH, "check", WIDTH, "leave-one-out");
+    sink_printf(sink, "\n%-12s%11s%9s%*s%*s%*s\n", "# model", "parameters", "freedom", FIGURE_WIDTH,
+                "control", FIGURE_WIDTH, "check", FIGURE_WIDTH, "leave-one-out");
     for (const struct compared *row = comparison->at; row < comparison->at + comparison->count;
          row++) {
         sink_printf(sink, "%-12s%11d%9ld", row->model.name, model_unknowns(&row->model),
                     row->freedom);
-        write_figure(sink, row->control);
-        write_figure(sink, row->check);
-        write_figure(sink, row->leave_one_out);
+        cell_figures(sink, row->rms);
         sink_printf(sink, "\n");
     }
+    write_grid_row(sink, &comparison->with_grid);
     write_verdict(sink, comparison);
 }

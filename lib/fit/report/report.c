@@ -7,11 +7,27 @@
 
 #include <math.h>
 
-static void write_model(struct sink *sink, const struct fit *fit, const struct command *command)
+static void write_command(struct sink *sink, const struct fit *fit, const struct command *command)
+{
+    const char *const file = command->options.value[OPT_OUTPUT], *const named =
+                                                                     fit->points->numeric_names
+                                                                         ? " -n"
+                                                                         : "";
+    char word[1024];
+    sink_printf(sink, "# Apply:   %s%s -f %s POINTS", applier_name(fit->transformation.applier),
+                named,
+                file && strcmp(file, "-") != 0 ? shell_word(file, word, sizeof word)
+                : fit->distortion              ? "PARAMETERS"
+                                               : "THIS_FILE");
+    if (fit->distortion)
+        sink_printf(sink, " | %s%s grid=%s", fit->points->dimensions == 1 ? "vshift" : "gridshift",
+                    named, shell_word(command->options.value[OPT_DISTORTION], word, sizeof word));
+    sink_printf(sink, "\n");
+}
+
+void report_model(struct sink *sink, const struct fit *fit, const struct command *command)
 {
     const struct model *model = &fit->settings.model;
-    const char *const file = command->options.value[OPT_OUTPUT];
-    char word[1024];
     sink_printf(sink, "# Model:   %s, %d parameter%s", model->name, model_unknowns(model),
                 model_unknowns(model) > 1 ? "s" : "");
     if (model->family == SEVEN)
@@ -31,9 +47,8 @@ static void write_model(struct sink *sink, const struct fit *fit, const struct c
         sink_printf(sink, "\n# Axes:    x is the %s",
                     axes_order(fit) == EAST_FIRST ? "easting, and y the northing"
                                                   : "northing, and y the easting");
-    sink_printf(sink, "\n# Apply:   %s%s -f %s POINTS\n", applier_name(fit->transformation.applier),
-                fit->points->numeric_names ? " -n" : "",
-                file && strcmp(file, "-") != 0 ? shell_word(file, word, sizeof word) : "THIS_FILE");
+    sink_printf(sink, "\n");
+    write_command(sink, fit, command);
 }
 
 static void write_heights(struct sink *sink, const struct fit *fit)
@@ -154,11 +169,13 @@ void report_write(struct sink *sink, const struct fit *fit, const struct command
     sink_printf(sink,
                 "# Transformation parameters from %s\n# Version: datumpipe " DATUMPIPE_VERSION "\n",
                 command->tool->name);
-    write_model(sink, fit, command);
+    report_model(sink, fit, command);
     write_centroids(sink, fit);
     if (fit_is_local(&fit->settings))
         write_heights(sink, fit);
     write_estimates(sink, fit);
+    if (fit->distortion)
+        report_distortion(sink, fit);
     report_tests(sink, fit);
     report_residuals(sink, fit);
     report_unmatched(sink, fit->points);

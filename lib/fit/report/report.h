@@ -17,6 +17,14 @@ void report_tests(struct sink *sink, const struct fit *fit);
 void report_residuals(struct sink *sink, const struct fit *fit);
 void report_unmatched(struct sink *sink, const struct points *points);
 
+/* Two more, which a grid's file repeats: the model, with the command that applies it; and the
+ * surface with its accuracy. */
+void report_model(struct sink *sink, const struct fit *fit, const struct command *command);
+void report_distortion(struct sink *sink, const struct fit *fit);
+
+/* The file of --distortion. */
+void grid_write(struct sink *sink, const struct fit *fit, const struct command *command);
+
 /* The residuals, with tabs between the cells. */
 void residual_table_write(struct sink *sink, const struct points *points);
 

@@ -1,4 +1,5 @@
 /* The residuals, for a person and for a program. */
+#include "fit/distortion/distortion.h"
 #include "fit/report/cells.h"
 #include "fit/report/report.h"
 #include "fit/report/summary.h"
@@ -40,25 +41,38 @@ static void write_summary(const struct table *table, enum role role)
     }
 }
 
+/* A grid bends to each control point, so there the residual says little. */
+static void write_redundancy(const struct table *table, const struct point *point)
+{
+    const struct fit *fit = table->fit;
+    if (!fit->distortion) {
+        cell_share(table->sink, point->role == CONTROL ? point->redundancy : NAN);
+        return;
+    }
+    const double *const miss = fit->distortion->left_out[point - fit->points->at];
+    cell_or_dash(table->sink, sqrt(vector_dot(miss, miss)), 4, NUMBER_WIDTH);
+}
+
 static void write_residuals(const struct table *table)
 {
     const struct fit *fit = table->fit;
     const struct points *points = fit->points;
     struct sink *sink = table->sink;
-    sink_printf(
-        sink,
-        "#\n# Residuals, transformed minus known (%s)\n"
-        "# redund: the share of a point's error that its residual shows; test: 1 is the limit\n",
-        fit->settings.unit);
+    sink_printf(sink,
+                "#\n# Residuals%s, transformed minus known (%s)\n# %s; test: 1 is the limit\n",
+                fit->distortion ? " with the grid" : "", fit->settings.unit,
+                fit->distortion ? "left-out: by how much it misses when it is left out"
+                                : "redund: the share of a point's error that its residual shows");
     write_row(table, "name", "role", NULL);
-    sink_printf(sink, "%*s%*s\n", TEST_WIDTH, "redund", TEST_WIDTH, "test");
+    sink_printf(sink, "%*s%*s\n", fit->distortion ? NUMBER_WIDTH : TEST_WIDTH,
+                fit->distortion ? "left-out" : "redund", TEST_WIDTH, "test");
     for (const struct point *point = points->at; point < points->at + points->count; point++) {
         double columns[RESIDUAL_COLUMNS];
         if (!is_matched(point))
             continue;
         residual_columns(fit, point, columns);
         write_row(table, point_name(points, point), role_name(point->role), columns);
-        cell_share(sink, point->role == CONTROL ? point->redundancy : NAN);
+        write_redundancy(table, point);
         cell_share(sink, point->test);
         if (remark_on(fit, point))
             sink_printf(sink, "  %s", remark_on(fit, point));

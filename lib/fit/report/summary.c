@@ -84,6 +84,8 @@ const char *remark_on(const struct fit *fit, const struct point *point)
     const struct extent *extent = &fit->transformation.polynomial.extent;
     if (point->finding != SOUND)
         return findings[point->finding];
+    if (point->is_off_grid)
+        return "outside the grid";
     if (is_over_limit(fit, point))
         return "over the limit";
     for (int i = 0; i < 2 && extent->limited; i++)

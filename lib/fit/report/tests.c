@@ -11,13 +11,20 @@ static void write_blunder_size(struct sink *sink, const struct fit *fit, const c
     sink_printf(sink, " %s.\n", fit->settings.unit);
 }
 
+static const char *standard_of(const struct fit *fit)
+{
+    if (fit->testing.is_by_neighbours)
+        return "the surface through the points nearby";
+    if (fit->settings.sigma0 > 0)
+        return "the scatter that you expect";
+    return fit->settings.sigma_h > 0 ? "the scatter of positions and of heights apart"
+                                     : "the points' own scatter";
+}
+
 static void write_reach(struct sink *sink, const struct fit *fit)
 {
     const struct testing *testing = &fit->testing;
-    sink_printf(sink, "#   It tests against %s, for one blunder",
-                fit->settings.sigma0 > 0    ? "the scatter that you expect"
-                : fit->settings.sigma_h > 0 ? "the scatter of positions and of heights apart"
-                                            : "the points' own scatter");
+    sink_printf(sink, "#   It tests against %s, for one blunder", standard_of(fit));
     if (testing->most_at_once > 1)
         sink_printf(sink, " or up to %zu together", testing->most_at_once);
     sink_printf(sink, ".\n");
@@ -100,9 +107,9 @@ static void write_sigma0(struct sink *sink, const struct fit *fit)
     const bool weighted = fit->points->weighted || fit->settings.sigma_h > 0;
     sink_printf(sink, "#\n# sigma0");
     cell_number(sink, fit_sigma0(fit), 4, 0);
-    sink_printf(sink, " %s, %ld degree%s of freedom\n",
+    sink_printf(sink, " %s, %ld degree%s of freedom%s\n",
                 weighted ? "(1 if the weights are right)" : fit->settings.unit, fit->freedom,
-                fit->freedom > 1 ? "s" : "");
+                fit->freedom > 1 ? "s" : "", fit->distortion ? ", for the model alone" : "");
     if (fit->settings.sigma0 > 0)
         sink_printf(sink, "# Global test (1%%) against %s=%g: %s; chi-square %.4g, limit %.4g\n",
                     fit_words_of(&fit->settings)->sigma_key, fit->settings.sigma0,
