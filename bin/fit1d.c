@@ -10,8 +10,8 @@ static const struct tool TOOL = {
     .summary = "Fits a change of height to common points: [name] x y h H -> parameter file.",
     .operands = FIT_OPERANDS,
     .example = "printf 'A 0 0 60.1 12.5\\nB 90 0 61.2 13.61\\nC 0 80 59.9 12.29\\n' | fit1d",
-    .options = FIT_OPTIONS | OPTION(COMPARE) | OPTION(NE),
-    .tables = {PARAMS, FIT_PARAMS},
+    .options = FIT_OPTIONS | OPTION(COMPARE) | OPTION(NE) | OPTION(DISTORTION),
+    .tables = {PARAMS, FIT_PARAMS, DISTORTION_PARAMS},
 };
 
 int main(int argc, char **argv)

@@ -13,8 +13,8 @@ static const struct tool TOOL = {
     .summary = "Fits a plane transformation to common points: [name] x y X Y -> parameter file.",
     .operands = FIT_OPERANDS,
     .example = "printf 'A 0 0 10 20\\nB 100 0 110 20.01\\nC 0 100 9.98 120\\n' | fit2d",
-    .options = FIT_OPTIONS | OPTION(COMPARE) | OPTION(NE),
-    .tables = {PARAMS, FIT_PARAMS},
+    .options = FIT_OPTIONS | OPTION(COMPARE) | OPTION(NE) | OPTION(DISTORTION),
+    .tables = {PARAMS, FIT_PARAMS, DISTORTION_PARAMS},
 };
 
 int main(int argc, char **argv)

@@ -93,7 +93,7 @@ void axes_notice(const struct fit *fit)
              target == NORTH_FIRST ? "northing" : "easting");
     if (fit->settings.allows_odd)
         return;
-    if (points->dimensions > 1 || fit->settings.model.family != SHIFTS)
+    if (points->dimensions > 1 || fit->settings.model.family != SHIFTS || fit->distortion)
         warn_of_degrees(fit, SOURCE);
     if (points->dimensions > 1)
         warn_of_degrees(fit, TARGET);

@@ -1,6 +1,7 @@
 #include "fit/job.h"
 
 #include "fit/axes.h"
+#include "fit/distortion/distortion.h"
 #include "fit/fit.h"
 #include "fit/notices.h"
 #include "fit/outputs.h"
@@ -17,6 +18,11 @@ const struct param_row FIT_PARAMS[] = {
     {0},
 };
 
+const struct param_row DISTORTION_PARAMS[] = {
+    {"spacing margin", PARAM_METRES, "--distortion's node distance; its reach from control", NULL},
+    {0},
+};
+
 double length_in_units(const char *name, const char *text, double metres_in_unit)
 {
     double length;
@@ -30,7 +36,8 @@ void fit_read_settings(const struct command *command, struct fit_settings *setti
     const struct options *options = &command->options;
     const struct params *params = &command->params;
     if (option_given(options, OPT_COMPARE))
-        options_forbid(options, OPTION(RESIDUALS) | OPTION(PLOT) | OPTION(LIMIT),
+        options_forbid(options,
+                       OPTION(RESIDUALS) | OPTION(PLOT) | OPTION(LIMIT) | OPTION(DISTORTION),
                        "is for one model; it does not go with --compare");
     const double metres = param_number(params, "units", 1);
     settings->reject = option_given(options, OPT_REJECT);
@@ -41,6 +48,29 @@ void fit_read_settings(const struct command *command, struct fit_settings *setti
         settings->sigma0 = length_in_units("sigma0=", param_text(params, "sigma0", ""), metres);
     if (option_given(options, OPT_LIMIT))
         settings->limit = length_in_units("--limit", options->value[OPT_LIMIT], metres);
+}
+
+static void read_distortion_keys(const struct command *command, double metres,
+                                 struct distortion *distortion)
+{
+    const struct params *params = &command->params;
+    distortion_free(distortion);
+    if (!option_given(&command->options, OPT_DISTORTION))
+        params_forbid(params, "spacing margin", "is for a grid; add --distortion=FILE");
+    if (param_find(params, "margin"))
+        distortion->given_margin =
+            length_in_units("margin=", param_text(params, "margin", ""), metres);
+    if (!param_find(params, "spacing"))
+        return;
+    const double spacing = length_in_units("spacing=", param_text(params, "spacing", ""), metres);
+    if (spacing < FINEST_SPACING)
+        params_refuse(params, param_find(params, "spacing"), "must be %g or more", FINEST_SPACING);
+    distortion->given_spacing = round(spacing / TABLE_GRAIN) * TABLE_GRAIN;
+}
+
+static void write_grid(struct sink *sink, const void *fit, const struct command *command)
+{
+    grid_write(sink, fit, command);
 }
 
 static void write_report(struct sink *sink, const void *fit, const struct command *command)
@@ -69,18 +99,25 @@ static void write_parameters(void *result)
 int fit_job(const struct command *command, struct fit_settings settings)
 {
     static const struct fit_writers writers = {write_report, write_residuals, write_plot,
-                                               write_parameters};
+                                               write_parameters, write_grid};
+    static struct distortion distortion;
     static struct comparison comparison;
     static struct fit fit;
     static struct points points; /* still reachable when a fault ends the tool */
     const bool compare = option_given(&command->options, OPT_COMPARE);
     fit_read_settings(command, &settings);
+    read_distortion_keys(command, settings.metres, &distortion);
     outputs_check(command);
     points_free(&points);
     points = (struct points){.dimensions = settings.model.dimensions};
     points_read(&points, command);
-    const bool fitted = compare ? compare_models(&comparison, &fit, &points, settings)
-                                : fit_run(&fit, &points, &settings);
+    bool fitted;
+    if (compare)
+        fitted = compare_models(&comparison, &fit, &points, settings);
+    else if (option_given(&command->options, OPT_DISTORTION))
+        fitted = distortion_fit(&distortion, &fit, &points, &settings);
+    else
+        fitted = fit_run(&fit, &points, &settings);
     /* The report shows why there are warnings, so a fatal one keeps back only the parameters. */
     warnings_hold();
     if (fitted || points_count(&points, CONTROL) > 0) {

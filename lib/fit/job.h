@@ -10,6 +10,9 @@
 /* The keys that they all have. */
 extern const struct param_row FIT_PARAMS[];
 
+/* And those that go with --distortion. */
+extern const struct param_row DISTORTION_PARAMS[];
+
 /* The value of a key or an option. A bare number is in the unit of the coordinates. */
 double length_in_units(const char *name, const char *text, double metres_in_unit);
 

@@ -1,5 +1,6 @@
 #include "fit/notices.h"
 
+#include "fit/distortion/distortion.h"
 #include "fit/report/summary.h"
 #include "io/notice.h"
 
@@ -55,16 +56,20 @@ static void notice_test(const struct fit *fit)
     const struct fit_settings *settings = &fit->settings;
     const struct fit_words *words = fit_words_of(settings);
     const size_t off_model = points_found(fit->points, OFF_MODEL);
+    const bool could_have_grid =
+        !settings->words && fit->points->dimensions < 3 && !fit->distortion;
+    const char *const grid = could_have_grid ? ", or --distortion=FILE" : "";
     notice_doubt(fit->points);
     if (off_model > 0 && !settings->allows_odd)
-        warning("the model does not fit: %zu point%s in the same way as points nearby, so none "
-                "of them is dropped; check them in the report, or try %s (--allow-odd accepts this "
-                "model)",
-                off_model, off_model > 1 ? "s miss" : " misses", words->richer);
+        warning(
+            "the model does not fit: %zu point%s in the same way as points nearby, so none "
+            "of them is dropped; check them in the report, or try %s%s (--allow-odd accepts this "
+            "model)",
+            off_model, off_model > 1 ? "s miss" : " misses", words->richer, grid);
     if (fit->testing.no_majority)
         warning("too many points fail the blunder test to say which are wrong; check the names "
-                "and any %s=, or, if the model does not fit, try %s",
-                words->sigma_key, words->richer);
+                "and any %s=, or, if the model does not fit, try %s%s",
+                words->sigma_key, words->richer, grid);
     else if (settings->reject && settings->sigma0 == 0 && fit->freedom >= fit_observed(settings) &&
              tested_count(fit) + points_count(fit->points, REJECTED) == 0)
         warning("these points are too few for --reject to find a blunder by their own scatter; "
@@ -72,11 +77,35 @@ static void notice_test(const struct fit *fit)
                 words->sigma_key);
 }
 
+static void notice_distortion(const struct fit *fit)
+{
+    const struct distortion *distortion = fit->distortion;
+    const struct points *points = fit->points;
+    const bool is_coarse = distortion->lattice_error > distortion->tolerance;
+    size_t off_grid = 0;
+    if (surface_is_flat(&distortion->surface))
+        note("no distortion was found, so the grid holds zeros");
+    if (distortion->given_spacing == 0 && is_coarse)
+        warning("the grid cannot be finer, and misses the surface by %.4f %s RMS; fit a smaller "
+                "area, or accept that with spacing=%g",
+                distortion->lattice_error, fit->settings.unit, distortion->lattice.x.step);
+    else if (is_coarse)
+        note("at this spacing the grid misses the surface by %.4f %s RMS",
+             distortion->lattice_error, fit->settings.unit);
+    for (const struct point *point = points->at; point < points->at + points->count; point++)
+        if (point->role == CHECK && point->is_off_grid && ++off_grid <= POINTS_NAMED)
+            warning("check point %.60s is outside the grid, so its residual is that of the model "
+                    "alone; take it out of --check, or give a wider margin=",
+                    point_name(points, point));
+}
+
 void notice_fit(const struct fit *fit)
 {
     const struct spread *spread = &fit->moments.source;
     const struct fit_words *words = fit_words_of(&fit->settings);
     notice_test(fit);
+    if (fit->distortion)
+        notice_distortion(fit);
     if (fit->settings.sigma0 > 0 && fit->freedom > 0 && !passes_global_test(fit))
         warning(
             "the global test fails: the scatter is %.3g, where %g was expected; check the model, "

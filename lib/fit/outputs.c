@@ -13,13 +13,13 @@ void outputs_check(const struct command *command)
 {
     const char *const *value = command->options.value;
     const char *const paths[] = {output_is_file() ? value[OPT_OUTPUT] : "/dev/stdout",
-                                 value[OPT_RESIDUALS], value[OPT_PLOT]};
+                                 value[OPT_RESIDUALS], value[OPT_PLOT], value[OPT_DISTORTION]};
     for (size_t i = 0; i < sizeof paths / sizeof *paths; i++) {
         if (!paths[i])
             continue;
         if (strcmp(paths[i], "-") == 0)
-            refuse_command(
-                "--residuals and --plot need a file; standard output has the parameters");
+            refuse_command("--residuals, --plot and --distortion need a file; standard output has "
+                           "the parameters");
         for (size_t j = 0; j < i; j++)
             if (paths[j] && atomic_same_file(paths[i], paths[j]))
                 refuse_command("%s is named for two outputs; give each its own file", paths[i]);
@@ -41,12 +41,24 @@ static void write_side_file(const char *path, void (*write)(struct sink *sink, c
     sink_flush(&side_sink);
 }
 
+static void write_grid(const struct command *command, const struct fit_writers *writers,
+                       const void *result)
+{
+    const char *const path = command->options.value[OPT_DISTORTION];
+    if (!path)
+        return;
+    sink_open(&side_sink, atomic_open(path), path);
+    writers->grid(&side_sink, result, command);
+    sink_flush(&side_sink);
+}
+
 int outputs_write(const struct command *command, const struct fit_writers *writers, void *result,
                   size_t misses)
 {
     write_side_file(command->options.value[OPT_RESIDUALS], writers->residuals, result);
     write_side_file(command->options.value[OPT_PLOT], writers->plot, result);
     if (misses == 0 && !fatal_warning_waits()) {
+        write_grid(command, writers, result);
         writers->report(output(), result, command);
         writers->parameters(result);
         return show_end();

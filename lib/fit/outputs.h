@@ -10,13 +10,14 @@ struct fit_writers {
     void (*residuals)(struct sink *sink, const void *result);
     void (*plot)(struct sink *sink, const void *result);
     void (*parameters)(void *result); /* to the main output, without the last line end */
+    void (*grid)(struct sink *sink, const void *result, const struct command *command);
 };
 
 /* Refuses a command in which one output would take the place of another, or of an input. */
 void outputs_check(const struct command *command);
 
 /* Call it with the warnings held. If there are misses over the limit, or a fatal warning, all but
- * the parameters is written, for that is the evidence. Returns the exit status. */
+ * the parameters and their grid is written, for that is the evidence. Returns the exit status. */
 int outputs_write(const struct command *command, const struct fit_writers *writers, void *result,
                   size_t misses);
 

@@ -12,7 +12,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { MOST_FILES = 3, MOST_LINKS = 40, LAST_SIGNAL = 128 };
+enum { MOST_FILES = 4, MOST_LINKS = 40, LAST_SIGNAL = 128 };
 
 static struct pending {
     int fd;

@@ -5,7 +5,7 @@
 #include <stdbool.h>
 
 /* Opens a temporary file beside `path` (or `path` itself, if it is a device, a pipe or a
- * descriptor). It is removed at exit or on a signal, unless atomic_commit() has run. At most three.
+ * descriptor). It is removed at exit or on a signal, unless atomic_commit() has run. At most four.
  */
 int atomic_open(const char *path);
 
