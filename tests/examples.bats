@@ -107,6 +107,13 @@ K12,,39471859.976,4399822.706,52.640'
     near 'tail -n 5 results | geochain -f site.job | tail -n 1 | cut -d, -f1-4' '' 'B2,1480.0,5460.0,15.0' 0.0002
 }
 
+@test "old-city.sh drops the moved mark, and brings the parcels within 15 mm of the truth" {
+    near "'$EXAMPLES/old-city.sh' | tail -n 4" '' '101,418151.355,5633307.652,stone\n102,418203.009,5633321.533,pipe
+103,418191.756,5633366.332,stone\n204,414941.874,5636066.647,bolt' 0.015
+    says 'T042 is rejected'
+    grep -q 'class="surface"' city.svg
+}
+
 @test "bash completes options, keys and their choices from the tool's own tables" {
     cp "$ROOT/lib/cli/completion.sh" ecef2geo
     touch 'pm points.txt'
