@@ -99,6 +99,8 @@ row affine2d "affine2d $affine zone.grid" "cct -d 6 $affine zone.grid"
 row molodensky "molodensky $shifts world.txt" "cct -d 11 $shifts world.lonlat"
 row geo2tm "geo2tm $utm zone.txt" "cct -d 6 $utm zone.lonlat"
 row tm2geo "tm2geo $utm zone.grid" "cct -d 11 -I $utm zone.grid"
+row ecef2enu 'ecef2enu lat0=50 lon0=10 world.xyz' 'cct -d 6 +proj=topocentric +lat_0=50 +lon_0=10 world.xyz'
+row 'mapscale, against proj -S' "mapscale $utm zone.txt" "proj -S $utm zone.lonlat"
 row gridshift "gridshift $grid zone.txt" "cct -d 11 $grid zone.lonlat"
 row 'polyxform, degree 6' 'polyxform -f poly.par zone.grid' "cct -d 6 $(cat poly.proj) zone.grid"
 row 'geo2ecef | helmert | ecef2geo' "geo2ecef world.txt | helmert $seven | ecef2geo" \
@@ -238,4 +240,11 @@ for count in $((points / 10)) "$points"; do
     awk 'NR % 100 == 0 { $5 = sprintf("%.4f", $5 + 1) } 1' pairs.txt >blunders.txt
     stopwatch 3 fit2d model=affine --reject blunders.txt 2>/dev/null |
         awk -v n="$count" '{ printf "fit2d model=affine --reject, 1%% blunders, on %d pairs: %.2f s, %.0f MB\n", n, $1 / 1000, $2 / 1024 }'
+done
+for count in $((points / 100)) $((points / 10)); do
+    awk -v n="$count" 'BEGIN { for (i = 0; i < n; i++) { x = 300 * sqrt(n) * rand(); y = 300 * sqrt(n) * rand()
+        printf "P%d %.3f %.3f %.3f %.3f\n", i, x, y, x + 0.3 * sin(x / 2500) * cos(y / 1900) + 0.03 * sin(x / 310 + y / 170) + rand() / 60,
+            y + 0.2 * sin((x + y) / 2100) + 0.03 * cos(x / 210 - y / 270) + rand() / 60 } }' >bent.txt
+    stopwatch 1 fit2d --distortion=bent.grid bent.txt |
+        awk -v n="$count" '{ printf "fit2d --distortion on %d pairs: %.2f s, %.0f MB\n", n, $1 / 1000, $2 / 1024 }'
 done

@@ -13,12 +13,14 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         "input --compare",
         "input model=rigid --check=1",
         "input input model=complex2",
+        "input --distortion=/dev/null --plot=/dev/null",
         "input --reject --plot=/dev/null",
         "input sigma_h=0.01 sigma_v=1",
         "input free_height=source tolerance=0.01",
         "input model=translation",
         "input --reject sigma0=0.01 --plot=/dev/null",
         "input model=poly2 --limit=1",
+        "input model=offset --distortion=/dev/null --reject --sigma-field=6",
         "rover input --reject --plot=/dev/null --residuals=/dev/null",
         "rover input rotation=-14 height=poly2 --allow-empty",
         "input input scale=1 height=none --plot=/dev/null"};
@@ -31,9 +33,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     const size_t choice = data[0] % (sizeof commands / sizeof *commands);
     write_file("input", data + 1, size - 1);
     write_file("rover", (const uint8_t *)rover, sizeof rover - 1);
-    const int status = run_tool(choice < 6    ? fit2d_main
-                                : choice < 10 ? fit3d_main
-                                : choice < 12 ? fit1d_main
+    const int status = run_tool(choice < 7    ? fit2d_main
+                                : choice < 11 ? fit3d_main
+                                : choice < 14 ? fit1d_main
                                               : fitsite_main,
                                 commands[choice], output);
     /* With no n in the input, no name can hold these words. */

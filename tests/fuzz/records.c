@@ -26,6 +26,8 @@ static const struct {
     {molodensky_main, "input tx=100 to=intl -I"},
     {epochshift_main, "input plate=EURA t_out=2000.4"},
     {epochshift_main, "input vx=1mm t_out=2010 --append"},
+    {ecef2enu_main, "input lat0=50 lon0=9 -I --ne"},
+    {mapscale_main, "input utm=33n -d"},
     {geo2tm_main, "input utm=33n -v --allow-empty"},
     {geo2tm_main, "input utm=33n -c lat,lon"},
     {geo2ecef_main, "input -F | --comments="},

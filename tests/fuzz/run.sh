@@ -35,12 +35,13 @@ records)
     printf 'EPSG:2180\nid,zone,E,N,h_ft\n1,33U,350000.5,590000.5,1.5\n2,33U,350000.5,590000.5,-9999\n' >odd.csv
     printf 'id,X,Y,Z,epoch\n' >years.csv && printf '%s,4201575.8,189856.3,4779066.0,2025.5\n' A B C D >>years.csv
     printf 'A 1000 2000 100 7\nP1 1010 2010 101 7\nB990 1996 99 7\nC990.5 1996.5 99.5\n' >slid.txt
-    seed 38 odd.csv slid.txt years.csv "$tests"/../examples/receiver.nmea "$tests"/data/surveys/* "$tests"/../examples/{harbour.txt,logger.csv,beijing54.dat} said.csv parts.csv
+    seed 40 odd.csv slid.txt years.csv "$tests"/../examples/receiver.nmea "$tests"/data/surveys/* "$tests"/../examples/{harbour.txt,logger.csv,beijing54.dat} said.csv parts.csv
     ;;
 params)
     echo velocity=1mm,2mm/yr,0 t_out=2010.5 >motion.par
     echo vx=1mm vz=-0.02 t_epoch=2010 >steady.par
-    seed 13 motion.par steady.par "$tests"/data/format1/*.par
+    echo lat0=46.5 lon0=11.3 h0=275 >origin.par
+    seed 15 origin.par motion.par steady.par "$tests"/data/format1/*.par
     ;;
 jobs)
     cp "$tests"/data/job1/shown* "$corpus" && sed 's,[^ ]*/.*par,h.par,' "$tests"/data/job1/typed.job >"$corpus/typed"
@@ -56,7 +57,8 @@ fits)
     paste -d' ' "$tests"/../examples/city-cgcs2000.txt <(
         helmert tx=5 s=2 -p 2 "$tests"/../examples/city-cgcs2000.txt | cut -d' ' -f2-
     ) | head -n 9 >space.txt
-    seed 15 "$tests"/../examples/site-{pairs.txt,gnss.txt,control.csv} space.txt
+    head -n 40 "$tests"/../examples/old-city-pairs.txt >bent.txt
+    seed 17 "$tests"/../examples/site-{pairs.txt,gnss.txt,control.csv} space.txt bent.txt
     ;;
 ntv2)
     for order in big little; do
@@ -79,7 +81,10 @@ inflate | lzw)
         seq $count | make_tiff packing="${target/inflate/deflate}" only=data >"$corpus/$count"
     done
     ;;
-nodes) nodes 0 0 3 4 1000 'id "," e "," n "," e / 9 ",2.5,7"' >"$corpus/a" && nodes 5 5 2 2 10 'e " " n " 1 2"' >"$corpus/b" ;;
+nodes)
+    nodes 0 0 3 4 1000 'id "," e "," n "," e / 9 ",2.5,7"' >"$corpus/a" && nodes 5 5 2 2 10 'e " " n " 1 2"' >"$corpus/b"
+    cp "$tests"/data/grid1/* "$corpus"
+    ;;
 nadcon) nadcon 30 -100 3 24 0.25 lat >"$corpus/seed" ;;
 gtx) gtx -90 0 3 4 90 lat >"$corpus/seed" ;;
 esac
