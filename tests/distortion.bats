@@ -40,6 +40,11 @@ figure() {
     near "geochain -e '$APPLY' | geochain -I -e '$APPLY'" "$(cat many)" "$(cat many)" 0.00001
 }
 
+@test "more points than one tile holds" {
+    places 160 | in_plan 0.004 | fit2d --distortion=g --fatal-warnings -o p
+    near "$APPLY" "$NEW" "$(cut -d' ' -f1,4,5 truth)" 0.006
+}
+
 @test "heights, there and back" {
     places 60 | in_height 0.003 >levels
     printf '%b\n' "$NEW" | in_height 0 >truth

@@ -66,14 +66,15 @@ load helpers
 @test "the tuned, the portable and the careful path give the same bytes" {
     load grids
     { ntv2_header 1 && ntv2_subgrid A NONE 40 60 0 20 2 'sin(lat * lon)' 'cos(lat + lon)'; } | pack big >a.gsb
-    awk 'BEGIN { srand(7); for (i = 0; i < 20000; i++)
+    count=$(seeds 20000 | tail -n 1)
+    awk -v count="$count" 'BEGIN { srand(7); for (i = 0; i < count; i++)
         printf "P%d %.9f %.*f %.3f\n", i, i % 97 ? 35 + 30 * rand() : 95.5, i % 13 + 1, 25 * rand() - 2, 9000 * rand() }' |
         cat <(echo "P $POINT") - >points
     while read -r job; do
         for path in tuned portable careful; do
             DATUMPIPE_PATH=$path sh -c "${job// |/ -p 9 |} -p 9" <points >$path.out 2>/dev/null || true
         done
-        [[ $(grep -vc '^#' tuned.out) -gt 9000 ]]
+        [[ $(grep -vc '^#' tuned.out) -gt $((count * 9 / 20)) ]]
         cmp tuned.out portable.out
         cmp tuned.out careful.out
     done <<'JOBS'

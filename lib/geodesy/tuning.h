@@ -10,7 +10,8 @@
 #error "datumpipe needs IEEE doubles: drop -ffast-math; on 32-bit x86 add -msse2 -mfpmath=sse"
 #endif
 
-#ifdef __GNUC__
+/* Without optimisation, forced inlining only makes the build slow. */
+#if defined(__GNUC__) && defined(__OPTIMIZE__)
 #define INLINE static inline __attribute__((always_inline))
 #define NOINLINE __attribute__((noinline))
 #define PREFETCH(address) __builtin_prefetch(address)

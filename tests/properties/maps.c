@@ -146,7 +146,7 @@ int main(void)
             map.given.ellipsoid = (struct ellipsoid){6378137, 298.257222101};
         map.given.k0 = map.given.unit = 1;
         double worst = map.projection->prepare(&map.given, &map.state) ? NAN : 0;
-        for (int blocks = 0; blocks < 500; blocks++) {
+        for (int blocks = 0; blocks < thinned(500); blocks++) {
             const struct block start = scatter(s);
             struct block block = start;
             run(&MAP_FORWARD, &map, &block, &paths_apart);

@@ -1,5 +1,6 @@
 /* The readers agree with strtod bit for bit, and the writers with printf byte for byte. */
 #include "../random.h"
+#include "bound.h"
 #include "text/digits.h"
 #include "text/swar.h"
 
@@ -104,7 +105,7 @@ int main(void)
         check_writing(-DBL_MIN, decimals);
         check_writing(0x1p63, decimals);
     }
-    for (int i = 0; i < CASES; i++) {
+    for (int i = 0; i < thinned(CASES); i++) {
         check_random_reading();
         check_random_writing();
     }

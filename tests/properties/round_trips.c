@@ -73,7 +73,7 @@ static long double apart(const struct block *a, const struct block *b, size_t i,
 static void round_trip(const char *what, struct region region, struct step there, struct step back)
 {
     double worst = 0;
-    for (int n = 0; n < BLOCKS; n++) {
+    for (int n = 0; n < thinned(BLOCKS); n++) {
         const struct block start = scatter(&region);
         struct block block = start;
         run(there, &block);
@@ -100,7 +100,7 @@ static void against_formula(const char *what, double lowest, double highest, dou
     const struct geocentric earth = geocentric_prepare(WGS84, 0);
     const struct region region = {true, {-90, -180, lowest}, {90, 180, highest}};
     double worst = 0;
-    for (int n = 0; n < BLOCKS / 3; n++) {
+    for (int n = 0; n < thinned(BLOCKS / 3); n++) {
         const struct block start = scatter(&region);
         struct block xyz = start;
         run((struct step){&GEOCENTRIC_FORWARD, &earth}, &xyz);
