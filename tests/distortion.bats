@@ -101,6 +101,12 @@ figure() {
     quiet 'fit2d --distortion=g sigma0=5cm -o p' "$(grep -v '^P33 ' spoilt)"
 }
 
+@test "blunders side by side do not hide each other" {
+    places 120 | awk '{ printf "%s %.4f %.4f\n", $0, $2 + 0.5 * sin($2 / 1500) + 0.004 * sin(9 * NR * NR), $3 + 0.004 * cos(5 * NR * NR) }' >spoilt
+    printf '%s\n' 'B1 3000.0 2500.0 3000.955 2500.000' 'B2 3100.0 2500.0 3100.440 2500.500' >>spoilt
+    gives "fit2d --distortion=g --reject --residuals=v -o p spoilt && awk '\$2 == \"rejected\" { print \$1 }' v" '' 'B1\nB2'
+}
+
 @test "a point with little weight hardly bends the grid" {
     awk 'NR == 20 { $4 = sprintf("%.4f", $4 + 0.2) } { print $0, NR == 20 ? 0.5 : 0.004 }' pairs >weighted
     quiet 'fit2d --distortion=g --sigma-field=6 --residuals=v -o p weighted' ''
@@ -138,6 +144,13 @@ figure() {
     says 'at this spacing the grid misses the surface'
     cp stdout coarse
     near "awk '\$2 == \"with\" { print \$7 / \$5 }' coarse" '' 1 0.3
+}
+
+@test "where no lattice is fine enough there is a warning, which its own spacing= ends" {
+    places 60 | in_height 0.003 | awk '{ print $1, $2 / 40000, $3 / 40000, $4, $5 }' >tiny
+    warns 'fit1d --allow-odd --distortion=g -o p tiny' '' 'cannot be finer.*spacing=0.01$'
+    try 'fit1d --allow-odd --distortion=g --fatal-warnings spacing=0.01 -o p tiny' ''
+    exits 0
 }
 
 @test "the grid is replaced only with its parameters, and needs a file of its own and enough points" {

@@ -14,6 +14,7 @@
 
 /* No neighbour counts for more than so many variances. */
 #define CAP 9.0
+#define FAR_LESS 3.0
 
 /* A point whose test value is lower is not heard again in later rounds. */
 #define CLEARED 0.4
@@ -41,8 +42,9 @@ static double robust_variance(double *squares, int count, int axes)
 }
 
 /* With the point last, whitening gives its misfit and their scatter at once. */
-static struct hearing hear(const struct fit *fit, const struct samples *samples,
-                           const struct covariance *covariance, size_t point)
+static struct hearing hear_in_order(const struct fit *fit, const struct samples *samples,
+                                    const struct covariance *covariance, size_t point,
+                                    bool nearest_first)
 {
     static struct collocation collocation;
     const struct sample own = point_sample(samples, &fit->points->at[point]);
@@ -51,15 +53,17 @@ static struct hearing hear(const struct fit *fit, const struct samples *samples,
     point_place(fit, &fit->points->at[point], place);
     nearest_find(&samples->tree, place, WITNESSES + 1, &near);
     collocation.count = 0;
-    for (int i = 0; i <= near.count; i++) {
-        if (i < near.count && near.index[i] == samples->of_point[point])
+    for (int i = 0; i < near.count; i++) {
+        const uint32_t witness = near.index[nearest_first ? i : near.count - 1 - i];
+        if (witness == samples->of_point[point])
             continue;
-        const struct sample *sample = i < near.count ? &samples->at[near.index[i]] : &own;
-        values[0][collocation.count] = sample->value[0];
-        values[1][collocation.count] = sample->value[1];
-        collocation_add(&collocation, i < near.count ? samples->places[near.index[i]] : place,
-                        sample->noise);
+        values[0][collocation.count] = samples->at[witness].value[0];
+        values[1][collocation.count] = samples->at[witness].value[1];
+        collocation_add(&collocation, samples->places[witness], samples->at[witness].noise);
     }
+    values[0][collocation.count] = own.value[0];
+    values[1][collocation.count] = own.value[1];
+    collocation_add(&collocation, place, own.noise);
     const int last = collocation.count - 1;
     double squares[WITNESSES + 2] = {0};
     if (!collocation_factor(&collocation, covariance))
@@ -71,6 +75,18 @@ static struct hearing hear(const struct fit *fit, const struct samples *samples,
     }
     return (struct hearing){squares[last], collocation.factor[last][last],
                             robust_variance(squares, last, samples->axes)};
+}
+
+/* A blunder among the first witnesses spoils all after it. So for a point that stands out, the
+ * other order counts if it gives far less scatter. */
+static struct hearing hear(const struct fit *fit, const struct samples *samples,
+                           const struct covariance *covariance, size_t point)
+{
+    const struct hearing first = hear_in_order(fit, samples, covariance, point, true);
+    if (!(first.squares > CAP * first.variance))
+        return first;
+    const struct hearing second = hear_in_order(fit, samples, covariance, point, false);
+    return FAR_LESS * second.variance < first.variance ? second : first;
 }
 
 /* The signal's variance, in the middle of the network's range of roughness. */
