@@ -248,7 +248,7 @@ const char *node_table_read(struct bytes file, int bands, struct grid_set *set)
 static int decimals_of(double step)
 {
     int decimals = 0;
-    for (double grains = round(step / TABLE_GRAIN); fmod(grains, 1000) != 0; grains *= 10)
+    for (long long grains = llround(step / TABLE_GRAIN); grains % 1000 != 0; grains *= 10)
         decimals++;
     return decimals;
 }

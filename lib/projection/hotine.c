@@ -83,9 +83,10 @@ INLINE void inverse(const struct hotine *prepared, struct block *block)
 INLINE void eastwards(const struct hotine *prepared, struct block *block)
 {
     const struct hotine map = *prepared;
+    const size_t count = block->count;
     struct directions at, step;
     sphere_enter_eastwards(&map.sphere, block, &at, &step);
-    for (size_t i = 0, count = block->count; i < count; i++) {
+    for (size_t i = 0; i < count; i++) {
         const double along = at.east[i] * map.azimuth.sin + at.north[i] * map.azimuth.cos,
                      d_along = step.east[i] * map.azimuth.sin + step.north[i] * map.azimuth.cos,
                      d_aside = step.east[i] * map.azimuth.cos - step.north[i] * map.azimuth.sin,

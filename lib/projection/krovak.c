@@ -73,9 +73,10 @@ INLINE void inverse(const struct krovak *prepared, struct block *block)
 INLINE void eastwards(const struct krovak *prepared, struct block *block)
 {
     const struct krovak map = *prepared;
+    const size_t count = block->count;
     struct directions at, step;
     sphere_enter_eastwards(&map.sphere, block, &at, &step);
-    for (size_t i = 0, count = block->count; i < count; i++) {
+    for (size_t i = 0; i < count; i++) {
         const double out2 = at.east[i] * at.east[i] + at.north[i] * at.north[i],
                      isometric = isometric_of_sphere((struct sincos){at.up[i], sqrt(out2)});
         const struct place_on_map motion = cone_motion(

@@ -69,9 +69,10 @@ INLINE void inverse(const struct stereographic *prepared, struct block *block)
 INLINE void eastwards(const struct stereographic *prepared, struct block *block)
 {
     const struct stereographic map = *prepared;
+    const size_t count = block->count;
     struct directions at, step;
     sphere_enter_eastwards(&map.sphere, block, &at, &step);
-    for (size_t i = 0, count = block->count; i < count; i++) {
+    for (size_t i = 0; i < count; i++) {
         const double nearness =
                          direction_nearness((struct direction){at.east[i], at.north[i], at.up[i]}),
                      growth = step.up[i] / nearness;

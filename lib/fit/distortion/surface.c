@@ -103,9 +103,9 @@ static void tile_or_halve(struct surface *surface, size_t at)
 
 void surface_open(struct surface *surface, const struct samples *samples, double margin)
 {
-    surface_free(surface);
     surface->samples = samples;
-    surface->misses = resize_array(NULL, samples->count, sizeof *surface->misses);
+    surface->cell_count = surface->tile_count = 0;
+    surface->misses = resize_array(surface->misses, samples->count, sizeof *surface->misses);
     memset(surface->misses, 0, samples->count * sizeof *surface->misses);
     add_cell(surface, rectangle_grown(samples_box(samples), margin, margin));
     for (size_t at = 0; at < surface->cell_count; at++)
