@@ -75,6 +75,14 @@ void param_numbers(const struct params *params, const char *keys, double *values
     }
 }
 
+double param_angle(const struct params *params, const char *key, double fallback, double limit)
+{
+    const double degrees = param_number(params, key, fallback);
+    if (fabs(degrees) > limit)
+        params_refuse(params, param_find(params, key), "must be within %.0f degrees of 0", limit);
+    return degrees;
+}
+
 double param_year(const struct params *params, const char *key)
 {
     const struct param *year = param_find(params, key);

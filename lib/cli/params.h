@@ -51,6 +51,8 @@ const struct param *param_find(const struct params *params, const char *keys);
 
 double param_number(const struct params *params, const char *key, double fallback);
 double param_positive(const struct params *params, const char *key, double fallback);
+/* In degrees, and refused beyond `limit` either way. */
+double param_angle(const struct params *params, const char *key, double fallback, double limit);
 /* 0 if it was not given. */
 double param_year(const struct params *params, const char *key);
 const char *param_text(const struct params *params, const char *key, const char *fallback);

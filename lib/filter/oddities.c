@@ -29,9 +29,9 @@ INLINE void screen_surface(struct oddities *oddities, const struct shape *shape,
                            const struct block *block)
 {
     const size_t count = block->count;
-    const bool has_angles = shape->kind == KIND_GEO, has_heights = shape->count > 2 &&
-                                                                   !shape->copies_height &&
-                                                                   !KINDS[shape->kind].is_triple;
+    const bool has_angles = shape->kind == KIND_GEO;
+    const bool has_heights =
+        shape->count > 2 && !shape->copies_height && !KINDS[shape->kind].is_triple;
     const double lowest = LOWEST_HEIGHT / (shape->height_unit != 0 ? shape->height_unit : 1),
                  suspect = has_heights ? fmax(lowest, NO_DATA_HEIGHT) : -INFINITY;
     int64_t found = 0;

@@ -41,14 +41,10 @@ void writer_open(struct writer *writer, struct sink *sink, unsigned writes, enum
 
 void writer_set_year(struct writer *writer, double year)
 {
-    enum { MOST_DECIMALS = 9 };
-    int decimals = 0;
-    while (decimals < MOST_DECIMALS &&
-           round(year * POWERS_OF_TEN[decimals]) / POWERS_OF_TEN[decimals] != year)
-        decimals++;
     for (size_t i = 0; i < BLOCK_POINTS; i++)
         writer->years[i] = year;
-    digits_prepare(&writer->digits[YEAR_AXIS], writer->years, BLOCK_POINTS, decimals);
+    digits_prepare(&writer->digits[YEAR_AXIS], writer->years, BLOCK_POINTS,
+                   decimals_needed(year, 0));
 }
 
 INLINE void prepare(struct writer *writer, struct block *block)

@@ -8,8 +8,6 @@
 #define CLEAR_GAIN 1.1
 /* If a model that cannot be judged is this much better, the others are no choice either. */
 #define FAR_BETTER 10.0
-/* Below the table's last digit all are equal. */
-#define UNSEEN 0.00005
 
 enum { LEAST_FREEDOM = 3, MOST_ROUNDS = 3 };
 
@@ -47,12 +45,8 @@ static void fit_all(struct comparison *comparison, struct fit *fit, struct point
             first_reason = first_reason.text[0] ? first_reason : fit->reason;
             continue;
         }
-        const struct summary check = summary_of(fit, CHECK);
         comparison->at[comparison->count++] =
-            (struct compared){settings.model,
-                              fit->freedom,
-                              {summary_of(fit, CONTROL).rms[COLUMN_POINT],
-                               check.count > 0 ? check.rms[COLUMN_POINT] : -1, fit->leave_one_out}};
+            (struct compared){settings.model, fit->freedom, accuracy_of(fit)};
     }
     fit->reason = first_reason;
     comparison->choice = choose(comparison);

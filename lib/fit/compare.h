@@ -16,8 +16,8 @@ struct comparison {
     int count;
     struct compared at[MOST_MODELS];
     const struct compared *choice; /* null if the points are too few to tell */
-    struct compared
-        with_grid; /* the model that was asked for; its freedom is 0 if it can have no grid */
+    /* The model that was asked for. Its freedom is 0 if it can have no grid. */
+    struct compared with_grid;
     bool grid_is_best;
 };
 

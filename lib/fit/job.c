@@ -19,7 +19,8 @@ const struct param_row FIT_PARAMS[] = {
 };
 
 const struct param_row DISTORTION_PARAMS[] = {
-    {"spacing margin", PARAM_METRES, "--distortion's node distance; its reach from control", NULL},
+    {"spacing", PARAM_METRES, "the distance between the nodes of --distortion's grid", NULL},
+    {"margin", PARAM_METRES, "how far that grid reaches from a control point", NULL},
     {0},
 };
 
@@ -65,7 +66,8 @@ static void read_distortion_keys(const struct command *command, double metres,
     const double spacing = length_in_units("spacing=", param_text(params, "spacing", ""), metres);
     if (spacing < FINEST_SPACING)
         params_refuse(params, param_find(params, "spacing"), "must be %g or more", FINEST_SPACING);
-    distortion->given_spacing = round(spacing / TABLE_GRAIN) * TABLE_GRAIN;
+    /* A table's positions are read to a thousandth. */
+    distortion->given_spacing = round(spacing * 1000) / 1000;
 }
 
 static void write_grid(struct sink *sink, const void *fit, const struct command *command)

@@ -89,12 +89,9 @@ void points_free(struct points *points)
     free(points->index);
 }
 
-int decimals_needed(double value, int least)
+double points_rounding_step(const struct points *points)
 {
-    static const double powers[] = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8};
-    while (least < 9 && rint(value * powers[least]) / powers[least] != value)
-        least++;
-    return least;
+    return fmin(0.01, pow(10, -points->decimals));
 }
 
 const char *role_name(enum role role)

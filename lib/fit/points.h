@@ -90,8 +90,8 @@ static inline enum axis_order points_order(const struct points *points)
     return points->side[points->side[SOURCE].order != ORDER_UNKNOWN ? SOURCE : TARGET].order;
 }
 
-/* The decimals that a coordinate needs, from `least` up to 9. */
-int decimals_needed(double value, int least);
+/* The unit of the last digit of the coordinates, but no more than 0.01. */
+double points_rounding_step(const struct points *points);
 
 /* What the file of an unmatched point is called. */
 const char *unmatched_side(const struct points *points, enum role role);

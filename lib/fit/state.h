@@ -42,6 +42,9 @@ struct testing {
     bool no_majority;          /* too many points fail to say which are wrong */
 };
 
+/* Below the report's last digit all lengths are equal. */
+#define UNSEEN 0.00005
+
 /* Point RMS; negative where there is none. */
 struct accuracy {
     double control, check, leave_one_out;

@@ -106,7 +106,7 @@ static void find_misfit(const struct trial *trial, const struct point *point,
 
 double trial_rounding(const struct trial *trial)
 {
-    const double step = fmin(0.01, pow(10, -trial->fit->points->decimals));
+    const double step = points_rounding_step(trial->fit->points);
     return step * step / 12 * trial->weights / (double)trial->count;
 }
 

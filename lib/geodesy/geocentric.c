@@ -118,6 +118,14 @@ INLINE void inverse(const struct geocentric *prepared, struct block *block)
 DEFINE_KERNEL(GEOCENTRIC_FORWARD, forward);
 DEFINE_KERNEL(GEOCENTRIC_INVERSE, inverse);
 
+void geocentric_axes_at(struct sincos lat, struct sincos lon, double axes[3][3])
+{
+    const double rows[3][3] = {{-lon.sin, lon.cos, 0},
+                               {-lat.sin * lon.cos, -lat.sin * lon.sin, lat.cos},
+                               {lat.cos * lon.cos, lat.cos * lon.sin, lat.sin}};
+    memcpy(axes, rows, sizeof rows);
+}
+
 void geocentric_local_axes(const struct geocentric *earth, const double point[3], double axes[3][3])
 {
     const double p = hypot(point[0], point[1]);
@@ -125,8 +133,5 @@ void geocentric_local_axes(const struct geocentric *earth, const double point[3]
     const double length = hypot(n.out, n.north);
     const struct sincos lat = {n.north / length, n.out / length};
     const struct sincos lon = {p > 0 ? point[1] / p : 0, p > 0 ? point[0] / p : 1};
-    const double rows[3][3] = {{-lon.sin, lon.cos, 0},
-                               {-lat.sin * lon.cos, -lat.sin * lon.sin, lat.cos},
-                               {lat.cos * lon.cos, lat.cos * lon.sin, lat.sin}};
-    memcpy(axes, rows, sizeof rows);
+    geocentric_axes_at(lat, lon, axes);
 }

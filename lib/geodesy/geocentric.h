@@ -4,6 +4,7 @@
 
 #include "geodesy/ellipsoid.h"
 #include "geodesy/kernel.h"
+#include "geodesy/trig.h"
 
 struct geocentric {
     double a, b, e2;
@@ -41,5 +42,8 @@ INLINE struct normal bowring_step(const struct geocentric *earth, double p, doub
 /* The rows of `axes` become the unit vectors east, north and up at a geocentric point. */
 void geocentric_local_axes(const struct geocentric *earth, const double point[3],
                            double axes[3][3]);
+
+/* The same at a latitude, and a longitude from Greenwich. */
+void geocentric_axes_at(struct sincos lat, struct sincos lon, double axes[3][3]);
 
 #endif

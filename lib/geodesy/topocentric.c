@@ -10,10 +10,9 @@ struct topocentric topocentric_at_angles(const struct geocentric *earth, const d
                         lon = sincos_degrees(origin[1] + earth->prime_meridian);
     struct block block = {.x = {origin[0]}, .y = {origin[1]}, .z = {origin[2]}, .count = 1};
     GEOCENTRIC_FORWARD.portable(earth, &block);
-    return (struct topocentric){.turn = {{{-lon.sin, lon.cos, 0},
-                                          {-lat.sin * lon.cos, -lat.sin * lon.sin, lat.cos},
-                                          {lat.cos * lon.cos, lat.cos * lon.sin, lat.sin}}},
-                                .from = {block.x[0], block.y[0], block.z[0]}};
+    struct topocentric frame = {.from = {block.x[0], block.y[0], block.z[0]}};
+    geocentric_axes_at(lat, lon, frame.turn.at);
+    return frame;
 }
 
 struct topocentric topocentric_at_point(const struct geocentric *earth, const double origin[3])

@@ -245,18 +245,10 @@ const char *node_table_read(struct bytes file, int bands, struct grid_set *set)
     return problem;
 }
 
-static int decimals_of(double step)
-{
-    int decimals = 0;
-    for (long long grains = llround(step / TABLE_GRAIN); grains % 1000 != 0; grains *= 10)
-        decimals++;
-    return decimals;
-}
-
 void node_table_write(struct sink *sink, const struct lattice *lattice)
 {
     const struct lattice_axis x = lattice->x, y = lattice->y;
-    const int decimals[] = {decimals_of(x.step), decimals_of(y.step)};
+    const int decimals[] = {decimals_needed(x.step, 0), decimals_needed(y.step, 0)};
     sink_printf(sink, "%s\n", HEADERS[lattice->axes][lattice->bands - 1]);
     for (size_t i = 0; i < x.count * y.count; i++) {
         const size_t row = i / x.count, column = i % x.count;

@@ -9,9 +9,6 @@
 /* A lattice of this size is read however few of its nodes are listed. */
 enum { TABLE_NODES = 1 << 22, TABLE_DECIMALS = 5 };
 
-/* Positions are whole multiples of this. */
-#define TABLE_GRAIN 0.001
-
 struct lattice_axis {
     double least, step;
     size_t count;

@@ -2,6 +2,7 @@
 
 #include "projection/latitudes.h"
 
+/* The points are also projected, for only that kernel knows the map's domain. */
 INLINE void find_eastwards(const struct map_system *map, bool tuned, struct block *block)
 {
     const size_t count = block->count;

@@ -33,14 +33,11 @@ static struct topocentric frame_at_point(const struct params *params,
 static struct topocentric frame_at_angles(const struct params *params,
                                           const struct geocentric *earth)
 {
-    double origin[3];
     if (!param_find(params, "lat0") || !param_find(params, "lon0"))
         params_refuse(params, NULL, "no origin; give lat0= lon0= h0=, or x0= y0= z0=");
-    param_numbers(params, BY_ANGLES, origin);
-    if (fabs(origin[0]) > 90)
-        params_forbid(params, "lat0", "must be within 90 degrees of 0");
-    if (fabs(origin[1]) > 360)
-        params_forbid(params, "lon0", "must be within 360 degrees of 0");
+    const double lat = param_angle(params, "lat0", 0, 90),
+                 lon = param_angle(params, "lon0", 0, 360),
+                 origin[] = {lat, lon, param_number(params, "h0", 0)};
     return topocentric_at_angles(earth, origin);
 }
 
@@ -51,7 +48,9 @@ static void prepare(struct step *step)
     params_exclusive(params, BY_ANGLES, BY_POINT);
     params_check_datum(params);
     if (param_find(params, "proj " BY_POINT))
-        params_forbid(params, "pm", "goes only with lon0=, and not with a PROJ string");
+        params_forbid(
+            params, "pm",
+            "is for an origin given by lat0= and lon0=; leave it out with x0= or a PROJ string");
     const struct earth given = {params_ellipsoid(params), param_meridian(params, "pm")};
     const struct geocentric earth = geocentric_prepare(given.ellipsoid, given.meridian);
     const bool by_point = param_find(params, BY_POINT);

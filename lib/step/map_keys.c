@@ -109,15 +109,6 @@ static void drop_foreign_keys(struct params *params, const struct projection *pr
         params_forbid(params, ZONE_KEYS " south prefix", "zones belong to method=tmerc");
 }
 
-static double bounded_angle(const struct params *params, const char *key, double fallback,
-                            double limit)
-{
-    const double degrees = param_number(params, key, fallback);
-    if (fabs(degrees) > limit)
-        params_refuse(params, param_find(params, key), "must be within %.0f degrees of 0", limit);
-    return degrees;
-}
-
 /* PROJ's Albers takes the equator for a missing parallel. */
 static void read_parallels(const struct params *params, const struct projection *projection,
                            struct map_parameters *map)
@@ -125,8 +116,8 @@ static void read_parallels(const struct params *params, const struct projection 
     const bool of_proj = param_find(params, "proj");
     params_require(params, of_proj || projection == &ALBERS ? "lat1" : "lat1 lat0",
                    "no standard parallel; give lat1=, and lat2= if there are two");
-    map->lat1 = bounded_angle(params, "lat1", map->lat0, 90);
-    map->lat2 = bounded_angle(params, "lat2", of_proj && projection == &ALBERS ? 0 : map->lat1, 90);
+    map->lat1 = param_angle(params, "lat1", map->lat0, 90);
+    map->lat2 = param_angle(params, "lat2", of_proj && projection == &ALBERS ? 0 : map->lat1, 90);
     if (projection == &LAMBERT_CONIC && !param_find(params, "lat2"))
         map->lat0 = param_number(params, "lat0", map->lat1);
     if (param_is(params, "variant", "belgium"))
@@ -142,8 +133,8 @@ static void read_hotine(const struct params *params, struct map_parameters *map)
         params_refuse(params, centre,
                       "PROJ ignores this in omerc; the centre's longitude is +lonc=");
     const struct param *azimuth = param_find(params, "azimuth");
-    map->azimuth = hotine_azimuth_by_sine(bounded_angle(params, "azimuth", 0, 360));
-    map->gamma = bounded_angle(params, "gamma", azimuth->number, 360);
+    map->azimuth = hotine_azimuth_by_sine(param_angle(params, "azimuth", 0, 360));
+    map->gamma = param_angle(params, "gamma", azimuth->number, 360);
     if (map->azimuth != azimuth->number && !param_is_of_proj(params, azimuth))
         params_refuse(
             params, azimuth,
@@ -166,8 +157,8 @@ static void read_krovak(const struct params *params, const struct projection *pr
         map->false_easting = map->false_northing = -5e6;
     map->lat0 = param_number(params, "lat0", 49.5);
     map->k0 = param_number(params, "k0", 0.9999);
-    map->azimuth = bounded_angle(params, "azimuth", KROVAK_AZIMUTH, 90);
-    map->lat1 = bounded_angle(params, "lat1", KROVAK_PARALLEL, 90);
+    map->azimuth = param_angle(params, "azimuth", KROVAK_AZIMUTH, 90);
+    map->lat1 = param_angle(params, "lat1", KROVAK_PARALLEL, 90);
     if (!param_find(params, ELLIPSOID_KEYS))
         map->ellipsoid = BESSEL;
     if (!param_find(params, "proj"))
@@ -193,7 +184,7 @@ bool is_new_zealand_of_proj(const struct map_parameters *map)
 static void read_new_zealand(const struct params *params, struct map_parameters *map)
 {
     map->lat0 = param_number(params, "lat0", NEW_ZEALAND_ORIGIN.lat0);
-    map->lon0 = bounded_angle(params, "lon0", NEW_ZEALAND_ORIGIN.lon0, 360);
+    map->lon0 = param_angle(params, "lon0", NEW_ZEALAND_ORIGIN.lon0, 360);
     map->false_easting = param_number(params, "fe", NEW_ZEALAND_ORIGIN.false_easting);
     map->false_northing = param_number(params, "fn", NEW_ZEALAND_ORIGIN.false_northing);
     if (!param_find(params, ELLIPSOID_KEYS))
@@ -219,15 +210,15 @@ static void read_origin(struct params *params, const struct projection *projecti
                            projection == &TRANSVERSE_MERCATOR
                                ? "no central meridian; give lon0=, utm=, gk3= or gk6="
                                : "no central meridian; give lon0=");
-        map->lon0 = bounded_angle(params, "lon0", is_krovak(projection) ? 24 + 50.0 / 60 : 0, 360);
+        map->lon0 = param_angle(params, "lon0", is_krovak(projection) ? 24 + 50.0 / 60 : 0, 360);
     }
-    map->lat_ts = bounded_angle(params, "lat_ts", NAN, 90);
-    map->lat0 = bounded_angle(params, "lat0",
-                              projection == &STEREOGRAPHIC && !isnan(map->lat_ts) &&
-                                      !param_find(params, "proj")
-                                  ? copysign(90, map->lat_ts)
-                                  : 0,
-                              90);
+    map->lat_ts = param_angle(params, "lat_ts", NAN, 90);
+    map->lat0 = param_angle(params, "lat0",
+                            projection == &STEREOGRAPHIC && !isnan(map->lat_ts) &&
+                                    !param_find(params, "proj")
+                                ? copysign(90, map->lat_ts)
+                                : 0,
+                            90);
     map->k0 = param_positive(params, "k0", map->k0);
     if (fabs(map->lat_ts) < 90 && map->k0 != 1)
         params_forbid(params, "k0", "does not go with lat_ts, which sets the scale too");

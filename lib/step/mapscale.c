@@ -18,7 +18,7 @@ static void prepare(struct step *step)
                        "direction; for one factor use a conformal grid, such as utm=",
                        map.projection->title);
     if (map.projection == &MODIFIED_KROVAK)
-        note("this grid's scale differs with the direction by up to 1 ppm; the factor is the mean");
+        note("this grid's scale differs with the direction by up to 1 ppm, so the mean is given");
     step_set(step, (struct signature){LAT_LON_HEIGHT, KIND_FACTORS, WRITES_XYZ, 0}, &MAP_SCALE,
              &map, sizeof map);
 }
@@ -34,8 +34,7 @@ const struct filter MAPSCALE_FILTER = {
     .tool =
         {
             .name = "mapscale",
-            .summary =
-                "A grid's scale factor, convergence and combined factor: lat lon [h] -> k c f.",
+            .summary = "A map grid's scale factor, convergence and combined factor at lat lon [h].",
             .example = "echo P1 55.5 12.25 100 | mapscale utm=33n --append",
             .options = FILTER_OPTIONS | ANGLES_OPTIONS,
             .tables = {METHOD_PARAMS, MAP_PARAMS, ELLIPSOID_PARAMS, ZONE_PARAMS, MERIDIAN_PARAMS},

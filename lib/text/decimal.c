@@ -65,3 +65,10 @@ struct exact_text decimal_exact(double value)
     }
     return result;
 }
+
+int decimals_needed(double value, int least)
+{
+    while (least < 9 && rint(value * POWERS_OF_TEN[least]) / POWERS_OF_TEN[least] != value)
+        least++;
+    return least;
+}

@@ -17,6 +17,9 @@ struct rounded {
  * 10^16, and a number that a double holds exactly. */
 struct rounded decimal_round(double magnitude, uint64_t per_unit);
 
+/* The decimals that a number needs, from `least` up to 9. */
+int decimals_needed(double value, int least);
+
 /* The writers return the end of their text, which has no terminator. */
 
 /* Pads with zeros to `width` digits. */

@@ -2,6 +2,7 @@
 
 #include "fit/axes.h"
 #include "fit/distortion/settle.h"
+#include "fit/report/summary.h"
 #include "grid/interpolate.h"
 #include "io/failure.h"
 
@@ -10,7 +11,6 @@
 /* The lattice may add this share of the error, or what the report cannot show. The search aims
  * lower, for it only samples the lattice's error. */
 #define LATTICE_SHARE 0.1
-#define UNSEEN 0.00005
 #define AIM 0.85
 
 /* A control point's residual when it is left out: with the surface, or with the model alone. */
@@ -76,29 +76,27 @@ static void apply_grid(const struct distortion *distortion, const struct fit *fi
     }
 }
 
-/* With `surface`, of the residuals that it would leave. */
-static double rms_of(const struct fit *fit, enum role role, const struct surface *surface)
+static void apply_surface(const struct surface *surface, const struct fit *fit)
 {
     const struct points *points = fit->points;
     const int first = model_first_axis(&fit->settings.model);
-    double squares = 0;
-    for (const struct point *point = points->at; point < points->at + points->count; point++) {
-        double place[2], signal[2] = {0, 0};
-        if (point->role != role)
+    for (struct point *point = points->at; point < points->at + points->count; point++) {
+        double place[2], signal[2];
+        if (!is_matched(point))
             continue;
         point_place(fit, point, place);
-        if (surface)
-            surface_at(surface, place, signal);
+        surface_at(surface, place, signal);
         for (int axis = 0; axis < points->dimensions; axis++)
-            squares += pow(point->residual[first + axis] + signal[axis], 2);
+            point->residual[first + axis] += signal[axis];
     }
-    return points_count(points, role) > 0 ? sqrt(squares / (double)points_count(points, role)) : -1;
 }
 
-static void measure(struct accuracy *accuracy, const struct fit *fit, const struct surface *surface)
+/* The leave-one-out figure stays. */
+static void measure(struct accuracy *accuracy, const struct fit *fit)
 {
-    accuracy->control = rms_of(fit, CONTROL, surface);
-    accuracy->check = rms_of(fit, CHECK, surface);
+    const struct accuracy now = accuracy_of(fit);
+    accuracy->control = now.control;
+    accuracy->check = now.check;
 }
 
 static void make_lattice(struct distortion *distortion, const struct fit *fit)
@@ -131,10 +129,10 @@ bool distortion_fit(struct distortion *distortion, struct fit *fit, struct point
         fit->settings.sigma0 = 0;
     fit->distortion = distortion;
     find_left_out(distortion, fit);
-    measure(&distortion->without, fit, NULL);
+    measure(&distortion->without, fit);
     make_lattice(distortion, fit);
     apply_grid(distortion, fit);
-    measure(&distortion->with, fit, NULL);
+    measure(&distortion->with, fit);
     return true;
 }
 
@@ -143,7 +141,8 @@ bool distortion_estimate(struct distortion *distortion, struct fit *fit)
     if (!distortion_take_as_is(distortion, fit))
         return false;
     find_left_out(distortion, fit);
-    measure(&distortion->with, fit, &distortion->surface);
+    apply_surface(&distortion->surface, fit);
+    measure(&distortion->with, fit);
     return true;
 }
 

@@ -9,7 +9,8 @@
 bool distortion_fit(struct distortion *distortion, struct fit *fit, struct points *points,
                     const struct fit_settings *settings);
 
-/* The accuracies alone, for a fit that has been made. False if its points are too few. */
+/* The accuracy alone, for a fit that has been made; its residuals become those after the surface.
+ * False if its points are too few. */
 bool distortion_estimate(struct distortion *distortion, struct fit *fit);
 
 /* What the grid adds to x, y and the height, by the applying tool's own code. False outside it. */

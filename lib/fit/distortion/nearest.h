@@ -43,10 +43,10 @@ static inline double distance2_between(const double left[2], const double right[
     return dx * dx + dy * dy;
 }
 
-static inline struct rectangle rectangle_grown(struct rectangle box, double by_x, double by_y)
+static inline struct rectangle rectangle_grown(struct rectangle box, double by)
 {
-    return (struct rectangle){{box.min[0] - by_x, box.min[1] - by_y},
-                              {box.max[0] + by_x, box.max[1] + by_y}};
+    return (struct rectangle){{box.min[0] - by, box.min[1] - by},
+                              {box.max[0] + by, box.max[1] + by}};
 }
 
 #endif

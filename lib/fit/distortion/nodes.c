@@ -29,8 +29,7 @@ static int step_not_under(double length)
 /* In steps from 0. */
 static void find_ends(const struct coverage *coverage, double spacing, int axis, double ends[2])
 {
-    const struct rectangle box =
-        rectangle_grown(samples_box(coverage->samples), coverage->most, coverage->most);
+    const struct rectangle box = rectangle_grown(samples_box(coverage->samples), coverage->most);
     ends[0] = floor(box.min[axis] / spacing);
     ends[1] = fmax(ceil(box.max[axis] / spacing), ends[0] + 1);
 }

@@ -7,6 +7,7 @@
 #include "grid/node_table.h"
 
 enum { MOST_NODES = 4000000 };
+_Static_assert((long)MOST_NODES <= (long)TABLE_NODES, "every grid that is written must be read");
 
 #define FINEST_SPACING 0.01
 

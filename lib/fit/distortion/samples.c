@@ -1,6 +1,7 @@
 #include "fit/distortion/samples.h"
 
 #include "fit/adjust.h"
+#include "fit/median.h"
 #include "io/failure.h"
 
 #include <stdlib.h>
@@ -30,18 +31,6 @@ struct sample point_sample(const struct samples *samples, const struct point *po
     const double *const v = point->residual, share = point->sigma / samples->usual_sigma;
     return samples->axes == 1 ? (struct sample){{-v[2], 0}, share * share, 0}
                               : (struct sample){{-v[0], -v[1]}, share * share, 0};
-}
-
-static int compare_values(const void *left, const void *right)
-{
-    const double a = *(const double *)left, b = *(const double *)right;
-    return (a > b) - (a < b);
-}
-
-double sort_to_median(double *values, size_t count)
-{
-    qsort(values, count, sizeof *values, compare_values);
-    return values[count / 2];
 }
 
 static int compare_cells(const void *left, const void *right)

@@ -58,7 +58,4 @@ static inline struct rectangle samples_box(const struct samples *samples)
     return samples->tree.boxes[1];
 }
 
-/* Sorts the values, and returns the middle one. */
-double sort_to_median(double *values, size_t count);
-
 #endif

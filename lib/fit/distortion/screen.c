@@ -4,6 +4,7 @@
 
 #include "fit/blunders.h"
 #include "fit/chance.h"
+#include "fit/median.h"
 #include "io/failure.h"
 
 #include <stdlib.h>
@@ -14,17 +15,19 @@
 
 /* No neighbour counts for more than so many variances. */
 #define CAP 9.0
+
+/* By this factor the other order of the neighbours must lower their variance, to count. */
 #define FAR_LESS 3.0
 
-/* A point whose test value is lower is not heard again in later rounds. */
+/* A point whose test value is lower is not tested again in later rounds. */
 #define CLEARED 0.4
 
-enum { WITNESSES = 32 };
+enum { TEST_NEIGHBOURS = 32 };
 
 /* After so many rounds no point comes back; and after so many the search ends. */
 enum { ROUNDS_OF_RETURN = 6, MOST_ROUNDS = 12 };
 
-struct hearing {
+struct misfit {
     double squares;   /* of its misfit, in units of `deviation` */
     double deviation; /* for a signal of variance 1 */
     double variance;  /* of the signal, as the neighbours show it */
@@ -42,61 +45,63 @@ static double robust_variance(double *squares, int count, int axes)
 }
 
 /* With the point last, whitening gives its misfit and their scatter at once. */
-static struct hearing hear_in_order(const struct fit *fit, const struct samples *samples,
-                                    const struct covariance *covariance, size_t point,
-                                    bool nearest_first)
+static struct misfit misfit_in_order(const struct fit *fit, const struct samples *samples,
+                                     const struct covariance *covariance, size_t point,
+                                     const struct neighbours *near, bool nearest_first)
 {
     static struct collocation collocation;
     const struct sample own = point_sample(samples, &fit->points->at[point]);
-    struct neighbours near;
-    double place[2], values[2][WITNESSES + 2];
+    double place[2], values[2][TEST_NEIGHBOURS + 2];
     point_place(fit, &fit->points->at[point], place);
-    nearest_find(&samples->tree, place, WITNESSES + 1, &near);
     collocation.count = 0;
-    for (int i = 0; i < near.count; i++) {
-        const uint32_t witness = near.index[nearest_first ? i : near.count - 1 - i];
-        if (witness == samples->of_point[point])
+    for (int i = 0; i < near->count; i++) {
+        const uint32_t other = near->index[nearest_first ? i : near->count - 1 - i];
+        if (other == samples->of_point[point])
             continue;
-        values[0][collocation.count] = samples->at[witness].value[0];
-        values[1][collocation.count] = samples->at[witness].value[1];
-        collocation_add(&collocation, samples->places[witness], samples->at[witness].noise);
+        values[0][collocation.count] = samples->at[other].value[0];
+        values[1][collocation.count] = samples->at[other].value[1];
+        collocation_add(&collocation, samples->places[other], samples->at[other].noise);
     }
     values[0][collocation.count] = own.value[0];
     values[1][collocation.count] = own.value[1];
     collocation_add(&collocation, place, own.noise);
     const int last = collocation.count - 1;
-    double squares[WITNESSES + 2] = {0};
+    double squares[TEST_NEIGHBOURS + 2] = {0};
     if (!collocation_factor(&collocation, covariance))
-        return (struct hearing){.squares = NAN};
+        return (struct misfit){.squares = NAN};
     for (int axis = 0; axis < samples->axes; axis++) {
         collocation_whiten(&collocation, values[axis]);
         for (int i = 0; i <= last; i++)
             squares[i] += values[axis][i] * values[axis][i];
     }
-    return (struct hearing){squares[last], collocation.factor[last][last],
-                            robust_variance(squares, last, samples->axes)};
+    return (struct misfit){squares[last], collocation.factor[last][last],
+                           robust_variance(squares, last, samples->axes)};
 }
 
-/* A blunder among the first witnesses spoils all after it. So for a point that stands out, the
+/* A blunder among the first neighbours spoils all after it. So for a point that stands out, the
  * other order counts if it gives far less scatter. */
-static struct hearing hear(const struct fit *fit, const struct samples *samples,
-                           const struct covariance *covariance, size_t point)
+static struct misfit misfit_of(const struct fit *fit, const struct samples *samples,
+                               const struct covariance *covariance, size_t point)
 {
-    const struct hearing first = hear_in_order(fit, samples, covariance, point, true);
+    struct neighbours near;
+    double place[2];
+    point_place(fit, &fit->points->at[point], place);
+    nearest_find(&samples->tree, place, TEST_NEIGHBOURS + 1, &near);
+    const struct misfit first = misfit_in_order(fit, samples, covariance, point, &near, true);
     if (!(first.squares > CAP * first.variance))
         return first;
-    const struct hearing second = hear_in_order(fit, samples, covariance, point, false);
+    const struct misfit second = misfit_in_order(fit, samples, covariance, point, &near, false);
     return FAR_LESS * second.variance < first.variance ? second : first;
 }
 
 /* The signal's variance, in the middle of the network's range of roughness. */
-static double usual_variance(const struct points *points, const struct hearing *hearings)
+static double usual_variance(const struct points *points, const struct misfit *misfits)
 {
     double *const variances = resize_array(NULL, points->count, sizeof *variances);
     size_t count = 0;
     for (size_t i = 0; i < points->count; i++)
         if (points->at[i].role == CONTROL)
-            variances[count++] = hearings[i].variance;
+            variances[count++] = misfits[i].variance;
     const double median = sort_to_median(variances, count);
     free(variances);
     return median;
@@ -108,19 +113,19 @@ static bool is_tested(const struct point *point)
 }
 
 /* The scatter is never taken for less than the expected one, or than rounding gives. */
-static void judge(struct fit *fit, const struct samples *samples, const struct hearing *hearings)
+static void judge(struct fit *fit, const struct samples *samples, const struct misfit *misfits)
 {
     const struct points *points = fit->points;
-    const double variance = usual_variance(points, hearings),
-                 rounding = fmin(0.01, pow(10, -points->decimals)) / 2,
-                 freedom = fmin((double)samples->count - 1, WITNESSES) * samples->axes,
+    const double variance = usual_variance(points, misfits),
+                 rounding = points_rounding_step(points) / 2,
+                 freedom = fmin((double)samples->count - 1, TEST_NEIGHBOURS) * samples->axes,
                  ratio =
                      LONG_TAILS * LONG_TAILS * freedom *
                      critical_ratio(samples->axes, freedom, TEST_LEVEL / (double)samples->count);
     fit->testing = (struct testing){.is_by_neighbours = true};
     for (size_t i = 0; i < points->count; i++) {
         struct point *point = &points->at[i];
-        const struct hearing *it = &hearings[i];
+        const struct misfit *it = &misfits[i];
         if (!is_tested(point))
             continue;
         const double scatter = it->deviation * sqrt(fmax(it->variance, variance)),
@@ -150,25 +155,25 @@ static bool is_worst_around(const struct fit *fit, const struct samples *samples
     struct neighbours near;
     double place[2];
     point_place(fit, point, place);
-    nearest_find(&samples->tree, place, WITNESSES / 2, &near);
+    nearest_find(&samples->tree, place, TEST_NEIGHBOURS / 2, &near);
     for (int i = 0; i < near.count; i++)
         if (worst[near.index[i]] > point->test)
             return false;
     return true;
 }
 
-static void hear_all(struct screening *screening, const struct fit *fit,
-                     const struct samples *samples)
+static void find_misfits(struct screening *screening, const struct fit *fit,
+                         const struct samples *samples)
 {
     const struct points *points = fit->points;
     const bool is_first = screening->rounds == 0;
     if (is_first) {
-        screening->hearings = resize_array(NULL, points->count, sizeof *screening->hearings);
-        memset(screening->hearings, 0, points->count * sizeof *screening->hearings);
+        screening->misfits = resize_array(NULL, points->count, sizeof *screening->misfits);
+        memset(screening->misfits, 0, points->count * sizeof *screening->misfits);
     }
     for (size_t i = 0; i < points->count; i++)
         if (is_tested(&points->at[i]) && (is_first || points->at[i].test >= CLEARED))
-            screening->hearings[i] = hear(fit, samples, &screening->covariance, i);
+            screening->misfits[i] = misfit_of(fit, samples, &screening->covariance, i);
 }
 
 bool screen_points(struct screening *screening, struct fit *fit, const struct samples *samples)
@@ -178,9 +183,9 @@ bool screen_points(struct screening *screening, struct fit *fit, const struct sa
     bool any_moved = false;
     if (screening->rounds == MOST_ROUNDS)
         return false;
-    hear_all(screening, fit, samples);
+    find_misfits(screening, fit, samples);
     screening->rounds++;
-    judge(fit, samples, screening->hearings);
+    judge(fit, samples, screening->misfits);
     double *const worst = worst_by_sample(points, samples);
     for (struct point *point = points->at; point < points->at + points->count; point++) {
         const enum role before = point->role;

@@ -9,7 +9,7 @@
 struct screening {
     struct covariance covariance;
     int rounds;
-    struct hearing *hearings; /* by point; the caller frees them */
+    struct misfit *misfits; /* by point; the caller frees them */
 };
 
 /* One round. It sets fit->testing and the `test` of every control and rejected point, rejects the

@@ -60,7 +60,7 @@ static bool screen(struct distortion *distortion, struct fit *fit, bool *any_mov
     bool fitted = true;
     while (fitted && screen_points(&screening, fit, &distortion->samples))
         fitted = refit(distortion, fit);
-    free(screening.hearings);
+    free(screening.misfits);
     *any_moved = screening.rounds > 1;
     return fitted;
 }

@@ -11,7 +11,7 @@
 #define FADE 0.2
 
 /* Of a tile's samples, so many are not the nearest, but lie on two rings beyond them. */
-enum { RING_PLACES = 12, ANCHORS = 2 * RING_PLACES };
+enum { ANCHORS = 24 };
 
 enum { DEEPEST = 128 };
 
@@ -107,7 +107,7 @@ void surface_open(struct surface *surface, const struct samples *samples, double
     surface->cell_count = surface->tile_count = 0;
     surface->misses = resize_array(surface->misses, samples->count, sizeof *surface->misses);
     memset(surface->misses, 0, samples->count * sizeof *surface->misses);
-    add_cell(surface, rectangle_grown(samples_box(samples), margin, margin));
+    add_cell(surface, rectangle_grown(samples_box(samples), margin));
     for (size_t at = 0; at < surface->cell_count; at++)
         tile_or_halve(surface, at);
 }

@@ -20,11 +20,12 @@ static void write_covariance(struct sink *sink, const struct fit *fit)
         sink_printf(sink, "#   None was found: no surface predicts clearly better than the model "
                           "alone,\n#   so the grid holds zeros.\n");
     else
-        sink_printf(sink,
-                    "#   Covariance: Matern's of order %d/2, with a range of %.4g %s;\n#   the "
-                    "noise has %.2g of the signal's variance.\n",
-                    2 * (int)surface->covariance.smoothness + 1, surface->covariance.range,
-                    fit->settings.unit, surface->covariance.noise);
+        sink_printf(
+            sink,
+            "#   The covariance is Matern's of order %d/2, with a range of %.4g %s;\n#   the "
+            "noise has %.2g of the signal's variance.\n",
+            2 * (int)surface->covariance.smoothness + 1, surface->covariance.range,
+            fit->settings.unit, surface->covariance.noise);
 }
 
 static void write_lattice(struct sink *sink, const struct fit *fit)
@@ -41,8 +42,8 @@ static void write_lattice(struct sink *sink, const struct fit *fit)
     sink_printf(sink, "#   It reaches %.10g", distortion->coverage.least);
     if (distortion->coverage.most > distortion->coverage.least)
         sink_printf(sink, " to %.10g", distortion->coverage.most);
-    sink_printf(sink, " %s from a control point; farther points are bad.\n", unit);
-    sink_printf(sink, "#   Between its nodes it misses the surface by %.4f %s RMS.\n",
+    sink_printf(sink, " %s from a control point; a point beyond that is a bad record.\n", unit);
+    sink_printf(sink, "#   Interpolating between its nodes adds an error of %.4f %s RMS.\n",
                 distortion->lattice_error, unit);
 }
 
@@ -58,9 +59,8 @@ void report_distortion(struct sink *sink, const struct fit *fit)
     write_accuracy(sink, "without the grid", &fit->distortion->without);
     write_accuracy(sink, "with the grid", &fit->distortion->with);
     if (!surface_is_flat(&fit->distortion->surface))
-        sink_printf(
-            sink,
-            "#   These hold among the control points. Outside them the error grows quickly.\n");
+        sink_printf(sink, "#   These figures hold among the control points; outside them the error "
+                          "grows quickly.\n");
     if (fit->distortion->samples.count < FEW_PLACES)
         sink_printf(sink, "#   With so few control points, new points may miss by twice the "
                           "leave-one-out RMS.\n");

@@ -9,10 +9,8 @@
 
 static void write_command(struct sink *sink, const struct fit *fit, const struct command *command)
 {
-    const char *const file = command->options.value[OPT_OUTPUT], *const named =
-                                                                     fit->points->numeric_names
-                                                                         ? " -n"
-                                                                         : "";
+    const char *const file = command->options.value[OPT_OUTPUT];
+    const char *const named = fit->points->numeric_names ? " -n" : "";
     char word[1024];
     sink_printf(sink, "# Apply:   %s%s -f %s POINTS", applier_name(fit->transformation.applier),
                 named,

@@ -61,7 +61,7 @@ static void write_residuals(const struct table *table)
     sink_printf(sink,
                 "#\n# Residuals%s, transformed minus known (%s)\n# %s; test: 1 is the limit\n",
                 fit->distortion ? " with the grid" : "", fit->settings.unit,
-                fit->distortion ? "left-out: by how much it misses when it is left out"
+                fit->distortion ? "left-out: the miss when the point is left out of the fit"
                                 : "redund: the share of a point's error that its residual shows");
     write_row(table, "name", "role", NULL);
     sink_printf(sink, "%*s%*s\n", fit->distortion ? NUMBER_WIDTH : TEST_WIDTH,

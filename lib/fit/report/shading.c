@@ -41,31 +41,49 @@ static void draw_tint(struct sink *sink, struct xy corner, double share)
                 corner.x, corner.y, TINT_SIZE, TINT_SIZE, colour[0], colour[1], colour[2]);
 }
 
-enum layer { MEASURE, TINTS, ARROWS };
+struct tint {
+    struct xy corner;
+    double shift[3];
+    bool has_arrow;
+};
 
-/* Returns the largest shift, or `largest` if none is larger. */
-static double draw_layer(struct sink *sink, const struct map *map, enum layer layer, double largest)
+struct tints {
+    int count;
+    double largest; /* of their shifts */
+    struct tint at[(PAGE_WIDTH / TINT_SIZE) * (PAGE_HEIGHT / TINT_SIZE)];
+};
+
+static struct xy middle_of(const struct tint *tint)
+{
+    return (struct xy){tint->corner.x + TINT_SIZE / 2.0, tint->corner.y + TINT_SIZE / 2.0};
+}
+
+/* Shifts below the report's last digit stay pale. */
+static void find_tints(const struct map *map, struct tints *tints)
 {
     const struct box *frame = &map->frame;
     const int columns = (int)(frame->max.x - frame->min.x) / TINT_SIZE,
               rows = (int)(frame->max.y - frame->min.y) / TINT_SIZE;
+    tints->count = 0;
+    tints->largest = 1e-4;
     for (int i = 0; i < rows * columns; i++) {
         const int row = i / columns, column = i % columns;
-        const struct xy corner = {frame->min.x + column * TINT_SIZE,
-                                  frame->min.y + row * TINT_SIZE},
-                        at = {corner.x + TINT_SIZE / 2.0, corner.y + TINT_SIZE / 2.0};
-        const double scale = LONGEST_SHIFT / 2.0 / largest;
-        double shift[3];
-        if (!shift_at(map, at, shift))
+        struct tint tint = {
+            .corner = {frame->min.x + column * TINT_SIZE, frame->min.y + row * TINT_SIZE},
+            .has_arrow = row % TINTS_AN_ARROW == 1 && column % TINTS_AN_ARROW == 1};
+        if (!shift_at(map, middle_of(&tint), tint.shift))
             continue;
-        largest = fmax(largest, fabs(size_of(shift)));
-        if (layer == TINTS)
-            draw_tint(sink, corner, size_of(shift) / largest);
-        if (layer == ARROWS && row % TINTS_AN_ARROW == 1 && column % TINTS_AN_ARROW == 1)
-            svg_arrow(sink, (struct xy){at.x - scale * shift[0], at.y + scale * shift[1]},
-                      (struct xy){at.x + scale * shift[0], at.y - scale * shift[1]}, ARROW_STYLE);
+        tints->largest = fmax(tints->largest, fabs(size_of(tint.shift)));
+        tints->at[tints->count++] = tint;
     }
-    return largest;
+}
+
+static void draw_arrow(struct sink *sink, const struct tint *tint, double largest)
+{
+    const double scale = LONGEST_SHIFT / 2.0 / largest;
+    const struct xy at = middle_of(tint), half = {scale * tint->shift[0], scale * tint->shift[1]};
+    svg_arrow(sink, (struct xy){at.x - half.x, at.y + half.y},
+              (struct xy){at.x + half.x, at.y - half.y}, ARROW_STYLE);
 }
 
 static void draw_key(struct sink *sink, const struct chart *chart, struct xy at, double largest)
@@ -76,22 +94,28 @@ static void draw_key(struct sink *sink, const struct chart *chart, struct xy at,
         draw_tint(sink, (struct xy){at.x + i * TINT_SIZE, at.y},
                   least + (1 - least) * i / KEY_STEPS);
     snprintf(text, sizeof text,
-             "What the grid adds, from %.4f to %.4f %s%s. Where there is no tint it has no data.",
+             "The tint shows the grid's shift, from %.4f to %.4f %s%s. White is outside the grid.",
              least * largest, largest, chart->unit,
-             chart->shows[IN_PLAN] ? "; thin arrows show the way" : "");
+             chart->shows[IN_PLAN] ? ", and thin arrows show its direction" : "");
     svg_text(sink, (struct xy){at.x + (KEY_STEPS + 2) * TINT_SIZE, at.y + TINT_SIZE - 2}, 12,
              span_of(text));
-    svg_text(sink, (struct xy){at.x, at.y + TINT_SIZE + 16}, 12,
-             span_of("A control point's residual here is the one that it has when it is left out "
-                     "of the model and the grid."));
+    svg_text(
+        sink, (struct xy){at.x, at.y + TINT_SIZE + 16}, 12,
+        span_of(
+            "At a control point, the plot shows the miss when that point is left out of the fit."));
 }
 
 void shading_draw(struct sink *sink, const struct map *map, struct xy legend)
 {
-    const double unseen = 1e-4, largest = draw_layer(sink, map, MEASURE, unseen);
+    static struct tints tints;
+    find_tints(map, &tints);
+    const struct tint *const end = tints.at + tints.count;
     sink_printf(sink, "<g class=\"surface\" shape-rendering=\"crispEdges\">\n");
-    draw_layer(sink, map, TINTS, largest);
+    for (const struct tint *tint = tints.at; tint < end; tint++)
+        draw_tint(sink, tint->corner, size_of(tint->shift) / tints.largest);
     sink_printf(sink, "</g>\n");
-    draw_layer(sink, map, ARROWS, largest);
-    draw_key(sink, map->chart, legend, largest);
+    for (const struct tint *tint = tints.at; tint < end; tint++)
+        if (tint->has_arrow)
+            draw_arrow(sink, tint, tints.largest);
+    draw_key(sink, map->chart, legend, tints.largest);
 }

@@ -77,6 +77,13 @@ struct summary summary_of(const struct fit *fit, enum role role)
     return summary;
 }
 
+struct accuracy accuracy_of(const struct fit *fit)
+{
+    const struct summary check = summary_of(fit, CHECK);
+    return (struct accuracy){summary_of(fit, CONTROL).rms[COLUMN_POINT],
+                             check.count > 0 ? check.rms[COLUMN_POINT] : -1, fit->leave_one_out};
+}
+
 const char *remark_on(const struct fit *fit, const struct point *point)
 {
     static const char *const findings[] = {

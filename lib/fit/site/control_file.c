@@ -2,6 +2,7 @@
 
 #include "fit/point_reader.h"
 #include "io/failure.h"
+#include "text/decimal.h"
 #include "text/lookalike.h"
 
 /* A benchmark does not show where the columns are, so it waits for a point that does. */

@@ -1,15 +1,10 @@
 #include "fit/site/frame.h"
 
+#include "fit/median.h"
 #include "geodesy/trig.h"
 #include "io/failure.h"
 
 #include <stdlib.h>
-
-static int by_size(const void *left, const void *right)
-{
-    const double a = *(const double *)left, b = *(const double *)right;
-    return (a > b) - (a < b);
-}
 
 /* Of the plan control. Unlike a mean, it stays on the site if one point does not. NaN for none. */
 static double median_of(const struct points *points, int axis)
@@ -24,8 +19,8 @@ static double median_of(const struct points *points, int axis)
             axis == 1 && count > 0 ? values[0] + longitude_from(values[0], value) : value;
         count++;
     }
-    qsort(values, count, sizeof *values, by_size);
-    const double median = count > 0 ? (values[(count - 1) / 2] + values[count / 2]) / 2 : NAN;
+    const double upper = count > 0 ? sort_to_median(values, count) : NAN,
+                 median = count > 0 ? (values[(count - 1) / 2] + upper) / 2 : NAN;
     free(values);
     return median;
 }
