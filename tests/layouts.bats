@@ -238,6 +238,12 @@ advice_gives() {
     gives "$MOVE --keep-form" '  9 1   2   x\n 9.55 99   2  y' '10.0 3.0 2   x\n 10.6 101.0 2  y'
 }
 
+@test "--keep-form adds a field to aligned columns" {
+    for path in tuned careful; do
+        gives "DATUMPIPE_PATH=$path $G --keep-form | uniq" "$(printf 'P1  55.5  12.25  kerb\\n%.0s' 1 2 3 4)" "P1 ${FLAT% *}  ${FLAT##* }  kerb"
+    done
+}
+
 @test "NMEA's angles are read when asked for, and never as degrees" {
     # shellcheck disable=SC2016
     line='$GPGGA,101500.00,5530.0000,N,01215.0000,E,4,12'

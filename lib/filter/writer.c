@@ -120,20 +120,21 @@ static char *write_result(const struct writer *writer, const struct batch *batch
 
 /* Writes the text before a result, with as many spaces as keep the result's right edge in its
  * place. `overrun` is how far the line has been pushed to the right; the spaces after the field
- * take up what they can of it. Returns where the line goes on. */
-static const char *align(struct sink *sink, const char *copied, struct span field, size_t length,
+ * take up what they can of it. `unedited` reaches to the edits on either side. Returns where
+ * the line goes on. */
+static const char *align(struct sink *sink, struct span unedited, struct span field, size_t length,
                          ptrdiff_t *overrun)
 {
     const char *before = field.start, *after = field.end;
-    while (before > copied && before[-1] == ' ')
+    while (before > unedited.start && before[-1] == ' ')
         before--;
     const ptrdiff_t least = before < field.start && before[-1] != '\n' && before[-1] != '\0';
     const ptrdiff_t room =
         field.start - before + (ptrdiff_t)display_width(field) - (ptrdiff_t)length - *overrun;
-    sink_write(sink, (struct span){copied, before});
+    sink_write(sink, (struct span){unedited.start, before});
     sink_repeat(sink, ' ', (size_t)(room > least ? room : least));
     for (*overrun = room > least ? 0 : least - room;
-         *overrun > 0 && after[0] == ' ' && after[1] == ' '; after++)
+         *overrun > 0 && after < unedited.end && after[0] == ' ' && after[1] == ' '; after++)
         --*overrun;
     return after;
 }
@@ -161,10 +162,13 @@ static void write_carefully(struct writer *writer, struct batch *batch, size_t a
         text[0] = '"';
         char *end = write_result(writer, batch, at, entry->edit[i].axis, text + trim->quoted);
         const char *rest = field.end;
+        const struct span unedited = {batch->copied, i + 1 < entry->edit_count
+                                                         ? entry->edit[i + 1].text.start
+                                                         : entry->line.end};
         *end = '"';
         end += trim->quoted;
         if (between_blanks && writer->aligns && !span_is_empty(field) && field.end[0] != '"')
-            rest = align(writer->sink, batch->copied, field, (size_t)(end - text), &overrun);
+            rest = align(writer->sink, unedited, field, (size_t)(end - text), &overrun);
         else
             sink_write(writer->sink, (struct span){batch->copied, field.start});
         for (int gap = 0; gap < trim->gaps_before; gap++)
