@@ -108,16 +108,16 @@ needs_acls() {
     setfacl -m u:nobody:rw,g::-,o::- out/f 2>/dev/null || skip 'needs setfacl, and a file system with ACLs'
 }
 
-@test "-o does not give the group the mask of an ACL, and its advice keeps the ACL" {
+@test "-o keeps a file's ACL, or its lack of one, whatever the folder's default" {
     needs_acls
-    gives "$G -o out/f; getfacl -c out/f | xargs" "$POINT" 'user::rw- group::--- other::---'
-    says 'out/f has lost its ACL'
-    setfacl -m u:nobody:rw out/f
-    setfacl -d -m u:nobody:rw,g::-,o::- out
-    gives "$G -o out/f; getfacl -c out/f | xargs" "$POINT" 'user::rw- user:nobody:rw- group::--- mask::rw- other::---'
-    silent
-    touch shared && chmod 664 shared
-    gives "umask 077; $G -o shared; find shared -perm 664" "$POINT" shared
+    touch out/plain out/shut && chmod 640 out/plain && chmod 644 out/shut && setfacl -m u:nobody:- out/shut
+    for default in '' u:daemon:rw; do
+        [[ ! $default ]] || setfacl -d -m $default out
+        for file in out/{f,plain,shut}; do
+            gives "umask 077; $G -o $file; getfacl -c $file | xargs" "$POINT" "$(getfacl -c "$file" | xargs)"
+            silent
+        done
+    done
 }
 
 @test "-o gives a new file what > gives it under a folder's default ACL" {
@@ -138,6 +138,8 @@ needs_acls() {
     done
     chown 12345:12345 f && chmod 660 f
     gives "$G -o f; find f -perm 660 -user 12345 -group 12345" "$POINT" f
+    setfacl -m u:nobody:rw,g::rw,o::r f 2>/dev/null || return 0
+    gives "$without_chown $G -o f; getfacl -c f | xargs" "$POINT" 'user::rw- user:nobody:rw- group::r-- mask::rw- other::r--'
 }
 
 @test "-o outlives the signals that do not end a process" {

@@ -152,8 +152,8 @@ int atomic_open(const char *path)
      */
     if (!create_temporary(file, exists ? 0600 : 0666))
         sink_fail(path);
-    file->permissions = exists ? permissions_copy(&old, file->target, file->fd, file->temporary)
-                               : PERMISSIONS_COPIED;
+    file->permissions =
+        exists ? permissions_copy(&old, file->target, file->fd) : PERMISSIONS_COPIED;
     if (file->permissions == PERMISSIONS_FAILED)
         sink_fail(path);
     return file->fd;
@@ -182,8 +182,8 @@ static void tell_of_lost_rights(const struct pending *file)
                 "to join the group, then restore them with chgrp and chmod",
                 file->target);
     if (file->permissions == PERMISSIONS_LOST_ACL)
-        message("%s has lost its ACL and its group's rights; set the ACL again, and make it the "
-                "folder's default (setfacl -d) so that it lasts",
+        message("%s has lost its ACL and its group's rights, because the ACL could not be copied; "
+                "set it again with setfacl",
                 file->target);
 }
 

@@ -1,37 +1,9 @@
 #include "io/permissions.h"
 
-#include <spawn.h>
+#include <errno.h>
 #include <stdbool.h>
-#include <sys/stat.h>
-#include <sys/wait.h>
+#include <stddef.h>
 #include <unistd.h>
-
-/* In the output of ls -l, the character after the type and the nine rights. */
-enum { ACL_COLUMN = 10 };
-
-/* POSIX has no call that sees an ACL, but its ls marks a file that has one. False without ls. */
-static bool has_acl(char *path)
-{
-    char program[] = "/bin/ls", options[] = "-dln", end_of_options[] = "--", listing[256];
-    char *const words[] = {program, options, end_of_options, path, NULL};
-    char *const no_variables[] = {NULL};
-    posix_spawn_file_actions_t actions;
-    int ends[2];
-    pid_t child;
-    if (pipe(ends) != 0)
-        return false;
-    posix_spawn_file_actions_init(&actions);
-    posix_spawn_file_actions_adddup2(&actions, ends[1], STDOUT_FILENO);
-    const bool started = posix_spawn(&child, program, &actions, NULL, words, no_variables) == 0;
-    posix_spawn_file_actions_destroy(&actions);
-    close(ends[1]);
-    const bool marked =
-        read(ends[0], listing, sizeof listing) > ACL_COLUMN && listing[ACL_COLUMN] == '+';
-    if (started)
-        waitpid(child, NULL, 0);
-    close(ends[0]);
-    return marked;
-}
 
 /* The group and the others each keep only the rights that both had. */
 static mode_t without_group(mode_t mode)
@@ -40,22 +12,64 @@ static mode_t without_group(mode_t mode)
     return (mode_t)((mode & S_IRWXU) | shared << 3 | shared);
 }
 
-enum permissions permissions_copy(const struct stat *old, char *old_path, int fd, char *path)
+enum acl_outcome { NO_ACL, ACL_COPIED, ACL_LOST };
+
+#ifdef __linux__
+#include <sys/xattr.h>
+
+#define ACL_NAME "system.posix_acl_access"
+
+/* After a version come the entries, each with a tag, its rights and an id, all little-endian. */
+enum { ACL_BYTES = 1 << 16, ACL_HEAD = 4, ACL_ENTRY = 8, ACL_RIGHTS = 2 };
+enum { TAG_GROUP = 0x04, TAG_OTHERS = 0x20 };
+
+/* With an ACL the mode's middle digit is a mask, so the group's own rights are narrowed here. */
+static mode_t acl_without_group(unsigned char *acl, size_t size, mode_t mode)
+{
+    mode_t shared = without_group(mode) & S_IRWXO;
+    for (size_t at = ACL_HEAD; at + ACL_ENTRY <= size; at += ACL_ENTRY)
+        if (acl[at] == TAG_GROUP)
+            shared &= acl[at + ACL_RIGHTS];
+    for (size_t at = ACL_HEAD; at + ACL_ENTRY <= size; at += ACL_ENTRY)
+        if (acl[at] == TAG_GROUP || acl[at] == TAG_OTHERS)
+            acl[at + ACL_RIGHTS] = (unsigned char)shared;
+    return (mode & ~(mode_t)S_IRWXO) | shared;
+}
+
+/* The new file may have been born with its folder's default ACL. */
+static enum acl_outcome copy_acl(const char *old_path, int fd, bool keeps_group, mode_t *mode)
+{
+    static unsigned char acl[ACL_BYTES];
+    fremovexattr(fd, ACL_NAME);
+    const ssize_t size = getxattr(old_path, ACL_NAME, acl, sizeof acl);
+    if (size <= 0)
+        return size == 0 || errno == ENODATA || errno == ENOTSUP ? NO_ACL : ACL_LOST;
+    if (!keeps_group)
+        *mode = acl_without_group(acl, (size_t)size, *mode);
+    return fsetxattr(fd, ACL_NAME, acl, (size_t)size, 0) == 0 ? ACL_COPIED : ACL_LOST;
+}
+#else
+/* POSIX has no call that sees an ACL. */
+static enum acl_outcome copy_acl(const char *old_path, int fd, bool keeps_group, mode_t *mode)
+{
+    (void)old_path, (void)fd, (void)keeps_group, (void)mode;
+    return NO_ACL;
+}
+#endif
+
+enum permissions permissions_copy(const struct stat *old, const char *old_path, int fd)
 {
     /* Only root may keep another's ownership; the group alone is the next best. */
     const bool keeps_owner = fchown(fd, old->st_uid, old->st_gid) == 0;
     const bool keeps_group = keeps_owner || fchown(fd, (uid_t)-1, old->st_gid) == 0;
-    const mode_t mode = old->st_mode & (keeps_owner ? 07777 : 0777);
-    const bool group_matters = without_group(mode) != (mode & 0777);
-
-    enum permissions result = PERMISSIONS_COPIED;
-    if (group_matters && !keeps_group)
-        result = PERMISSIONS_LOST_GROUP;
-    /* With an ACL the group's bits are its mask, and say nothing of the group. They stay a mask if
-     * the new file has the folder's default ACL. */
-    else if (group_matters && has_acl(old_path) && !has_acl(path))
-        result = PERMISSIONS_LOST_ACL;
-    if (fchmod(fd, result == PERMISSIONS_COPIED ? mode : without_group(mode)) != 0)
+    mode_t mode = old->st_mode & (keeps_owner ? 07777 : 0777);
+    const bool loses_group = !keeps_group && without_group(mode) != (mode & 0777);
+    const enum acl_outcome acl = copy_acl(old_path, fd, keeps_group, &mode);
+    if (acl == ACL_LOST || (acl == NO_ACL && loses_group))
+        mode = without_group(mode);
+    if (fchmod(fd, mode) != 0)
         return PERMISSIONS_FAILED;
-    return result;
+    if (acl == ACL_LOST)
+        return PERMISSIONS_LOST_ACL;
+    return loses_group ? PERMISSIONS_LOST_GROUP : PERMISSIONS_COPIED;
 }

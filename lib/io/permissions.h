@@ -11,9 +11,8 @@ enum permissions {
     PERMISSIONS_LOST_ACL
 };
 
-/* Gives the file `fd`, whose name is `path`, the owner, group and mode of `old`, the file at
- * `old_path`. Where one of them cannot be kept, the mode is narrowed so that nobody gains a right.
- */
-enum permissions permissions_copy(const struct stat *old, char *old_path, int fd, char *path);
+/* Gives the file `fd` the owner, group, mode and ACL of `old`, the file at `old_path`. Where one of
+ * them cannot be kept, the rights are narrowed so that nobody gains one. */
+enum permissions permissions_copy(const struct stat *old, const char *old_path, int fd);
 
 #endif
