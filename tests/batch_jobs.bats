@@ -1,6 +1,7 @@
 #!/usr/bin/env bats
 # What a script can rely on: exit status, #ERR lines, -o, streaming and memory.
 load helpers
+load grids
 
 G='geo2ecef -p 3'
 MIXED="$POINT\n55.5 oops 100\n$POINT\n"
@@ -101,6 +102,35 @@ has_temporary() {
     gives "$G -o /dev/null; test -c /dev/null && echo device" "$POINT" device
     refuses "$G -o no/folder" "$POINT" 2 'cannot write no/folder'
     refuses "$G real >>real" '' 2 'both input and output'
+}
+
+@test "no output may be an input, whichever is named first" {
+    cp "$EXAMPLES"/{town.prj,site-pairs.txt,site-receiver.csv,site-control.csv} "$DATA"/grid1/plan.grid .
+    echo tx=1 >p && echo 'helmert -f p' >j && echo 'helmert -f p -o p' >own && echo S03 >list && echo "$POINT" >points
+    gtx 50 0 3 4 5 lat >geoid.gtx
+    ln -s p link
+    before=$(cksum town.prj site-* plan.grid p j list points geoid.gtx)
+    for command in 'helmert -f p -o p' 'helmert -f p -o link' 'helmert -f p --show -o p' 'helmert -f p >>p' \
+        'geochain -f j -o j' 'geochain -f j -o p' 'geochain -f own' 'crs2crs from=4258 to=town.prj -o town.prj' \
+        'crs2crs from=4326 to=4230 via=p -o p' 'crs2crs from=4326 to=4230 --show points -o points' \
+        'geo2ecef --show points -o points' 'gridshift grid=plan.grid -o plan.grid' \
+        'crs2crs from=4979 to=25833+5773 geoid=geoid.gtx -o geoid.gtx' 'fit2d -o site-pairs.txt <site-pairs.txt' \
+        'fit2d --plot=site-pairs.txt site-pairs.txt' 'fit2d --check=@list --residuals=list site-pairs.txt' \
+        'fitsite geoid=geoid.gtx -o geoid.gtx site-receiver.csv site-control.csv'; do
+        refuses "$command" "$POINT\n" 2 'both input and output; give the output its own file'
+    done
+    [[ $(cksum town.prj site-* plan.grid p j list points geoid.gtx) == "$before" ]]
+    gives "$G -o points <points; cat points" '' "$XYZ"
+}
+
+@test "-o warns before it replaces points with none" {
+    for input in '' '\n' '# exported today\n'; do
+        gives "echo old >f; $G -o f --fatal-warnings; echo \$?; cat f" "$input" '2\nold'
+        says 'no points.*--allow-empty'
+        quiet "$G -o f --allow-empty && cmp f stdin && $G -o f stdin && $G -o new stdin && $G -o /dev/null stdin" "$input"
+    done
+    warns "echo old >f; $G -o f && test ! -s f" '' 'no points'
+    quiet "seq 9 >f; $G -o f - /dev/null" "$POINT"
 }
 
 needs_acls() {

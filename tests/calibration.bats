@@ -123,7 +123,7 @@ rejects() {
         [[ ! -e r ]]
     done
     refuses 'fit1d --residuals=r points >r' '' 2 'two outputs'
-    refuses 'fit1d --residuals=./points points' '' 2 'holds the points'
+    refuses 'fit1d --residuals=./points points' '' 2 'both input and output'
     quiet 'fit1d --residuals=/dev/null --plot=/dev/null -o folder/r points' ''
 }
 

@@ -158,7 +158,7 @@ figure() {
     refuses 'fit2d --distortion=g --limit=1mm --plot=a.svg -o p pairs' '' 1 'over --limit'
     [[ $(cat g) == old && ! -e p && -s a.svg ]]
     refuses 'fit2d --distortion=p -o p pairs' '' 2 'two outputs'
-    refuses 'fit2d --distortion=pairs pairs' '' 2 'holds the points'
+    refuses 'fit2d --distortion=pairs pairs' '' 2 'both input and output'
     refuses 'fit2d --distortion=g --compare pairs' '' 2 'does not go with --compare'
     refuses 'fit2d --distortion=g' "$(head -n 4 pairs)" 2 'five places or more'
     refuses 'fit2d --distortion=g model=poly2' "$(head -n 6 pairs)" 2 'simpler model'

@@ -3,6 +3,7 @@
 #include "cli/arguments.h"
 #include "cli/help.h"
 #include "cli/paramfile.h"
+#include "io/claims.h"
 #include "io/descriptor.h"
 #include "io/failure.h"
 #include "io/notice.h"
@@ -130,12 +131,22 @@ static void answer_about_tool(const struct tool *tool, const struct options *opt
     exit(output_finish(STATUS_OK));
 }
 
+/* --show writes no points, so it must not take the place of their file. */
+static void claim_unread_points(const struct command *command)
+{
+    struct stat file;
+    for (int i = 0; i < command->file_count; i++)
+        if (stat(command->files[i], &file) == 0)
+            claim_input(&file, command->files[i], false);
+}
+
 void command_parse(struct command *command, const struct tool *tool, int argc, char **argv)
 {
     const struct options *options = &command->options;
     descriptors_guard();
     message_set_tool(tool->name);
     notices_reset();
+    claims_reset();
     refusal_choose(refusal_for(tool, argc, argv));
     for (int i = 1; i < argc; i++)
         if (is_error_line(span_of(argv[i])))
@@ -146,6 +157,8 @@ void command_parse(struct command *command, const struct tool *tool, int argc, c
     command->show = option_given(options, OPT_SHOW) || option_given(options, OPT_SHOW_PROJ);
     output_choose(options->value[OPT_OUTPUT]);
     read_operands(command, operands, argv + 1, NULL);
+    if (command->show)
+        claim_unread_points(command);
     if (command->params.file) {
         if (strcmp(command->params.file, "-") == 0 && !command->show &&
             command_reads_standard_input(command))

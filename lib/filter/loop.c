@@ -148,7 +148,7 @@ static void read_file(struct run *run, const char *path)
 {
     struct file *file = &run->file;
     const unsigned long long bad_before = run->bad;
-    *file = (struct file){.input = input_open(path)};
+    *file = (struct file){.input = input_open_replaceable(path)};
     reader_open(&run->reader, &run->settings.shape, &file->input, run->settings.skip);
     file->input.lines->ends = output()->ends;
     read_chunks(run);
@@ -170,6 +170,36 @@ static void read_file(struct run *run, const char *path)
         say_height_is_missing(run);
     if (run->settings.progress)
         progress_update(&file->input, true);
+    run->points += file->points;
+}
+
+static bool holds_more_than_comments(const char *path, const struct filter_settings *settings)
+{
+    struct input old = input_open_replaceable(path);
+    bool found = false;
+    for (struct span chunk; !found && lines_next(old.lines, &chunk);)
+        while (!found && !span_is_empty(chunk)) {
+            struct span line = take_line(&chunk);
+            line.start += span_prefix(line, BYTE_ORDER_MARK);
+            found = ++old.line_number > settings->skip &&
+                    !is_empty_row(line, settings->shape.separators) &&
+                    !is_one_of(*skip_padding(line, BLANKS), settings->shape.comments);
+        }
+    found |= old.lines->problem != NULL;
+    old.lines->problem = NULL;
+    input_close(&old);
+    return found;
+}
+
+/* An export that has failed may still write its comments. */
+static void warn_of_lost_file(const struct run *run)
+{
+    const char *const old = output_replaced_file();
+    if (old && run->points == 0 && !run->settings.shape.allow_empty &&
+        (!run->started || holds_more_than_comments(old, &run->settings)))
+        warning("the input has no points, so -o leaves none in %s; check what gives the input, or "
+                "use --allow-empty if that is meant",
+                old);
 }
 
 int loop_run(const struct command *command, struct chain *chain, const struct chooser *chooser)
@@ -178,7 +208,7 @@ int loop_run(const struct command *command, struct chain *chain, const struct ch
     run.command = command;
     run.chooser = chooser;
     run_set_chain(&run, chain);
-    run.bad = run.bad_upstream = 0;
+    run.bad = run.bad_upstream = run.points = 0;
     run.stopped = run.troubled = run.started = false;
     run.preamble.length = run.preamble.taken = run.ends.first = run.ends.count = 0;
     run.batch.block.count = 0;
@@ -188,5 +218,8 @@ int loop_run(const struct command *command, struct chain *chain, const struct ch
     for (int i = 0; i < command->file_count && !run.stopped; i++)
         read_file(&run, command->files[i]);
     sink_flush(output());
-    return output_finish(faults_summarise(&run));
+    const int status = faults_summarise(&run);
+    if (status == STATUS_OK)
+        warn_of_lost_file(&run);
+    return output_finish(status);
 }

@@ -31,6 +31,7 @@ struct run {
     struct filter_settings settings;
     struct file file;
     unsigned long long bad, bad_upstream; /* records */
+    unsigned long long points;            /* of the files that are done */
     bool started;                         /* a line has been read */
     bool stopped, troubled;
     struct quick_plan plan;

@@ -2,6 +2,7 @@
 
 #include "cli/show.h"
 #include "io/atomic.h"
+#include "io/claims.h"
 #include "io/descriptor.h"
 #include "io/failure.h"
 #include "io/notice.h"
@@ -23,9 +24,7 @@ void outputs_check(const struct command *command)
         for (size_t j = 0; j < i; j++)
             if (paths[j] && atomic_same_file(paths[i], paths[j]))
                 refuse_command("%s is named for two outputs; give each its own file", paths[i]);
-        for (int j = 0; j < command->file_count && (i > 0 || output_is_file()); j++)
-            if (atomic_same_file(paths[i], command->files[j]))
-                refuse_command("%s holds the points; give the output its own file", paths[i]);
+        claim_output(paths[i]);
     }
 }
 

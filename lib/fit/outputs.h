@@ -13,7 +13,7 @@ struct fit_writers {
     void (*grid)(struct sink *sink, const void *result, const struct command *command);
 };
 
-/* Refuses a command in which one output would take the place of another, or of an input. */
+/* Claims the outputs, and refuses a command in which one would take the place of another. */
 void outputs_check(const struct command *command);
 
 /* Call it with the warnings held. If there are misses over the limit, or a fatal warning, all but

@@ -1,6 +1,7 @@
 #include "grid/load.h"
 
 #include "grid/node_table.h"
+#include "io/claims.h"
 #include "io/failure.h"
 #include "io/path.h"
 
@@ -23,6 +24,7 @@ static struct bytes map_file(const char *path)
         fail(STATUS_TROUBLE, "%s: %s", path, strerror(errno));
     if (!S_ISREG(file.st_mode))
         fail(STATUS_TROUBLE, "%s: a grid must be a regular file, not a pipe or a folder", path);
+    claim_input(&file, path, false);
     if (file.st_size == 0)
         fail(STATUS_TROUBLE, "%s: %s", path, GRID_TRUNCATED);
     const void *const start = mmap(NULL, (size_t)file.st_size, PROT_READ, MAP_PRIVATE, fd, 0);

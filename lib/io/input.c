@@ -1,6 +1,6 @@
 #include "io/input.h"
 
-#include "io/descriptor.h"
+#include "io/claims.h"
 #include "io/failure.h"
 
 #include <errno.h>
@@ -9,26 +9,30 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-static bool is_standard_output(const struct stat *file)
-{
-    struct stat out;
-    return fstat(STDOUT_FILENO, &out) == 0 && is_same_node(&out, file);
-}
-
-struct input input_open(const char *path)
+static struct input open_claimed(const char *path, bool replaceable)
 {
     static struct lines lines;
     const bool is_stdin = strcmp(path, "-") == 0;
     struct input input = {is_stdin ? "stdin" : path, 0, 0, &lines};
     struct stat file;
     lines_open(&lines, is_stdin ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC));
-    if (lines.fd < 0 || fstat(lines.fd, &file) != 0)
+    if (lines.fd < 0 || fstat(lines.fd, &file) != 0) {
         lines.problem = strerror(errno);
-    else if (S_ISREG(file.st_mode) && lines.fd != STDOUT_FILENO && is_standard_output(&file))
-        refuse_command("%s is both input and output; use -o to replace a file", input.name);
-    else if (S_ISREG(file.st_mode))
+    } else if (S_ISREG(file.st_mode)) {
+        claim_input(&file, input.name, replaceable);
         input.size = file.st_size;
+    }
     return input;
+}
+
+struct input input_open(const char *path)
+{
+    return open_claimed(path, false);
+}
+
+struct input input_open_replaceable(const char *path)
+{
+    return open_claimed(path, true);
 }
 
 void input_message(const struct input *input, const char *format, ...)

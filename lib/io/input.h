@@ -13,8 +13,11 @@ struct input {
 };
 
 /* "-" is standard input. Every input shares one buffer. On failure the input is just empty, and
- * input_close() says why. */
+ * input_close() says why. A file that is also an output of the run is refused. */
 struct input input_open(const char *path);
+
+/* The same for a filter's points, whose file -o may replace. */
+struct input input_open_replaceable(const char *path);
 
 /* A message about the line that is being read, for -v. */
 PRINTF_LIKE(2, 3) void input_message(const struct input *input, const char *format, ...);

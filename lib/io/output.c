@@ -1,6 +1,7 @@
 #include "io/output.h"
 
 #include "io/atomic.h"
+#include "io/claims.h"
 #include "io/descriptor.h"
 #include "io/message.h"
 
@@ -15,6 +16,8 @@ void output_choose(const char *path)
     chosen_path =
         path && strcmp(path, "-") != 0 && descriptor_named(path) != STDOUT_FILENO ? path : NULL;
     sink.name = NULL;
+    if (chosen_path)
+        claim_output(chosen_path);
 }
 
 bool output_is_file(void)
@@ -33,6 +36,14 @@ struct sink *output(void)
     else
         sink_open(&sink, STDOUT_FILENO, "standard output");
     return &sink;
+}
+
+const char *output_replaced_file(void)
+{
+    struct stat old;
+    return atomic_is_pending() && chosen_path && stat(chosen_path, &old) == 0 && old.st_size > 0
+               ? chosen_path
+               : NULL;
 }
 
 int output_finish(int status)

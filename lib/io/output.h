@@ -11,6 +11,9 @@ bool output_is_file(void);
 /* Opens the output on the first call. */
 struct sink *output(void);
 
+/* The file that the open output is to replace; null if there is none, or it is empty. */
+const char *output_replaced_file(void);
+
 /* Flushes, replaces the files if `status` is 0, and returns `status`. */
 int output_finish(int status);
 

@@ -1,0 +1,18 @@
+/* The files that a run reads and those that it writes. No file may be both, whichever is named
+ * first: the claim that makes it so refuses the command. */
+#ifndef IO_CLAIMS_H
+#define IO_CLAIMS_H
+
+#include <stdbool.h>
+#include <sys/stat.h>
+
+/* Starts a run, with standard output as its only output. */
+void claims_reset(void);
+
+/* For the file of -o, or another that is written. It need not exist. */
+void claim_output(const char *path);
+
+/* A filter's points are `replaceable`: -o may name their file, though > may not. */
+void claim_input(const struct stat *file, const char *name, bool replaceable);
+
+#endif
