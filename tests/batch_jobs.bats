@@ -207,6 +207,65 @@ needs_acls() {
     done
 }
 
+# ends SIGNAL COMMAND: the command, which must be one that execs, gets the signal once it has written
+# to a pipe. The pipe is read only after its death, into the file "got".
+ends() {
+    local status=0 first
+    rm -f pipe && mkfifo pipe
+    bash -c "exec $2" >pipe 3>&- 8>&- &
+    exec 9<pipe
+    read -r first <&9
+    kill -s "$1" $!
+    [[ $(uname) == Linux ]] || { echo "$first" && cat <&9; } >got
+    wait $! || status=$?
+    [[ $(uname) != Linux ]] || { echo "$first" && cat <&9; } >got
+    exec 9<&-
+    [[ $(kill -l $status) == "$1" ]]
+}
+
+@test "a stage that is ended writes whole lines and then #ERR, so the next keeps its file" {
+    yes "$POINT" | head -n 200000 >many
+    mkfifo feed
+    exec 8<>feed
+    for signal in TERM HUP USR1; do
+        for command in "$G many" "$G feed" "$G --keep-form --append many"; do
+            [[ $command != *feed ]] || echo "$POINT" >&8
+            ends $signal "$command"
+            gives "sed 's/^$POINT //' got | uniq" '' "$XYZ\n#ERR geo2ecef: ended by a signal, so the rest is missing"
+        done
+    done
+    gives 'echo old >f; ecef2geo -c 4,5,6 -o f got; echo $?; cat f' '' '1\nold'
+}
+
+@test "a signal does not cut a line that is longer than the buffers" {
+    awk -v point="$POINT" 'BEGIN { for (remark = "x"; length(remark) < 3e5;) remark = remark remark; for (i = 0; i < 9; i++) print point, substr(remark, 1, 3e5) }' >long
+    ends TERM "$G long"
+    gives "awk '{ print /^#ERR/ ? \$1 : length(\$4) }' got | uniq" '' '300000\n#ERR'
+}
+
+@test "a stage that is ended does not wait for ever for a pipe that nobody reads" {
+    mkfifo pipe feed
+    exec 9<>pipe 8<>feed
+    stages=()
+    for _ in 1 2; do
+        $G feed >pipe 3>&- &
+        stages+=($!)
+        echo "$POINT" >&8
+        read -r <&9
+        kill -s STOP $!
+    done
+    # The first to end makes the pipe as wide as it can be, and yes then fills it.
+    yes >pipe 3>&- 9>&- &
+    for stage in "${stages[@]}"; do
+        kill -s TERM "$stage" && kill -s CONT "$stage"
+        status=0
+        wait "$stage" || status=$?
+        [[ $(kill -l $status) == TERM ]]
+        sleep 0.2
+    done
+    kill $!
+}
+
 @test "a failed write is exit 2" {
     [[ -w /dev/full ]] || skip 'no /dev/full'
     for command in geo2ecef 'geo2ecef --help' 'helmert tx=1 --show' 'epsgparam 1314' "fit2d '$EXAMPLES/site-pairs.txt'"; do

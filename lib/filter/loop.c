@@ -3,10 +3,10 @@
 #include "filter/fast_path.h"
 #include "filter/faults.h"
 #include "filter/flush.h"
-#include "filter/machine.h"
 #include "filter/progress.h"
 #include "filter/slips.h"
 #include "filter/titles.h"
+#include "io/descriptor.h"
 #include "io/notice.h"
 #include "text/characters.h"
 
@@ -120,8 +120,8 @@ static void read_chunks(struct run *run)
     bool widened = false;
     for (struct span chunk; !run->stopped && lines_next(input->lines, &chunk);) {
         if (!widened && span_length(chunk) > READ_BYTES / 4) {
-            machine_widen_pipe(input->lines->fd);
-            machine_widen_pipe(output()->fd);
+            descriptor_widen_pipe(input->lines->fd, WIDE_PIPE);
+            descriptor_widen_pipe(output()->fd, WIDE_PIPE);
             widened = true;
         }
         read_chunk(run, chunk);

@@ -1,4 +1,4 @@
-/* What this machine offers for speed. Neither function changes a byte of the output. */
+/* What this machine offers for speed. No path changes a byte of the output. */
 #ifndef FILTER_MACHINE_H
 #define FILTER_MACHINE_H
 
@@ -10,8 +10,5 @@ enum path {
 
 /* The fastest that the processor runs, unless DATUMPIPE_PATH is "portable" or "careful". */
 enum path machine_path(void);
-
-/* Asks for a larger buffer, if `fd` is a pipe and the system allows it. */
-void machine_widen_pipe(int fd);
 
 #endif

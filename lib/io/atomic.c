@@ -30,13 +30,6 @@ static void discard(void)
         unlink(pending[i].temporary);
 }
 
-static void discard_and_die(int number)
-{
-    discard();
-    signal(number, SIG_DFL);
-    raise(number);
-}
-
 /* Replaces the last part of `path` by `name`, or all of it if `name` is absolute. */
 static bool replace_name(char path[PATH_BYTES], const char *name)
 {
@@ -112,7 +105,7 @@ static bool create_temporary(struct pending *file, mode_t mode)
     sigfillset(&all);
     sigprocmask(SIG_BLOCK, &all, &before);
     if (pending_count == 0) {
-        signals_catch_fatal(discard_and_die);
+        signals_before_end(REMOVE_FILES, discard);
         atexit(discard);
     }
     memcpy(file->temporary, file->target, PATH_BYTES);

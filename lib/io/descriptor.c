@@ -1,3 +1,6 @@
+/* For F_SETPIPE_SZ, which is used only where it exists. */
+#define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
+
 #include "io/descriptor.h"
 
 #include "io/message.h"
@@ -42,4 +45,20 @@ bool descriptors_share_file(int left, int right)
 {
     struct stat one, other;
     return fstat(left, &one) == 0 && fstat(right, &other) == 0 && is_same_node(&one, &other);
+}
+
+/* Some shells make their pipes of sockets. */
+bool descriptor_is_pipe(int fd)
+{
+    struct stat file;
+    return fstat(fd, &file) == 0 && (S_ISFIFO(file.st_mode) || S_ISSOCK(file.st_mode));
+}
+
+void descriptor_widen_pipe(int fd, int bytes)
+{
+#ifdef F_SETPIPE_SZ
+    fcntl(fd, F_SETPIPE_SZ, bytes);
+#else
+    (void)fd, (void)bytes;
+#endif
 }

@@ -1,5 +1,6 @@
 #include "io/failure.h"
 
+#include "io/descriptor.h"
 #include "io/output.h"
 #include "text/error_line.h"
 
@@ -7,7 +8,6 @@
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 static enum refusal refusal;
@@ -46,18 +46,11 @@ void refusal_choose(enum refusal chosen)
     refusal = chosen;
 }
 
-/* Some shells make their pipes of sockets. */
-static bool writes_to_pipe(void)
-{
-    struct stat out;
-    return fstat(STDOUT_FILENO, &out) == 0 && (S_ISFIFO(out.st_mode) || S_ISSOCK(out.st_mode));
-}
-
 static void send_refusal(const char *text)
 {
     const char *const tool = message_tool();
     signal(SIGPIPE, SIG_IGN);
-    if (refusal == REFUSAL_AS_LINE && writes_to_pipe())
+    if (refusal == REFUSAL_AS_LINE && descriptor_is_pipe(STDOUT_FILENO))
         dprintf(STDOUT_FILENO, ERROR_MARK " %s: %s\n", tool, text);
     /* A shell of its own takes no harm from options that are put after the command. */
     if (refusal == REFUSAL_AS_COMMAND && !isatty(STDOUT_FILENO))

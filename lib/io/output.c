@@ -4,12 +4,29 @@
 #include "io/claims.h"
 #include "io/descriptor.h"
 #include "io/message.h"
+#include "io/signals.h"
+#include "text/error_line.h"
 
+#include <errno.h>
+#include <poll.h>
 #include <signal.h>
 #include <unistd.h>
 
 static const char *chosen_path;
 static struct sink sink;
+static bool feeds_stage;
+
+/* The next stage would otherwise take what it has got for the whole. */
+static void tell_of_signal(void)
+{
+    char line[128];
+    const char *const end = stpcpy(stpcpy(stpcpy(line, ERROR_MARK " "), message_tool()),
+                                   ": ended by a signal, so the rest is missing\n");
+    descriptor_widen_pipe(STDOUT_FILENO, WIDEST_PIPE);
+    while (write(STDOUT_FILENO, line, (size_t)(end - line)) < 0 &&
+           (errno == EAGAIN || errno == EINTR))
+        poll(&(struct pollfd){.fd = STDOUT_FILENO, .events = POLLOUT}, 1, -1);
+}
 
 void output_choose(const char *path)
 {
@@ -18,6 +35,10 @@ void output_choose(const char *path)
     sink.name = NULL;
     if (chosen_path)
         claim_output(chosen_path);
+    const bool fed_stage = feeds_stage;
+    feeds_stage = !chosen_path && descriptor_is_pipe(STDOUT_FILENO);
+    if (feeds_stage != fed_stage)
+        signals_before_end(TELL_NEXT_STAGE, feeds_stage ? tell_of_signal : NULL);
 }
 
 bool output_is_file(void)
@@ -35,6 +56,7 @@ struct sink *output(void)
         sink_open(&sink, atomic_open(chosen_path), chosen_path);
     else
         sink_open(&sink, STDOUT_FILENO, "standard output");
+    sink.feeds_stage = feeds_stage;
     return &sink;
 }
 

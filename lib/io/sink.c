@@ -1,6 +1,8 @@
 #include "io/sink.h"
 
+#include "io/descriptor.h"
 #include "io/message.h"
+#include "io/signals.h"
 
 #include <errno.h>
 #include <poll.h>
@@ -16,6 +18,7 @@ void sink_open(struct sink *sink, int fd, const char *name)
     sink->fd = fd;
     sink->name = name;
     sink->ends = NULL;
+    sink->feeds_stage = false;
     sink->length = 0;
 }
 
@@ -27,16 +30,45 @@ void sink_fail(const char *name)
     exit(STATUS_TROUBLE);
 }
 
+static size_t write_some(const struct sink *sink, struct span text)
+{
+    const ssize_t count = write(sink->fd, text.start, span_length(text));
+    if (count >= 0)
+        return (size_t)count;
+    if (errno == EAGAIN)
+        poll(&(struct pollfd){.fd = sink->fd, .events = POLLOUT}, 1, -1);
+    else if (errno != EINTR) {
+        signals_put_off(false);
+        sink_fail(sink->name);
+    }
+    return 0;
+}
+
+static bool is_line_end(char c)
+{
+    return c == '\n' || c == '\r';
+}
+
+static struct span first_line_of(struct span text)
+{
+    const char *end = text.start;
+    while (end < text.end && !is_line_end(*end++))
+        continue;
+    return (struct span){text.start, end};
+}
+
+/* Once a signal waits, no more than the line that has begun is written, here or in the next call.
+ */
 static void write_all(const struct sink *sink, const char *bytes, size_t length)
 {
-    for (size_t done = 0; done < length;) {
-        const ssize_t count = write(sink->fd, bytes + done, length - done);
-        if (count >= 0)
-            done += (size_t)count;
-        else if (errno == EAGAIN)
-            poll(&(struct pollfd){.fd = sink->fd, .events = POLLOUT}, 1, -1);
-        else if (errno != EINTR)
-            sink_fail(sink->name);
+    for (struct span rest = {bytes, bytes + length}; !span_is_empty(rest);) {
+        if (sink->feeds_stage)
+            signals_put_off(true);
+        if (signal_waits())
+            descriptor_widen_pipe(sink->fd, WIDEST_PIPE);
+        rest.start += write_some(sink, signal_waits() ? first_line_of(rest) : rest);
+        if (sink->feeds_stage && rest.start > bytes && is_line_end(rest.start[-1]))
+            signals_put_off(false);
     }
 }
 

@@ -12,6 +12,7 @@ struct sink {
     int fd;
     const char *name;
     struct line_ends *ends; /* to write in place of each LF, unless it is null */
+    bool feeds_stage;       /* a signal must not end the tool in the middle of a line */
     size_t length;
     char buffer[SINK_BYTES];
 };
