@@ -12,13 +12,13 @@ corpus=$build/corpus/$target
 # shellcheck source=tests/grids.bash
 source "$tests/grids.bash"
 
-# Each file once for each command, which its first byte picks.
+# Each file once for each command, which its first byte picks. The bytes of $after follow that.
 seed() {
     local count=$1 file byte
     shift
     for file; do
         for ((byte = 0; byte < count; byte++)); do
-            { printf '%b' "\\0$(printf %o $byte)" && cat "$file"; } >"$corpus/$byte-${file##*/}"
+            { printf '%b' "\\0$(printf %o $byte)${after:-}" && cat "$file"; } >"$corpus/$byte-${file##*/}"
         done
     done
 }
@@ -35,7 +35,8 @@ records)
     printf 'EPSG:2180\nid,zone,E,N,h_ft\n1,33U,350000.5,590000.5,1.5\n2,33U,350000.5,590000.5,-9999\n' >odd.csv
     printf 'id,X,Y,Z,epoch\n' >years.csv && printf '%s,4201575.8,189856.3,4779066.0,2025.5\n' A B C D >>years.csv
     printf 'A 1000 2000 100 7\nP1 1010 2010 101 7\nB990 1996 99 7\nC990.5 1996.5 99.5\n' >slid.txt
-    seed 40 odd.csv slid.txt years.csv "$tests"/../examples/receiver.nmea "$tests"/data/surveys/* "$tests"/../examples/{harbour.txt,logger.csv,beijing54.dat} said.csv parts.csv
+    printf 'P%s 55.5 12.25 kerb\n' 1 2 3 4 >flat.txt
+    after='\0??????' seed 20 flat.txt odd.csv slid.txt years.csv "$tests"/../examples/receiver.nmea "$tests"/data/surveys/* "$tests"/../examples/{harbour.txt,logger.csv,beijing54.dat} said.csv parts.csv
     ;;
 params)
     echo velocity=1mm,2mm/yr,0 t_out=2010.5 >motion.par
