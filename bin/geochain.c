@@ -35,6 +35,7 @@ int main(int argc, char **argv)
     }
     job_build(&job, &run);
     if (run.show) {
+        show_start(&run);
         job_show(&job, &run);
         return show_end();
     }

@@ -57,7 +57,7 @@ fit2d --ne en ne.bare|affine2d|1010.0|5020.0|60.0
 fit3d en ne|helmert|1010.0|5020.0|15.0
 fit1d en ne|vshift|10.0|20.0|15.0
 FITS
-    gives 'fit2d >p && affine2d -f p -p 0 <<<"20.0 10.0" && tail -n 1 p' 'id,N1,E1,E2,N2\nA,0,0,1000,5000\nB,100,300,1300,5100' '5020 1010\norder=ne'
+    gives 'fit2d >p && affine2d -f p -p 0 <<<"20.0 10.0" && grep ^order= p' 'id,N1,E1,E2,N2\nA,0,0,1000,5000\nB,100,300,1300,5100' '5020 1010\norder=ne'
     says 'easting first; it is read in the order of the source'
     run ! grep order= <(fit2d en.bare en.bare)
 }

@@ -72,7 +72,7 @@ geo2ecef --keep-height@X Y Z have none
 CASES
     refuses "geochain -e geo2ecef -f job" '' 2 'either'
     refuses "yes geoshift | head -n 65 >job; geochain -f job" '' 2 '64 steps'
-    refuses "yes '# x' | geochain -f - points" '' 2 '1 MiB'
+    refuses "yes geoshift | geochain -f - points" '' 2 '1 MiB'
 }
 
 @test "a forgotten ellipsoid gets a notice, and a datum step none" {
@@ -107,7 +107,7 @@ CASES
     near "geochain -f '$DATA/job1/site.job' '$EXAMPLES/site-gnss.txt' | grep '^CP[49] '" '' \
         "$(grep '^CP[49] ' "$EXAMPLES/site-control.txt")" 0.015
     for file in "$DATA"/job1/{shown*,site}.job; do
-        geochain -f "$file" --show 2>/dev/null | diff - <(grep -v '^#' "$file")
+        geochain -f "$file" --show 2>/dev/null | grep -v '^#' | diff - <(grep -v '^#' "$file")
     done
 }
 

@@ -25,7 +25,8 @@ load helpers
 }
 
 @test "values take units" {
-    gives 'helmert tx=2km ty=30mm tz=100ft s=2000ppb --show' '' 'tool=helmert\ntx=2000\nty=0.03\ntz=30.48\ns=2'
+    gives 'helmert tx=2km ty=30mm tz=100ft s=2000ppb --show' '' \
+        '#this-file-has-an-end-mark\ntool=helmert\ntx=2000\nty=0.03\ntz=30.48\ns=2\n#end-of-file'
     for angle in 0.5deg 1800 1800arcsec 1800000mas 0:30 "0d30\\'" 0.5555555555555556grad 8726.646259971648urad; do
         gives "geoshift dlat=$angle" '0 0' '0.50000000000 0.00000000000'
     done
@@ -113,7 +114,7 @@ CASES
 @test "every saved file of format 1 opens whole" {
     for file in "$DATA"/format1/*.par; do
         name=${file##*/}
-        "${name%%[-.]*}" -f "$file" --show >shown
+        "${name%%[-.]*}" -f "$file" --show | grep -v '^#' >shown
         [[ $name == helmert-typed.par ]] || grep -v '^#' "$file" | diff - shown
     done
     gives "helmert -f '$DATA/format1/helmert-typed.par' -p 1" '0 0 0' '15.8 -154.4 -82.3'

@@ -9,6 +9,7 @@
 #include "io/notice.h"
 #include "io/output.h"
 #include "io/path.h"
+#include "text/end_mark.h"
 #include "text/error_line.h"
 
 #include <stdlib.h>
@@ -93,13 +94,31 @@ static enum refusal refusal_for(const struct tool *tool, int argc, char *const *
     return REFUSAL_AS_LINE;
 }
 
+/* What follows a mark in one operand: parameters, and perhaps the other mark. */
+static void add_marked_words(struct command *command, struct span words, struct end_marks *marks)
+{
+    const char *const end = strstr(words.start, END_MARK);
+    params_add_line(&command->params, words, 0);
+    if (end)
+        end_marks_take(marks, span_of(end));
+}
+
 static void read_operands(struct command *command, int count, char **words, const char *folder)
 {
     command->files = words;
     command->file_count = 0;
     params_open(&command->params, command->tool, command->options.value[OPT_FILE], folder);
-    for (int i = 0; i < count; i++)
-        add_operand(command, words[i]);
+    /* As in $(helmert --show), the words may be those of a file. */
+    struct end_marks marks = {0};
+    for (int i = 0; i < count; i++) {
+        const struct span rest = end_marks_take(&marks, span_of(words[i]));
+        if (rest.start == words[i])
+            add_operand(command, words[i]);
+        else
+            add_marked_words(command, rest, &marks);
+    }
+    if (marks.due > 0)
+        refuse_command("the parameters are from a file, but " CUT_SHORT);
 }
 
 void command_parse_step(struct command *command, const struct tool *tool, int count, char **words,

@@ -3,6 +3,7 @@
 #include "io/failure.h"
 #include "io/input.h"
 #include "text/characters.h"
+#include "text/end_mark.h"
 #include "text/error_line.h"
 
 #include <stdlib.h>
@@ -81,6 +82,7 @@ void params_add_line(struct params *params, struct span line, unsigned long long
 void params_add_file(struct params *params)
 {
     struct input input = input_open(params->file);
+    struct end_marks marks = {0};
     for (struct span chunk; lines_next(input.lines, &chunk);)
         while (!span_is_empty(chunk)) {
             struct span line = take_line(&chunk);
@@ -89,8 +91,13 @@ void params_add_file(struct params *params)
             if (is_error_line(line))
                 fail(STATUS_TROUBLE, "%s:%llu: the tool that wrote this file failed; run it again",
                      input.name, input.line_number);
-            params_add_line(params, line, input.line_number);
+            line = end_marks_take(&marks, line);
+            /* A word that has been cut would get a message about its form. */
+            if (!end_mark_is_missing(&marks) || !line_is_unended(input.lines, line))
+                params_add_line(params, line, input.line_number);
         }
     if (!input_close(&input))
         exit(STATUS_TROUBLE);
+    if (end_mark_is_missing(&marks))
+        fail(STATUS_TROUBLE, "%s: " CUT_SHORT, input.name);
 }

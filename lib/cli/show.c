@@ -4,9 +4,10 @@
 #include "io/notice.h"
 #include "io/output.h"
 #include "text/decimal.h"
+#include "text/end_mark.h"
 
 static enum show_form form;
-static bool has_begun;
+static bool has_begun, owes_end_mark;
 
 void show_choose(enum show_form chosen)
 {
@@ -22,6 +23,13 @@ enum show_form show_form(void)
 bool show_is_for_proj(void)
 {
     return form == AS_PROJ || form == AS_PIPELINE;
+}
+
+void show_start(const struct command *command)
+{
+    owes_end_mark = !option_given(&command->options, OPT_SHOW_PROJ);
+    if (owes_end_mark)
+        sink_printf(output(), START_MARK "\n");
 }
 
 bool show_begin(const char *tool, const char *proj)
@@ -139,6 +147,8 @@ int show_end(void)
 {
     sink_printf(output(), "\n");
     warnings_release();
+    if (owes_end_mark)
+        sink_printf(output(), END_MARK "\n");
     return output_finish(STATUS_OK);
 }
 

@@ -7,6 +7,9 @@
 /* AS_STEP is one line of a job file. AS_PROJ is one operation alone, and AS_PIPELINE any number. */
 enum show_form { AS_FILE, AS_PROJ, AS_STEP, AS_PIPELINE };
 
+/* Before anything is written, comments too. A file gets the marks that show it to be whole. */
+void show_start(const struct command *command);
+
 /* The default is AS_FILE. */
 void show_choose(enum show_form chosen);
 enum show_form show_form(void);

@@ -183,6 +183,7 @@ int crs_run(struct crs_run *run)
     if (waits && !first_record_decides(command, &run->job.chain, &chooser))
         refuse_command(
             "the route depends on the place; give it with --at LAT,LON, or give a file of points");
+    show_start(command);
     if (!option_given(&command->options, OPT_SHOW_PROJ))
         route_write_comments(output(), &run->request, &run->route);
     job_show(&run->job, command);

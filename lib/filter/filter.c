@@ -13,6 +13,8 @@ int filter_main(const struct filter *filter, int argc, char **argv)
     step_prepare(&step);
     params_forbid(&step.command.params, "axes", "is for a step of geochain");
     const bool for_proj = option_given(&step.command.options, OPT_SHOW_PROJ);
+    if (step.command.show)
+        show_start(&step.command);
     if (for_proj && filter->needs_pipeline) {
         chain_join(&chain, &step.command);
         pipeline_show(&chain, &step.command);

@@ -58,6 +58,7 @@ int outputs_write(const struct command *command, const struct fit_writers *write
     write_side_file(command->options.value[OPT_PLOT], writers->plot, result);
     if (misses == 0 && !fatal_warning_waits()) {
         write_grid(command, writers, result);
+        show_start(command);
         writers->report(output(), result, command);
         writers->parameters(result);
         return show_end();

@@ -2,6 +2,7 @@
 
 #include "text/characters.h"
 #include "text/decimal.h"
+#include "text/end_mark.h"
 #include "text/number.h"
 
 #include <math.h>
@@ -104,12 +105,24 @@ static char line_end_of(struct span text)
     return span_holds(text, '\n') ? '\n' : '\r';
 }
 
+static bool lacks_end_mark(struct span text)
+{
+    const char line_end = line_end_of(text);
+    struct end_marks marks = {0};
+    for (struct span line; span_next_item(&text, line_end, &line);)
+        if (span_starts_with(line, "#"))
+            end_marks_take(&marks, line);
+    return end_mark_is_missing(&marks);
+}
+
 /* Before the first node stand titles, which may hold a few numbers too. */
 static const char *read_rows(struct span text, struct table *table)
 {
     const char line_end = line_end_of(text);
     size_t number = 0, others = 0;
     text.start += span_prefix(text, BYTE_ORDER_MARK);
+    if (lacks_end_mark(text))
+        return CUT_SHORT;
     for (struct span line;
          span_next_item(&text, line_end, &line) && (table->count > 0 || number < MOST_TITLES);) {
         const bool is_comment = span_prefix(line, "#|%");
@@ -261,8 +274,9 @@ const char *node_table_read(struct bytes file, int bands, struct grid_set *set)
     const char *problem = memchr(text, '\0', file.size < 4096 ? file.size : 4096)
                               ? GRID_UNKNOWN
                               : read_rows((struct span){text, text + file.size}, &table);
-    /* A fit ends every line, so the last number of its table has been cut short. */
-    if (!problem && table.axes != AXES_OF_MAP && !is_one_of(text[file.size - 1], "\r\n"))
+    /* For a fit's table that has no marks: a fit ends every line. */
+    if (!problem && table.axes != AXES_OF_MAP && !is_letter(text[file.size - 1]) &&
+        !is_one_of(text[file.size - 1], "\r\n"))
         problem = "the table of nodes ends in the middle of a line; copy it again";
     problem = problem ? problem : add_lattice(&table, set);
     free(table.rows);

@@ -3,11 +3,15 @@
 #include "io/failure.h"
 #include "io/input.h"
 #include "text/characters.h"
+#include "text/end_mark.h"
 #include "text/error_line.h"
 #include "text/fields.h"
 
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
+
+#define WRITER_FAILED "the tool that wrote this job failed; run it again"
 
 /* Words are cut out where they stand: `out` never passes the start of `rest`. */
 struct scanner {
@@ -99,7 +103,7 @@ static void take_gap(struct scanner *scanner)
 {
     const char c = *scanner->rest.start;
     if (c == '#' && is_error_line(scanner->rest))
-        refuse(scanner, "the tool that wrote this job failed; run it again");
+        refuse(scanner, WRITER_FAILED);
     if (c == '|' && (scanner->after_bar || scanner->script->count == 0))
         refuse(scanner, "a step is missing before a |");
     scanner->after_bar |= c == '|';
@@ -114,7 +118,8 @@ static void take_gap(struct scanner *scanner)
 void script_split(struct script *script)
 {
     const char *const start = script_text(script);
-    struct scanner scanner = {script, {start, start + script->length}, script->text, .line = 1};
+    struct scanner scanner = {
+        script, {start, start + script->length}, script->text, .line = 1 + script->lines_above};
     script->count = 0;
     script->is_pipeline = false;
     while (!span_is_empty(scanner.rest))
@@ -136,12 +141,42 @@ static void append(struct script *script, struct span text)
     script->text[1 + script->length] = '\0';
 }
 
+static void start_text(struct script *script, const char *file)
+{
+    script->file = file;
+    script->length = 0;
+    script->lines_above = 0;
+    append(script, span_of(""));
+}
+
+/* Comments take no room, for a fitter's report may be of any length. The end mark goes with the
+ * line end before it, so that a shell can add words to the last step of a job. */
+static void load_line(struct script *script, struct span line, struct end_marks *marks)
+{
+    const bool is_end = span_starts_with(line, END_MARK);
+    line = end_marks_take(marks, line);
+    const struct span text = {skip_padding(line, BLANKS), line.end};
+    const bool is_comment = span_is_empty(text) || *text.start == '#';
+    if (is_error_line(text))
+        refuse_command("%s: " WRITER_FAILED, script->file ? script->file : "-e");
+    if (is_comment && script->length == 0) {
+        script->lines_above += script->lines_above < INT_MAX / 2;
+        return;
+    }
+    if (is_end && !is_comment && script->length > 0)
+        script->length--;
+    append(script, is_comment ? span_of("") : line);
+    append(script, span_of("\n"));
+}
+
 void script_load_text(struct script *script, const char *text)
 {
-    script->file = NULL;
-    script->length = 0;
-    append(script, span_of(text));
-    append(script, span_of("\n"));
+    struct end_marks marks = {0};
+    start_text(script, NULL);
+    for (struct span rest = span_of(text), line; span_next_item(&rest, '\n', &line);)
+        load_line(script, line, &marks);
+    if (end_mark_is_missing(&marks))
+        refuse_command("the job is from a file, but " CUT_SHORT);
 }
 
 /* A job from <(...) or /dev/stdin has no folder of its own. */
@@ -156,16 +191,19 @@ static void find_folder(struct script *script)
 void script_load_file(struct script *script, const char *path)
 {
     struct input input = input_open(path);
-    script->file = input.name;
+    struct end_marks marks = {0};
+    start_text(script, input.name);
     find_folder(script);
-    script->length = 0;
-    append(script, span_of(""));
-    for (struct span chunk; lines_next(input.lines, &chunk);) {
-        chunk.start += script->length == 0 ? span_prefix(chunk, BYTE_ORDER_MARK) : 0;
-        append(script, chunk);
-    }
+    for (struct span chunk; lines_next(input.lines, &chunk);)
+        while (!span_is_empty(chunk)) {
+            struct span line = take_line(&chunk);
+            line.start += span_prefix(line, BYTE_ORDER_MARK);
+            load_line(script, line, &marks);
+        }
     if (!input_close(&input))
         exit(STATUS_TROUBLE);
+    if (end_mark_is_missing(&marks))
+        refuse_command("%s: " CUT_SHORT, input.name);
 }
 
 void script_clear(struct script *script)

@@ -19,6 +19,7 @@ struct script {
     const char *file;        /* for messages; null for a script from the command line */
     char folder[PATH_BYTES]; /* of that file; empty if it has none */
     bool is_pipeline;        /* it was made from one of PROJ's */
+    int lines_above;         /* the comments before the text, which are not kept */
     int count;
     struct script_step step[MOST_STEPS + 1]; /* the first may give geochain's own options */
     size_t length;
@@ -26,7 +27,7 @@ struct script {
     char text[SCRIPT_BYTES + 2];
 };
 
-/* Each ends the tool if the text is too large. */
+/* Each ends the tool if the text is too large, or has been cut short. */
 void script_load_text(struct script *script, const char *text);
 void script_load_file(struct script *script, const char *path);
 

@@ -9,7 +9,7 @@ void lines_open(struct lines *lines, int fd)
     lines->fd = fd;
     lines->encoding = ENCODING_UNDECIDED;
     lines->at_end = lines->after_cr = lines->had_cr = false;
-    lines->may_hold_noise = lines->starved = false;
+    lines->may_hold_noise = lines->starved = lines->lacks_last_end = false;
     lines->ends = NULL;
     lines->kept = 0;
     lines->problem = NULL;
@@ -122,6 +122,7 @@ static void fill(struct lines *lines)
     }
     if (lines->at_end && !lines->problem && end > lines->text && end[-1] != '\n') {
         *end++ = '\n';
+        lines->lacks_last_end = true;
         if (lines->had_cr)
             line_ends_add(lines->ends, END_CR);
         line_ends_add(lines->ends, lines->had_cr ? END_LF_AFTER_CR : END_LF);

@@ -18,6 +18,7 @@ struct lines {
     bool at_end, after_cr, had_cr;
     bool may_hold_noise;    /* zero bytes are let through */
     bool starved;           /* the chunk is only what was kept: no more can be added to it */
+    bool lacks_last_end;    /* the chunk is the last, and its last LF was not in the input */
     struct line_ends *ends; /* gets each line's own end, unless it is null */
     const char *problem;    /* why reading stopped early, or null */
     unsigned long long bytes_read;
@@ -38,6 +39,12 @@ bool lines_next(struct lines *lines, struct span *chunk);
 static inline void lines_keep(struct lines *lines, struct span rest)
 {
     lines->kept = span_length(rest);
+}
+
+/* Whether this line of the chunk ends the input, and had no line end. */
+static inline bool line_is_unended(const struct lines *lines, struct span line)
+{
+    return lines->lacks_last_end && line.end + 1 == lines->text + lines->given;
 }
 
 /* Takes the first line off a chunk; the line is without its LF. */

@@ -3,6 +3,7 @@
 #include "cli/version.h"
 #include "fit/report/cells.h"
 #include "fit/report/report.h"
+#include "text/end_mark.h"
 
 enum { LABEL_WIDTH = 18, FEW_PLACES = 50 };
 
@@ -68,10 +69,13 @@ void report_distortion(struct sink *sink, const struct fit *fit)
 
 void grid_write(struct sink *sink, const struct fit *fit, const struct command *command)
 {
-    sink_printf(sink, "# Distortion grid from %s\n# Version: datumpipe " DATUMPIPE_VERSION "\n",
+    sink_printf(sink,
+                START_MARK "\n# Distortion grid from %s\n# Version: datumpipe " DATUMPIPE_VERSION
+                           "\n",
                 command->tool->name);
     report_model(sink, fit, command);
     report_distortion(sink, fit);
     sink_printf(sink, "#\n");
     node_table_write(sink, &fit->distortion->lattice);
+    sink_printf(sink, END_MARK "\n");
 }

@@ -1,0 +1,81 @@
+#!/usr/bin/env bats
+# Files that have been cut short. The expected result is always that of the whole file.
+load helpers
+
+# cut_anywhere FILE COUNT COMMAND: cuts the file at seeded bytes, and runs the command on each piece,
+# which it finds as `piece`. A run that neither fails nor warns must give the first lines of what the
+# whole file gives. With SAME=1, it must give all of them.
+cut_anywhere() {
+    local LC_ALL=C text whole got size from=${FROM:-1} noticed=0
+    IFS= read -rd '' text <"$1" || true
+    cp "$1" piece
+    whole=$(eval "$3" 2>said)$'\n'
+    [[ $whole == *[0-9]* && $(<said) != *warning* ]] || { cat said && return 1; }
+    for size in $(awk -v count="$(seeds "$2" | wc -l)" -v from="$from" -v size=${#text} \
+        'BEGIN { srand(size); while (count--) print from + int(rand() * (size - from)); print size - 15 }'); do
+        printf %s "${text:0:size}" >piece
+        if ! got=$(eval "$3" 2>said)$'\n' || [[ $(<said) == *warning* ]]; then
+            ((++noticed))
+        elif [[ $whole != "$got"* || (${SAME:-} && $whole != "$got") ]]; then
+            echo "$1, cut to $size bytes, gives: ${got: -200}" && return 1
+        fi
+    done
+    ((noticed > 0))
+}
+
+@test "a parameter file that is cut anywhere is refused, or gives the same point" {
+    fit2d -q model=affine -o fit.par "$EXAMPLES/site-pairs.txt"
+    SAME=1 cut_anywhere fit.par 60 "affine2d -f piece <<<'1000.5 2000.5'"
+    helmert tx=84.87 ty=96.49 tz=116.95 rz=0.554 s=1.25 convention=position_vector --show >shown.par
+    SAME=1 cut_anywhere shown.par 60 "helmert -f piece <<<'$XYZ'"
+    geoshift dlat=1.5 dlon=2.5 --show >shift.par
+    SAME=1 cut_anywhere shift.par 40 "geoshift -f piece <<<'$POINT'"
+    refuses 'head -n -2 fit.par >p && affine2d -f p' '1.5 2.5' 2 'p: the file has been cut short.*write it again'
+}
+
+@test "so is a job" {
+    fitsite -q --reject sigma_h=6mm sigma_v=8mm -o site.job "$EXAMPLES"/site-{receiver,control}.csv
+    SAME=1 cut_anywhere site.job 30 "geochain -f piece <<<'52.2 0.12 60'"
+    SAME=1 FROM=$(grep -b -m 1 '^[^#]' site.job | cut -d: -f1) cut_anywhere site.job 50 "geochain -f piece <<<'52.2 0.12 60'"
+    crs2crs -q from=4326 to=23031 --at 53,2 --show >route.job
+    SAME=1 cut_anywhere route.job 50 "geochain -f piece <<<'53.5 2.5 60'"
+    refuses 'head -n -2 site.job >j && geochain -f j' '52.2 0.12 60' 2 'j: the file has been cut short'
+}
+
+@test "so is a table of nodes" {
+    awk 'BEGIN { for (i = 1; i <= 40; i++) { x = 4000 * (i * 0.7548776662 % 1); y = 3000 * (i * 0.569840291 % 1)
+        printf "P%d %.3f %.3f %.4f %.4f\n", i, x, y, x + 0.3 * sin(x / 900), y + 0.2 * sin((x + y) / 1200) } }' |
+        fit2d -q --distortion=nodes >/dev/null
+    SAME=1 cut_anywhere nodes 60 "gridshift grid=./piece <<<'300.5 200.5'"
+    row=$(awk '!/^#/ && !seen[$1]++ { x++ } !/^#/ && !other[$2]++ { y++ } END { print x, y }' nodes)
+    for count in $row; do
+        refuses "head -n -$((count + 1)) nodes >g && gridshift grid=./g" '300.5 200.5' 2 'cut short'
+    done
+}
+
+# shellcheck disable=SC2016
+@test "a marked file may be edited, joined or made words of" {
+    geoshift dlat=1deg --show >a.par
+    geochain -e 'geoshift dlat=1deg' --show >a.job
+    for command in 'geoshift $(<a.par)' 'geoshift "$(xargs <a.par)"' 'geochain -e "$(<a.job)"' "geoshift -f <(sed 's/\$/\\r/' a.par)" \
+        "geoshift -f <(grep -v '^#' a.par)" 'geoshift -f <(head -c -1 a.par)' 'geochain -f <(head -c -1 a.job)'; do
+        gives "$command -p 0" '1.5 2.5' '2.50000 2.50000'
+    done
+    for command in 'geochain -f <(cat a.job a.job)' 'geochain -e "$(<a.job) | geoshift dlat=1deg"' \
+        'geochain -f <(cat a.job && echo geoshift dlat=1deg)'; do
+        gives "$command -p 0" '1.5 2.5' '3.50000 2.50000'
+    done
+    for command in 'geoshift $(head -n 3 a.par)' 'geochain -e "$(head -n -1 a.job)"' 'geochain -f <(head -n -1 a.job && cat a.job)'; do
+        refuses "$command" '1.5 2.5' 2 'cut short'
+    done
+}
+
+@test "a fit's file opens however long its report is" {
+    awk 'BEGIN { for (i = 0; i < 120000; i++) printf "TOPO%d,g,0.12,52.2,60.0,2.000,FIX\n", i }' | cat "$EXAMPLES/site-receiver.csv" - >all.csv
+    fitsite -q --reject sigma_h=6mm sigma_v=8mm -o site.job "$EXAMPLES"/site-{receiver,control}.csv
+    fitsite -q --reject sigma_h=6mm sigma_v=8mm -o all.job all.csv "$EXAMPLES/site-control.csv"
+    (($(wc -c <all.job) > 1048576))
+    gives 'geochain -f all.job' '52.2 0.12 60' "$(geochain -f site.job <<<'52.2 0.12 60')"
+    { head -c 1048550 /dev/zero | tr '\0' x && printf ' 0.0 0.0 1.0 1.0\nB 5.0 0.0 6.0 1.0\n'; } >pairs
+    gives 'fit2d -q -o p pairs && affine2d -f p -p 1' '1.5 2.5' '2.5 3.5'
+}
