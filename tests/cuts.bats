@@ -7,6 +7,7 @@ load helpers
 # whole file gives. With SAME=1, it must give all of them.
 cut_anywhere() {
     local LC_ALL=C text whole got size from=${FROM:-1} noticed=0
+    set -o pipefail
     IFS= read -rd '' text <"$1" || true
     cp "$1" piece
     whole=$(eval "$3" 2>said)$'\n'
@@ -17,7 +18,7 @@ cut_anywhere() {
         if ! got=$(eval "$3" 2>said)$'\n' || [[ $(<said) == *warning* ]]; then
             ((++noticed))
         elif [[ $whole != "$got"* || (${SAME:-} && $whole != "$got") ]]; then
-            echo "$1, cut to $size bytes, gives: ${got: -200}" && return 1
+            echo "$3: $1, cut to $size bytes, gives:" && tail -n 2 <<<"$got" && return 1
         fi
     done
     ((noticed > 0))
@@ -78,4 +79,52 @@ cut_anywhere() {
     gives 'geochain -f all.job' '52.2 0.12 60' "$(geochain -f site.job <<<'52.2 0.12 60')"
     { head -c 1048550 /dev/zero | tr '\0' x && printf ' 0.0 0.0 1.0 1.0\nB 5.0 0.0 6.0 1.0\n'; } >pairs
     gives 'fit2d -q -o p pairs && affine2d -f p -p 1' '1.5 2.5' '2.5 3.5'
+}
+
+@test "a file of points that is cut anywhere gives the points so far, a warning or a bad record" {
+    # awk's format for each line, and the command.
+    while IFS='|' read -r format command; do
+        awk -v format="$format" 'BEGIN { for (i = 1; i <= 8; i++)
+            printf format "\n", "P" i, 50 + i / 7, 8 + i / 11, (i % 3 - 1) * 100 / 3 + i, i * 7, 10 + i * 53 / 11 }' >points
+        FROM=$(head -n 1 points | wc -c) cut_anywhere points 36 "$command"
+    done <<'END'
+%s %.7f %.7f|geo2tm utm=32n <piece
+%s %.7f %.7f %.3f|geo2tm utm=32n <piece
+%s,%.7f,%.7f,%.3f|cat piece | geo2ecef
+%s;%.7f;%.7f;%.3f\r|crs2crs -q from=4258 to=25832 piece
+%s\t%.7f\t%.7f\t%.3f\tkerb|geo2ecef piece | cut -f 1-4
+%s %.8e %.8e %.4e|geo2ecef piece
+%s %d:30:15 %d:%.0s%02d:%02d|cat piece | geo2tm utm=32n
+%s,N%.6f,E%.6f|geo2tm utm=32n piece
+"%s","%.7f","%.7f"|geo2tm utm=32n piece | grep ,
+END
+}
+
+@test "a cut line is one with fewer fields or decimals than every line before it" {
+    for path in tuned portable careful; do
+        export DATUMPIPE_PATH=$path
+        for tail in '' ' 12.500' ' 12.500 kerb' ' 12.500 "a b" c d e f g h'; do
+            many=$(yes "P 50.1250 8.1250$tail" | head -n 40)
+            warns 'cat | geo2tm utm=32n' "$many\nP 50.1250 8.12" 'cut short.*add a line end'
+            quiet 'cat | geo2tm utm=32n' "$many\nP 50.1250 8.12\n"
+            quiet 'cat | geo2tm utm=32n' "$many\nP 50.12 8.1250$tail"
+            quiet 'cat | geo2tm utm=32n' "$many\nP 50.1250 8.12\n$many\nP 50.1250 8.12"
+            quiet 'cat | geo2tm utm=32n' "$many\nP 50.1250 8.1250 1.5\n$many\nP 50.1250 8.1250 2.5"
+        done
+        many=$(yes 'P,50:07:30.125,8:07:30.125,"a,b",c' | head -n 40)
+        warns 'cat | geo2tm utm=32n' "$many\nP,50:07:30.125,8:07:30.125,a" 'fewer fields'
+        quiet 'cat | geo2tm utm=32n' "$many\nP,50:07:30.125,8:07:30.125,\"a,b\"\n$many\nP,50:07:30.125,8:07:30.125,a"
+        many=$(yes 'P,50:07:30.125,8:07:30.125' | head -n 40)
+        quiet 'cat | geo2tm utm=32n' "$many\nP,50:07:30.125,8:07:30.1\n$many\nP,50:07:30.125,8:07:30.2"
+    done
+    quiet geo2ecef '50.125 8.125 12.500\n50.125 8.125 12.5 '
+    quiet 'geo2tm utm=32n' 'lat,lon,sigma\n50.125,8.125,0.015\n50.125,8.125,0.01'
+    warns 'geo2ecef --allow-odd' '50.125 8.125 12.500\n50.125 8.125 12.5' 'cut short'
+    gives 'echo OLD >out; geo2ecef --fatal-warnings -o out; cat out' '50.125 8.125 12.500\n50.125 8.125 12.5' OLD
+}
+
+@test "the fitters see a cut line too" {
+    warns "head -c -3 '$EXAMPLES/site-pairs.txt' | fit2d model=affine" '' 'cut short'
+    { grep -v '^BM1' "$EXAMPLES/site-control.csv" && grep '^BM1' "$EXAMPLES/site-control.csv"; } | cut -d, -f1-4 | head -c -3 >control.csv
+    warns "fitsite --reject sigma_h=6mm sigma_v=8mm '$EXAMPLES/site-receiver.csv' control.csv" '' 'cut short'
 }

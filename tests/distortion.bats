@@ -79,7 +79,7 @@ figure() {
     spoils "$APPLY" '23000.0 2500.0' '3000.0 9000.0' 'outside the grid'
     warns 'fit2d --distortion=g --check=X -o p' "$(cat pairs)\nX 3000.0 7000.0 3200.0 6900.0" 'check point X is outside the grid.*margin='
     grep -q ' X .*outside the grid' p
-    quiet 'fit2d --distortion=g --check=X margin=3.5km -o p' "$(cat pairs)\nX 3000.0 7000.0 3200.0 6900.0"
+    quiet 'fit2d --distortion=g --check=X margin=3.5km -o p' "$(cat pairs)\nX 3000.0 7000.0 3200.0 6900.0\n"
     fit2d --distortion=g margin=400 -o p pairs
     spoils "$APPLY" '3000.0 2500.0' '3000.0 4600.0' '(no data|outside the grid)'
 }

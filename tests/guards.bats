@@ -54,7 +54,7 @@ catches() {
     says stdin:3:
     warns 'fit2d -c 2,3,4,5' "$swollen\n$whole" swallowed
     says stdin:1:
-    quiet 'fit2d -n --allow-odd' "$whole\n$swollen"
+    quiet 'fit2d -n --allow-odd' "$whole\n$swollen\n"
     quiet 'fit2d -n' "$whole\n${swollen/C/C }"
 }
 
@@ -62,7 +62,7 @@ catches() {
     for option in -n '-c 2,3'; do
         catches "$MOVE $option" 'A\t1000.5\t1000.5\t100.0\tX' 'B 2 990.5\t996.5\t99.5\t' 'swallowed a coordinate'
         catches "$MOVE $option" '1,1000.5,1000.5,100.0' '2990.5,996.5,99.5' 'swallowed a coordinate'
-        quiet "$MOVE $option" 'A,1000.5,1000.5,100.0\nSta 10.5,990.5,996.5,99.5\nB,990,996.5,99.5\nC,990.5,996.5'
+        quiet "$MOVE $option" 'A,1000.5,1000.5,100.0\nSta 10.5,990.5,996.5,99.5\nB,990,996.5,99.5\nC,990.5,996.5\n'
     done
     catches "$MOVE -c 2,3" 'A 1000.5 1000.5 100.0' 'B 2 990.5 996.5 99.5' 'more fields'
     catches "$MOVE -c 2,3" 'A,1000.5,1000.5' 'B,990,5,996,5' 'more fields'
@@ -102,7 +102,7 @@ catches() {
     says '3 points in all look odd; the last is in line 4'
     warns "{ cat; yes 0 0 0 | head -n 500; } | $G" "$POINT\n" '500 points in all'
     [[ $(wc -l <stderr) -eq 21 ]]
-    warns ecef2geo '3538.469 768.277 5233.194\n1.5 2.5 3.5\n326304.7 6153869.6 100' 'deep inside the Earth'
+    warns ecef2geo '3538.469 768.277 5233.194\n1.5 2.5 3.5\n326304.7 6153869.6 100\n' 'deep inside the Earth'
     [[ $(wc -l <stderr) -eq 2 ]]
     warns "$G" '55.5 12.25 -9999' 'no data'
     warns "$BACK" '326.3047 6153.8696' 'far from where this job expects'
@@ -117,11 +117,11 @@ catches() {
 }
 
 @test "satellites, local frames, earthquakes and a system's whole area are not odd" {
-    quiet ecef2geo "$XYZ\n15600000.5 7540000.5 20140000.5"
+    quiet ecef2geo "$XYZ\n15600000.5 7540000.5 20140000.5\n"
     quiet 'helmert tx=1' '0.0 0.0 0.0\n1000.5 2000.5 30.5'
     quiet "$G" '55.5 12.25 -30000\n55.5 12.25 -600000'
     quiet 'vshift in_units=ft' '100.5\n-30000.5'
-    quiet "$MOVE" '10.5 20.5\n0 0'
+    quiet "$MOVE" '10.5 20.5\n0 0\n'
     quiet "$BACK" '500000 3000000\n500000 0'
     quiet 'geo2tm utm=31n' '0 0'
     quiet 'crs2crs from=4619 to=3006' '59.3 18.1\n69.0 24.1'

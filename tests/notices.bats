@@ -76,10 +76,10 @@ cured() {
 
 @test "a missing height is a warning only where a height is written" {
     warns "$G" "$POINT\n55.5 12.25" 'missing height'
-    try 'crs2crs from=4326 to=4230 via=1311 --fatal-warnings' "$POINT\n55.5 12.25"
+    try 'crs2crs from=4326 to=4230 via=1311 --fatal-warnings' "$POINT\n55.5 12.25\n"
     exits 0
     says 'stdin:2: a missing height'
-    quiet 'geoshift dlat=1' "$POINT\n55.5 12.25"
+    quiet 'geoshift dlat=1' "$POINT\n55.5 12.25\n"
 }
 
 @test "no rotation in the catalogue gets the warning about large ones" {

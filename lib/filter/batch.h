@@ -24,6 +24,7 @@ enum { LONGEST_GAP = 32 };
 
 struct entry {
     struct span line;
+    const char *tail; /* for the fast path: the field after the coordinates, or the line's end */
     unsigned long long line_number;
     int edit_count;
     char mark;

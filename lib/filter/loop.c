@@ -45,7 +45,7 @@ static void add_record(struct run *run)
 static bool may_be_turning_point(const struct run *run, struct span line)
 {
     return !run->reader.layout.settled || run->chooser || run->reader.breaks > 0 ||
-           span_starts_with(line, BYTE_ORDER_MARK);
+           span_starts_with(line, BYTE_ORDER_MARK) || line_is_unended(run->file.input.lines, line);
 }
 
 /* A fatal warning waits until the line has had all its warnings. */

@@ -140,6 +140,18 @@ INLINE bool take_spelt(const struct quick_plan *plan, const struct quick_column 
     return cursor->at != NULL;
 }
 
+/* For a number with other decimals than the last, which is the only kind that can have too few. */
+INLINE const char *scan_unlike(const char *start, char mark, const struct quick_column *column,
+                               struct numerals *numerals, size_t at)
+{
+    const char *const end = numeral_scan(start, mark, numerals, at);
+    if ((int)numerals->decimals >= column->decimals || !end ||
+        number_detail((struct span){start, end}) >= column->detail)
+        return end;
+    numerals->whole_room = 0;
+    return NULL;
+}
+
 INLINE bool take_column(const struct quick_plan *plan, int i, struct cursor *cursor,
                         struct batch *batch, size_t at, struct form form)
 {
@@ -165,7 +177,7 @@ INLINE bool take_column(const struct quick_plan *plan, int i, struct cursor *cur
     const char *end = numeral_scan_alike(start, plan->mark, &batch->numerals[i], at);
     if (!end || end >= cursor->chunk_end ||
         (*end != separator && *end != '\n' && !(quoted && *end == '"')))
-        end = numeral_scan(start, plan->mark, &batch->numerals[i], at);
+        end = scan_unlike(start, plan->mark, column, &batch->numerals[i], at);
     if (!end || (quoted && (*end != '"' || (plan->added_count > 0 && !plan->appends))))
         return false;
     if (form.bare || column->result >= 0)
@@ -241,6 +253,7 @@ INLINE bool take(const struct quick_plan *plan, struct span rest, struct batch *
     entry->line = (struct span){
         rest.start,
         *cursor.at == '\n' ? cursor.at : memchr(cursor.at, '\n', (size_t)(rest.end - cursor.at))};
+    entry->tail = cursor.at;
     entry->edit_count = form.bare ? form.count : (int)(cursor.edit - entry->edit);
     return (batch->numerals[0].decimals > 0 || may_start_whole(plan, batch->numerals, cursor.at)) &&
            has_harmless_tail(plan, cursor.at, cursor.number_end,
@@ -338,8 +351,8 @@ INLINE void take_lines(const struct quick_plan *plan, struct span *chunk, struct
         entry->mark = mark;
         rest.start = entry->line.end + 1;
     }
-    const size_t taken =
-        quick_find_slid(plan, batch, convert(plan, batch->numerals, &batch->block, at));
+    const size_t converted = convert(plan, batch->numerals, &batch->block, at);
+    const size_t taken = quick_find_slid(plan, batch, quick_find_short(plan, batch, converted));
     chunk->start = taken < at ? batch->entry[taken].line.start : rest.start;
     *line_number = taken < at ? batch->entry[taken].line_number - 1 : number;
     batch->has_gaps |= plan->added_count > 0;

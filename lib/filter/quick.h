@@ -14,6 +14,8 @@ struct quick_column {
     int axis;     /* of the value read */
     int result;   /* the axis written there, or -1 */
     double limit; /* the largest magnitude */
+    int detail,
+        decimals; /* the least that it may have, and the decimals that are sure to give that */
     bool is_spelt;
     bool is_quoted;  /* its spelling holds the quotes, and the result goes between them */
     int empty_cells; /* to leave after the result */
@@ -41,6 +43,9 @@ struct quick_plan {
     bool lettered; /* as in an entry */
     bool trims;    /* results need more than their digits */
     bool bare;     /* blanks, no names first, and each field has a result */
+    /* The reader must see each line that has less than all before it, in case the last is cut. */
+    struct least least;
+    int least_after; /* fields after the coordinates */
     bool comments[256];
     unsigned char stops[256]; /* the bytes at which passing over a field must look closer */
 };
@@ -52,6 +57,9 @@ void quick_prepare(struct quick_plan *plan, const struct reader *reader,
 /* The place of the first new point before `to` whose name may have swallowed a coordinate, or `to`.
  * Inlined, it would cost the scan its registers. */
 size_t quick_find_slid(const struct quick_plan *plan, const struct batch *batch, size_t to);
+
+/* The same for one whose line may have less after its coordinates than all before it. */
+size_t quick_find_short(const struct quick_plan *plan, const struct batch *batch, size_t to);
 
 /* Moves lines from `chunk` to the batch until it is full or a line needs the reader; it may stop
  * sooner. */

@@ -25,6 +25,8 @@ static void add_column(struct quick_plan *plan, const struct layout *layout, int
         (struct quick_column){.skip = skip,
                               .axis = axis,
                               .result = result,
+                              .detail = plan->least.detail[axis],
+                              .decimals = plan->least.detail[axis] - detail_of(2, 0),
                               .limit = is_angle ? (axis ? 360 : 90) : DBL_MAX};
 }
 
@@ -40,11 +42,15 @@ static bool learn_angle(struct quick_plan *plan, struct quick_column *column,
     plan->trims |= column->empty_cells > 0;
     const bool fills_quotes =
         first == last && span_length(first->text) + 2 == span_length(first->outer);
-    return (!column->is_quoted || (fills_quotes && (plan->appends || plan->added_count == 0))) &&
-           pair_read_half(fields, place.first, layout->shape.angles, &placed) &&
-           placed.last == place.last &&
-           spelling_learn(&column->spelling, (struct span){first->outer.start, last->outer.end},
-                          &placed.angle, layout->shape.angles);
+    if ((column->is_quoted && (!fills_quotes || (!plan->appends && plan->added_count > 0))) ||
+        !pair_read_half(fields, place.first, layout->shape.angles, &placed) ||
+        placed.last != place.last ||
+        !spelling_learn(&column->spelling, (struct span){first->outer.start, last->outer.end},
+                        &placed.angle, layout->shape.angles))
+        return false;
+    const int runs = placed.angle.parts + (placed.angle.last.mark != 0);
+    column->spelling.fewest_digits = column->detail - detail_of(runs, 0);
+    return true;
 }
 
 static void add_columns(struct quick_plan *plan, const struct layout *layout,
@@ -59,6 +65,7 @@ static void add_columns(struct quick_plan *plan, const struct layout *layout,
             add_column(plan, layout, axis, field - next, placement);
             next = place[axis].last + 1;
             plan->cells_after = layout->separator == BLANKS ? 0 : layout->cells - next;
+            plan->least_after = plan->least.fields > next ? plan->least.fields - next : 0;
             if (plan->spelt && axis < 2)
                 plan->usable &=
                     learn_angle(plan, &plan->column[plan->count - 1], layout, fields, place[axis]);
@@ -98,6 +105,8 @@ void quick_prepare(struct quick_plan *plan, const struct reader *reader,
         .stands_alone = (guessed && layout->column[0] == NO_COLUMN) ||
                         (record->lacks_height && layout->height == HEIGHT_MAYBE),
     };
+    if (!reader->input->is_ended)
+        plan->least = reader->least;
     plan->allows_whole = !plan->angles && layout->starts_whole;
     plan->spelt = plan->angles && (!record->plain || shape->angles != ANGLES_DEG);
     plan->trims = plan->lettered = is_lettered(placement, record);

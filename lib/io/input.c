@@ -9,11 +9,17 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+static bool ends_in_line_end(int fd, off_t size)
+{
+    char last;
+    return size > 0 && pread(fd, &last, 1, size - 1) == 1 && is_one_of(last, "\r\n");
+}
+
 static struct input open_claimed(const char *path, bool replaceable)
 {
     static struct lines lines;
     const bool is_stdin = strcmp(path, "-") == 0;
-    struct input input = {is_stdin ? "stdin" : path, 0, 0, &lines};
+    struct input input = {is_stdin ? "stdin" : path, 0, 0, &lines, false};
     struct stat file;
     lines_open(&lines, is_stdin ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC));
     if (lines.fd < 0 || fstat(lines.fd, &file) != 0) {
@@ -21,6 +27,7 @@ static struct input open_claimed(const char *path, bool replaceable)
     } else if (S_ISREG(file.st_mode)) {
         claim_input(&file, input.name, replaceable);
         input.size = file.st_size;
+        input.is_ended = ends_in_line_end(lines.fd, file.st_size);
     }
     return input;
 }

@@ -10,6 +10,7 @@ struct input {
     unsigned long long line_number;
     long long size; /* of a regular file, else 0 */
     struct lines *lines;
+    bool is_ended; /* it is known already that its last line has a line end */
 };
 
 /* "-" is standard input. Every input shares one buffer. On failure the input is just empty, and

@@ -52,10 +52,12 @@ static bool fits_layout(struct reader *reader, struct span line, struct fields *
 
 static enum line_type read_later(struct reader *reader, struct span line)
 {
-    if (fits_layout(reader, line, &reader->fields, &reader->record))
-        return drift_check(&reader->layout, &reader->fields, &reader->record, &reader->reason)
-                   ? LINE_RECORD
-                   : LINE_BAD;
+    if (fits_layout(reader, line, &reader->fields, &reader->record)) {
+        if (!drift_check(&reader->layout, &reader->fields, &reader->record, &reader->reason))
+            return LINE_BAD;
+        last_line_check(&reader->least, reader->input, &reader->fields, &reader->record);
+        return LINE_RECORD;
+    }
     if (titles_hold(&reader->titles, line))
         return LINE_TITLE;
     if (record_is_empty(&reader->layout, &reader->fields))

@@ -4,6 +4,7 @@
 
 #include "io/input.h"
 #include "layout/heading.h"
+#include "layout/last_line.h"
 #include "layout/titles.h"
 
 enum line_type {
@@ -25,6 +26,7 @@ struct reader {
     struct titles titles;
     struct layout layout;
     const struct fields *names; /* the cells above the first record's fields, or null */
+    struct least least;         /* of the records in this layout */
 
     /* Of the last line. */
     struct fields fields;

@@ -19,6 +19,7 @@ struct spelling {
     int parts;
     char mark; /* of the last part; 0 if it has no fraction */
     bool takes_sign;
+    int fewest_digits;         /* in the last run of them; the caller may raise it from 0 */
     struct literal literal[4]; /* before each part, and after the last */
 };
 
@@ -111,6 +112,8 @@ INLINE const char *spelling_scan(const struct spelling *spelling, const char *p,
             return NULL;
         last.fraction = add_digits(0, p, p + last.decimals);
     }
+    if ((int)(spelling->mark ? last.decimals : last.whole_digits) < spelling->fewest_digits)
+        return NULL;
     const double value = spelt_value(spelling, part, last, p);
     p = pass_literal(&spelling->literal[spelling->parts], p + last.decimals, &negative);
     *degrees = copysign(value, 0.5 - negative);

@@ -1,0 +1,37 @@
+/* Whether a last line that has no line end has been cut short. It is held against the least that
+ * any earlier record has. */
+#ifndef LAYOUT_LAST_LINE_H
+#define LAYOUT_LAST_LINE_H
+
+#include "io/input.h"
+#include "layout/record.h"
+
+struct least {
+    int fields;
+    int detail[MOST_COORDINATES]; /* by axis, as number_detail() gives it */
+    int height_field;             /* a height that ends the first record, or NO_COLUMN */
+    /* If the job does not read that height: its decimal mark, and how far before the end all the
+     * lines have it. The distance is 0 if they differ. */
+    int mark, mark_from_end;
+};
+
+/* For a first record. `names` are the cells above its fields, or null. */
+struct least least_of(const struct fields *fields, const struct record *record,
+                      const struct fields *names);
+
+/* For each later one. */
+void last_line_check(struct least *least, const struct input *input, const struct fields *fields,
+                     const struct record *record);
+
+/* A cut makes a number or an angle lose digits after a mark, or the mark too. Either lowers its
+ * detail, which is made of its runs of digits and the length of the last. */
+int number_detail(struct span text);
+
+static inline int detail_of(int runs, size_t last_length)
+{
+    enum { LONG_RUN = 64 };
+    return runs < 2 ? 0
+                    : LONG_RUN * runs + (last_length < LONG_RUN ? (int)last_length : LONG_RUN - 1);
+}
+
+#endif
