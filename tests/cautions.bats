@@ -127,3 +127,53 @@ G='geo2ecef -p 3' BACK='tm2geo utm=33n -p 0'
     quiet 'crs2crs from=4326 to=32633' "EPSG:32633\n$POINT"
     quiet "$G" "$POINT\n# EPSG:4326\n$POINT"
 }
+
+@test "a height that the header calls what the geoid would make it gets a warning" {
+    load grids
+    gtx 50 10 11 11 1 lat >g.gtx
+    for command in 'vshift geoid=g.gtx' 'crs2crs -q from=4979 to=4326+5773 geoid=g.gtx' "geochain -e 'vshift in_units=m | vshift geoid=g.gtx | geo2tm utm=33n'"; do
+        for name in 'Orthometric Height' 'Elevation (MSL)' H_NAVD88 'Height [m a.s.l. AOD]' 'H (N2000)' 'Höhe NHN' 正常高 'h\n,,AMSL'; do
+            warns "$command" "lat,lon,$name\n55.5,12.25,100" 'field 3 gets a geoid to make it levelled'
+            quiet "$command --allow-odd" "lat,lon,$name\n55.5,12.25,100"
+        done
+        for name in Elevation Height Z 'Ellipsoidal height' 'Elevation (HAE)' 'Ellipsoidal height,Orthometric height'; do
+            quiet "$command" "lat,lon,$name\n55.5,12.25,100"
+        done
+    done
+    for command in 'vshift -I geoid=g.gtx' 'crs2crs -q to=4979 from=4326+5773 geoid=g.gtx'; do
+        for name in 'Ellipsoidal height' 'Height (HAE)' h_ell; do
+            warns "$command" "lat,lon,$name\n55.5,12.25,100" 'to make it ellipsoidal'
+            quiet "vshift geoid=g.gtx | $command" "lat,lon,$name\n55.5,12.25,100"
+        done
+        gives "$command | vshift geoid=g.gtx -p 1" 'lat,lon,Orthometric Height\n55.5,12.25,100' 'lat,lon,elevation\n55.5,12.25,100.0'
+        silent
+    done
+    quiet 'vshift grid=g.gtx' 'lat,lon,H_NGVD29\n55.5,12.25,100'
+    quiet 'crs2crs -q from=4326 to=32633' 'lat,lon,Orthometric Height\n55.5,12.25,100'
+    printf 'name,E,N,Z\nA,1000,2000,45\n' >control.csv
+    warns 'fitsite geoid=g.gtx - control.csv' 'name,lat,lon,Ortho height\nA,55.5,12.25,100' 'says Ortho'
+}
+
+@test "mapscale says that heights are metres beside a grid in feet" {
+    map='mapscale utm=33n units=us-ft'
+    try "$map" '55.5 12.25 3937'
+    says 'heights are read as metres.*in_units=us-ft'
+    gives "geochain -e 'vshift in_units=us-ft | $map'" '55.5 12.25 3937' "$(mapscale utm=33n <<<'55.5 12.25 1200')"
+    silent
+    quiet "$map" 'lat lon h_m\n55.5 12.25 1200'
+    quiet "$map --allow-odd -q" '55.5 12.25 1200'
+}
+
+@test "fitsite names feet where the heights of its files differ by that ratio" {
+    cp "$EXAMPLES/site-gnss.txt" rover && cp "$EXAMPLES/site-control.txt" control
+    fit='fitsite --reject sigma_h=6mm sigma_v=8mm -o job'
+    for file in rover control; do vshift out_units=ft $file >$file.ft; done
+    warns "$fit rover.ft control" '' "0.30 times.*rover's may be in feet"
+    warns "$fit rover control.ft" '' '3.28 times.*levels may be in feet'
+    for files in '<(vshift in_units=ft rover.ft) control' 'rover <(vshift in_units=ft control.ft)'; do
+        near "$fit --fatal-warnings $files && geochain -f job rover | grep '^CP4 '" '' "$(grep '^CP4 ' control)" 0.015
+        run ! grep feet stderr
+    done
+    try 'fitsite -o job <(echo A 55.5 12.25 1000.0) <(echo A 100.5 200.5 304.8)' ''
+    says "the levels are 0.30 times the rover's heights"
+}

@@ -5,6 +5,8 @@
 #include "text/decimal.h"
 #include "text/span.h"
 
+#include <math.h>
+
 /* Each quantity is named after the unit of a bare number. */
 enum quantity {
     PLAIN_NUMBER,
@@ -31,5 +33,13 @@ const char *length_unit_name(double metres);
 
 /* Its name, or else the number. */
 struct exact_text length_unit_text(double metres);
+
+#define FOOT 0.3048 /* metres */
+
+/* Of any country: they differ by less than a hundredth. */
+static inline bool is_foot(double unit)
+{
+    return fabs(unit / FOOT - 1) < 0.01;
+}
 
 #endif

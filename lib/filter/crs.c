@@ -48,6 +48,14 @@ static double grid_unit_of(const struct system *system)
     return length_unit_parse(words_value(system->projection.words, "units="), &metres) ? metres : 1;
 }
 
+static enum geoid_use geoid_use_of(const struct system *from, const struct system *to)
+{
+    if (system_is_levelled(from) == system_is_levelled(to))
+        return system_is_levelled(to) && from->levelled.id != to->levelled.id ? GEOID_ADDED
+                                                                              : NO_GEOID;
+    return system_is_levelled(to) ? GEOID_SUBTRACTED : GEOID_ADDED;
+}
+
 /* The header is read, and may be written, before the route is known. */
 static void foresee_ends(struct chain *chain, const struct request *request)
 {
@@ -55,6 +63,7 @@ static void foresee_ends(struct chain *chain, const struct request *request)
     const bool converts = request_converts_heights(request);
     struct shape *reads = &chain->signature.reads;
     reads->heights = sort_of(from);
+    reads->geoid = converts ? geoid_use_of(from, to) : NO_GEOID;
     reads->height_unit = height_unit_of(from);
     reads->copies_height = keeps_height(request);
     chain->heights = (struct height_change){converts && sort_of(from) != sort_of(to), sort_of(to)};

@@ -33,6 +33,16 @@ static enum height_sort result_sort(const struct chain *chain, enum column_role 
     return turns_heights && chain->heights.result == LEVELLED ? DEPTHS : chain->heights.result;
 }
 
+static enum column_role role_of_height(struct span name)
+{
+    const enum column_role role = column_name_of(name).role;
+    if (role == ROLE_DEPTH)
+        return role;
+    if (!span_is_empty(levelled_word(name)))
+        return ROLE_ALTITUDE;
+    return span_is_empty(ellipsoidal_word(name)) ? role : ROLE_ELLIPSOIDAL;
+}
+
 /* The name stays unless it claims a sort of height that the results no longer are. */
 static struct span height_name(const struct renaming *it, struct span name)
 {
@@ -42,7 +52,7 @@ static struct span height_name(const struct renaming *it, struct span name)
     } sorts[] = {[ELLIPSOIDAL] = {ROLE_ELLIPSOIDAL, "ellh", "new_ellh"},
                  [LEVELLED] = {ROLE_ALTITUDE, "elevation", "new_elevation"},
                  [DEPTHS] = {ROLE_DEPTH, "depth", "new_depth"}};
-    const enum column_role role = column_name_of(name).role;
+    const enum column_role role = role_of_height(name);
     const enum height_sort result = result_sort(it->chain, role);
     if (!it->chain->heights.happens || role == sorts[result].role ||
         (role != ROLE_ELLIPSOIDAL && role != ROLE_ALTITUDE && role != ROLE_DEPTH))

@@ -186,6 +186,31 @@ static void warn_height(const struct context *context)
              field + 1);
 }
 
+static void warn_sort_of_height(const struct context *context)
+{
+    const struct shape *shape = context->shape;
+    const bool subtracts = shape->geoid == GEOID_SUBTRACTED;
+    struct span (*const find)(struct span name) = subtracts ? levelled_word : ellipsoidal_word;
+    const struct span own = find(context->name[2]),
+                      word = span_is_empty(own) ? find(context->legend[2]) : own;
+    if (shape->geoid != NO_GEOID && !span_is_empty(word) && !shape->allow_odd &&
+        context->place[2].first != NO_COLUMN && !KINDS[shape->kind].is_triple)
+        WARN(context,
+             "the header says %.*s, but field %d gets a geoid to make it %s; leave the geoid out, "
+             "or give a source system with such heights" OR_ALLOW,
+             SPAN_ARGUMENTS(word), context->place[2].first + 1,
+             subtracts ? "levelled" : "ellipsoidal");
+}
+
+static void note_height_in_metres(const struct context *context)
+{
+    if (context->shape->has_grid_in_feet && context->place[2].first != NO_COLUMN &&
+        span_is_empty(unit_said(context, 2, METRE_WORDS "|" OTHER_LENGTHS)))
+        input_note(context->input,
+                   "the grid is in feet, but heights are read as metres; for heights in feet, run "
+                   "vshift in_units=ft or in_units=us-ft first");
+}
+
 /* An unread field that is nothing but a hemisphere of this axis, or NO_COLUMN. */
 static int find_hemisphere(const struct context *context, int axis)
 {
@@ -268,8 +293,9 @@ static void warn_point_in_cell(const struct context *context)
 }
 
 static void (*const CAUTIONS[])(const struct context *context) = {
-    warn_other_order, warn_unproven_order, warn_repeated_name, warn_angle_form,    warn_grid_unit,
-    warn_height,      warn_hemisphere,     warn_unread_height, warn_point_in_cell,
+    warn_other_order, warn_unproven_order, warn_repeated_name,  warn_angle_form,
+    warn_grid_unit,   warn_height,         warn_sort_of_height, note_height_in_metres,
+    warn_hemisphere,  warn_unread_height,  warn_point_in_cell,
 };
 
 void give_cautions(const struct input *input, const struct heading *heading,

@@ -143,6 +143,44 @@ struct span name_word(struct span name, const char *choices)
     return name;
 }
 
+/* Kinds of levelled height, sea level, and height datums without their years. */
+static struct span find_levelled(struct span name)
+{
+    const struct span word = name_word(
+        name, "orthometric|orthom|ortho|orth|orthoh|orthoht|orthoheight|orthometricheight|"
+              "levelled|leveled|normal|normalhoehe|normalhöhe|ortometrica|ortométrica|"
+              "orthométrique|正常高|海拔|標高|msl|amsl|hmsl|asl|masl|msnm|snm|sea|"
+              "navd|ngvd|cgvd|igld|prvd|egm|evrf|evrs|odn|aod|newlyn|ahd|nzvd|nap|taw|dhhn|nhn|nn|"
+              "ngf|ign|ln|lhn|dvr|rh|bpv|kron");
+    for (const char *p = name.start; span_is_empty(word) && p < name.end; p++) {
+        const size_t length = span_prefix((struct span){p, name.end}, "N2000|N60");
+        if (length > 0)
+            return (struct span){p, p + length};
+    }
+    return word;
+}
+
+static struct span find_ellipsoidal(struct span name)
+{
+    for (bool whole; !span_is_empty(name);) {
+        const struct span word = take_word(&name);
+        const enum column_role role = role_within(word, &whole);
+        if (role == ROLE_ELLIPSOID || role == ROLE_ELLIPSOIDAL)
+            return word;
+    }
+    return name;
+}
+
+struct span levelled_word(struct span name)
+{
+    return find_levelled(span_is_empty(find_ellipsoidal(name)) ? name : span_of(""));
+}
+
+struct span ellipsoidal_word(struct span name)
+{
+    return find_ellipsoidal(span_is_empty(find_levelled(name)) ? name : span_of(""));
+}
+
 bool names_year(struct span name)
 {
     const struct column_name whole = column_name_of(name);

@@ -33,6 +33,11 @@ static inline bool name_has_word(struct span name, const char *choices)
     return !span_is_empty(name_word(name, choices));
 }
 
+/* The word by which a height's name says that it is levelled, as in "Elevation (MSL)", or that it
+ * is ellipsoidal. Empty if the name says neither, or both. */
+struct span levelled_word(struct span name);
+struct span ellipsoidal_word(struct span name);
+
 /* True of "epoch" and "t_obs", but not of "year_built" or "epoch count". */
 bool names_year(struct span name);
 

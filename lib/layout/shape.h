@@ -31,14 +31,19 @@ static inline double metres_in(double unit)
 
 enum height_sort { ELLIPSOIDAL, LEVELLED, DEPTHS };
 
+/* What the first geoid of a job does to the heights that it reads. */
+enum geoid_use { NO_GEOID, GEOID_SUBTRACTED, GEOID_ADDED };
+
 struct shape {
     enum kind kind;
     int count; /* coordinates, the optional height included */
     enum height_sort heights;
-    bool optional_height; /* the third may be absent */
-    bool copies_height;   /* it is optional, and keeps its bytes */
-    bool outdates_year;   /* the job takes the points to another year than a field may give */
-    bool has_area;        /* the job knows where its map grid is used */
+    enum geoid_use geoid;
+    bool optional_height;  /* the third may be absent */
+    bool copies_height;    /* it is optional, and keeps its bytes */
+    bool outdates_year;    /* the job takes the points to another year than a field may give */
+    bool has_area;         /* the job knows where its map grid is used */
+    bool has_grid_in_feet; /* and takes the height for metres all the same */
     double grid_unit, height_unit; /* in metres; 0 unless the job has been given one */
     /* Null if any point is likely. */
     enum belief (*believes)(const void *job, const double value[MOST_COORDINATES]);

@@ -68,8 +68,8 @@ static void join_kinds(struct chain *chain)
 }
 
 /* A height is read if any step uses it, and needed if one cannot do without. Its sort and its unit
- * are those of the first step that changes it; but a surface has no unit of its own. A height that
- * keeps its bytes needs no converting where it is absent. */
+ * are those of the first step that changes it; but a surface has no unit of its own, and a geoid
+ * knows the sort better. A height that keeps its bytes needs no converting where it is absent. */
 static void join_axes(struct chain *chain, bool keeps_height)
 {
     struct signature *whole = &chain->signature;
@@ -83,6 +83,8 @@ static void join_axes(struct chain *chain, bool keeps_height)
         if (own->count >= 3 && !has_unit)
             whole->reads.height_unit = own->height_unit;
         has_unit |= step->signature.writes & WRITES_Z && own->kind != KIND_PLANE;
+        if (!chain->heights.happens && !keeps_height)
+            whole->reads.geoid = own->geoid;
         if (step->heights.happens && !keeps_height)
             chain->heights = step->heights;
         whole->writes |= step->signature.writes;
@@ -92,6 +94,8 @@ static void join_axes(struct chain *chain, bool keeps_height)
         needed |=
             own->count > 3 || (shape_required(own) == 3 && !KINDS[own->kind].is_triple && !is_idle);
     }
+    if (whole->reads.geoid == GEOID_SUBTRACTED)
+        whole->reads.heights = ELLIPSOIDAL;
     whole->reads.optional_height = whole->reads.count == 3 && !needed;
     chain->computes_height = whole->writes & WRITES_Z;
     if (keeps_height)
@@ -121,6 +125,8 @@ static void join_systems(struct chain *chain)
         if (step->new_year != 0)
             chain->new_year = step->new_year;
         chain->changes_system |= !step->keeps_earth;
+        reads->has_grid_in_feet |=
+            step->signature.reads.has_grid_in_feet && reads->height_unit == 0;
     }
 }
 

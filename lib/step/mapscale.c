@@ -19,8 +19,10 @@ static void prepare(struct step *step)
                        map.projection->title);
     if (map.projection == &MODIFIED_KROVAK)
         note("this grid's scale differs with the direction by up to 1 ppm, so the mean is given");
-    step_set(step, (struct signature){LAT_LON_HEIGHT, KIND_FACTORS, WRITES_XYZ, 0}, &MAP_SCALE,
-             &map, sizeof map);
+    struct shape reads = LAT_LON_HEIGHT;
+    reads.has_grid_in_feet = is_foot(map.given.unit);
+    step_set(step, (struct signature){reads, KIND_FACTORS, WRITES_XYZ, 0}, &MAP_SCALE, &map,
+             sizeof map);
 }
 
 static void show(struct step *step, bool inverse)

@@ -139,11 +139,16 @@ static void prepare_grid(struct step *step)
     for (size_t i = 0; i < shift.grids.main.count; i++)
         shift.grids.main.at[i].largest /= fmin(fabs(factor), 1);
     const enum height_sort heights = set_sorts(step);
-    const struct signature of_angles = {
-        {.kind = KIND_GEO, .count = 3, .heights = heights, .height_unit = set_units(step)},
-        KIND_GEO,
-        WRITES_Z,
-        0};
+    const bool is_geoid = kind_wanted(geoid) == GRID_GEOID || shift.grids.kind == GRID_GEOID;
+    const enum geoid_use use = command->inverse ? GEOID_ADDED : GEOID_SUBTRACTED;
+    const struct signature of_angles = {{.kind = KIND_GEO,
+                                         .count = 3,
+                                         .heights = heights,
+                                         .geoid = is_geoid ? use : NO_GEOID,
+                                         .height_unit = set_units(step)},
+                                        KIND_GEO,
+                                        WRITES_Z,
+                                        0};
     const bool is_table = shift.grids.main.count > 0 && shift.grids.main.at[0].planar;
     step_set(step, is_table ? table_signature(step, &shift.grids) : of_angles,
              command->inverse ? &HEIGHT_GRID_INVERSE : &HEIGHT_GRID_FORWARD, &shift, sizeof shift);

@@ -1,10 +1,14 @@
 #include "fit/site/cautions.h"
 
+#include "fit/median.h"
 #include "fit/notices.h"
 #include "fit/report/summary.h"
 #include "fit/site/calibrate.h"
 #include "fit/site/frame.h"
+#include "io/failure.h"
 #include "io/notice.h"
+
+#include <stdlib.h>
 
 /* In metres: several times the error of any fixed RTK position. */
 #define LARGE_MISS 0.1
@@ -44,7 +48,7 @@ static void warn_of_stations(const struct site *site)
 /* `unit` is the metres in a unit of the control, as the fit has found them. */
 static const char *cure_for_scale(double unit)
 {
-    if (fabs(unit / 0.3048 - 1) < 0.01)
+    if (is_foot(unit))
         return "for control in feet give units=ft or units=us-ft";
     if (fabs(unit - 1) < 0.01)
         return "for control in metres leave out units=";
@@ -66,6 +70,47 @@ static void warn_of_plan(const struct site *site)
     if (!isnan(site->request.scale) && isnan(site->origin[2]))
         warning("the rover has no heights, so scale= holds on the ellipsoid and not on the ground; "
                 "give the site's height as h0=");
+}
+
+/* The mean by which the levels miss the rover's heights times `ratio`, in metres, once the two are
+ * shifted together. */
+static double misfit_at_ratio(const struct site *site, double ratio)
+{
+    const struct points *levels = &site->levels;
+    double *const misses = resize_array(NULL, levels->count, sizeof *misses), sum = 0;
+    size_t count = 0;
+    for (const struct point *point = levels->at; point < levels->at + levels->count; point++)
+        if (is_matched(point))
+            misses[count++] = point->target[2] - ratio * point->source[2];
+    const double shift = sort_to_median(misses, count);
+    for (size_t i = 0; i < count; i++)
+        sum += fabs(misses[i] - shift);
+    free(misses);
+    return sum / (double)count * site->request.common.metres;
+}
+
+static double ratio_of_sums(const struct points *levels)
+{
+    double known = 0, measured = 0;
+    for (const struct point *point = levels->at; point < levels->at + levels->count; point++) {
+        known += is_matched(point) ? point->target[2] : 0;
+        measured += is_matched(point) ? point->source[2] : 0;
+    }
+    return known / measured;
+}
+
+/* A geoid lies between the two sorts of height, so only their rises and falls can prove a unit. On
+ * a flat site the offset takes up the difference, and the ratio may be chance. */
+static void warn_of_feet(const struct site *site, double ratio, const char *cure)
+{
+    const double noticeable = 0.03, clearly = 4;
+    const double as_given = misfit_at_ratio(site, 1), in_feet = misfit_at_ratio(site, ratio);
+    if (as_given > noticeable && clearly * in_feet < as_given)
+        warning("the levels vary %.2f times as much as the rover's heights, so %s" OR_ALLOW, ratio,
+                cure);
+    else if (in_feet < as_given + noticeable &&
+             fabs(ratio_of_sums(&site->levels) / ratio - 1) < 0.05)
+        note("the levels are %.2f times the rover's heights, so %s", ratio, cure);
 }
 
 static void warn_of_slope(const struct fit *height)
@@ -114,8 +159,14 @@ size_t site_notice(const struct site *site)
         warn_of_plan(site);
     size_t misses = notice_part(&site->plan);
     message_set_place(HEIGHT_PLACE);
-    if (site->has_height && !allows_odd)
+    if (site->has_height && !allows_odd) {
+        warn_of_feet(site, FOOT,
+                     "the rover's may be in feet; convert them with vshift in_units=ft");
+        warn_of_feet(site, 1 / FOOT,
+                     "the levels may be in feet; give units=ft or, if the grid is in metres, "
+                     "convert them with vshift in_units=ft");
         warn_of_slope(&site->height);
+    }
     misses += site->has_height ? notice_part(&site->height) : 0;
     message_set_place("%s", "");
     return misses;

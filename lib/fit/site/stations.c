@@ -52,8 +52,11 @@ static void read_rover(struct stations *stations, const struct command *command,
     static struct point_reader file;
     point_reader_open(
         &file, command, command->files[0],
-        (struct shape){
-            .kind = KIND_GEO, .count = 3, .optional_height = !needs_heights, .named = true});
+        (struct shape){.kind = KIND_GEO,
+                       .count = 3,
+                       .geoid = param_find(&command->params, "geoid") ? GEOID_SUBTRACTED : NO_GEOID,
+                       .optional_height = !needs_heights,
+                       .named = true});
     for (enum line_type type; point_reader_next(&file, &type);) {
         if (type == LINE_BAD || type == LINE_AMBIGUOUS)
             point_reader_refuse_line(&file, type);
