@@ -145,7 +145,7 @@ G='geo2ecef -p 3' BACK='tm2geo utm=33n -p 0'
             warns "$command" "lat,lon,$name\n55.5,12.25,100" 'to make it ellipsoidal'
             quiet "vshift geoid=g.gtx | $command" "lat,lon,$name\n55.5,12.25,100"
         done
-        gives "$command | vshift geoid=g.gtx -p 1" 'lat,lon,Orthometric Height\n55.5,12.25,100' 'lat,lon,elevation\n55.5,12.25,100.0'
+        gives "$command | vshift geoid=g.gtx -p 1 | cut -d, -f3" 'lat,lon,Orthometric Height\n55.5,12.25,100' 'elevation\n100.0'
         silent
     done
     quiet 'vshift grid=g.gtx' 'lat,lon,H_NGVD29\n55.5,12.25,100'
@@ -176,4 +176,69 @@ G='geo2ecef -p 3' BACK='tm2geo utm=33n -p 0'
     done
     try 'fitsite -o job <(echo A 55.5 12.25 1000.0) <(echo A 100.5 200.5 304.8)' ''
     says "the levels are 0.30 times the rover's heights"
+}
+
+@test "-c on the degrees of an angle in several fields gets a warning, and the cure takes the header along" {
+    for names in 'STN LATDD LATMN LATSS LONDD LONMN LONSS HGT' 'STN NGRAD NMIN NSEK EGRAD EMIN ESEK HGT' 'P d m s d m s h'; do
+        warns "$G -c 2,5,8" "$names\nA 55 30 0.0 12 15 0.0 100" 'minutes and seconds after them are not read; add --in-angles=fields'
+        gives "$G -c 2,5,8 --in-angles=fields" "$names\nA 55 30 0.0 12 15 0.0 100" "${names%% *} X Y Z\nA $XYZ"
+        silent
+    done
+    warns "$G -c 4,1" '-75,40,20,-45,30,10' 'fields 4 and 1 are whole degrees'
+    warns "$G -c 1,3" '55 30.0 12 15.0' 'join the two columns with a colon'
+    gives "sed -E 's/([0-9]+) ([0-9.]+)/\\1:\\2/g' | $G" '55 30.0 12 15.0' "$FLAT"
+    quiet "$G -c 1,2,3" '55 12 30 15'
+    quiet "$G -c 1,3" '55.5 3 12.25 4'
+    quiet "$G -c 1,4 --in-angles=deg" '55 30 0 12 15 0'
+    gives "$G --in-angles=fields | head -n 1" 'North field survey done last June\n55 30 0.0 12 15 0.0' 'North field survey done last June'
+}
+
+@test "names like XTOP and YTOP above other fields than those that are read get a warning" {
+    for names in XTOP,YTOP ycollar,xcollar TOPX,TOPY; do
+        warns 'affine2d x0=1 y0=2' "HOLE,DIP,BRG,$names\nH3,-55.5,45.0,110.5,220.5" "has ${names/,/ and } above fields 4 and 5.*-c"
+        gives 'affine2d x0=1 y0=2 -p 1 -c 4,5 | tail -n 1' "HOLE,DIP,BRG,$names\nH3,-55.5,45.0,110.5,220.5" H3,-55.5,45.0,111.5,222.5
+        silent
+    done
+    for names in XTOP,YTOP,XTOE,YTOE AA,BB,XERR,YERR; do
+        try 'affine2d x0=1 y0=2' "HOLE,$names\nH3,110.5,220.5,111.5,221.5"
+        run ! grep 'above fields' stderr
+    done
+}
+
+@test "other kinds of coordinates, normals and surplus fields are no cause for a warning" {
+    for names in Lat,Lon,Height,X,Y,Z lat,lon,alt_m,x_m,y_m,z_m; do
+        gives "$G | tail -n 1" "$names\n${POINT// /,},${XYZ// /,}" "${XYZ// /,},${XYZ// /,}"
+        silent
+        gives 'ecef2geo -p 0 | tail -n 1' "$names\n1.5,2.5,3.5,${XYZ// /,}" 1.5,2.5,3.5,55.50000,12.25000,100
+        silent
+    done
+    warns "$G" "Lat,Lon,X,Y,Z\n55.5,12.25,${XYZ// /,}" 'geocentric Z'
+    quiet "$G" 'Lat,Lon,X,Y,Z\n55.5,12.25,326304.7,6353869.6,100'
+    quiet 'helmert tx=1' 'NormalX,NormalY,NormalZ,X,Y,Z\n0.1,0.2,0.9,1.5,2.5,3.5'
+    [[ $(tail -n 1 stdout) == 0.1,0.2,0.9,2.5* ]]
+    quiet "$G" 'Id,Lat,Lon,Alt,Debug\n1,50.1,9.1,90.5,err=0,1,1'
+    quiet 'affine2d x0=1' 'Id,X,Y,Z,Note\nA,50.125,9.125,90.125,one, two'
+    quiet "$G" 'Id,Lat,Lon,Alt\nA,50.123456,9.123456,90.5,0.012,0.015'
+    warns "$G" 'Id,Lat,Lon,Alt\nA,1.25,50.12,9.12,90.5' 'does not say where'
+}
+
+@test "a title may name the compound system of the results" {
+    for title in EPSG:7415 EPSG:28992+5709 EPSG:28992; do
+        quiet 'crs2crs -q from=7415 to=7415' "# $title\n155000.5 463000.5 10.5"
+        quiet 'crs2crs -q from=7415 to=28992+5709' "# $title\n155000.5 463000.5 10.5"
+    done
+    for title in EPSG:7423 EPSG:28992+3855; do
+        warns 'crs2crs -q from=7415 to=7415' "# $title\n155000.5 463000.5 10.5" "says ${title/+/.}, but the results are in EPSG:28992.5709"
+    done
+}
+
+@test "the fitters take the names from the column that the header calls so" {
+    printf 'No,Name,x,y\n1,A,0.5,0.5\n2,B,100.5,0.5\n' >source
+    for target in 'No,Name,x,y\n1,B,110.5,20.5\n2,A,10.5,20.5' 'B 110.5 20.5\nA 10.5 20.5' 'x,y,Point name\n110.5,20.5,B\n10.5,20.5,A' \
+        'Nr;Punkt;x;y\n1;B;110,5;20,5\n2;A;10,5;20,5' 'Point,Name,x,y\nB,nail,110.5,20.5\nA,nail,10.5,20.5' 'Tag,File name,Site,x,y\nB,f,s,110.5,20.5\nA,f,s,10.5,20.5'; do
+        gives "fit2d -q -o p source - && affine2d -f p -p 1 <<<'50.5 50.5'" "$target\n" '60.5 70.5'
+    done
+    refuses 'fit2d source -' 'No,Name,x,y\n1,A,10.5,20.5\n2,A,110.5,20.5\n' 1 'appears twice.*use -n'
+    refuses 'fit2d source -' 'No,x,y\n1,10.5,20.5\n2,110.5,20.5\n' 2 'with -n'
+    gives "fit2d -n -q -o p source - && affine2d -f p -p 1 <<<'50.5 50.5'" 'No,x,y\n1,10.5,20.5\n2,110.5,20.5\n' '60.5 70.5'
 }

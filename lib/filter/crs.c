@@ -2,6 +2,7 @@
 #include "filter/crs.h"
 
 #include "cli/show.h"
+#include "epsg/catalogue.h"
 #include "filter/loop.h"
 #include "io/failure.h"
 #include "io/notice.h"
@@ -18,6 +19,13 @@ static bool keeps_height(const struct request *request)
            request->to.kind != SYSTEM_GEOCENTRIC;
 }
 
+static struct result_codes codes_of(const struct system *system)
+{
+    const long heights = system_is_levelled(system) ? system->levelled.code : 0;
+    return (struct result_codes){system->code, heights,
+                                 catalogue_compound_of(system->code, heights)};
+}
+
 static void build_whole_job(struct crs_run *run)
 {
     const struct request *request = &run->request;
@@ -25,7 +33,7 @@ static void build_whole_job(struct crs_run *run)
     if (keeps_height(request))
         run->command.options.value[OPT_KEEP_HEIGHT] = "";
     job_build(&run->job, &run->command);
-    run->job.chain.result_code = request->to.code;
+    run->job.chain.result_codes = codes_of(&request->to);
 }
 
 static enum height_sort sort_of(const struct system *system)
@@ -70,7 +78,7 @@ static void foresee_ends(struct chain *chain, const struct request *request)
     chain->height_unit = height_unit_of(converts ? to : from);
     chain->grid_unit = grid_unit_of(to);
     chain->changes_system = true;
-    chain->result_code = to->code;
+    chain->result_codes = codes_of(to);
 }
 
 static bool columns_name_year(const struct options *options)

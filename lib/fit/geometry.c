@@ -17,8 +17,7 @@ static bool needs_area(const struct model *model)
 static const char *cure_for_too_few(const struct fit *fit, size_t count)
 {
     if (points_count(fit->points, SOURCE_ONLY) > 0 && !fit->settings.words)
-        return "the two files' first fields are names, and must match exactly; without names, make "
-               "pairs: paste SOURCE TARGET";
+        return HOW_NAMES_MATCH "; without names, make pairs: paste SOURCE TARGET";
     return count > 0 ? "add points, or choose a simpler model" : "give the common points";
 }
 

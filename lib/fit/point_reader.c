@@ -27,14 +27,16 @@ void point_reader_refuse_line(const struct point_reader *file, enum line_type ty
 
 void point_reader_refuse_twice(const struct point_reader *file, const char *name)
 {
-    point_reader_refuse(file, STATUS_BAD_RECORD,
-                        "the name %.60s appears twice; rename or remove one", name);
+    point_reader_refuse(
+        file, STATUS_BAD_RECORD, "the name %.60s appears twice; rename or remove one%s", name,
+        file->lines.layout.name_column > 0 ? ", or use -n if the names are the first fields" : "");
 }
 
 void point_reader_open(struct point_reader *file, const struct command *command, const char *path,
                        struct shape shape)
 {
     shape = command_shape(command, shape);
+    shape.finds_names = !option_given(&command->options, OPT_NAMED);
     file->swallowing.records = 0;
     file->input = input_open(path);
     reader_open(&file->lines, &shape, &file->input, command_skip(command));
@@ -67,6 +69,9 @@ struct span point_reader_name(const struct point_reader *file)
 {
     const struct reader *lines = &file->lines;
     const bool has_name = layout_first_column(&lines->layout) > 0 && lines->shape.other_field != 1;
+    const struct span own = fields_text(&lines->fields, lines->layout.name_column);
+    if (lines->layout.name_column > 0 && !span_is_empty(own))
+        return own;
     return fields_text(&lines->fields, has_name ? 0 : -1);
 }
 

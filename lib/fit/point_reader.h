@@ -21,7 +21,8 @@ void point_reader_open(struct point_reader *file, const struct command *command,
 /* False at the end, where it closes the file. */
 bool point_reader_next(struct point_reader *file, enum line_type *type);
 
-/* The record's first field, unless that is a coordinate or a weight. */
+/* The field that the header calls the name; or else the first, unless that is a coordinate or a
+ * weight. */
 struct span point_reader_name(const struct point_reader *file);
 
 /* Refuses a record that is too large. The second also warns of one that has slipped. */

@@ -5,6 +5,11 @@
 #include "layout/shape.h"
 #include "layout/words.h"
 
+/* For a message about two files whose points do not meet. */
+#define HOW_NAMES_MATCH                                                                            \
+    "the names must match exactly; they are in the column that a header calls so or, with -n or "  \
+    "without one, in the first fields"
+
 enum role { CONTROL, CHECK, REJECTED, SOURCE_ONLY, TARGET_ONLY };
 
 /* What the blunder test makes of a point that stays in the fit. */

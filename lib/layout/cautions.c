@@ -279,6 +279,76 @@ static void warn_unread_height(const struct context *context)
             field + 1);
 }
 
+static bool is_sixtieth(const struct context *context, int field)
+{
+    struct number number;
+    return !is_read(context, field) &&
+           number_parse(fields_text(context->all->fields, field), &number) && number.value >= 0 &&
+           number.value < 60;
+}
+
+/* Without -c such a line is refused. */
+static void warn_degrees_alone(const struct context *context)
+{
+    const struct fields *fields = context->all->fields;
+    bool has_minutes = context->shape->kind == KIND_GEO && !context->shape->angles_given &&
+                       !context->shape->allow_odd && context->chosen->record.plain &&
+                       context->chosen->layout.source == FROM_USER,
+         has_seconds = true;
+    for (int axis = 0; axis < 2; axis++) {
+        const int field = context->place[axis].first;
+        has_minutes &= field_decimals(fields, field) < 0 && is_sixtieth(context, field + 1);
+        has_seconds &= run_starts_whole(fields, field + 1) && is_sixtieth(context, field + 2);
+    }
+    if (has_minutes)
+        WARN(context,
+             "fields %d and %d are whole degrees, and the %s after them are not read; %s" OR_ALLOW,
+             context->place[0].first + 1, context->place[1].first + 1,
+             has_seconds ? "minutes and seconds" : "minutes",
+             has_seconds ? "add --in-angles=fields" : "join the two columns with a colon");
+}
+
+static bool are_twin_numbers(const struct context *context, int x, int y)
+{
+    return are_twin_names(name_above(context, x), name_above(context, y)) &&
+           run_length(context->all->fields, x) > 0 && run_length(context->all->fields, y) > 0;
+}
+
+/* Names such as XTOP say too little to be followed, but enough to doubt a guess. */
+static void warn_twin_names(const struct context *context)
+{
+    const struct shape *shape = context->shape;
+    const int first = context->chosen->first;
+    if (context->chosen->layout.source != FROM_RECORD || shape_reads_angles(shape) ||
+        are_twin_numbers(context, first, first + 1) || are_twin_numbers(context, first + 1, first))
+        return;
+    for (int i = 0; i + 1 < context->all->fields->count; i++)
+        if (are_twin_numbers(context, i, i + 1) || are_twin_numbers(context, i + 1, i)) {
+            WARN(context,
+                 "reading fields %s, though the header has %.*s and %.*s above fields %d and %d; "
+                 "name the point's fields with -c",
+                 reading_fields(context->chosen).text, SPAN_ARGUMENTS(name_above(context, i)),
+                 SPAN_ARGUMENTS(name_above(context, i + 1)), i + 1, i + 2);
+            return;
+        }
+}
+
+/* Beside angles, the Z of a map grid is a height, but a geocentric one is not. */
+static void warn_geocentric_height(const struct context *context)
+{
+    const double least_radius = 6.3e6, most_radius = 6.4e6;
+    const struct fields *fields = context->all->fields;
+    const int z = context->place[2].first;
+    const double radius =
+        hypot(hypot(field_size(fields, z - 2), field_size(fields, z - 1)), field_size(fields, z));
+    if (context->shape->kind == KIND_GEO && !context->shape->copies_height &&
+        context->chosen->layout.source == FROM_HEADER &&
+        column_name_of(context->name[2]).role == ROLE_Z && radius > least_radius &&
+        radius < most_radius && fabs(context->chosen->record.value[2]) > 1e4)
+        WARN(context,
+             "field %d is a geocentric Z, but is read as a height; name the fields with -c", z + 1);
+}
+
 static void warn_point_in_cell(const struct context *context)
 {
     const struct fields *fields = context->all->fields;
@@ -293,9 +363,10 @@ static void warn_point_in_cell(const struct context *context)
 }
 
 static void (*const CAUTIONS[])(const struct context *context) = {
-    warn_other_order, warn_unproven_order, warn_repeated_name,  warn_angle_form,
-    warn_grid_unit,   warn_height,         warn_sort_of_height, note_height_in_metres,
-    warn_hemisphere,  warn_unread_height,  warn_point_in_cell,
+    warn_other_order,       warn_unproven_order, warn_repeated_name,  warn_angle_form,
+    warn_grid_unit,         warn_height,         warn_sort_of_height, note_height_in_metres,
+    warn_hemisphere,        warn_unread_height,  warn_degrees_alone,  warn_twin_names,
+    warn_geocentric_height, warn_point_in_cell,
 };
 
 void give_cautions(const struct input *input, const struct heading *heading,

@@ -181,6 +181,40 @@ struct span ellipsoidal_word(struct span name)
     return find_ellipsoidal(span_is_empty(find_levelled(name)) ? name : span_of(""));
 }
 
+enum label_sort label_sort_of(struct span name)
+{
+    static const char *const words[] = {
+        [LABEL_COUNTER] = "no|nr|num|number|nummer|id|fid|oid|objectid|row|index|idx|seq|lfd|序号",
+        [LABEL_POINT] = "point|pt|pnt|pointid|ptid|ptno|station|stn|sta|mark|site|punkt|pkt|pktnr|"
+                        "punktnummer|punktnr|punto|ponto|точка|пункт|点号|点番",
+        [LABEL_NAME] = "name|pointname|ptname|stationname|punktname|nom|nombre|nome|имя|название|"
+                       "点名|点名称"};
+    enum label_sort sort = LABEL_COUNTER;
+    while (!span_is_empty(name)) {
+        const struct span word = take_word(&name);
+        enum label_sort own = LABEL_NAME;
+        while (!span_is_empty(word) && own > LABEL_UNKNOWN && span_choice(word, words[own]) < 0)
+            own--;
+        if (own == LABEL_UNKNOWN)
+            return own;
+        sort = !span_is_empty(word) && own > sort ? own : sort;
+    }
+    return sort;
+}
+
+bool are_twin_names(struct span x, struct span y)
+{
+    enum { SHORTEST = 4 };
+    if (span_length(x) < SHORTEST || span_length(x) != span_length(y))
+        return false;
+    const bool leads = to_lower(*x.start) == 'x' && to_lower(*y.start) == 'y',
+               trails = to_lower(x.end[-1]) == 'x' && to_lower(y.end[-1]) == 'y';
+    const struct span stem = {x.start + leads, x.end - !leads};
+    return (leads || trails) &&
+           span_equals_ignoring_case(stem, (struct span){y.start + leads, y.end - !leads}) &&
+           column_name_of(stem).role != ROLE_OTHER && !name_has_word(stem, "normal|norm");
+}
+
 bool names_year(struct span name)
 {
     const struct column_name whole = column_name_of(name);

@@ -38,6 +38,13 @@ static inline bool name_has_word(struct span name, const char *choices)
 struct span levelled_word(struct span name);
 struct span ellipsoidal_word(struct span name);
 
+/* What a column that tells the points apart is called: "No", "Point ID" or "Name". */
+enum label_sort { LABEL_UNKNOWN, LABEL_COUNTER, LABEL_POINT, LABEL_NAME };
+enum label_sort label_sort_of(struct span name);
+
+/* Whether two names differ only by an X and a Y, as XTOP and YTOP do, and may be a point's. */
+bool are_twin_names(struct span x, struct span y);
+
 /* True of "epoch" and "t_obs", but not of "year_built" or "epoch count". */
 bool names_year(struct span name);
 

@@ -375,8 +375,9 @@ const struct evidence EVIDENCE[OBJECTION_COUNT] = {
     [COARSE] = {is_coarse, 1, "have few digits for angles", NULL},
     [UNEVEN] = {is_uneven, 1, "start with fewer decimals than the next two numbers share", NULL},
     [DWARFED] = {is_dwarfed, 1, "are far smaller than two numbers after them", NULL},
-    [UNMARKED_DMS] = {is_unmarked_dms, 0, "start degrees, minutes and seconds without marks",
-                      "use --in-angles=fields, or name the coordinate fields with -c"},
+    [UNMARKED_DMS] =
+        {is_unmarked_dms, 0, "start degrees, minutes and seconds without marks",
+         "use --in-angles=fields or, if they are other numbers, name the point's fields with -c"},
     [MINUTES_APART] = {has_minutes_apart, 0,
                        "hold whole degrees, with their minutes in the next column",
                        "join the two columns with a colon"},

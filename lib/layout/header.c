@@ -169,15 +169,35 @@ static int height_rank(const struct cells *cells, int i, const struct shape *sha
            RIGHT_SORT * right_sort + PLAIN_NAME * (!name->others || akin) + AS_WRITTEN * as_written;
 }
 
+static bool ends_xyz(const struct cells *cells, int i)
+{
+    return i >= 2 && cells->name[i].role == ROLE_Z && cells->name[i - 1].role == ROLE_Y &&
+           cells->name[i - 2].role == ROLE_X;
+}
+
+/* A file may have both X Y Z and a position with its height. The third value of the one is no rival
+ * to that of the other. */
+static bool is_of_other_kind(const struct cells *cells, int i, int found, const struct shape *shape)
+{
+    if (shape->kind == KIND_ECEF)
+        return ends_xyz(cells, found) && cells->name[i].role != ROLE_Z;
+    return shape->kind == KIND_GEO && ends_xyz(cells, i) && i != found;
+}
+
 static int find_height(const struct cells *cells, const struct shape *shape, struct header *header)
 {
     int found = NO_COLUMN, count = 0, fitting = 0, best = 0;
     for (int i = 0; i < cells->fields->count; i++) {
         const int rank = height_rank(cells, i, shape, header->column);
-        count += rank > 0;
-        fitting += rank > RIGHT_SORT + PLAIN_NAME;
         found = rank > best ? i : found;
         best = rank > best ? rank : best;
+    }
+    for (int i = 0; i < cells->fields->count; i++) {
+        const int rank = is_of_other_kind(cells, i, found, shape)
+                             ? 0
+                             : height_rank(cells, i, shape, header->column);
+        count += rank > 0;
+        fitting += rank > RIGHT_SORT + PLAIN_NAME;
     }
     header->repeats |= count > 1 && fitting != 1 && best < AS_WRITTEN && !shape->copies_height;
     return found;
@@ -247,6 +267,22 @@ int header_year_cell(const struct fields *cells, bool *repeats)
         found = found == NO_COLUMN ? i : found;
     }
     return found;
+}
+
+int header_name_cell(const struct fields *cells)
+{
+    int found = NO_COLUMN;
+    for (int i = 0; i < cells->count; i++) {
+        const enum label_sort sort = label_sort_of(cells->at[i].text);
+        if (sort == LABEL_NAME || (sort == LABEL_POINT && i == 0))
+            return i;
+        if (sort == LABEL_POINT && found == NO_COLUMN)
+            found = i;
+    }
+    return found > 0 && label_sort_of(cells->at[0].text) == LABEL_UNKNOWN &&
+                   !is_coordinate_role(column_name_of(cells->at[0].text).role)
+               ? NO_COLUMN
+               : found;
 }
 
 static enum header_verdict name_columns(const struct cells *cells, const struct shape *shape,
@@ -343,6 +379,18 @@ static void name_camera_angles(struct cells *cells)
             cells->name[i].role = ROLE_OTHER;
 }
 
+/* A point cloud has the normal of its surface beside each point. "Normal Z" alone is a height. */
+static void name_normals(struct cells *cells)
+{
+    for (int i = cells->fields->count - 1; i >= 0; i--) {
+        const enum column_role role = cells->name[i].role;
+        if ((role == ROLE_X || role == ROLE_Y || role == ROLE_Z) &&
+            name_has_word(cells->fields->at[i].text, "normal|normals") &&
+            name_has_word(fields_text(cells->fields, role == ROLE_Z ? i - 1 : i), "normal|normals"))
+            cells->name[i].role = ROLE_OTHER;
+    }
+}
+
 /* Only a local frame has an "up". Beside other coordinates it is a velocity or an error. */
 static void name_up(struct cells *cells)
 {
@@ -368,6 +416,7 @@ static struct header judge(const struct fields *fields, const struct shape *shap
         cells.name[i] = column_name_of(fields->at[i < FIELD_LIMIT ? i : 0].text);
     name_angles_in_parts(&cells);
     name_camera_angles(&cells);
+    name_normals(&cells);
     if (shape->kind == KIND_LOCAL)
         name_up(&cells);
     for (int loose = 0; loose < 2 && header.verdict == HEADER_NONE; loose++) {
@@ -383,6 +432,10 @@ static struct header judge(const struct fields *fields, const struct shape *shap
         cells.loose = true;
         header.verdict = name_by_stems(&cells, shape, &header);
     }
+    header.run_end = header.column[header.column[1] > header.column[0]];
+    while (header.run_end + 1 < fields->count &&
+           is_coordinate_role(cells.name[header.run_end + 1].role))
+        header.run_end++;
     return header;
 }
 

@@ -13,6 +13,7 @@ struct header {
     char separator;
     int cells;
     int column[MOST_COORDINATES]; /* by axis; NO_COLUMN if it is not named */
+    int run_end;                  /* the last of the cells in a row that name coordinates */
     bool commented;
     bool weak;        /* a comment, or words that a title may hold: it counts only if it lines up */
     bool repeats;     /* another column could have been taken */
@@ -29,6 +30,10 @@ struct header header_read(struct fields *fields, struct span line, const struct 
 /* False if the cells cannot be names. Between blanks, "Point ID" and "Height (m)" are one cell. */
 bool header_split(struct fields *fields, struct span line, char separator,
                   const struct shape *shape);
+
+/* The cell that names the points, or NO_COLUMN. A column that may only count the rows gives way to
+ * one that is called a name. */
+int header_name_cell(const struct fields *cells);
 
 /* The first cell that names the points' year, or NO_COLUMN. Sets `repeats` if there is another. */
 int header_year_cell(const struct fields *cells, bool *repeats);

@@ -163,6 +163,22 @@ static bool is_within(int cell, struct place place)
     return cell >= place.first && cell <= place.last;
 }
 
+static bool has_letter(struct span name, const char *letters)
+{
+    while (!span_is_empty(name) && !is_one_of(to_lower(*name.start), letters))
+        name.start++;
+    return !span_is_empty(name);
+}
+
+/* As LATDD LATMN LATSS, or NGRAD NMIN NSEK. */
+static bool names_parts(const struct heading *heading, struct place angle)
+{
+    const struct fields *cells = &heading->cells;
+    return angle.last - angle.first >= 2 && has_letter(fields_text(cells, angle.first), "dg") &&
+           has_letter(fields_text(cells, angle.first + 1), "m") &&
+           has_letter(fields_text(cells, angle.first + 2), "s");
+}
+
 /* For a header that did not give the reading. */
 static void name_cells_read(struct heading *heading, const struct layout *layout,
                             const struct record *record, bool lined_up)
@@ -178,8 +194,11 @@ static void name_cells_read(struct heading *heading, const struct layout *layout
     const bool known = header->verdict != HEADER_UNKNOWN &&
                        names_coordinate(heading, header->column[0]) &&
                        names_coordinate(heading, header->column[1]);
-    header->verdict = known || (lined_up && heading_has_names_above(heading, layout)) ? HEADER_FOUND
-                                                                                      : HEADER_NONE;
+    const bool has_names =
+        lined_up &&
+        (heading_has_names_above(heading, layout) ||
+         (names_parts(heading, record->place[0]) && names_parts(heading, record->place[1])));
+    header->verdict = known || has_names ? HEADER_FOUND : HEADER_NONE;
 }
 
 void heading_mark_read(struct heading *heading, const struct layout *layout,

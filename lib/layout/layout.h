@@ -22,6 +22,7 @@ struct layout {
     char separator;
     int column[MOST_COORDINATES];             /* by axis, from 0; NO_COLUMN if it is not read */
     enum column_role named[MOST_COORDINATES]; /* by axis: what the header calls it */
+    int name_column;                          /* 0 unless the shape finds names elsewhere */
     enum height_place height;
     char mark;    /* the decimal mark last seen, or 0 */
     bool settled; /* a record has been read, and the rest is about it */

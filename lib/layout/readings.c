@@ -132,9 +132,16 @@ bool header_is_short(const struct header *header, const struct fields *fields)
     return count > header->cells && (fields->separator != BLANKS || is_number(fields, count - 1));
 }
 
+int readings_name_column(const struct readings *all)
+{
+    const int cell = all->shape->finds_names && all->names ? header_name_cell(all->names) : 0;
+    return cell == NO_COLUMN ? 0 : cell;
+}
+
 static bool header_counts(const struct readings *all)
 {
-    for (int axis = 0; axis < all->shape->count && all->shape->named; axis++)
+    const bool starts_with_name = all->shape->named && readings_name_column(all) == 0;
+    for (int axis = 0; axis < all->shape->count && starts_with_name; axis++)
         if (all->header->column[axis] == 0)
             return false;
     return all->header->verdict == HEADER_FOUND && (all->names || !all->header->weak);

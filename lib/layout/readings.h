@@ -38,6 +38,9 @@ void readings_list(struct readings *all);
 /* What the job thinks of a readable one, as it stands or with its first two axes exchanged. */
 enum belief reading_belief(const struct reading *reading, bool exchanged);
 
+/* The field of the points' names: the first, unless the shape lets the header choose another. */
+int readings_name_column(const struct readings *all);
+
 /* Whether a line has more fields than the header has cells for, and not just a longer remark. */
 bool header_is_short(const struct header *header, const struct fields *fields);
 

@@ -82,6 +82,7 @@ static enum line_type adopt(struct reader *reader, const struct readings *all,
     }
     year_remark(reader->input, heading, all, verdict->chosen);
     reader->layout = verdict->chosen->layout;
+    reader->layout.name_column = readings_name_column(all);
     reader->layout.offers_year = year_is_offered(heading, all, verdict->chosen);
     reader->layout.is_disputed = objects(verdict->chosen, OTHER_ORDER) ||
                                  (verdict->rival && verdict->rival->doubt < verdict->chosen->doubt);

@@ -52,6 +52,7 @@ struct shape {
     bool swapped;         /* longitude or northing first */
     bool is_for_pipeline; /* one of PROJ's, which says that itself */
     bool named;           /* the first field is a name */
+    bool finds_names;     /* the names are in the column that a header calls so, if one does */
     bool allow_empty, allow_odd, verbose;
     bool angles_given, comments_given; /* they are the user's choice */
     enum angle_format angles;

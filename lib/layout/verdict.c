@@ -108,12 +108,29 @@ void verdict_refusal(const struct readings *all, const struct verdict *verdict,
             objects(chosen, OTHER_ORDER) ? " and the other axis order" : "");
 }
 
+/* Surplus fields may stand before the point, and not after it, if the names also fit further right.
+ */
+static bool may_be_shifted(const struct readings *all, const struct reading *chosen)
+{
+    enum { FAR_ROUGHER = 3 };
+    const int decimals = run_decimals(all->fields, chosen->first);
+    for (const struct reading *it = chosen + 1; it < all->at + all->count; it++) {
+        const int own = run_decimals(all->fields, it->first);
+        if (it->readable && !objects(it, UNBELIEVABLE) && own > decimals - FAR_ROUGHER &&
+            (own >= 0 || decimals < 0) &&
+            run_length(all->fields, all->header->run_end + it->first - chosen->first) > 0)
+            return true;
+    }
+    return false;
+}
+
 /* The header was no guide, and something else could have been read. */
 static bool is_unguided(const struct readings *all, const struct reading *chosen)
 {
     if (chosen->layout.source == FROM_HEADER)
-        return !all->given && (chosen->layout.column[0] != all->header->column[0] ||
-                               header_is_short(all->header, all->fields));
+        return !all->given &&
+               (chosen->layout.column[0] != all->header->column[0] ||
+                (header_is_short(all->header, all->fields) && may_be_shifted(all, chosen)));
     return !all->given && all->names &&
            (objects(chosen, NAMED_OTHERWISE) || chosen->run > shape_required(all->shape) ||
             all->at[all->count - 1].first >= chosen->first + all->shape->count);

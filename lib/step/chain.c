@@ -109,7 +109,7 @@ static void join_systems(struct chain *chain)
     struct shape *reads = &chain->signature.reads;
     chain->grid_unit = chain->height_unit = chain->new_year = 0;
     chain->changes_system = false;
-    chain->result_code = 0;
+    chain->result_codes = (struct result_codes){0};
     chain->zone.sort = NO_ZONE;
     for (int i = 0; i < chain->count; i++) {
         const struct step *step = chain->step[i];

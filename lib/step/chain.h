@@ -10,6 +10,11 @@ enum { MOST_STEPS = 64 };
 /* What a header says about the order of the first two coordinates in the file. */
 enum naming { UNNAMED, NAMED_IN_ORDER, NAMED_SWAPPED };
 
+/* EPSG's, for the system of the results; 0 where there is none. */
+struct result_codes {
+    long positions, heights, compound;
+};
+
 struct chain {
     int count;
     struct step *step[MOST_STEPS];
@@ -18,7 +23,7 @@ struct chain {
     double grid_unit, height_unit, new_year; /* of the results, as in a step */
     bool computes_height;                    /* even if only on the way */
     bool changes_system;                     /* of the positions */
-    long result_code;                        /* EPSG's for the system of the results, or 0 */
+    struct result_codes result_codes;
     struct zone zone;
     bool result_swapped;           /* longitude or northing is written first */
     bool steps_swapped;            /* the steps expect it first, whatever the file has */

@@ -127,8 +127,7 @@ void site_calibrate(struct site *site)
                  levels = count_control(&site->stations.points, has_level);
     if (positions == 0)
         fail(STATUS_TROUBLE,
-             "no control point with an easting and a northing is in both files; the "
-             "names are the first fields, and must match exactly");
+             "no control point with an easting and a northing is in both files; " HOW_NAMES_MATCH);
     if (positions == 1 && (isnan(request->scale) || isnan(request->rotation))) {
         request->scale = isnan(request->scale) ? 1 : request->scale;
         request->rotation = isnan(request->rotation) ? 0 : request->rotation;
