@@ -117,6 +117,7 @@ END
         many=$(yes 'P,50:07:30.125,8:07:30.125' | head -n 40)
         quiet 'cat | geo2tm utm=32n' "$many\nP,50:07:30.125,8:07:30.1\n$many\nP,50:07:30.125,8:07:30.2"
     done
+    quiet 'geo2tm utm=32n' 'A 50.125 8.12\nB 50.2 8.223\nC 50.32 8.3'
     quiet geo2ecef '50.125 8.125 12.500\n50.125 8.125 12.5 '
     quiet 'geo2tm utm=32n' 'lat,lon,sigma\n50.125,8.125,0.015\n50.125,8.125,0.01'
     warns 'geo2ecef --allow-odd' '50.125 8.125 12.500\n50.125 8.125 12.5' 'cut short'

@@ -174,3 +174,51 @@ catches() {
         gives "$gga | $G | cut -c1-4" "$damaged" '#ERR'
     done
 }
+
+@test "a grid reference is not taken for a whole easting and northing" {
+    british='crs2crs -q from=27700 to=4277' irish='crs2crs -q from=29903 to=4300 extent=none'
+    catches "$british -c 3,4" 'A TP 435343 387151' 'B SK 35343 87151' 'grid reference.*whole easting'
+    catches "$british" 'A,435343.5,387151.5' 'tq,05343.5,07151.5' 'grid reference'
+    catches 'tm2geo utm=30n -c 3,4' '30U TP 512345 5767890' '30U WE 12345 67890' 'grid reference'
+    warns 'tm2geo utm=30n' '30UWE 12345 67890\n' 'grid reference'
+    warns "$irish" 'O 15904 34671\n' 'grid reference'
+    # The Isles of Scilly, and Kerry.
+    quiet "$british" 'SV 90500 10500\nBM 90500 10500\nTP 90500 9500\n'
+    quiet "$irish" 'V 85000 75000\nB 85000.125 75000.125\n'
+    quiet 'crs2crs -q from=31370 to=4313 extent=none' 'TP 85000 75000\n'
+}
+
+@test "a row of zeros among plane points is odd, unless the origin is in use" {
+    catches "$MOVE -n" '1,5100.5,2100.5,90.1' '0,0.000,0.000,0.000' 'is 0,0, far from'
+    catches "$MOVE" 'P1 512100.5 4002100.5' 'P2 0 0' 'is 0,0, far from'
+    for file in 'A 0.0 0.0\nB 5100.5 2100.5' 'A 5100.5 2100.5 9.5\nB 0.0 0.0 9.5' 'A 1000 2000\nB 0 0' 'A 5100.5 2100.5\nB 35.5 900.5\nC 0.0 0.0'; do
+        quiet "$MOVE" "$file\n"
+    done
+    quiet 'ecef2enu lat0=50 lon0=9 -I' 'A 5100.5 2100.5 1.5\nB 0.0 0.0 0.0\n'
+}
+
+@test "a point in the other order than a fit's control points is odd" {
+    printf '%s\n' 'A 1000 5000 50 8000 2000 60' 'B 1900 5100 51 8900 2100 61' 'C 1500 5800 58 8500 2800 68' >space
+    cut -d' ' -f1-3,5,6 space | fit2d -q -o plane.par
+    fit3d -q -o space.par space
+    for tool in 'affine2d -f plane.par -p 0' 'helmert -f space.par -p 0'; do
+        catches "$tool" 'P 1400.0 5200.0 55' 'Q 5200.0 1400.0 55' 'control points.*other order.* -c'
+        catches "$tool -I" 'P 8400.0 2200.0 65' 'Q 2200.0 8400.0 65' 'other order'
+        quiet "$tool" 'far 90000.0 90000.0 55\nnear 2500.0 6500.0 55\n'
+        quiet "$tool control=none" 'Q 5200.0 1400.0 55'
+    done
+    gives 'affine2d -f plane.par -p 0 -c 3,2' 'Q 5200.0 1400.0' 'Q 2200 8400'
+    silent
+    gives 'helmert -f space.par -p 0 -c 3,2,4' 'Q 5200.0 1400.0 55' 'Q 2200 8400 65'
+    for back in 'affine2d -f <(affine2d -I -f plane.par --show)' 'geochain -f <(geochain -e "affine2d -I -f plane.par" --show)' \
+        'helmert -f <(helmert --negate -f space.par --show)'; do
+        warns "$back" 'Q 2200.0 8400.0 65' 'other order'
+        quiet "$back" 'P 8400.0 2200.0 65'
+    done
+    refuses 'affine2d x0=1 control=1,2,3,4' '1.5 2.5' 2 'of the source and then of the target'
+    fitsite -q --reject sigma_h=6mm sigma_v=8mm height=offset -o site.job "$EXAMPLES"/site-{receiver,control}.csv
+    warns 'geochain -I -f site.job' 'A1,5400.000,1400.000,15.000' 'other order.*--ne'
+    gives 'geochain -I -f site.job --ne' 'A1,5400.000,1400.000,15.000' "$(geochain -I -f site.job <<<A1,1400.000,5400.000,15.000)"
+    silent
+    quiet "geochain -I -f site.job '$EXAMPLES/site-design.csv'" ''
+}

@@ -5,13 +5,19 @@
 #define LEAVE_OUT "take such lines out"
 
 static const struct {
-    const char *cause, *cure;
+    const char *cause, *cure; /* the second is null if it is the other axis order */
     bool needs_contrast; /* a file may well have no other points: a local frame, or earthquakes */
 } ODDITIES[ODDITY_COUNT] = {
     [SLIPPED] = {NULL, "mend such lines", false},
+    [GRID_REFERENCE] = {"the point seems to be a grid reference, whose letters are not read",
+                        "write its whole easting and northing, in metres", false},
     [OTHER_ZONE] = {"the zone in this line is not the job's", "give each zone a run of its own",
                     false},
     [NO_FIX] = {"the point is 0,0, as from a receiver with no fix", LEAVE_OUT, true},
+    [ZERO_ROW] = {"the point is 0,0, far from those before it", LEAVE_OUT, false},
+    [EXCHANGED_IN_CONTROL] =
+        {"the point lies far from the fit's control points, and among them in the other order",
+         NULL, false},
     [NO_HEIGHT] = {"the height is -9999, which stands for no data", LEAVE_OUT, false},
     [TOO_LOW] = {"the height is below the deepest trench", LEAVE_OUT, true},
     [UNDERGROUND] = {"the point is deep inside the Earth",
@@ -30,6 +36,7 @@ void guards_run_chain(struct guards *guards, const struct chain *chain, bool tun
     struct block *block = &batch->block;
     const bool has_zones = guards->zones.place.first != NO_COLUMN;
     oddities_in_sources(oddities, &chain->signature.reads, block, tuned);
+    oddities_in_plane(oddities, &guards->origin, chain, batch, layout);
     chain_run_and_judge(chain, tuned, block);
     oddities_in_results(oddities, chain, block, tuned);
     for (size_t i = 0; has_zones && i < block->count; i++)
@@ -85,6 +92,10 @@ void guards_mark(struct guards *guards, struct batch *batch, const struct layout
 /* A header's names overrule --ne. */
 static const char *order_cure(const struct reader *reader)
 {
+    if (!KINDS[reader->shape.kind].has_easting)
+        return layout_order(&reader->layout, 0) == ORDER_UNKNOWN
+                   ? "if the file has that order, exchange the first two fields in -c"
+                   : "check the names in the header, and order=";
     if (reader->layout.source == FROM_HEADER && !reader->heading.header.by_position)
         return "if the header has them wrong, name the fields with -c, and use --ne if the "
                "northing is first";
@@ -98,7 +109,7 @@ void guards_warn(struct guards *guards, size_t at, const struct reader *reader)
     const char *const cause =
         point.oddity == SLIPPED ? reader->reason.text : ODDITIES[point.oddity].cause;
     const char *const cure =
-        point.oddity == OTHER_ORDER_FITS ? order_cure(reader) : ODDITIES[point.oddity].cure;
+        ODDITIES[point.oddity].cure ? ODDITIES[point.oddity].cure : order_cure(reader);
     if (guards->kinds_said >> point.oddity & 1)
         warning_at(reader->input, point.line, "%s", cause);
     else

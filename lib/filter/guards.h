@@ -2,7 +2,7 @@
 #ifndef FILTER_GUARDS_H
 #define FILTER_GUARDS_H
 
-#include "filter/oddities.h"
+#include "filter/plane_oddities.h"
 #include "filter/zones.h"
 #include "layout/reader_state.h"
 #include "text/swallowing.h"
@@ -16,6 +16,7 @@ struct odd_point {
 struct guards {
     struct oddities oddities;
     struct zone_watch zones;
+    struct origin_watch origin;
     struct swallow_watch swallowing;
     unsigned long long slipped_line; /* the last that the reader has doubted */
     bool has_ordinary;               /* an ordinary point has come */

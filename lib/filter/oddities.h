@@ -10,8 +10,11 @@ enum oddity {
     ORDINARY,
     UNPROVEN, /* not odd, but it does not show that others are */
     SLIPPED,
+    GRID_REFERENCE,
     OTHER_ZONE,
     NO_FIX,
+    ZERO_ROW,
+    EXCHANGED_IN_CONTROL,
     NO_HEIGHT,
     TOO_LOW,
     UNDERGROUND,

@@ -2,6 +2,7 @@
 
 #include "geodesy/belief.h"
 #include "io/notice.h"
+#include "step/step.h"
 
 /* Nobody gives lengths to a tenth of a micrometre, but degrees need that many. */
 enum { DECIMALS_OF_DEGREES = 7 };
@@ -11,6 +12,29 @@ enum axis_order axes_order(const struct fit *fit)
     const struct points *points = fit->points;
     return transformation_mirrors(&fit->transformation) ? points->side[SOURCE].order
                                                         : points_order(points);
+}
+
+/* A northing may be as large as the Earth's radius, but a height is not. */
+static bool lies_in_space(const struct fit *fit, const struct spread *spread)
+{
+    return fit_is_geocentric(&fit->settings, spread) && !may_be_height(spread->centre[2]);
+}
+
+struct extent axes_box(const struct spread *spread)
+{
+    return (struct extent){true,
+                           {floor(spread->min[0]), floor(spread->min[1])},
+                           {ceil(spread->max[0]), ceil(spread->max[1])}};
+}
+
+/* A polynomial or a surface has its extent, and X Y Z have only one order. */
+void axes_show(const struct fit *fit)
+{
+    const struct spread *source = &fit->moments.source, *target = &fit->moments.target;
+    const enum applier applier = fit->transformation.applier;
+    if (applier == BY_AFFINE2D || (applier == BY_HELMERT && !lies_in_space(fit, source)))
+        show_control(axes_box(source), axes_box(target));
+    show_order(axes_order(fit));
 }
 
 static double width_of(const struct spread *spread)
@@ -44,9 +68,7 @@ static void warn_of_degrees(const struct fit *fit, enum side side)
 static bool find_up(const struct fit *fit, const struct spread *spread, double up[3])
 {
     const double radius = sqrt(vector_dot(spread->centre, spread->centre));
-    /* A northing may be as large as the Earth's radius, but a height is not. */
-    const bool is_geocentric =
-        fit_is_geocentric(&fit->settings, spread) && !may_be_height(spread->centre[2]);
+    const bool is_geocentric = lies_in_space(fit, spread);
     for (int i = 0; i < 3; i++)
         up[i] = is_geocentric ? spread->centre[i] / radius : i == 2;
     return is_geocentric || 2 * (spread->max[2] - spread->min[2]) < width_of(spread);

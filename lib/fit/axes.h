@@ -10,4 +10,10 @@ enum axis_order axes_order(const struct fit *fit);
 /* Warns where a finished fit may rest on a mistake about them. */
 void axes_notice(const struct fit *fit);
 
+/* The box round one side's control points, in whole units. */
+struct extent axes_box(const struct spread *spread);
+
+/* Writes the keys by which the applying tool can tell the axes apart. */
+void axes_show(const struct fit *fit);
+
 #endif

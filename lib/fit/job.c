@@ -10,7 +10,6 @@
 #include "io/failure.h"
 #include "io/notice.h"
 #include "io/output.h"
-#include "step/step.h"
 
 const struct param_row FIT_PARAMS[] = {
     {"sigma0", PARAM_METRES, "expected standard deviation, for the blunder test", NULL},
@@ -95,7 +94,7 @@ static void write_parameters(void *result)
 {
     const struct fit *fit = result;
     transformation_show(&fit->transformation);
-    show_order(axes_order(fit));
+    axes_show(fit);
 }
 
 int fit_job(const struct command *command, struct fit_settings settings)

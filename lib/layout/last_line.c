@@ -89,7 +89,10 @@ static int detail_expected(const struct least *least, const struct fields *field
             return detail_of(2, (size_t)least->mark_from_end - 1);
         axis = record->lacks_height ? 2 : NO_COLUMN;
     }
-    return axis == NO_COLUMN || least->detail[axis] == UNSEEN ? 0 : least->detail[axis];
+    if (axis == NO_COLUMN || least->detail[axis] == UNSEEN)
+        return 0;
+    /* Whoever leaves out final zeros does so in the coordinate beside it too. */
+    return smaller(least->detail[axis], least->detail[axis == 0 ? 1 : axis - 1]);
 }
 
 /* A blank or a quote after a number shows that it is whole. */

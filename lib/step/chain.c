@@ -110,7 +110,7 @@ static void join_systems(struct chain *chain)
     chain->grid_unit = chain->height_unit = chain->new_year = 0;
     chain->changes_system = false;
     chain->result_codes = (struct result_codes){0};
-    chain->zone.sort = NO_ZONE;
+    chain->zone = (struct zone){.sort = NO_ZONE};
     for (int i = 0; i < chain->count; i++) {
         const struct step *step = chain->step[i];
         if (reads->kind == KIND_GRID && reads->grid_unit == 0) {
@@ -232,6 +232,21 @@ void chain_join(struct chain *chain, const struct command *run)
     whole->reads.swapped = chain->steps_swapped || command_swaps(run, whole->reads.kind);
     chain->result_swapped =
         set_exchanges(chain, UNNAMED, ORDER_UNKNOWN) || command_swaps(run, whole->result);
+}
+
+struct extent chain_control(const struct chain *chain)
+{
+    bool is_turned = false;
+    for (int i = 0; i < chain->count; i++) {
+        const struct step *step = chain->step[i];
+        const struct extent box = step->control[step->command.inverse || step->command.negate];
+        is_turned ^= chain->exchange[i];
+        if (step->signature.writes & WRITES_XY)
+            return (struct extent){box.limited,
+                                   {box.min[is_turned], box.min[!is_turned]},
+                                   {box.max[is_turned], box.max[!is_turned]}};
+    }
+    return (struct extent){.limited = false};
 }
 
 int chain_moves(const struct chain *chain)

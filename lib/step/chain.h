@@ -38,6 +38,10 @@ void chain_join(struct chain *chain, const struct command *run);
  * its field, unless it becomes or was one of a triple, such as X Y Z. */
 int chain_moves(const struct chain *chain);
 
+/* The box of the control points in the coordinates that the chain reads, if the first step that
+ * moves them is a fit's. */
+struct extent chain_control(const struct chain *chain);
+
 /* Plane steps take the file's order, so a header has a say in what they are handed. `order` is what
  * it calls the two coordinates, as they are read. */
 void chain_orient(struct chain *chain, enum naming naming, enum axis_order order);

@@ -35,13 +35,25 @@ static struct judges judges_of(const struct map_system *map, const struct params
                   .corner = given->false_easting >= large_easting ? corner / given->unit : 0}};
 }
 
+/* Each of these grids is known by its false origin. */
+static enum squares squares_of(const struct map_parameters *given)
+{
+    if (given->unit != 1)
+        return NO_SQUARES;
+    if (given->false_easting == 400e3 && given->false_northing == -100e3)
+        return BRITISH_SQUARES;
+    if (given->false_easting == 200e3 && given->false_northing == 250e3)
+        return IRISH_SQUARES;
+    return given->false_easting == 500e3 && given->k0 == 0.9996 ? MILITARY_SQUARES : NO_SQUARES;
+}
+
 static struct zone zone_of(const struct map_system *map, const struct map_reach *reach)
 {
     const struct map_parameters *given = &map->given;
     if (map->projection != &TRANSVERSE_MERCATOR)
         return (struct zone){.sort = NO_ZONE};
     return (struct zone){reach->in_any_zone ? EVERY_ZONE : ONE_ZONE, given->lon0,
-                         given->false_northing >= 1e7};
+                         given->false_northing >= 1e7, squares_of(given)};
 }
 
 struct map_system map_step_open(struct step *step)

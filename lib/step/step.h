@@ -6,6 +6,7 @@
 #include "cli/command.h"
 #include "geodesy/belief.h"
 #include "geodesy/ellipsoid.h"
+#include "geodesy/polynomial.h"
 
 enum { WRITES_XY = 3, WRITES_Z = 4, WRITES_XYZ = 7, WRITES_YEAR = 8 };
 
@@ -38,11 +39,15 @@ struct judges {
     struct map_reach reach; /* for those that take it */
 };
 
+/* The lettered squares by which people cut a grid's coordinates short. */
+enum squares { NO_SQUARES, BRITISH_SQUARES, IRISH_SQUARES, MILITARY_SQUARES };
+
 /* The zone of the grid values that a step reads. */
 struct zone {
     enum { NO_ZONE, ONE_ZONE, EVERY_ZONE } sort;
     double meridian;
     bool is_southern;
+    enum squares squares;
 };
 
 struct step {
@@ -54,10 +59,11 @@ struct step {
     bool keeps_earth;            /* it leaves angles on the datum that they were on */
     struct height_change heights;
     double grid_unit,
-        height_unit;       /* in metres, of what it writes; 0 unless it has been given one */
-    double new_year;       /* what it writes as every point's year; 0 if it writes none */
-    enum axis_order order; /* that its parameters were made for */
-    bool swaps_axes;       /* it writes the first two in the other order than it reads them */
+        height_unit;          /* in metres, of what it writes; 0 unless it has been given one */
+    double new_year;          /* what it writes as every point's year; 0 if it writes none */
+    enum axis_order order;    /* that its parameters were made for */
+    struct extent control[2]; /* of the points that they were fitted to: source, and target */
+    bool swaps_axes;          /* it writes the first two in the other order than it reads them */
     struct judges judges;
     struct zone zone;
     struct command command;
@@ -82,11 +88,12 @@ void step_prepare(struct step *step);
 /* Writes the parameters of a prepared step, or those of its inverse. */
 void step_show(struct step *step, bool inverse);
 
-/* The key order=, for the steps that take coordinates in the order of the file. */
+/* The keys order= and control=, for the steps that take coordinates in the order of the file. */
 extern const struct param_row ORDER_PARAMS[];
 
-/* Writes that key, if the order is known. */
+/* Each writes its key, if there is something to say. */
 void show_order(enum axis_order order);
+void show_control(struct extent source, struct extent target);
 
 /* The shapes that several steps read. */
 extern const struct shape LAT_LON, LAT_LON_HEIGHT, EAST_NORTH, PLANE_XY, GEOCENTRIC_XYZ,

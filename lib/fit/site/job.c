@@ -1,11 +1,13 @@
 #include "fit/site/job.h"
 
 #include "cli/show.h"
+#include "fit/axes.h"
 #include "fit/notices.h"
 #include "fit/outputs.h"
 #include "fit/report/report.h"
 #include "fit/site/calibrate.h"
 #include "fit/site/cautions.h"
+#include "fit/site/frame.h"
 #include "fit/site/report.h"
 #include "io/notice.h"
 #include "io/output.h"
@@ -27,6 +29,24 @@ static void write_plot(struct sink *sink, const void *result)
     plot_write(sink, chart_of_site(&site->plan, site->has_height ? &site->height : NULL));
 }
 
+/* The fit's own sources have been through the scale and the rotation that were held. */
+static struct extent projected_box(const struct site *site)
+{
+    struct spread spread = {.min = {INFINITY, INFINITY}, .max = {-INFINITY, -INFINITY}};
+    for (size_t i = 0; i < site->positions.count; i++) {
+        double at[3];
+        if (site->positions.at[i].role != CONTROL)
+            continue;
+        const struct span name = span_of(point_name(&site->positions, &site->positions.at[i]));
+        frame_project(site, points_find(&site->stations.points, name), at);
+        for (int axis = 0; axis < 2; axis++) {
+            spread.min[axis] = fmin(spread.min[axis], at[axis]);
+            spread.max[axis] = fmax(spread.max[axis], at[axis]);
+        }
+    }
+    return axes_box(&spread);
+}
+
 static void write_steps(void *result)
 {
     static const struct command plain;
@@ -34,6 +54,7 @@ static void write_steps(void *result)
     job_show(&site->job, &plain);
     sink_printf(output(), "\n");
     transformation_show(&(struct transformation){.applier = BY_AFFINE2D, .affine = site->to_site});
+    show_control(projected_box(site), axes_box(&site->plan.moments.target));
     show_order(EAST_FIRST);
     if (!site->has_height)
         return;

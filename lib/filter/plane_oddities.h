@@ -1,0 +1,19 @@
+/* Plane coordinates that are not what they seem: a row of zeros, the digits of a grid reference, or
+ * a point in the other order than a fit's. The values pick the suspects, and their lines decide. */
+#ifndef FILTER_PLANE_ODDITIES_H
+#define FILTER_PLANE_ODDITIES_H
+
+#include "filter/oddities.h"
+
+/* It starts as zeros, for each file. */
+struct origin_watch {
+    bool has_point; /* other than 0,0 */
+    bool is_in_use; /* the points so far show that 0,0 may be one of them */
+};
+
+/* Before the chain runs, and after oddities_in_sources(). */
+void oddities_in_plane(struct oddities *oddities, struct origin_watch *origin,
+                       const struct chain *chain, const struct batch *batch,
+                       const struct layout *layout);
+
+#endif
