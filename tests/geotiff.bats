@@ -162,3 +162,11 @@ slope() {
     printf %s "$(cat en.txt)" >cut.txt
     refuses 'gridshift grid=cut.txt' '' 2 'middle of a line'
 }
+
+@test "lack of memory is not called damage" {
+    [[ ! ${SANITIZED:-} ]] || skip 'the sanitizers need more address space'
+    slope 'packing=deflate tile=1536 type=float64' >a.tif
+    refuses 'ulimit -v 32000; gridshift grid=a.tif' '53.9 11.99' 2 'out of memory; allow the tool more'
+    run ! grep -E 'damage|fetch' stderr
+    gives 'gridshift grid=a.tif -p 1' '53.9 11.99' '54.019900 10.912000'
+}

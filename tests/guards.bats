@@ -222,3 +222,24 @@ catches() {
     silent
     quiet "geochain -I -f site.job '$EXAMPLES/site-design.csv'" ''
 }
+
+@test "a point at 0,0 that fails is called one with no fix, and does not choose the route" {
+    for job in 'crs2crs -q from=4326 to=5179|37.5 127.0' 'crs2crs -q from=4326 to=4267|40.5 -100.0' 'geo2tm utm=52n|37.5 127.0' \
+        'crs2crs -q from=27700 to=4326|435343.5 387151.5' 'crs2crs -q from=25832 to=4326|435343.5 5387151.5'; do
+        gives "${job%|*} | tail -n 1" "0 0\n0.0 0.0\n${job#*|}\n" "$(${job%|*} <<<"${job#*|}")"
+        [[ $(grep -c 'is 0,0, as from a receiver with no fix; take such lines out$' stderr) -eq 2 ]]
+    done
+    gives 'crs2crs -q from=4326 to=3857 -p 0' '0 0' '0 0'
+}
+
+@test "where lines of two kinds alternate, the cure is --only" {
+    log="POS $POINT\nVEL 1 0.1 0.2 0.3\nPOS $POINT\nVEL 2 0.1 0.2 0.3\n"
+    try "$G" "$log"
+    says 'stdin:2: .*--only'
+    run ! grep -e ' -c' stderr
+    cp stdout whole
+    gives "dribble 1 $G" "$log" "$(cat whole)" 1
+    gives "$G --only ^POS --fatal-warnings" "$log" "POS $XYZ\nVEL 1 0.1 0.2 0.3\nPOS $XYZ\nVEL 2 0.1 0.2 0.3"
+    try "$G" "A $POINT\nB 7 $POINT\nC $POINT\n"
+    says 'use -n or -c'
+}

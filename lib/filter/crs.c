@@ -129,18 +129,34 @@ static void choose_at(struct crs_run *run, struct site site, const char *other_o
     take_route(run);
 }
 
-static bool choose_at_record(void *state, const double value[MOST_COORDINATES], bool has_year)
+static bool has_route_at(const struct request *request, struct site site)
+{
+    static struct graphs graphs;
+    static struct route route;
+    graphs_open_at(&graphs, request, site);
+    const bool is_found = route_choose(&graphs, INSTALLED_GRIDS, &route) == FOUND;
+    graphs_close(&graphs);
+    return is_found;
+}
+
+static enum decision choose_at_record(void *state, const double value[MOST_COORDINATES],
+                                      bool has_year)
 {
     struct crs_run *run = state;
     struct block block = {.x = {value[0]}, .y = {value[1]}, .z = {value[2]}, .count = 1};
     const struct shape *reads = &run->job.chain.signature.reads;
     chain_run(&run->job.chain, false, &block);
     if (block.status[0] != POINT_OK)
-        return false;
+        return FAILS_ANYWAY;
     const double place[] = {block.x[0], block.y[0] + earth_meridian(run->request.from.datum.earth)};
-    choose_at(run, (struct site){place, has_year},
-              reads->kind == KIND_GEO && !reads->swapped ? "--lonlat" : NULL);
-    return true;
+    const struct site site = {place, has_year};
+    if (means_no_fix(reads, value) &&
+        (run->zero_has_no_route || !has_route_at(&run->request, site))) {
+        run->zero_has_no_route = true;
+        return HAS_NO_FIX;
+    }
+    choose_at(run, site, reads->kind == KIND_GEO && !reads->swapped ? "--lonlat" : NULL);
+    return DECIDED;
 }
 
 /* False if the user has left a choice open. The catalogue may have offsets that put a misapplied
@@ -194,6 +210,7 @@ int crs_run(struct crs_run *run)
     const struct command *command = &run->command;
     warn_of_angle_unit(&run->request.from, &command->options, OPT_IN_ANGLES);
     warn_of_angle_unit(&run->request.to, &command->options, OPT_OUT_ANGLES);
+    run->zero_has_no_route = false;
     const bool waits = choose_or_wait(run);
     if (!command->show)
         return loop_run(command, &run->job.chain, waits ? &chooser : NULL);

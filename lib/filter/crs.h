@@ -12,6 +12,7 @@ struct crs_run {
     struct request request;
     struct graphs graphs;
     struct route route;
+    bool zero_has_no_route; /* a log may start with many such points */
     struct job job;
 };
 

@@ -19,20 +19,41 @@ void fault_mark(const char *reason, struct span line)
     }
 }
 
-void fault_report(struct run *run, unsigned long long number, const char *reason, struct span line)
+static void count_and_say(struct run *run, unsigned long long number, const char *reason)
 {
     if (++run->bad <= FAULTS_SHOWN)
         message("%s:%llu: %s", run->file.input.name, number, reason);
-    fault_mark(reason, line);
     run->stopped = run->settings.strict;
 }
 
-static void reject(struct run *run, unsigned long long number, const char *reason, struct span line)
+void fault_report(struct run *run, unsigned long long number, const char *reason, struct span line)
+{
+    count_and_say(run, number, reason);
+    fault_mark(reason, line);
+}
+
+/* `said` is for standard error, and `marked` for the output. */
+static void reject(struct run *run, unsigned long long number, const char *said, const char *marked,
+                   struct span line)
 {
     run_copy_up_to(run, line.start);
     log_see_bad_line(&run->file.log, line);
-    fault_report(run, number, reason, line);
+    count_and_say(run, number, said);
+    fault_mark(marked, line);
     run->batch.copied = line.end + 1;
+}
+
+/* In a log, to name other fields would make points of lines that hold none. */
+static struct reason reason_in_log(const struct run *run, struct span line, struct span ahead)
+{
+    const char *const text = run->reader.reason.text;
+    const char *const cure = strrchr(text, ';');
+    struct reason reason = run->reader.reason;
+    if (cure && strstr(cure, " -c") && !run->settings.shape.only &&
+        log_is_other_kind(&run->file.log, line, ahead))
+        reason_set(&reason, "%.*s; if such lines hold no point, pick the others with --only",
+                   (int)(cure - text), text);
+    return reason;
 }
 
 /* The reason for giving up is said even when other faults no longer are. */
@@ -52,7 +73,12 @@ void fault_in_line(struct run *run, enum line_type type, struct span line)
         run->stopped = run->settings.strict;
         return;
     }
-    reject(run, number, run->reader.reason.text, line);
+    /* The output must not depend on how much has been read ahead. */
+    const struct lines *lines = run->file.input.lines;
+    const struct reason said = reason_in_log(
+                            run, line, (struct span){line.end + 1, lines->text + lines->given}),
+                        marked = reason_in_log(run, line, span_of(""));
+    reject(run, number, said.text, marked.text, line);
     if (type == LINE_AMBIGUOUS)
         give_up(run, number, run->reader.reason.text);
 }
@@ -113,14 +139,29 @@ static struct reason point_failure(const struct chain *chain, int32_t status)
     return reason;
 }
 
+/* The block holds the results by now, so the line is read again. */
+static bool is_at_zero(const struct layout *layout, struct span line)
+{
+    static struct fields fields;
+    struct record record;
+    struct reason unsaid;
+    fields_open(&fields, layout->shape.separators);
+    fields_split(&fields, line, layout->separator);
+    return record_read(layout, &fields, &record, &unsaid) &&
+           means_no_fix(&layout->shape, record.value);
+}
+
 void fault_in_point(struct run *run, size_t at)
 {
     const struct entry *entry = &run->batch.entry[at];
     const int32_t status = run->batch.block.status[at];
-    const struct reason reason = point_failure(run->settings.chain, status);
+    const bool is_damage = chain_cause(status) == POINT_GRID_DAMAGED;
+    const struct reason reason = !is_damage && is_at_zero(&run->reader.layout, entry->line)
+                                     ? (struct reason){NO_FIX_REASON}
+                                     : point_failure(run->settings.chain, status);
     run->file.points--;
-    reject(run, entry->line_number, reason.text, entry->line);
-    if (chain_cause(status) == POINT_GRID_DAMAGED)
+    reject(run, entry->line_number, reason.text, reason.text, entry->line);
+    if (is_damage)
         give_up(run, entry->line_number, reason.text);
 }
 

@@ -5,16 +5,20 @@
 
 #include <stdlib.h>
 
-static bool record_decides(const struct reader *reader, const struct chooser *chooser)
+static enum decision decision_on(const struct reader *reader, const struct chooser *chooser)
 {
     return chooser->decide(chooser->state, reader->record.value, reader->layout.offers_year);
 }
 
-/* The records before the one that decides are those that the first chain fails. */
 enum line_type first_record_offer(struct run *run, struct span *line)
 {
     const struct shape before = run->settings.shape, *after = &run->settings.shape;
-    if (!record_decides(&run->reader, run->chooser))
+    const enum decision decision = decision_on(&run->reader, run->chooser);
+    if (decision == HAS_NO_FIX) {
+        reason_set(&run->reader.reason, NO_FIX_REASON);
+        return LINE_BAD;
+    }
+    if (decision == FAILS_ANYWAY)
         return LINE_RECORD;
     run->chooser = NULL;
     run_set_chain(run, run->settings.chain);
@@ -33,7 +37,7 @@ bool first_record_decides(const struct command *command, const struct chain *cha
         struct input input = input_open(command->file_count > 0 ? command->files[i] : "-");
         reader_open(&reader, &shape, &input, command_skip(command));
         for (enum line_type type; reader_next(&reader, &type);)
-            if (type == LINE_RECORD && record_decides(&reader, chooser))
+            if (type == LINE_RECORD && decision_on(&reader, chooser) == DECIDED)
                 return true;
         if (!input_close(&input))
             exit(STATUS_TROUBLE);

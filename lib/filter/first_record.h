@@ -7,10 +7,13 @@
 
 struct run;
 
-/* `decide` gets each record until it returns true, and has then made the chain anew. `has_year` is
+/* Why a record may not decide: the chain fails it as it is, or it is a 0,0 that has no route. */
+enum decision { DECIDED, FAILS_ANYWAY, HAS_NO_FIX };
+
+/* `decide` gets each record until one decides, and has then made the chain anew. `has_year` is
  * whether the records have years of their own. */
 struct chooser {
-    bool (*decide)(void *state, const double value[MOST_COORDINATES], bool has_year);
+    enum decision (*decide)(void *state, const double value[MOST_COORDINATES], bool has_year);
     void *state;
 };
 

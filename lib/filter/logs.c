@@ -31,19 +31,31 @@ enum line_type log_check_height(struct reader *reader, const struct shape *shape
     return LINE_RECORD;
 }
 
-static void see_line(struct log_signs *signs, struct span line, bool is_good)
+/* The hash of a line's first word; 0 if that has no letter. */
+static unsigned long long kind_of(struct span line)
 {
     struct span word = {line.start, line.start};
     bool has_letter = false;
     while (word.end < line.end && !is_one_of(*word.end, " \t,;|"))
         has_letter |= is_letter(*word.end++);
-    const unsigned long long hash = span_hash(word);
+    return has_letter ? span_hash(word) : 0;
+}
+
+static int place_of_kind(const struct log_signs *signs, unsigned long long kind)
+{
     int at = 0;
-    while (at < signs->count && signs->kind[at].word != hash)
+    while (at < signs->count && signs->kind[at].word != kind)
         at++;
+    return at;
+}
+
+static void see_line(struct log_signs *signs, struct span line, bool is_good)
+{
+    const unsigned long long hash = kind_of(line);
+    const int at = place_of_kind(signs, hash);
     signs->has_sentences |= is_sentence(line);
     signs->repeats |= at < signs->count;
-    if (at == MOST_LINE_KINDS || !has_letter)
+    if (at == MOST_LINE_KINDS || hash == 0)
         return;
     signs->count += at == signs->count;
     signs->kind[at].word = hash;
@@ -62,6 +74,23 @@ void log_see_bad_line(struct log_signs *signs, struct span line)
     see_line(signs, line, false);
     signs->has_seen_record = false;
     signs->has_bad_lines = true;
+}
+
+bool log_is_other_kind(const struct log_signs *signs, struct span line, struct span ahead)
+{
+    enum { LINES_AHEAD = 8 };
+    const unsigned long long own = kind_of(line);
+    const int at = place_of_kind(signs, own);
+    bool has_good_kind = false, repeats = signs->repeats || at < signs->count;
+    if (own == 0 || (at < signs->count && signs->kind[at].is_good))
+        return false;
+    for (int i = 0; i < signs->count; i++)
+        has_good_kind |= signs->kind[i].is_good;
+    for (int i = 0; i < LINES_AHEAD && has_good_kind && !repeats && !span_is_empty(ahead); i++) {
+        const unsigned long long next = kind_of(take_line(&ahead));
+        repeats = next == own || place_of_kind(signs, next) < signs->count;
+    }
+    return has_good_kind && repeats;
 }
 
 void log_advise(const struct log_signs *signs, const struct input *input, enum angle_format angles)

@@ -25,6 +25,10 @@ enum line_type log_check_height(struct reader *reader, const struct shape *shape
 void log_see_record(struct log_signs *signs, struct span line);
 void log_see_bad_line(struct log_signs *signs, struct span line);
 
+/* Whether a bad line that has not been seen yet is of a kind that holds no points. `ahead` is whole
+ * lines that follow it, if any are at hand. */
+bool log_is_other_kind(const struct log_signs *signs, struct span line, struct span ahead);
+
 /* At the end of a file that was read without --only. */
 void log_advise(const struct log_signs *signs, const struct input *input, enum angle_format angles);
 

@@ -5,7 +5,6 @@
 
 const char GRID_TRUNCATED[] =
     "the grid file is truncated (shorter than its header says); fetch it again";
-const char GRID_NO_MEMORY[] = "out of memory";
 const char GRID_UNKNOWN[] = "not a GeoTIFF, NTv2 (.gsb) or NADCON (.las) grid, nor a table of "
                             "nodes; for a geoid use vshift geoid=";
 

@@ -83,7 +83,7 @@ void grid_list_sort(struct grid_list *list, size_t first);
 
 void grid_set_free(struct grid_set *set);
 
-extern const char GRID_TRUNCATED[], GRID_NO_MEMORY[], GRID_UNKNOWN[];
+extern const char GRID_TRUNCATED[], GRID_UNKNOWN[];
 
 /* The readers check every count against the size of the file, which must stay in memory. */
 const char *ntv2_read(struct bytes file, struct grid_list *list);

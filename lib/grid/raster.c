@@ -31,6 +31,8 @@ enum { NO_PREDICTOR = 1, DIFFERENCES, FLOATING_POINT };
 /* Neither compression can make more of a byte. */
 enum { MOST_EXPANSION = 3000 };
 
+const char GRID_NO_MEMORY[] = "out of memory; allow the tool more, or use a smaller grid";
+
 static char damage[400];
 
 static const char *read_format(const struct tiff *tiff, struct raster *raster)
@@ -149,7 +151,7 @@ const char *raster_open(const struct tiff *tiff, const char *name, uint64_t *roo
     if (*raster)
         **raster = head;
     damage[0] = '\0';
-    return *raster ? NULL : "out of memory";
+    return *raster ? NULL : GRID_NO_MEMORY;
 }
 
 void raster_free(struct raster *raster)
@@ -206,7 +208,7 @@ static const char *expand(const struct raster *raster, struct bytes data, unsign
             gather_floats(raster, tile + i * size, sums, size);
     const bool had_room = sums != NULL;
     free(sums);
-    return had_room ? NULL : "out of memory";
+    return had_room ? NULL : GRID_NO_MEMORY;
 }
 
 const unsigned char *raster_decode(struct raster *raster, size_t tile)
@@ -219,12 +221,14 @@ const unsigned char *raster_decode(struct raster *raster, size_t tile)
         return raster->tiles[tile] = data.start;
     unsigned char *const samples = calloc(raster->tile_height, (size_t)row_bytes(raster));
     const char *const problem =
-        samples ? expand(raster, data, samples, (size_t)rows_in(raster, tile)) : "out of memory";
+        samples ? expand(raster, data, samples, (size_t)rows_in(raster, tile)) : GRID_NO_MEMORY;
     if (!problem)
         return raster->tiles[tile] = samples;
     free(samples);
     raster->damaged_tile = tile + 1;
-    if (!*damage)
+    if (!*damage && problem == GRID_NO_MEMORY)
+        snprintf(damage, sizeof damage, "while loading %.200s, ran %s", raster->name, problem);
+    else if (!*damage)
         snprintf(damage, sizeof damage, "%.200s cannot be decoded (%s); fetch it again",
                  raster->name, problem);
     return NULL;

@@ -48,4 +48,6 @@ INLINE const unsigned char *raster_sample(struct raster *raster, uint32_t band, 
                 : NULL;
 }
 
+extern const char GRID_NO_MEMORY[];
+
 #endif

@@ -26,6 +26,14 @@ struct record {
 #define PARTING_CURE                                                                               \
     "take out any quotes around them, and give the characters that separate them with -F"
 
+/* For a point at 0,0 that a job cannot take. */
+#define NO_FIX_REASON "the point is 0,0, as from a receiver with no fix; take such lines out"
+
+static inline bool means_no_fix(const struct shape *shape, const double value[MOST_COORDINATES])
+{
+    return (shape->kind == KIND_GEO || shape->kind == KIND_GRID) && value[0] == 0 && value[1] == 0;
+}
+
 bool record_read(const struct layout *layout, const struct fields *fields, struct record *record,
                  struct reason *reason);
 
