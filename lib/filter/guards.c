@@ -36,7 +36,8 @@ void guards_run_chain(struct guards *guards, const struct chain *chain, bool tun
     struct block *block = &batch->block;
     const bool has_zones = guards->zones.place.first != NO_COLUMN;
     oddities_in_sources(oddities, &chain->signature.reads, block, tuned);
-    oddities_in_plane(oddities, &guards->origin, chain, batch, layout);
+    kernel_run(&SCREEN_PLANE, tuned,
+               &(struct plane_screen){oddities, &guards->origin, chain, batch, layout}, block);
     chain_run_and_judge(chain, tuned, block);
     oddities_in_results(oddities, chain, block, tuned);
     for (size_t i = 0; has_zones && i < block->count; i++)

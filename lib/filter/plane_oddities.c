@@ -2,8 +2,8 @@
 
 #include "text/field_numbers.h"
 
-/* A local grid whose points come so near to an axis, or to its origin, may have one there. */
-enum { NEAR_AXIS = 100, NEAR_ORIGIN = 500 };
+/* A local grid with a point as near to its origin as 500,500 or 100,2500 may have one there too. */
+#define NEAR_ORIGIN (500.0 * 500.0)
 
 /* The side of a lettered square, in metres. */
 #define SQUARE 100e3
@@ -18,7 +18,7 @@ static const struct fields *fields_of(const struct entry *entry, const struct la
 
 INLINE bool is_near_origin(double x, double y)
 {
-    return (fabs(x) < NEAR_AXIS) | (fabs(y) < NEAR_AXIS) | (fabs(x) + fabs(y) < 2 * NEAR_ORIGIN);
+    return fabs(x * y) < NEAR_ORIGIN;
 }
 
 /* A height makes it a point, whether or not the job reads that. */
@@ -30,7 +30,7 @@ static bool is_row_of_zeros(const struct batch *batch, size_t at, const struct l
 
 /* Zeros before the first other point are taken for the origin. So are all, if that point is a round
  * one, as in a file that has been typed. */
-static void find_zeros(struct oddities *oddities, struct origin_watch *origin,
+INLINE void find_zeros(struct oddities *oddities, struct origin_watch *origin,
                        const struct batch *batch, const struct layout *layout)
 {
     const struct block *block = &batch->block;
@@ -82,7 +82,7 @@ static bool is_reference(const struct fields *fields, int first, enum squares sq
            (squares != IRISH_SQUARES || leading_digits(east) == span_length(east));
 }
 
-static void find_references(struct oddities *oddities, enum squares squares,
+INLINE void find_references(struct oddities *oddities, enum squares squares,
                             const struct batch *batch, const struct layout *layout)
 {
     const struct block *block = &batch->block;
@@ -108,7 +108,7 @@ INLINE bool holds(const struct extent *box, double x, double y)
     return (x >= box->min[0]) & (x <= box->max[0]) & (y >= box->min[1]) & (y <= box->max[1]);
 }
 
-static void find_exchanged(struct oddities *oddities, struct extent control,
+INLINE void find_exchanged(struct oddities *oddities, struct extent control,
                            const struct block *block)
 {
     const struct extent among = widened(control, 0.25), near = widened(control, 1);
@@ -120,19 +120,21 @@ static void find_exchanged(struct oddities *oddities, struct extent control,
             oddity_add(oddities, i, EXCHANGED_IN_CONTROL);
 }
 
-void oddities_in_plane(struct oddities *oddities, struct origin_watch *origin,
-                       const struct chain *chain, const struct batch *batch,
-                       const struct layout *layout)
+/* In each search the first loop is all that a clean block costs. */
+INLINE void screen_plane(const struct plane_screen *screen, struct block *block)
 {
+    const struct chain *chain = screen->chain;
     const enum kind kind = chain->signature.reads.kind;
     const struct extent control = chain_control(chain);
-    if ((kind == KIND_PLANE || kind == KIND_GRID) && !origin->is_in_use)
-        find_zeros(oddities, origin, batch, layout);
+    if ((kind == KIND_PLANE || kind == KIND_GRID) && !screen->origin->is_in_use)
+        find_zeros(screen->oddities, screen->origin, screen->batch, screen->layout);
     if (chain->zone.squares != NO_SQUARES && !control.limited)
-        find_references(oddities, chain->zone.squares, batch, layout);
+        find_references(screen->oddities, chain->zone.squares, screen->batch, screen->layout);
     /* Only a local frame has control, and all of it lies deep inside the Earth. */
     if (control.limited && kind == KIND_ECEF)
-        oddities->any = false;
+        screen->oddities->any = false;
     if (control.limited)
-        find_exchanged(oddities, control, &batch->block);
+        find_exchanged(screen->oddities, control, block);
 }
+
+DEFINE_KERNEL(SCREEN_PLANE, screen_plane);

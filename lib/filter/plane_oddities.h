@@ -11,9 +11,15 @@ struct origin_watch {
     bool is_in_use; /* the points so far show that 0,0 may be one of them */
 };
 
-/* Before the chain runs, and after oddities_in_sources(). */
-void oddities_in_plane(struct oddities *oddities, struct origin_watch *origin,
-                       const struct chain *chain, const struct batch *batch,
-                       const struct layout *layout);
+struct plane_screen {
+    struct oddities *oddities;
+    struct origin_watch *origin;
+    const struct chain *chain;
+    const struct batch *batch;
+    const struct layout *layout;
+};
+
+/* It takes that struct and the batch's block, after oddities_in_sources() and before the chain. */
+extern const struct kernel SCREEN_PLANE;
 
 #endif
