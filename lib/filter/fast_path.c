@@ -3,21 +3,28 @@
 /* After so many records that the plan did not take, for its example may have been an odd one. */
 enum { RELEARN = 64 };
 
+/* Whether the last record has shown something that the plan does not know. */
+static bool is_outdated(const struct quick_plan *plan, const struct reader *reader)
+{
+    const bool watches_least = !reader->input->is_ended;
+    return (reader->layout.mark && reader->layout.mark != plan->mark) ||
+           (plan->lacks_height && !reader->record.lacks_height) ||
+           (watches_least && memcmp(&plan->least, &reader->least, sizeof plan->least) != 0);
+}
+
 void fast_path_learn(struct run *run)
 {
-    const struct reader *reader = &run->reader;
     const struct quick_plan *plan = &run->plan;
     struct file *file = &run->file;
-    if (!file->planned || (reader->layout.mark && reader->layout.mark != plan->mark) ||
-        (!file->input.is_ended && memcmp(&plan->least, &reader->least, sizeof plan->least) != 0) ||
-        (plan->lacks_height && !reader->record.lacks_height) ||
-        ((plan->spelt || !plan->usable) && ++file->unplanned % RELEARN == 0)) {
-        quick_prepare(&run->plan, reader, &run->settings.placement,
-                      &file->guards.swallowing.fellow);
-        for (int i = 0; i < MOST_AXES; i++)
-            run->batch.numerals[i].whole_room = 0;
-    }
+    if (file->planned && !is_outdated(plan, &run->reader) &&
+        !((plan->spelt || !plan->usable) && ++file->unplanned % RELEARN == 0))
+        return;
+    quick_prepare(&run->plan, &run->reader, &run->settings.placement,
+                  &file->guards.swallowing.fellow);
     file->planned = true;
+    /* The next numbers must be held against the new plan, even if they are like the last. */
+    for (int i = 0; i < MOST_AXES; i++)
+        run->batch.numerals[i].whole_room = 0;
 }
 
 void fast_path_take(struct run *run, struct span *chunk)
