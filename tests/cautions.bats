@@ -235,7 +235,7 @@ G='geo2ecef -p 3' BACK='tm2geo utm=33n -p 0'
 @test "the fitters take the names from the column that the header calls so" {
     printf 'No,Name,x,y\n1,A,0.5,0.5\n2,B,100.5,0.5\n' >source
     for target in 'No,Name,x,y\n1,B,110.5,20.5\n2,A,10.5,20.5' 'B 110.5 20.5\nA 10.5 20.5' 'x,y,Point name\n110.5,20.5,B\n10.5,20.5,A' \
-        'Nr;Punkt;x;y\n1;B;110,5;20,5\n2;A;10,5;20,5' 'Point,Name,x,y\nB,nail,110.5,20.5\nA,nail,10.5,20.5' 'Tag,File name,Site,x,y\nB,f,s,110.5,20.5\nA,f,s,10.5,20.5'; do
+        'Description,x,y,Point\nnail,110.5,20.5,B\nnail,10.5,20.5,A' 'Nr;Punkt;x;y\n1;B;110,5;20,5\n2;A;10,5;20,5' 'Point,Name,x,y\nB,nail,110.5,20.5\nA,nail,10.5,20.5' 'Tag,File name,Site,x,y\nB,f,s,110.5,20.5\nA,f,s,10.5,20.5'; do
         gives "fit2d -q -o p source - && affine2d -f p -p 1 <<<'50.5 50.5'" "$target\n" '60.5 70.5'
     done
     refuses 'fit2d source -' 'No,Name,x,y\n1,A,10.5,20.5\n2,A,110.5,20.5\n' 1 'appears twice.*use -n'

@@ -6,14 +6,15 @@ load helpers
 # which it finds as `piece`. A run that neither fails nor warns must give the first lines of what the
 # whole file gives. With SAME=1, it must give all of them.
 cut_anywhere() {
-    local LC_ALL=C text whole got size from=${FROM:-1} noticed=0
+    local LC_ALL=C text whole got sizes size from=${FROM:-1} noticed=0
     set -o pipefail
     IFS= read -rd '' text <"$1" || true
     cp "$1" piece
     whole=$(eval "$3" 2>said)$'\n'
     [[ $whole == *[0-9]* && $(<said) != *warning* ]] || { cat said && return 1; }
-    for size in $(awk -v count="$(seeds "$2" | wc -l)" -v from="$from" -v size=${#text} \
-        'BEGIN { srand(size); while (count--) print from + int(rand() * (size - from)); print size - 15 }'); do
+    sizes=$(awk -v count="$(seeds "$2" | wc -l)" -v from="$from" -v size=${#text} \
+        'BEGIN { srand(size); while (count--) print from + int(rand() * (size - from)); print size - 15 }')
+    for size in $sizes; do
         printf %s "${text:0:size}" >piece
         if ! got=$(eval "$3" 2>said)$'\n' || [[ $(<said) == *warning* ]]; then
             ((++noticed))
@@ -118,6 +119,7 @@ END
         quiet 'cat | geo2tm utm=32n' "$many\nP,50:07:30.125,8:07:30.1\n$many\nP,50:07:30.125,8:07:30.2"
     done
     quiet 'geo2tm utm=32n' 'A 50.125 8.12\nB 50.2 8.223\nC 50.32 8.3'
+    quiet 'geo2tm utm=32n' 'A 50.1 8.1 10.25\nB 50.2 8.2 9.5'
     quiet geo2ecef '50.125 8.125 12.500\n50.125 8.125 12.5 '
     quiet 'geo2tm utm=32n' 'lat,lon,sigma\n50.125,8.125,0.015\n50.125,8.125,0.01'
     warns 'geo2ecef --allow-odd' '50.125 8.125 12.500\n50.125 8.125 12.5' 'cut short'

@@ -75,8 +75,8 @@ void fault_in_line(struct run *run, enum line_type type, struct span line)
     }
     /* The output must not depend on how much has been read ahead. */
     const struct lines *lines = run->file.input.lines;
-    const struct reason said = reason_in_log(
-                            run, line, (struct span){line.end + 1, lines->text + lines->given}),
+    const struct span ahead = {line.end + 1, lines->text + lines->given};
+    const struct reason said = reason_in_log(run, line, ahead),
                         marked = reason_in_log(run, line, span_of(""));
     reject(run, number, said.text, marked.text, line);
     if (type == LINE_AMBIGUOUS)
@@ -142,12 +142,9 @@ static struct reason point_failure(const struct chain *chain, int32_t status)
 /* The block holds the results by now, so the line is read again. */
 static bool is_at_zero(const struct layout *layout, struct span line)
 {
-    static struct fields fields;
     struct record record;
     struct reason unsaid;
-    fields_open(&fields, layout->shape.separators);
-    fields_split(&fields, line, layout->separator);
-    return record_read(layout, &fields, &record, &unsaid) &&
+    return record_read(layout, layout_peek(layout, line), &record, &unsaid) &&
            means_no_fix(&layout->shape, record.value);
 }
 

@@ -8,14 +8,6 @@
 /* The side of a lettered square, in metres. */
 #define SQUARE 100e3
 
-static const struct fields *fields_of(const struct entry *entry, const struct layout *layout)
-{
-    static struct fields fields;
-    fields_open(&fields, layout->shape.separators);
-    fields_split(&fields, entry->line, layout->separator);
-    return &fields;
-}
-
 INLINE bool is_near_origin(double x, double y)
 {
     return fabs(x * y) < NEAR_ORIGIN;
@@ -25,7 +17,8 @@ INLINE bool is_near_origin(double x, double y)
 static bool is_row_of_zeros(const struct batch *batch, size_t at, const struct layout *layout)
 {
     const int after = layout->column[layout->column[1] > layout->column[0]] + 1;
-    return batch->block.z[at] == 0 && field_size(fields_of(&batch->entry[at], layout), after) <= 0;
+    return batch->block.z[at] == 0 &&
+           field_size(layout_peek(layout, batch->entry[at].line), after) <= 0;
 }
 
 /* Zeros before the first other point are taken for the origin. So are all, if that point is a round
@@ -91,7 +84,8 @@ INLINE void find_references(struct oddities *oddities, enum squares squares,
         small += block->x[i] < SQUARE;
     for (size_t i = 0; small && i < block->count; i++)
         if (block->x[i] < SQUARE && block->y[i] < SQUARE &&
-            is_reference(fields_of(&batch->entry[i], layout), layout_first_column(layout), squares))
+            is_reference(layout_peek(layout, batch->entry[i].line), layout_first_column(layout),
+                         squares))
             oddity_add(oddities, i, GRID_REFERENCE);
 }
 

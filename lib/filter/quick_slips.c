@@ -1,13 +1,12 @@
+/* Tuned code: finds, among the lines that the fast path has scanned, those that the reader must
+ * see. */
 #include "filter/quick.h"
 
 #include "text/field_numbers.h"
 
 static const struct fields *split(const struct quick_plan *plan, struct span line)
 {
-    static struct fields fields;
-    fields_open(&fields, plan->shape->separators);
-    fields_split(&fields, line, plan->separator);
-    return &fields;
+    return fields_peek(line, plan->separator, plan->shape->separators);
 }
 
 static bool lacks_numbers(const struct quick_plan *plan, struct span line)
@@ -70,6 +69,7 @@ NOINLINE static size_t find_few_fields(const struct quick_plan *plan, const stru
     return at;
 }
 
+/* A mark in the tail shows a field there too. One loop for each test keeps them all short. */
 size_t quick_find_short(const struct quick_plan *plan, const struct batch *batch, size_t to)
 {
     const struct entry *const entry = batch->entry;

@@ -12,11 +12,10 @@
 /* What is known of the file being read. */
 struct file {
     struct input input;
-    bool has_titles, has_records;
+    bool has_titles, has_records, has_heights;
     bool planned;       /* the quick plan is that of the present layout */
     unsigned unplanned; /* records that it did not take */
     unsigned long long first_without_height;
-    bool has_heights;
     unsigned long long points;
     struct guards guards;
     struct log_signs log;

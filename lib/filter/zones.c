@@ -67,11 +67,9 @@ static bool is_zone_of_job(const struct zone_watch *watch, const struct layout *
                            struct span line)
 {
     const struct zone *zone = &watch->job;
-    static struct fields fields;
-    fields_open(&fields, layout->shape.separators);
-    fields_split(&fields, line, layout->separator);
-    const double number = field_size(&fields, watch->place.first);
-    const struct span last = fields_text(&fields, watch->place.last);
+    const struct fields *fields = layout_peek(layout, line);
+    const double number = field_size(fields, watch->place.first);
+    const struct span last = fields_text(fields, watch->place.last);
     if (number < 0)
         return true;
     if (zone->sort == NO_ZONE || number > MOST_ZONES || fmod(zone->meridian, 3) != 0)

@@ -2,6 +2,7 @@
 
 #include "io/descriptor.h"
 #include "io/failure.h"
+#include "io/output.h"
 
 #include <unistd.h>
 
@@ -57,6 +58,13 @@ void claim_output(const char *path)
     if (earlier && earlier->use == INPUT)
         refuse(path);
     add(claim);
+}
+
+void claim_main_output(const char *path)
+{
+    output_choose(path);
+    if (output_is_file())
+        claim_output(path);
 }
 
 void claim_input(const struct stat *file, const char *name, bool replaceable)

@@ -9,7 +9,10 @@
 /* Starts a run, with standard output as its only output. */
 void claims_reset(void);
 
-/* For the file of -o, or another that is written. It need not exist. */
+/* Claims the file of -o, and has the output go there. Null is standard output. */
+void claim_main_output(const char *path);
+
+/* For any other file that is written. It need not exist. */
 void claim_output(const char *path);
 
 /* A filter's points are `replaceable`: -o may name their file, though > may not. */

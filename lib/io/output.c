@@ -1,7 +1,6 @@
 #include "io/output.h"
 
 #include "io/atomic.h"
-#include "io/claims.h"
 #include "io/descriptor.h"
 #include "io/message.h"
 #include "io/signals.h"
@@ -33,8 +32,6 @@ void output_choose(const char *path)
     chosen_path =
         path && strcmp(path, "-") != 0 && descriptor_named(path) != STDOUT_FILENO ? path : NULL;
     sink.name = NULL;
-    if (chosen_path)
-        claim_output(chosen_path);
     const bool fed_stage = feeds_stage;
     feeds_stage = !chosen_path && descriptor_is_pipe(STDOUT_FILENO);
     if (feeds_stage != fed_stage)

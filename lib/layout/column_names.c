@@ -184,12 +184,13 @@ struct span ellipsoidal_word(struct span name)
 enum label_sort label_sort_of(struct span name)
 {
     static const char *const words[] = {
-        [LABEL_COUNTER] = "no|nr|num|number|nummer|id|fid|oid|objectid|row|index|idx|seq|lfd|序号",
+        [LABEL_MINOR] = "no|nr|num|number|nummer|id|fid|oid|objectid|row|index|idx|seq|lfd|序号|"
+                        "code|description|desc|remark|remarks|comment|note|layer|type|date|time",
         [LABEL_POINT] = "point|pt|pnt|pointid|ptid|ptno|station|stn|sta|mark|site|punkt|pkt|pktnr|"
                         "punktnummer|punktnr|punto|ponto|точка|пункт|点号|点番",
         [LABEL_NAME] = "name|pointname|ptname|stationname|punktname|nom|nombre|nome|имя|название|"
                        "点名|点名称"};
-    enum label_sort sort = LABEL_COUNTER;
+    enum label_sort sort = LABEL_MINOR;
     while (!span_is_empty(name)) {
         const struct span word = take_word(&name);
         enum label_sort own = LABEL_NAME;

@@ -38,8 +38,8 @@ static inline bool name_has_word(struct span name, const char *choices)
 struct span levelled_word(struct span name);
 struct span ellipsoidal_word(struct span name);
 
-/* What a column that tells the points apart is called: "No", "Point ID" or "Name". */
-enum label_sort { LABEL_UNKNOWN, LABEL_COUNTER, LABEL_POINT, LABEL_NAME };
+/* How surely a column holds the points' names: "No" or "Code", then "Point ID", then "Name". */
+enum label_sort { LABEL_UNKNOWN, LABEL_MINOR, LABEL_POINT, LABEL_NAME };
 enum label_sort label_sort_of(struct span name);
 
 /* Whether two names differ only by an X and a Y, as XTOP and YTOP do, and may be a point's. */

@@ -86,7 +86,7 @@ static int detail_expected(const struct least *least, const struct fields *field
     if (axis == NO_COLUMN && fields->count - 1 == least->height_field &&
         (span_is_empty(text) || is_digit(*text.start) || *text.start == '-')) {
         if (least->mark_from_end > 0)
-            return detail_of(2, (size_t)least->mark_from_end - 1);
+            return smaller(detail_of(2, (size_t)least->mark_from_end - 1), least->detail[1]);
         axis = record->lacks_height ? 2 : NO_COLUMN;
     }
     if (axis == NO_COLUMN || least->detail[axis] == UNSEEN)

@@ -54,6 +54,12 @@ static inline enum axis_order layout_order(const struct layout *layout, int axis
     return is_northing_role(first) && is_easting_role(second) ? NORTH_FIRST : ORDER_UNKNOWN;
 }
 
+/* The fields of a line that has been read already, as fields_peek() gives them. */
+static inline const struct fields *layout_peek(const struct layout *layout, struct span line)
+{
+    return fields_peek(line, layout->separator, layout->shape.separators);
+}
+
 static inline int layout_first_column(const struct layout *layout)
 {
     int first = FIELD_ROOM;

@@ -1,7 +1,7 @@
 #include "step/record_options.h"
 
+#include "io/claims.h"
 #include "io/failure.h"
-#include "io/output.h"
 
 #define ANGLES_WRITTEN (OPTION(OUT_ANGLES) | OPTION(DMS))
 #define READING (READING_OPTIONS | OPTION(IN_ANGLES))
@@ -79,7 +79,7 @@ void record_options_settle(struct command *run, struct options *saved, struct ch
             own->value[option] = saved->value[option];
     /* --show must not put the job in the place of the points. */
     if (!run->show && saved->value[OPT_OUTPUT])
-        output_choose(own->value[OPT_OUTPUT]);
+        claim_main_output(own->value[OPT_OUTPUT]);
     chain_join(chain, run);
     record_options_check(own, &chain->signature);
     if (run->inverse && columns_saved && chain_moves(chain) > 0)

@@ -99,6 +99,14 @@ void fields_split(struct fields *fields, struct span line, char separator)
     }
 }
 
+const struct fields *fields_peek(struct span line, char separator, const char *separators)
+{
+    static struct fields fields;
+    fields_open(&fields, separators);
+    fields_split(&fields, line, separator);
+    return &fields;
+}
+
 struct span fields_text(const struct fields *fields, int index)
 {
     if (index < 0 || index >= fields->count)

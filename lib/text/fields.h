@@ -36,6 +36,9 @@ void fields_open(struct fields *fields, const char *separators);
 /* A quote opens a field only at its start, and only if its partner ends the field. */
 void fields_split(struct fields *fields, struct span line, char separator);
 
+/* The same for a second look at a line. The result lasts until the next call. */
+const struct fields *fields_peek(struct span line, char separator, const char *separators);
+
 /* Empty if the line has no such field. */
 struct span fields_text(const struct fields *fields, int index);
 
