@@ -309,3 +309,8 @@ advice_gives() {
     gives "tr -d '\"' | $U -F ', '" 'A,"55.5, 12.25"' "A,${EN/,/, }"
     refuses "$G" '12.25,55.5,0 12.26,55.6,0' 1 'is not a number$'
 }
+
+@test "a kept byte-order mark stays behind the titles before it" {
+    gives "$U --keep-form" 'Old title\n\xEF\xBB\xBFlat,lon\n55.5,12.25\n' "Old title\n\xEF\xBB\xBFeasting,northing\n$EN"
+    gives "$U --keep-form" 'Old title\n\xEF\xBB\xBF55.5,12.25\n' "Old title\n\xEF\xBB\xBF$EN"
+}

@@ -76,7 +76,9 @@ static void read_line(struct run *run, struct span line)
         return;
     const enum line_type type = classify(run, &line);
     if (line.start != start) {
-        run_copy_up_to(run, keeps_mark ? line.start : start);
+        const bool must_wait = run->preamble.length > 0;
+        run_copy_up_to(run, keeps_mark && !must_wait ? line.start : start);
+        run->preamble.ends_in_mark = keeps_mark && must_wait;
         run->batch.copied = line.start;
     }
     if (type == LINE_COMMENT || type == LINE_TITLE || type == LINE_HEADER) {

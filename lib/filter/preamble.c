@@ -7,6 +7,8 @@ bool preamble_hold(struct preamble *preamble, struct held_line held)
         return false;
     char *const place = preamble->text + preamble->length, *const text = place + sizeof held;
     held.line = (struct span){memcpy(text, held.line.start, length + 1), text + length};
+    held.follows_mark = preamble->ends_in_mark;
+    preamble->ends_in_mark = false;
     memcpy(place, &held, sizeof held);
     preamble->length += sizeof held + length + 1;
     return true;

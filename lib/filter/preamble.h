@@ -8,6 +8,7 @@
 
 struct held_line {
     enum line_type type;
+    bool follows_mark; /* a byte-order mark that is kept */
     unsigned long long number;
     struct span line; /* its LF follows it */
 };
@@ -16,6 +17,7 @@ enum { PREAMBLE_BYTES = LINE_LIMIT + 2 * sizeof(struct held_line) };
 
 struct preamble {
     size_t length, taken;
+    bool ends_in_mark; /* a byte-order mark waits after the lines */
     char text[PREAMBLE_BYTES];
 };
 

@@ -4,6 +4,7 @@
 #include "filter/flush.h"
 #include "filter/rename.h"
 #include "io/failure.h"
+#include "text/characters.h"
 #include "text/lookalike.h"
 
 static void write_line(struct run *run, enum line_type type, struct span line)
@@ -15,9 +16,19 @@ static void write_line(struct run *run, enum line_type type, struct span line)
         sink_write(output(), (struct span){line.start, line.end + 1});
 }
 
+/* Writes the byte-order mark that stood before the line, or after the last. */
+static bool take_held(struct preamble *preamble, struct held_line *held)
+{
+    const bool is_taken = preamble_take(preamble, held);
+    if (is_taken ? held->follows_mark : preamble->ends_in_mark)
+        sink_write(output(), span_of(BYTE_ORDER_MARK));
+    preamble->ends_in_mark &= is_taken;
+    return is_taken;
+}
+
 void titles_release(struct run *run)
 {
-    for (struct held_line held; preamble_take(&run->preamble, &held);) {
+    for (struct held_line held; take_held(&run->preamble, &held);) {
         if (run->stopped)
             continue;
         if (reader_review(&run->reader, held.type, held.line, held.number) == LINE_BAD)
@@ -30,7 +41,7 @@ void titles_release(struct run *run)
 unsigned long long titles_reject(struct run *run, const char *reason)
 {
     unsigned long long marked = 0;
-    for (struct held_line held; preamble_take(&run->preamble, &held);
+    for (struct held_line held; take_held(&run->preamble, &held);
          marked += held.type != LINE_COMMENT)
         if (held.type == LINE_COMMENT)
             sink_write(output(), (struct span){held.line.start, held.line.end + 1});
@@ -42,7 +53,7 @@ unsigned long long titles_reject(struct run *run, const char *reason)
 /* A comment waits only if it is the header, may be a point, or has others before it that wait. */
 void titles_pass(struct run *run, enum line_type type, struct span line)
 {
-    const struct held_line held = {type, run->file.input.line_number, line};
+    const struct held_line held = {type, false, run->file.input.line_number, line};
     const bool is_header = heading_is(&run->reader.heading, line);
     const bool hold =
         !run->reader.layout.settled && held.number > run->settings.skip &&
