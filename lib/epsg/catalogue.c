@@ -155,20 +155,6 @@ bool code_parse(struct span text, long *code)
     return is_code;
 }
 
-long catalogue_compound_of(long positions, long heights)
-{
-    long found = 0;
-    for (size_t i = 0; heights != 0 && i < catalogue_size(); i++) {
-        if (catalogue_kind(i) != ENTRY_COMPOUND)
-            continue;
-        const struct entry entry = catalogue_entry(i);
-        if (entry.source == positions && entry.target == heights &&
-            (!found || !entry.traits.is_deprecated))
-            found = entry.code;
-    }
-    return found;
-}
-
 struct entry catalogue_require(struct span id)
 {
     struct entry entry;

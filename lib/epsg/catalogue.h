@@ -71,9 +71,6 @@ bool catalogue_find_code(long code, struct entry *entry);
 /* For a code that another entry names, which is always there. */
 struct entry catalogue_get(long code);
 
-/* The code of the compound system with these two parts, or 0. One in use comes first. */
-long catalogue_compound_of(long positions, long heights);
-
 /* catalogue_find(), but it refuses the command unless the entry can be run. */
 struct entry catalogue_require(struct span id);
 

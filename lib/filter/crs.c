@@ -19,11 +19,17 @@ static bool keeps_height(const struct request *request)
            request->to.kind != SYSTEM_GEOCENTRIC;
 }
 
+static bool is_compound(long code, long positions, long heights)
+{
+    struct entry entry;
+    return catalogue_find_code(code, &entry) && entry.kind == ENTRY_COMPOUND &&
+           entry.source == positions && entry.target == heights;
+}
+
 static struct result_codes codes_of(const struct system *system)
 {
     const long heights = system_is_levelled(system) ? system->levelled.code : 0;
-    return (struct result_codes){system->code, heights,
-                                 catalogue_compound_of(system->code, heights)};
+    return (struct result_codes){system->code, heights, is_compound};
 }
 
 static void build_whole_job(struct crs_run *run)

@@ -13,7 +13,7 @@ static const struct {
                         "write its whole easting and northing, in metres", false},
     [OTHER_ZONE] = {"the zone in this line is not the job's", "give each zone a run of its own",
                     false},
-    [NO_FIX] = {"the point is 0,0, as from a receiver with no fix", LEAVE_OUT, true},
+    [NO_FIX] = {NO_FIX_CAUSE, LEAVE_OUT, true},
     [ZERO_ROW] = {"the point is 0,0, far from those before it", LEAVE_OUT, false},
     [EXCHANGED_IN_CONTROL] =
         {"the point lies far from the fit's control points, and among them in the other order",

@@ -211,7 +211,7 @@ int loop_run(const struct command *command, struct chain *chain, const struct ch
     run.chooser = chooser;
     run_set_chain(&run, chain);
     run.bad = run.bad_upstream = run.points = 0;
-    run.stopped = run.troubled = run.started = false;
+    run.stopped = run.troubled = run.started = run.preamble.ends_in_mark = false;
     run.preamble.length = run.preamble.taken = run.ends.first = run.ends.count = 0;
     run.batch.block.count = 0;
     output()->ends = run.settings.keeps_form ? &run.ends : NULL;

@@ -29,8 +29,9 @@ static bool names_results(const char *code, struct result_codes results)
     const long first = strtol(code, &end, 10);
     const bool has_other_heights = *end == '+' && is_digit(end[1]) && results.heights != 0 &&
                                    strtol(end, NULL, 10) != results.heights;
-    return first != 0 &&
-           (first == results.compound || (first == results.positions && !has_other_heights));
+    if (results.is_compound && results.is_compound(first, results.positions, results.heights))
+        return true;
+    return first != 0 && first == results.positions && !has_other_heights;
 }
 
 /* A line that names the system of the results has been put right already. */

@@ -44,10 +44,7 @@ INLINE void find_zeros(struct oddities *oddities, struct origin_watch *origin,
 
 static size_t leading_digits(struct span text)
 {
-    const char *p = text.start;
-    while (p < text.end && is_digit(*p))
-        p++;
-    return (size_t)(p - text.start);
+    return (size_t)(skip_digits(text.start, text.end) - text.start);
 }
 
 /* The square at the origin is left out: there the digits are the whole coordinates. */

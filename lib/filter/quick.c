@@ -209,24 +209,6 @@ INLINE bool find_gap(struct entry *entry, const char *field, char separator)
     return p > entry->line.start && p[-1] > ' ' && is_ascii(p[-1]) && field - p <= LONGEST_GAP;
 }
 
-/* Whether so many cells surely follow the field that ends at `p`. */
-INLINE bool has_cells(const char *p, int count, char separator)
-{
-    for (; count > 0; count--) {
-        while (*p != separator && *p != '\n' && *p != '"')
-            p++;
-        if (*p++ != separator)
-            return false;
-        if (count == 1 || *p != '"')
-            continue;
-        for (p++; *p != '"' && *p != '\n';)
-            p++;
-        if (*p++ != '"' || *p != separator)
-            return false;
-    }
-    return true;
-}
-
 /* A short row needs empty cells before its results, and is left to the reader. */
 INLINE bool add_fields(const struct quick_plan *plan, const struct cursor *cursor,
                        struct entry *entry, char separator)

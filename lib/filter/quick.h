@@ -14,8 +14,8 @@ struct quick_column {
     int axis;     /* of the value read */
     int result;   /* the axis written there, or -1 */
     double limit; /* the largest magnitude */
-    int detail,
-        decimals; /* the least that it may have, and the decimals that are sure to give that */
+    int detail;   /* the least that it may have, as number_detail() gives it */
+    int decimals; /* that are sure to give so much */
     bool is_spelt;
     bool is_quoted;  /* its spelling holds the quotes, and the result goes between them */
     int empty_cells; /* to leave after the result */
@@ -49,6 +49,24 @@ struct quick_plan {
     bool comments[256];
     unsigned char stops[256]; /* the bytes at which passing over a field must look closer */
 };
+
+/* Whether so many cells surely follow the field that ends at `p`. */
+INLINE bool has_cells(const char *p, int count, char separator)
+{
+    for (; count > 0; count--) {
+        while (*p != separator && *p != '\n' && *p != '"')
+            p++;
+        if (*p++ != separator)
+            return false;
+        if (count == 1 || *p != '"')
+            continue;
+        for (p++; *p != '"' && *p != '\n';)
+            p++;
+        if (*p++ != '"' || *p != separator)
+            return false;
+    }
+    return true;
+}
 
 /* Plans for lines like the record just read. */
 void quick_prepare(struct quick_plan *plan, const struct reader *reader,

@@ -69,6 +69,15 @@ NOINLINE static size_t find_few_fields(const struct quick_plan *plan, const stru
     return at;
 }
 
+/* For a line that has_fields() has doubted, mostly for its quotes. */
+static bool has_least_fields(const struct quick_plan *plan, const struct entry *entry)
+{
+    const char separator = plan->separator;
+    return (separator != BLANKS && entry->tail[-1] == separator &&
+            has_cells(entry->tail - 1, plan->least_after, separator)) ||
+           split(plan, entry->line)->count >= plan->least.fields;
+}
+
 /* A mark in the tail shows a field there too. One loop for each test keeps them all short. */
 size_t quick_find_short(const struct quick_plan *plan, const struct batch *batch, size_t to)
 {
@@ -86,8 +95,7 @@ size_t quick_find_short(const struct quick_plan *plan, const struct batch *batch
         return to;
     while (plan->least_after == 1 && at < to && (signed char)*entry[at].tail > ' ')
         at++;
-    while ((at = find_few_fields(plan, batch, at, to)) < to &&
-           split(plan, entry[at].line)->count >= plan->least.fields)
+    while ((at = find_few_fields(plan, batch, at, to)) < to && has_least_fields(plan, &entry[at]))
         at++;
     return at;
 }

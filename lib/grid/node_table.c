@@ -105,13 +105,16 @@ static char line_end_of(struct span text)
     return span_holds(text, '\n') ? '\n' : '\r';
 }
 
+/* A table may have a million lines, so this goes from one # to the next. */
 static bool lacks_end_mark(struct span text)
 {
     const char line_end = line_end_of(text);
     struct end_marks marks = {0};
-    for (struct span line; span_next_item(&text, line_end, &line);)
-        if (span_starts_with(line, "#"))
+    for (const char *p = text.start; (p = memchr(p, '#', (size_t)(text.end - p))) != NULL; p++) {
+        struct span rest = {p, text.end}, line;
+        if ((p == text.start || p[-1] == line_end) && span_next_item(&rest, line_end, &line))
             end_marks_take(&marks, line);
+    }
     return end_mark_is_missing(&marks);
 }
 

@@ -189,12 +189,14 @@ static void warn_height(const struct context *context)
 static void warn_sort_of_height(const struct context *context)
 {
     const struct shape *shape = context->shape;
+    if (shape->geoid == NO_GEOID || shape->allow_odd || context->place[2].first == NO_COLUMN ||
+        KINDS[shape->kind].is_triple)
+        return;
     const bool subtracts = shape->geoid == GEOID_SUBTRACTED;
     struct span (*const find)(struct span name) = subtracts ? levelled_word : ellipsoidal_word;
     const struct span own = find(context->name[2]),
                       word = span_is_empty(own) ? find(context->legend[2]) : own;
-    if (shape->geoid != NO_GEOID && !span_is_empty(word) && !shape->allow_odd &&
-        context->place[2].first != NO_COLUMN && !KINDS[shape->kind].is_triple)
+    if (!span_is_empty(word))
         WARN(context,
              "the header says %.*s, but field %d gets a geoid to make it %s; leave the geoid out, "
              "or give a source system with such heights" OR_ALLOW,
@@ -291,10 +293,11 @@ static bool is_sixtieth(const struct context *context, int field)
 static void warn_degrees_alone(const struct context *context)
 {
     const struct fields *fields = context->all->fields;
-    bool has_minutes = context->shape->kind == KIND_GEO && !context->shape->angles_given &&
-                       !context->shape->allow_odd && context->chosen->record.plain &&
-                       context->chosen->layout.source == FROM_USER,
-         has_seconds = true;
+    bool has_minutes = true, has_seconds = true;
+    if (context->shape->kind != KIND_GEO || context->shape->angles_given ||
+        context->shape->allow_odd || !context->chosen->record.plain ||
+        context->chosen->layout.source != FROM_USER)
+        return;
     for (int axis = 0; axis < 2; axis++) {
         const int field = context->place[axis].first;
         has_minutes &= field_decimals(fields, field) < 0 && is_sixtieth(context, field + 1);

@@ -12,7 +12,9 @@ enum naming { UNNAMED, NAMED_IN_ORDER, NAMED_SWAPPED };
 
 /* EPSG's, for the system of the results; 0 where there is none. */
 struct result_codes {
-    long positions, heights, compound;
+    long positions, heights;
+    /* Whether a code stands for both. Only crs2crs sets it, for no filter carries the catalogue. */
+    bool (*is_compound)(long code, long positions, long heights);
 };
 
 struct chain {

@@ -87,13 +87,6 @@ static double magnitude(struct span mantissa, long exponent)
     return number_from_digits(digits, exponent, &value) ? value : by_library(mantissa, exponent);
 }
 
-static const char *skip_digits(const char *p, const char *end)
-{
-    while (p < end && is_digit(*p))
-        p++;
-    return p;
-}
-
 static const char *skip_sign(struct span text, bool *negative)
 {
     const size_t minus = minus_length(text);

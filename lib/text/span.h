@@ -65,6 +65,13 @@ static inline bool span_starts_with(struct span span, const char *prefix)
     return span_length(span) >= length && memcmp(span.start, prefix, length) == 0;
 }
 
+static inline const char *skip_digits(const char *p, const char *end)
+{
+    while (p < end && is_digit(*p))
+        p++;
+    return p;
+}
+
 static inline bool span_has_digit(struct span span)
 {
     while (!span_is_empty(span) && !is_digit(*span.start))
