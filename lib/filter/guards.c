@@ -95,8 +95,8 @@ static const char *order_cure(const struct reader *reader)
 {
     if (!KINDS[reader->shape.kind].has_easting)
         return layout_order(&reader->layout, 0) == ORDER_UNKNOWN
-                   ? "if the file has that order, exchange the first two fields in -c"
-                   : "check the names in the header, and order=";
+                   ? "if the file has the other order, name its fields the other way round with -c"
+                   : "check that the header and the key order= name the axes rightly";
     if (reader->layout.source == FROM_HEADER && !reader->heading.header.by_position)
         return "if the header has them wrong, name the fields with -c, and use --ne if the "
                "northing is first";

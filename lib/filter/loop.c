@@ -199,8 +199,8 @@ static void warn_of_lost_file(const struct run *run)
     const char *const old = output_replaced_file();
     if (old && run->points == 0 && !run->settings.shape.allow_empty &&
         (!run->started || holds_more_than_comments(old, &run->settings)))
-        warning("the input has no points, so -o leaves none in %s; check what gives the input, or "
-                "use --allow-empty if that is meant",
+        warning("the input has no points, so -o will replace %s by a file with none; check where "
+                "the input comes from, or use --allow-empty if that is meant",
                 old);
 }
 

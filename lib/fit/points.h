@@ -7,8 +7,8 @@
 
 /* For a message about two files whose points do not meet. */
 #define HOW_NAMES_MATCH                                                                            \
-    "the names must match exactly; they are in the column that a header calls so or, with -n or "  \
-    "without one, in the first fields"
+    "the names must match exactly, and are read from the header's column of names, or from the "   \
+    "first fields if there is none or you run with -n"
 
 enum role { CONTROL, CHECK, REJECTED, SOURCE_ONLY, TARGET_ONLY };
 

@@ -227,7 +227,8 @@ const unsigned char *raster_decode(struct raster *raster, size_t tile)
     free(samples);
     raster->damaged_tile = tile + 1;
     if (!*damage && problem == GRID_NO_MEMORY)
-        snprintf(damage, sizeof damage, "while loading %.200s, ran %s", raster->name, problem);
+        snprintf(damage, sizeof damage, "%.200s cannot be loaded, because the tool is %s",
+                 raster->name, problem);
     else if (!*damage)
         snprintf(damage, sizeof damage, "%.200s cannot be decoded (%s); fetch it again",
                  raster->name, problem);

@@ -106,8 +106,9 @@ static void warn_of_feet(const struct site *site, double ratio, const char *cure
     const double noticeable = 0.03, clearly = 4;
     const double as_given = misfit_at_ratio(site, 1), in_feet = misfit_at_ratio(site, ratio);
     if (as_given > noticeable && clearly * in_feet < as_given)
-        warning("the levels vary %.2f times as much as the rover's heights, so %s" OR_ALLOW, ratio,
-                cure);
+        warning(
+            "the levels rise and fall %.2f times as much as the rover's heights, so %s" OR_ALLOW,
+            ratio, cure);
     else if (in_feet < as_given + noticeable &&
              fabs(ratio_of_sums(&site->levels) / ratio - 1) < 0.05)
         note("the levels are %.2f times the rover's heights, so %s", ratio, cure);
@@ -161,7 +162,7 @@ size_t site_notice(const struct site *site)
     message_set_place(HEIGHT_PLACE);
     if (site->has_height && !allows_odd) {
         warn_of_feet(site, FOOT,
-                     "the rover's may be in feet; convert them with vshift in_units=ft");
+                     "the rover's may be in feet; convert its heights with vshift in_units=ft");
         warn_of_feet(site, 1 / FOOT,
                      "the levels may be in feet; give units=ft or, if the grid is in metres, "
                      "convert them with vshift in_units=ft");
