@@ -101,6 +101,25 @@ cut_anywhere() {
 END
 }
 
+@test "so does one of whole numbers, or one whose heights have the most decimals" {
+    while IFS='|' read -r format command; do
+        awk -v format="$format" 'BEGIN { for (i = 1; i <= 8; i++)
+            printf format "\n", 499980 + i * 5, 5499990 + i * 3, 120 + i * 0.37 }' >points
+        FROM=$(head -n 3 points | wc -c) cut_anywhere points 36 "$command"
+    done <<'END'
+%d %d %.2f|cat piece | vshift offset=1
+%d,%d,%.2f|tm2geo utm=32n piece
+%.1f %.1f %.3f|vshift offset=1 piece
+P %d %d|tm2geo utm=32n piece
+END
+    many=$(printf '500000 5500000 120.25\n%.0s' {1..9})
+    warns 'vshift offset=1' "500000.5 5500000.5 120.125\n$many\n500000 5500000 12" 'fewer decimals'
+    quiet 'vshift offset=1' '500000 5500000 120.25\n500005 5500000 120.75\n500010 5500000 120.5'
+    for last in '500000 99990' '500000 5000' '100 1000' '500000 0'; do
+        quiet 'affine2d x0=1' "500000 100010\n$last"
+    done
+}
+
 @test "a cut line is one with fewer fields or decimals than every line before it" {
     for path in tuned portable careful; do
         export DATUMPIPE_PATH=$path

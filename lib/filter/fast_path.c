@@ -9,7 +9,7 @@ static bool is_outdated(const struct quick_plan *plan, const struct reader *read
     const bool watches_least = !reader->input->is_ended;
     return (reader->layout.mark && reader->layout.mark != plan->mark) ||
            (plan->lacks_height && !reader->record.lacks_height) ||
-           (watches_least && memcmp(&plan->least, &reader->least, sizeof plan->least) != 0);
+           (watches_least && memcmp(&plan->least, &reader->cuts.least, sizeof plan->least) != 0);
 }
 
 void fast_path_learn(struct run *run)

@@ -106,7 +106,7 @@ void quick_prepare(struct quick_plan *plan, const struct reader *reader,
                         (record->lacks_height && layout->height == HEIGHT_MAYBE),
     };
     if (!reader->input->is_ended)
-        plan->least = reader->least;
+        plan->least = reader->cuts.least;
     plan->allows_whole = !plan->angles && layout->starts_whole;
     plan->spelt = plan->angles && (!record->plain || shape->angles != ANGLES_DEG);
     plan->trims = plan->lettered = is_lettered(placement, record);

@@ -4,6 +4,7 @@
 #include "layout/column_names.h"
 
 #include <limits.h>
+#include <math.h>
 
 enum { UNSEEN = INT_MAX };
 
@@ -57,8 +58,8 @@ static int last_axis(const struct fields *fields, const struct record *record)
     return NO_COLUMN;
 }
 
-struct least least_of(const struct fields *fields, const struct record *record,
-                      const struct fields *names)
+static struct least least_of(const struct fields *fields, const struct record *record,
+                             const struct fields *names)
 {
     const struct place *const place = record->place;
     const int last = fields->count - 1;
@@ -77,45 +78,94 @@ struct least least_of(const struct fields *fields, const struct record *record,
     return least;
 }
 
-/* The detail that the last field has in all earlier records; 0 if it is no coordinate. */
-static int detail_expected(const struct least *least, const struct fields *fields,
-                           const struct record *record)
+struct cut_watch cut_watch_start(const struct input *input, const struct fields *fields,
+                                 const struct record *record, const struct fields *names)
 {
+    const struct least least = least_of(fields, record, names);
+    struct cut_watch watch = {.least = least, .first = least, .first_line = input->line_number};
+    memcpy(watch.first_value, record->value, sizeof watch.first_value);
+    return watch;
+}
+
+static int axis_beside(int axis)
+{
+    return axis == 0 ? 1 : axis - 1;
+}
+
+/* Whoever leaves out final zeros does so in every coordinate, so a short one beside `axis` is an
+ * excuse. It lapses once enough lines have gone by, and sooner if they all have one form. */
+static int detail_excused(const struct cut_watch *watch, int axis, unsigned long long line)
+{
+    enum { ENOUGH_ALIKE = 3, ENOUGH = 10 };
+    const bool are_alike =
+        memcmp(watch->least.detail, watch->first.detail, sizeof watch->least.detail) == 0;
+    return line - watch->first_line < (are_alike ? ENOUGH_ALIKE : ENOUGH)
+               ? watch->least.detail[axis_beside(axis)]
+               : UNSEEN;
+}
+
+/* The detail that the last field has in all earlier records; 0 if it is no coordinate. */
+static int detail_expected(const struct cut_watch *watch, const struct fields *fields,
+                           const struct record *record, unsigned long long line)
+{
+    const struct least *least = &watch->least;
     int axis = last_axis(fields, record);
     const struct span text = fields->at[fields->count - 1].text;
     if (axis == NO_COLUMN && fields->count - 1 == least->height_field &&
         (span_is_empty(text) || is_digit(*text.start) || *text.start == '-')) {
         if (least->mark_from_end > 0)
-            return smaller(detail_of(2, (size_t)least->mark_from_end - 1), least->detail[1]);
+            return smaller(detail_of(2, (size_t)least->mark_from_end - 1),
+                           detail_excused(watch, 2, line));
         axis = record->lacks_height ? 2 : NO_COLUMN;
     }
     if (axis == NO_COLUMN || least->detail[axis] == UNSEEN)
         return 0;
-    /* Whoever leaves out final zeros does so in the coordinate beside it too. */
-    return smaller(least->detail[axis], least->detail[axis == 0 ? 1 : axis - 1]);
+    return smaller(least->detail[axis], detail_excused(watch, axis, line));
 }
 
-/* A blank or a quote after a number shows that it is whole. */
-static bool ends_in_short_number(const struct least *least, const struct fields *fields,
-                                 const struct record *record)
+/* A whole number has no decimals to lose. It shows a cut only if the point lies near the first one
+ * once digits are added, and if it is so large that this is no chance. */
+static bool lacks_digits(const struct cut_watch *watch, const struct record *record, int axis)
+{
+    const double large = 1e4, near = 0.1;
+    const int beside = axis_beside(axis);
+    const double first = fabs(watch->first_value[axis]), value = fabs(record->value[axis]);
+    if (first < large || value < 1 ||
+        fabs(record->value[beside] - watch->first_value[beside]) >
+            near * fmax(first, fabs(watch->first_value[beside])))
+        return false;
+    const double scale = pow(10, floor(log10((1 + near) * first / value)));
+    return scale > 1 && (value + 1) * scale > (1 - near) * first;
+}
+
+/* What the line has too few of, or null. A blank or a quote after a number shows it to be whole. */
+static const char *find_lack(const struct cut_watch *watch, const struct fields *fields,
+                             const struct record *record, unsigned long long line)
 {
     const int axis = last_axis(fields, record), last = fields->count - 1;
     const struct span text =
         text_at(fields, axis == NO_COLUMN ? (struct place){last, last} : record->place[axis]);
-    return text.end == fields->line.end &&
-           number_detail(text) < detail_expected(least, fields, record);
+    if (fields->count < watch->least.fields)
+        return "fields than all before it";
+    if (text.end != fields->line.end)
+        return NULL;
+    if (number_detail(text) < detail_expected(watch, fields, record, line))
+        return "decimals than all before it";
+    return axis != NO_COLUMN && number_detail(text) == 0 && lacks_digits(watch, record, axis)
+               ? "digits than the first record"
+               : NULL;
 }
 
-void last_line_check(struct least *least, const struct input *input, const struct fields *fields,
-                     const struct record *record)
+void cut_watch_see(struct cut_watch *watch, const struct input *input, const struct fields *fields,
+                   const struct record *record)
 {
-    const bool lacks_fields = fields->count < least->fields;
-    if (line_is_unended(input->lines, fields->line) &&
-        (lacks_fields || ends_in_short_number(least, fields, record)))
+    const char *const lack = line_is_unended(input->lines, fields->line)
+                                 ? find_lack(watch, fields, record, input->line_number)
+                                 : NULL;
+    if (lack)
         warning_at(input, input->line_number,
                    "the file seems to be cut short, because this last line has no line end and "
-                   "fewer %s than all before it; copy the file again or, if it is whole, add a "
-                   "line end",
-                   lacks_fields ? "fields" : "decimals");
-    lower(least, fields, record);
+                   "fewer %s; copy the file again or, if it is whole, add a line end",
+                   lack);
+    lower(&watch->least, fields, record);
 }

@@ -15,13 +15,21 @@ struct least {
     int mark, mark_from_end;
 };
 
+struct cut_watch {
+    struct least least;
+    /* Of the first record. */
+    struct least first;
+    unsigned long long first_line;
+    double first_value[MOST_COORDINATES];
+};
+
 /* For a first record. `names` are the cells above its fields, or null. */
-struct least least_of(const struct fields *fields, const struct record *record,
-                      const struct fields *names);
+struct cut_watch cut_watch_start(const struct input *input, const struct fields *fields,
+                                 const struct record *record, const struct fields *names);
 
 /* For each later one. */
-void last_line_check(struct least *least, const struct input *input, const struct fields *fields,
-                     const struct record *record);
+void cut_watch_see(struct cut_watch *watch, const struct input *input, const struct fields *fields,
+                   const struct record *record);
 
 /* A cut makes a number or an angle lose digits after a mark, or the mark too. Either lowers its
  * detail, which is made of its runs of digits and the length of the last. */

@@ -55,7 +55,7 @@ static enum line_type read_later(struct reader *reader, struct span line)
     if (fits_layout(reader, line, &reader->fields, &reader->record)) {
         if (!drift_check(&reader->layout, &reader->fields, &reader->record, &reader->reason))
             return LINE_BAD;
-        last_line_check(&reader->least, reader->input, &reader->fields, &reader->record);
+        cut_watch_see(&reader->cuts, reader->input, &reader->fields, &reader->record);
         return LINE_RECORD;
     }
     if (titles_hold(&reader->titles, line))

@@ -26,7 +26,7 @@ struct reader {
     struct titles titles;
     struct layout layout;
     const struct fields *names; /* the cells above the first record's fields, or null */
-    struct least least;         /* of the records in this layout */
+    struct cut_watch cuts;      /* of the records in this layout */
 
     /* Of the last line. */
     struct fields fields;

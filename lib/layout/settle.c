@@ -93,7 +93,7 @@ static enum line_type adopt(struct reader *reader, const struct readings *all,
     reader->record = verdict->chosen->record;
     drift_remember(&reader->layout, &reader->fields, &reader->record, verdict);
     reader->names = all->names;
-    reader->least = least_of(&reader->fields, &reader->record, all->names);
+    reader->cuts = cut_watch_start(reader->input, &reader->fields, &reader->record, all->names);
     heading_mark_read(&reader->heading, &reader->layout, &reader->record, all->names);
     return LINE_RECORD;
 }

@@ -76,7 +76,7 @@ static bool take_part(struct loader *loader)
     if (!record_read(&part, &lines->fields, &lines->record, &reason))
         return false;
     const double *const value = lines->record.value;
-    last_line_check(&lines->least, lines->input, &lines->fields, &lines->record);
+    cut_watch_see(&lines->cuts, lines->input, &lines->fields, &lines->record);
     point_reader_check_size(&loader->file);
     take_control(loader, is_benchmark ? (const double[]){NAN, NAN, value[2]}
                                       : (const double[]){value[0], value[1], NAN});
