@@ -185,6 +185,11 @@ G='geo2ecef -p 3' BACK='tm2geo utm=33n -p 0'
         silent
     done
     warns "$G -c 4,1" '-75,40,20,-45,30,10' 'fields 4 and 1 are whole degrees'
+    for line in 45.0,30.0,10.5,12.0,15.0,1.5 45°,30,10.5,12°,15,1.5 45,30,10.5,-75,-40,-20.5 45,30,10.5,-75,0,-20.5; do
+        warns "$G -c 1,4" "$line" 'not read; write each angle in the form -75 40 20.5, and add --in-angles=fields'
+    done
+    gives "$G -c 1,4 --in-angles=fields" '45 30 10.5 -75 40 20.5' "$($G <<<'45:30:10.5N 75:40:20.5W')"
+    quiet "$G -c 1,3" '55.0 3 12.0 4'
     warns "$G -c 1,3" '55 30.0 12 15.0' 'join the two columns with a colon'
     gives "sed -E 's/([0-9]+) ([0-9.]+)/\\1:\\2/g' | $G" '55 30.0 12 15.0' "$FLAT"
     quiet "$G -c 1,2,3" '55 12 30 15'

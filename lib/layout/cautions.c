@@ -281,34 +281,47 @@ static void warn_unread_height(const struct context *context)
             field + 1);
 }
 
-static bool is_sixtieth(const struct context *context, int field)
+/* The number in a field that is not read, or NaN. */
+static double unread_number(const struct context *context, int field)
 {
     struct number number;
     return !is_read(context, field) &&
-           number_parse(fields_text(context->all->fields, field), &number) && number.value >= 0 &&
-           number.value < 60;
+                   number_parse(fields_text(context->all->fields, field), &number)
+               ? number.value
+               : NAN;
 }
 
-/* Without -c such a line is refused. */
+/* Without -c such a line is refused. A spreadsheet may write 45.0 or 45°, or give each part the
+ * minus. Those forms count only if there are seconds too. */
 static void warn_degrees_alone(const struct context *context)
 {
     const struct fields *fields = context->all->fields;
-    bool has_minutes = true, has_seconds = true;
+    const struct record *record = &context->chosen->record;
+    bool has_minutes = true, has_seconds = true, is_usual_form = record->plain;
     if (context->shape->kind != KIND_GEO || context->shape->angles_given ||
-        context->shape->allow_odd || !context->chosen->record.plain ||
-        context->chosen->layout.source != FROM_USER)
+        context->shape->allow_odd || context->chosen->layout.source != FROM_USER)
         return;
     for (int axis = 0; axis < 2; axis++) {
         const int field = context->place[axis].first;
-        has_minutes &= field_decimals(fields, field) < 0 && is_sixtieth(context, field + 1);
-        has_seconds &= run_starts_whole(fields, field + 1) && is_sixtieth(context, field + 2);
+        const double degrees = record->value[axis], minutes = unread_number(context, field + 1),
+                     seconds = unread_number(context, field + 2);
+        has_minutes &= degrees == trunc(degrees) && fabs(minutes) < 60;
+        has_seconds &= minutes == trunc(minutes) && fabs(seconds) < 60 &&
+                       (degrees <= 0 || (minutes >= 0 && seconds >= 0));
+        is_usual_form &= field_decimals(fields, field) < 0 && minutes >= 0;
     }
-    if (has_minutes)
+    for (int axis = 0; axis < 2 && has_seconds; axis++)
+        is_usual_form &= run_starts_whole(fields, context->place[axis].first + 1) &&
+                         unread_number(context, context->place[axis].first + 2) >= 0;
+    if (has_minutes && (has_seconds || is_usual_form))
         WARN(context,
              "fields %d and %d are whole degrees, and the %s after them are not read; %s" OR_ALLOW,
              context->place[0].first + 1, context->place[1].first + 1,
              has_seconds ? "minutes and seconds" : "minutes",
-             has_seconds ? "add --in-angles=fields" : "join the two columns with a colon");
+             !has_seconds    ? "join the two columns with a colon"
+             : is_usual_form ? "add --in-angles=fields"
+                             : "write each angle in the form -75 40 20.5, and add "
+                               "--in-angles=fields");
 }
 
 static bool are_twin_numbers(const struct context *context, int x, int y)
