@@ -182,8 +182,11 @@ catches() {
     catches 'tm2geo utm=30n -c 3,4' '30U TP 512345 5767890' '30U WE 12345 67890' 'grid reference'
     warns 'tm2geo utm=30n' '30UWE 12345 67890\n' 'grid reference'
     warns "$irish" 'O 15904 34671\n' 'grid reference'
+    for line in 'A,SK 35343 87151' 'A,SK,5343,87151' 'SK,A,35343,87151' 'A,35343,87151,SK' 'SK 90500 10500'; do
+        warns "$british" "$line\n" 'grid reference'
+    done
     # The Isles of Scilly, and Kerry.
-    quiet "$british" 'SV 90500 10500\nBM 90500 10500\nTP 90500 9500\n'
+    quiet "$british" 'SV 90500 10500\nBM 90500 10500\nTP 90500 10500\nST 90500 9500\nA 90500 10500 SK\n'
     quiet "$irish" 'V 85000 75000\nB 85000.125 75000.125\n'
     quiet 'crs2crs -q from=31370 to=4313 extent=none' 'TP 85000 75000\n'
 }
@@ -191,6 +194,9 @@ catches() {
 @test "a row of zeros among plane points is odd, unless the origin is in use" {
     catches "$MOVE -n" '1,5100.5,2100.5,90.1' '0,0.000,0.000,0.000' 'is 0,0, far from'
     catches "$MOVE" 'P1 512100.5 4002100.5' 'P2 0 0' 'is 0,0, far from'
+    warns "$MOVE" 'A 1000.0 2000.0\nB 1100.5 2100.5\nC 0.0 0.0\n' 'is 0,0, far from'
+    warns "$MOVE" 'A 1000 2000\nB 1010 2000\nC 1020 2000\nD 1030 2000\nE 0 0\n' 'is 0,0, far from'
+    catches 'helmert tx=1 control=1000,2000,1900,2900,1000,2000,1900,2900' 'A 1100.5 2100.5 9.5' 'B 0.0 0.0 0.0' 'is 0,0, far from'
     for file in 'A 0.0 0.0\nB 5100.5 2100.5' 'A 5100.5 2100.5 9.5\nB 0.0 0.0 9.5' 'A 1000 2000\nB 0 0' 'A 5100.5 2100.5\nB 35.5 900.5\nC 0.0 0.0'; do
         quiet "$MOVE" "$file\n"
     done

@@ -1,12 +1,10 @@
 #include "filter/plane_oddities.h"
 
+#include "filter/grid_references.h"
 #include "text/field_numbers.h"
 
 /* A local grid with a point as near to its origin as 500,500 or 100,2500 may have one there too. */
 #define NEAR_ORIGIN (500.0 * 500.0)
-
-/* The side of a lettered square, in metres. */
-#define SQUARE 100e3
 
 INLINE bool is_near_origin(double x, double y)
 {
@@ -21,55 +19,29 @@ static bool is_row_of_zeros(const struct batch *batch, size_t at, const struct l
            field_size(layout_peek(layout, batch->entry[at].line), after) <= 0;
 }
 
-/* Zeros before the first other point are taken for the origin. So are all, if that point is a round
- * one, as in a file that has been typed. */
+/* A typed file has a few round points, and may well have the origin among them. */
+static void see_point(struct origin_watch *origin, double x, double y)
+{
+    enum { MOST_TYPED = 3 };
+    origin->is_in_use = is_near_origin(x, y);
+    if (!origin->has_survey)
+        origin->has_survey =
+            fmod(x, 10) != 0 || fmod(y, 10) != 0 || ++origin->round_points > MOST_TYPED;
+}
+
+/* Zeros that come before the points of a survey are taken for the origin. */
 INLINE void find_zeros(struct oddities *oddities, struct origin_watch *origin,
                        const struct batch *batch, const struct layout *layout)
 {
     const struct block *block = &batch->block;
-    int64_t near = !origin->has_point;
+    int64_t near = !origin->has_survey;
     for (size_t i = 0, count = block->count; i < count; i++)
         near += is_near_origin(block->x[i], block->y[i]);
-    for (size_t i = 0; near && i < block->count && !origin->is_in_use; i++) {
-        const double x = block->x[i], y = block->y[i];
-        if (x != 0 || y != 0) {
-            origin->is_in_use = is_near_origin(x, y) ||
-                                (!origin->has_point && fmod(x, 10) == 0 && fmod(y, 10) == 0);
-            origin->has_point = true;
-        } else if (origin->has_point && is_row_of_zeros(batch, i, layout)) {
+    for (size_t i = 0; near && i < block->count && !origin->is_in_use; i++)
+        if (block->x[i] != 0 || block->y[i] != 0)
+            see_point(origin, block->x[i], block->y[i]);
+        else if (origin->has_survey && is_row_of_zeros(batch, i, layout))
             oddity_add(oddities, i, ZERO_ROW);
-        }
-    }
-}
-
-static size_t leading_digits(struct span text)
-{
-    return (size_t)(skip_digits(text.start, text.end) - text.start);
-}
-
-/* The square at the origin is left out: there the digits are the whole coordinates. */
-static bool is_square(struct span text, enum squares squares)
-{
-    const size_t zone = squares == MILITARY_SQUARES ? leading_digits(text) : 0,
-                 letters = span_length(text) - zone;
-    for (const char *p = text.start + zone; p < text.end; p++)
-        if (!is_letter(*p) || to_lower(*p) == 'i')
-            return false;
-    if (squares == IRISH_SQUARES)
-        return letters == 1 && is_one_of(*text.start, "BCDFGHJLMNOQRSTWXY");
-    if (squares == BRITISH_SQUARES)
-        return letters == 2 && is_one_of(to_lower(*text.start), "hnost") &&
-               span_choice(text, "SV") < 0;
-    return zone <= 2 && letters == (zone > 0 ? 3 : 2);
-}
-
-/* One letter is as often a name, so Ireland's references must be whole numbers. */
-static bool is_reference(const struct fields *fields, int first, enum squares squares)
-{
-    const struct span east = fields_text(fields, first), north = fields_text(fields, first + 1);
-    return leading_digits(east) > 0 && leading_digits(east) == leading_digits(north) &&
-           is_square(fields_text(fields, first - 1), squares) &&
-           (squares != IRISH_SQUARES || leading_digits(east) == span_length(east));
 }
 
 INLINE void find_references(struct oddities *oddities, enum squares squares,
@@ -78,11 +50,11 @@ INLINE void find_references(struct oddities *oddities, enum squares squares,
     const struct block *block = &batch->block;
     int64_t small = 0;
     for (size_t i = 0, count = block->count; i < count; i++)
-        small += block->x[i] < SQUARE;
+        small += block->x[i] < SQUARE_SIDE;
     for (size_t i = 0; small && i < block->count; i++)
-        if (block->x[i] < SQUARE && block->y[i] < SQUARE &&
-            is_reference(layout_peek(layout, batch->entry[i].line), layout_first_column(layout),
-                         squares))
+        if (block->x[i] < SQUARE_SIDE && block->y[i] < SQUARE_SIDE &&
+            is_grid_reference(layout_peek(layout, batch->entry[i].line),
+                              layout_first_column(layout), squares, block->x[i], block->y[i]))
             oddity_add(oddities, i, GRID_REFERENCE);
 }
 
@@ -117,13 +89,14 @@ INLINE void screen_plane(const struct plane_screen *screen, struct block *block)
     const struct chain *chain = screen->chain;
     const enum kind kind = chain->signature.reads.kind;
     const struct extent control = chain_control(chain);
-    if ((kind == KIND_PLANE || kind == KIND_GRID) && !screen->origin->is_in_use)
+    /* Only a local frame has control, and all of it lies deep inside the Earth. */
+    const bool is_local_space = control.limited && kind == KIND_ECEF;
+    if (is_local_space)
+        screen->oddities->any = false;
+    if ((kind == KIND_PLANE || kind == KIND_GRID || is_local_space) && !screen->origin->is_in_use)
         find_zeros(screen->oddities, screen->origin, screen->batch, screen->layout);
     if (chain->zone.squares != NO_SQUARES && !control.limited)
         find_references(screen->oddities, chain->zone.squares, screen->batch, screen->layout);
-    /* Only a local frame has control, and all of it lies deep inside the Earth. */
-    if (control.limited && kind == KIND_ECEF)
-        screen->oddities->any = false;
     if (control.limited)
         find_exchanged(screen->oddities, control, block);
 }

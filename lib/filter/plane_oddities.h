@@ -7,8 +7,9 @@
 
 /* It starts as zeros, for each file. */
 struct origin_watch {
-    bool has_point; /* other than 0,0 */
-    bool is_in_use; /* the points so far show that 0,0 may be one of them */
+    int round_points;
+    bool has_survey; /* the points so far look measured or computed, not typed */
+    bool is_in_use;  /* the points so far show that 0,0 may be one of them */
 };
 
 struct plane_screen {
