@@ -154,6 +154,23 @@ G='geo2ecef -p 3' BACK='tm2geo utm=33n -p 0'
     warns 'fitsite geoid=g.gtx - control.csv' 'name,lat,lon,Ortho height\nA,55.5,12.25,100' 'says Ortho'
 }
 
+@test "the name of any height datum in the catalogue says levelled" {
+    load grids
+    gtx 50 10 11 11 1 lat >g.gtx
+    # Left out are those whose names have other meanings.
+    awk -F'\t' '$2 == "vertical" && $3 !~ /^(LAT|HAT|JGD|EPSG|Instantaneous)/ { sub(/ (height|depth).*/, "", $3); print $3 }' \
+        "$BATS_TEST_DIRNAME/../lib/epsg/catalogue.tsv" | sort -u >names
+    (($(wc -l <names) > 200))
+    printf '%s\n' 'm a.s.l.' hN2000 chart_datum >>names
+    while read -r name; do
+        vshift geoid=g.gtx <<<"lat,lon,H ($name)"$'\n55.5,12.25,100' 2>&1 | grep -c 'to make it levelled' || echo "$name"
+    done <names | sort -u >missed
+    diff missed - <<<1
+    for name in 'Z (LAS)' 'H (N600)' 'H (Hortable)' 'Height (EH)'; do
+        quiet 'vshift geoid=g.gtx' "lat,lon,$name\n55.5,12.25,100"
+    done
+}
+
 @test "mapscale says that heights are metres beside a grid in feet" {
     map='mapscale utm=33n units=us-ft'
     try "$map" '55.5 12.25 3937'

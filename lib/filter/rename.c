@@ -2,6 +2,7 @@
 
 #include "cli/units.h"
 #include "layout/column_names.h"
+#include "layout/height_names.h"
 
 #include <stdio.h>
 

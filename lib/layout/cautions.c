@@ -1,6 +1,7 @@
 #include "layout/cautions.h"
 
 #include "io/notice.h"
+#include "layout/height_names.h"
 #include "text/lookalike.h"
 #include "text/pair.h"
 

@@ -143,42 +143,44 @@ struct span name_word(struct span name, const char *choices)
     return name;
 }
 
-/* Kinds of levelled height, sea level, and height datums without their years. */
-static struct span find_levelled(struct span name)
-{
-    const struct span word = name_word(
-        name, "orthometric|orthom|ortho|orth|orthoh|orthoht|orthoheight|orthometricheight|"
-              "levelled|leveled|normal|normalhoehe|normalhöhe|ortometrica|ortométrica|"
-              "orthométrique|正常高|海拔|標高|msl|amsl|hmsl|asl|masl|msnm|snm|sea|"
-              "navd|ngvd|cgvd|igld|prvd|egm|evrf|evrs|odn|aod|newlyn|ahd|nzvd|nap|taw|dhhn|nhn|nn|"
-              "ngf|ign|ln|lhn|dvr|rh|bpv|kron");
-    for (const char *p = name.start; span_is_empty(word) && p < name.end; p++) {
-        const size_t length = span_prefix((struct span){p, name.end}, "N2000|N60");
-        if (length > 0)
-            return (struct span){p, p + length};
-    }
-    return word;
-}
-
-static struct span find_ellipsoidal(struct span name)
+struct span name_word_of_role(struct span name, enum column_role one, enum column_role other)
 {
     for (bool whole; !span_is_empty(name);) {
         const struct span word = take_word(&name);
         const enum column_role role = role_within(word, &whole);
-        if (role == ROLE_ELLIPSOID || role == ROLE_ELLIPSOIDAL)
+        if (role == one || role == other)
             return word;
     }
     return name;
 }
 
-struct span levelled_word(struct span name)
+/* The end of `phrase` at the start of `text`, or null. */
+static const char *pass_phrase(struct span text, struct span phrase)
 {
-    return find_levelled(span_is_empty(find_ellipsoidal(name)) ? name : span_of(""));
+    for (; !span_is_empty(phrase); phrase.start++) {
+        while (*phrase.start == ' ' && !span_is_empty(text) && is_one_of(*text.start, " ._-"))
+            text.start++;
+        if (*phrase.start != ' ' &&
+            (span_is_empty(text) || to_lower(*text.start++) != *phrase.start))
+            return NULL;
+    }
+    const bool goes_on =
+        !span_is_empty(text) &&
+        (is_digit(text.start[-1]) ? is_digit(*text.start)
+                                  : letter_length(text) > 0 && !starts_new_word(text));
+    return goes_on ? NULL : text.start;
 }
 
-struct span ellipsoidal_word(struct span name)
+struct span name_phrase(struct span name, const char *phrases)
 {
-    return find_ellipsoidal(span_is_empty(find_levelled(name)) ? name : span_of(""));
+    for (; !span_is_empty(name); take_word(&name))
+        for (struct span list = span_of(phrases), phrase;
+             is_letter(*name.start) && span_next_item(&list, '|', &phrase);) {
+            const char *const end = pass_phrase(name, phrase);
+            if (end)
+                return (struct span){name.start, end};
+        }
+    return name;
 }
 
 enum label_sort label_sort_of(struct span name)
