@@ -260,6 +260,11 @@ G='geo2ecef -p 3' BACK='tm2geo utm=33n -p 0'
         'Description,x,y,Point\nnail,110.5,20.5,B\nnail,10.5,20.5,A' 'Nr;Punkt;x;y\n1;B;110,5;20,5\n2;A;10,5;20,5' 'Point,Name,x,y\nB,nail,110.5,20.5\nA,nail,10.5,20.5' 'Tag,File name,Site,x,y\nB,f,s,110.5,20.5\nA,f,s,10.5,20.5'; do
         gives "fit2d -q -o p source - && affine2d -f p -p 1 <<<'50.5 50.5'" "$target\n" '60.5 70.5'
     done
+    for names in 'Sl No,Point ID' Count,Point 'No,Control Point' No,GCP ID,Label No,Benchmark S/N,Station; do
+        gives "fit2d -q -o p source - && affine2d -f p -p 1 <<<'50.5 50.5'" "$names,x,y\n1,B,110.5,20.5\n2,A,10.5,20.5\n" '60.5 70.5'
+    done
+    gives "fit2d -q -o p source - && affine2d -f p -p 1 <<<'50.5 50.5'" 'ID,Name,x,y\nB,Church spire,110.5,20.5\nA,Mast,10.5,20.5\n' '60.5 70.5'
+    silent
     refuses 'fit2d source -' 'No,Name,x,y\n1,A,10.5,20.5\n2,A,110.5,20.5\n' 1 'appears twice.*use -n'
     refuses 'fit2d source -' 'No,x,y\n1,10.5,20.5\n2,110.5,20.5\n' 2 'with -n'
     gives "fit2d -n -q -o p source - && affine2d -f p -p 1 <<<'50.5 50.5'" 'No,x,y\n1,10.5,20.5\n2,110.5,20.5\n' '60.5 70.5'

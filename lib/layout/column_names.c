@@ -186,10 +186,13 @@ struct span name_phrase(struct span name, const char *phrases)
 enum label_sort label_sort_of(struct span name)
 {
     static const char *const words[] = {
-        [LABEL_MINOR] = "no|nr|num|number|nummer|id|fid|oid|objectid|row|index|idx|seq|lfd|序号|"
-                        "code|description|desc|remark|remarks|comment|note|layer|type|date|time",
-        [LABEL_POINT] = "point|pt|pnt|pointid|ptid|ptno|station|stn|sta|mark|site|punkt|pkt|pktnr|"
-                        "punktnummer|punktnr|punto|ponto|точка|пункт|点号|点番",
+        [LABEL_MINOR] = "fid|oid|objectid|code|description|desc|remark|remarks|comment|note|layer|"
+                        "type|date|time",
+        [LABEL_NUMBER] = "no|nr|num|number|nummer|id|row|index|idx|seq|lfd|序号|s|sl|sr|sno|slno|"
+                         "serial|count|counter|item|record|rec|control|survey",
+        [LABEL_POINT] =
+            "point|pt|pnt|pointid|ptid|ptno|station|stn|sta|mark|site|gcp|benchmark|"
+            "label|punkt|pkt|pktnr|punktnummer|punktnr|punto|ponto|точка|пункт|点号|点番",
         [LABEL_NAME] = "name|pointname|ptname|stationname|punktname|nom|nombre|nome|имя|название|"
                        "点名|点名称"};
     enum label_sort sort = LABEL_MINOR;

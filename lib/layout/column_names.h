@@ -39,8 +39,8 @@ struct span name_word_of_role(struct span name, enum column_role one, enum colum
  * blank in them stands for any marks or none: "a s l" finds a.s.l. and ASL. */
 struct span name_phrase(struct span name, const char *phrases);
 
-/* How surely a column holds the points' names: "No" or "Code", then "Point ID", then "Name". */
-enum label_sort { LABEL_UNKNOWN, LABEL_MINOR, LABEL_POINT, LABEL_NAME };
+/* How surely a column holds the points' names: "Code", then "No", "Point ID" and "Name". */
+enum label_sort { LABEL_UNKNOWN, LABEL_MINOR, LABEL_NUMBER, LABEL_POINT, LABEL_NAME };
 enum label_sort label_sort_of(struct span name);
 
 /* Whether two names differ only by an X and a Y, as XTOP and YTOP do, and may be a point's. */

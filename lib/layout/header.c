@@ -269,9 +269,18 @@ int header_year_cell(const struct fields *cells, bool *repeats)
     return found;
 }
 
-int header_name_cell(const struct fields *cells)
+static bool has_letter(struct span text)
+{
+    while (!span_is_empty(text) && !is_letter(*text.start))
+        text.start++;
+    return !span_is_empty(text);
+}
+
+int header_name_cell(const struct fields *cells, const struct fields *record)
 {
     int found = NO_COLUMN;
+    if (label_sort_of(fields_text(cells, 0)) == LABEL_NUMBER && has_letter(fields_text(record, 0)))
+        return 0;
     for (int i = 0; i < cells->count; i++) {
         const enum label_sort sort = label_sort_of(cells->at[i].text);
         if (sort == LABEL_NAME || (sort == LABEL_POINT && i == 0))
