@@ -149,6 +149,12 @@ G='geo2ecef -p 3' BACK='tm2geo utm=33n -p 0'
         silent
     done
     quiet 'vshift grid=g.gtx' 'lat,lon,H_NGVD29\n55.5,12.25,100'
+    gtx 50 10 11 11 1 0.5 >small.gtx
+    warns 'vshift +proj=vgridshift +grids=g.gtx' 'lat,lon,H_MSL\n55.5,12.25,100' 'to make it levelled'
+    warns 'geochain -e "+proj=vgridshift +grids=g.gtx +multiplier=1"' 'lon,lat,h_ell\n12.25,55.5,100' 'to make it ellipsoidal'
+    for keys in +grids=small.gtx '+grids=g.gtx +multiplier=-0.001'; do
+        quiet "vshift +proj=vgridshift $keys" 'lat,lon,H_NGVD29\n55.5,12.25,100'
+    done
     quiet 'crs2crs -q from=4326 to=32633' 'lat,lon,Orthometric Height\n55.5,12.25,100'
     printf 'name,E,N,Z\nA,1000,2000,45\n' >control.csv
     warns 'fitsite geoid=g.gtx - control.csv' 'name,lat,lon,Ortho height\nA,55.5,12.25,100' 'says Ortho'

@@ -1,6 +1,7 @@
 #include "step/grid_keys.h"
 
 #include "cli/show.h"
+#include "grid/interpolate.h"
 #include "grid/other_name.h"
 #include "grid/search.h"
 #include "grid/tree.h"
@@ -138,6 +139,30 @@ bool grids_are_biquadratic(const struct grid_set *grids)
         if (grids->main.at[i].biquadratic)
             return true;
     return false;
+}
+
+double grids_typical_size(const struct grid_set *grids)
+{
+    enum { SIDE = 3, PROBES = SIDE * SIDE };
+    static struct block block;
+    static struct grid_values values;
+    double size = 0;
+    if (grids->main.count == 0)
+        return size;
+    const struct grid *grid = &grids->main.at[0];
+    block.count = PROBES;
+    for (int row = 0, i = 0; row < SIDE; row++)
+        for (int column = 0; column < SIDE; column++, i++) {
+            block.x[i] =
+                grid->south + grid->lat_step * (double)(grid->rows - 1) * (row + 0.5) / SIDE;
+            block.y[i] =
+                grid->west + grid->lon_step * (double)(grid->columns - 1) * (column + 0.5) / SIDE;
+            block.status[i] = POINT_OK;
+        }
+    grid_look_up_portable(&grids->main, block.x, block.y, &block, &values);
+    for (int i = 0; i < PROBES; i++)
+        size = block.status[i] == POINT_OK ? fmax(size, fabs(values.at[i][0])) : size;
+    return size;
 }
 
 static void check_name_for_proj(struct span name, const char *endings)

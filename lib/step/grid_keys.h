@@ -29,4 +29,7 @@ enum axis_order grids_order(const struct grid_set *grids);
 /* Whether any is. */
 bool grids_are_biquadratic(const struct grid_set *grids);
 
+/* The largest of the values at a few places in the first grid. */
+double grids_typical_size(const struct grid_set *grids);
+
 #endif

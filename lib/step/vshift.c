@@ -121,6 +121,16 @@ static enum grid_kind kind_wanted(const struct param *geoid)
     return param_is_spelt(geoid, "grids") ? GRID_OF_HEIGHTS : GRID_GEOID;
 }
 
+/* A GTX file does not say what it holds. No two height datums are as far apart as most of the geoid
+ * is from the ellipsoid. */
+static bool is_geoid_shift(const struct height_shift *shift, enum grid_kind wanted)
+{
+    const double most_between_datums = 10;
+    return wanted == GRID_GEOID || shift->grids.kind == GRID_GEOID ||
+           (wanted == GRID_OF_HEIGHTS && shift->grids.kind == GRID_OF_HEIGHTS &&
+            grids_typical_size(&shift->grids) * fabs(shift->factor) > most_between_datums);
+}
+
 static void prepare_grid(struct step *step)
 {
     struct command *command = &step->command;
@@ -139,7 +149,7 @@ static void prepare_grid(struct step *step)
     for (size_t i = 0; i < shift.grids.main.count; i++)
         shift.grids.main.at[i].largest /= fmin(fabs(factor), 1);
     const enum height_sort heights = set_sorts(step);
-    const bool is_geoid = kind_wanted(geoid) == GRID_GEOID || shift.grids.kind == GRID_GEOID;
+    const bool is_geoid = is_geoid_shift(&shift, kind_wanted(geoid));
     const enum geoid_use use = command->inverse ? GEOID_ADDED : GEOID_SUBTRACTED;
     const struct signature of_angles = {{.kind = KIND_GEO,
                                          .count = 3,
