@@ -167,12 +167,12 @@ G='geo2ecef -p 3' BACK='tm2geo utm=33n -p 0'
     awk -F'\t' '$2 == "vertical" && $3 !~ /^(LAT|HAT|JGD|EPSG|Instantaneous)/ { sub(/ (height|depth).*/, "", $3); print $3 }' \
         "$BATS_TEST_DIRNAME/../lib/epsg/catalogue.tsv" | sort -u >names
     (($(wc -l <names) > 200))
-    printf '%s\n' 'm a.s.l.' hN2000 chart_datum >>names
+    printf '%s\n' 'm a.s.l.' hN2000 chart_datum 'above sea level' >>names
     while read -r name; do
         vshift geoid=g.gtx <<<"lat,lon,H ($name)"$'\n55.5,12.25,100' 2>&1 | grep -c 'to make it levelled' || echo "$name"
     done <names | sort -u >missed
     diff missed - <<<1
-    for name in 'Z (LAS)' 'H (N600)' 'H (Hortable)' 'Height (EH)'; do
+    for name in 'Z (LAS)' 'H (N600)' 'H (Hortable)' 'Height (EH)' 'Sea surface height'; do
         quiet 'vshift geoid=g.gtx' "lat,lon,$name\n55.5,12.25,100"
     done
 }

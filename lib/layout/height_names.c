@@ -5,10 +5,11 @@
 static const char LEVELLED_WORDS[] =
     "orthometric|orthom|ortho|orth|orthoh|orthoht|orthoheight|orthometricheight|levelled|"
     "leveled|normal|normalhoehe|normalhöhe|ortometrica|ortométrica|orthométrique|正常高|"
-    "海拔|標高|sea|hmsl|msnm|möh|mhhw|mhw|mhws|mllw|mllws|mlw|mlws|hhwlt|llwlt|islw|cd";
+    "海拔|標高|hmsl|msnm|möh|mhhw|mhw|mhws|mllw|mllws|mlw|mlws|hhwlt|llwlt|islw|cd";
 
 static const char SEA_LEVELS[] =
-    "m s l|a m s l|a s l|m a s l|s n m|s l m|n p m|m o h|chart datum|high water|low water";
+    "m s l|a m s l|a s l|m a s l|s n m|s l m|n p m|m o h|sea level|above sea|"
+    "black sea|yellow sea|chart datum|high water|low water";
 
 /* Height datums by their initials, and by the places of their tide gauges. A year is given only
  * where the letters alone have another meaning. A test holds the lists to the catalogue. */
@@ -17,7 +18,7 @@ static const char DATUMS[] =
     "eoma|evrf|evrs|fcsvr|fvr|gcvd|gha|gllat|gllmsl|glmsl|gntrans|guvd|gvr|hkcd|hkpd|hvrs|igld|"
     "ign|inageoid|ish|jsld|koc|kron|kvd|las 07|lcvd|lhn|lld|ln|mvgc|n 2000|n 43|n 60|nap|napgd|"
     "navd|ng 95|nga 2022|ngc|ngf|ngg|ngnc|ngpf|ngvd|nhn|nmvd|nn|nvd|nzvd|odn|phd|png 08|pom|"
-    "prvd|pwd|rh|shd|shvd|slvd|snn|srb vrs|srvn|svd|svs|taw|twvd|vivd|vrf|zh";
+    "prvd|pwd|rh|shd|shvd|slvd|snn|srb vrs|srvn|svd|svs|taw|twvd|vivd|vrf|zh portugal";
 
 static const char GAUGES[] =
     "alboran|alicante|antalya|auckland|baltic|bandar abbas|belfast|bluff|bora bora|cagliari|"
