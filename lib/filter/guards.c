@@ -2,8 +2,6 @@
 
 #include "io/notice.h"
 
-#define LEAVE_OUT "take such lines out"
-
 static const struct {
     const char *cause, *cure; /* the second is null if it is the other axis order */
     bool needs_contrast; /* a file may well have no other points: a local frame, or earthquakes */

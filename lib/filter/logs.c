@@ -35,10 +35,9 @@ enum line_type log_check_height(struct reader *reader, const struct shape *shape
 static unsigned long long kind_of(struct span line)
 {
     struct span word = {line.start, line.start};
-    bool has_letter = false;
     while (word.end < line.end && !is_one_of(*word.end, " \t,;|"))
-        has_letter |= is_letter(*word.end++);
-    return has_letter ? span_hash(word) : 0;
+        word.end++;
+    return span_has_letter(word) ? span_hash(word) : 0;
 }
 
 static int place_of_kind(const struct log_signs *signs, unsigned long long kind)

@@ -292,13 +292,20 @@ static double unread_number(const struct context *context, int field)
                : NAN;
 }
 
+static void warn_unread_parts(const struct context *context, const char *parts, const char *cure)
+{
+    WARN(context,
+         "fields %d and %d are whole degrees, and the %s after them are not read; %s" OR_ALLOW,
+         context->place[0].first + 1, context->place[1].first + 1, parts, cure);
+}
+
 /* Without -c such a line is refused. A spreadsheet may write 45.0 or 45°, or give each part the
- * minus. Those forms count only if there are seconds too. */
+ * minus. Those forms are not plain, and count only if there are seconds too. */
 static void warn_degrees_alone(const struct context *context)
 {
     const struct fields *fields = context->all->fields;
     const struct record *record = &context->chosen->record;
-    bool has_minutes = true, has_seconds = true, is_usual_form = record->plain;
+    bool has_seconds = true, is_plain_to_minutes = record->plain, is_plain_to_seconds = true;
     if (context->shape->kind != KIND_GEO || context->shape->angles_given ||
         context->shape->allow_odd || context->chosen->layout.source != FROM_USER)
         return;
@@ -306,23 +313,20 @@ static void warn_degrees_alone(const struct context *context)
         const int field = context->place[axis].first;
         const double degrees = record->value[axis], minutes = unread_number(context, field + 1),
                      seconds = unread_number(context, field + 2);
-        has_minutes &= degrees == trunc(degrees) && fabs(minutes) < 60;
+        if (degrees != trunc(degrees) || !(fabs(minutes) < 60))
+            return;
         has_seconds &= minutes == trunc(minutes) && fabs(seconds) < 60 &&
                        (degrees <= 0 || (minutes >= 0 && seconds >= 0));
-        is_usual_form &= field_decimals(fields, field) < 0 && minutes >= 0;
+        is_plain_to_minutes &= field_decimals(fields, field) < 0 && minutes >= 0;
+        is_plain_to_seconds &= run_starts_whole(fields, field + 1) && seconds >= 0;
     }
-    for (int axis = 0; axis < 2 && has_seconds; axis++)
-        is_usual_form &= run_starts_whole(fields, context->place[axis].first + 1) &&
-                         unread_number(context, context->place[axis].first + 2) >= 0;
-    if (has_minutes && (has_seconds || is_usual_form))
-        WARN(context,
-             "fields %d and %d are whole degrees, and the %s after them are not read; %s" OR_ALLOW,
-             context->place[0].first + 1, context->place[1].first + 1,
-             has_seconds ? "minutes and seconds" : "minutes",
-             !has_seconds    ? "join the two columns with a colon"
-             : is_usual_form ? "add --in-angles=fields"
-                             : "write each angle in the form -75 40 20.5, and add "
-                               "--in-angles=fields");
+    if (has_seconds && is_plain_to_minutes && is_plain_to_seconds)
+        warn_unread_parts(context, "minutes and seconds", "add --in-angles=fields");
+    else if (has_seconds)
+        warn_unread_parts(context, "minutes and seconds",
+                          "write each angle in the form -75 40 20.5, and add --in-angles=fields");
+    else if (is_plain_to_minutes)
+        warn_unread_parts(context, "minutes", "join the two columns with a colon");
 }
 
 static bool are_twin_numbers(const struct context *context, int x, int y)

@@ -199,11 +199,13 @@ enum label_sort label_sort_of(struct span name)
     while (!span_is_empty(name)) {
         const struct span word = take_word(&name);
         enum label_sort own = LABEL_NAME;
-        while (!span_is_empty(word) && own > LABEL_UNKNOWN && span_choice(word, words[own]) < 0)
+        if (span_is_empty(word))
+            continue;
+        while (own > LABEL_UNKNOWN && span_choice(word, words[own]) < 0)
             own--;
         if (own == LABEL_UNKNOWN)
             return own;
-        sort = !span_is_empty(word) && own > sort ? own : sort;
+        sort = own > sort ? own : sort;
     }
     return sort;
 }

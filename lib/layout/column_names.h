@@ -33,10 +33,11 @@ static inline bool name_has_word(struct span name, const char *choices)
     return !span_is_empty(name_word(name, choices));
 }
 
+/* The first word that has either role, or an empty span. */
 struct span name_word_of_role(struct span name, enum column_role one, enum column_role other);
 
-/* Likewise for several words, or letters and digits. `phrases` are in small letters of ASCII, and a
- * blank in them stands for any marks or none: "a s l" finds a.s.l. and ASL. */
+/* As name_word(), for several words, or letters and digits. `phrases` are in small letters of
+ * ASCII, and a blank in them stands for any marks or none: "a s l" finds a.s.l. and ASL. */
 struct span name_phrase(struct span name, const char *phrases);
 
 /* How surely a column holds the points' names: "Code", then "No", "Point ID" and "Name". */

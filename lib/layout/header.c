@@ -269,29 +269,24 @@ int header_year_cell(const struct fields *cells, bool *repeats)
     return found;
 }
 
-static bool has_letter(struct span text)
-{
-    while (!span_is_empty(text) && !is_letter(*text.start))
-        text.start++;
-    return !span_is_empty(text);
-}
-
 int header_name_cell(const struct fields *cells, const struct fields *record)
 {
-    int found = NO_COLUMN;
-    if (label_sort_of(fields_text(cells, 0)) == LABEL_NUMBER && has_letter(fields_text(record, 0)))
+    const struct span first = fields_text(cells, 0);
+    const enum label_sort first_sort = label_sort_of(first);
+    int found = 0;
+    if (first_sort >= LABEL_POINT ||
+        (first_sort == LABEL_NUMBER && span_has_letter(fields_text(record, 0))))
         return 0;
-    for (int i = 0; i < cells->count; i++) {
+    for (int i = 1; i < cells->count; i++) {
         const enum label_sort sort = label_sort_of(cells->at[i].text);
-        if (sort == LABEL_NAME || (sort == LABEL_POINT && i == 0))
+        if (sort == LABEL_NAME)
             return i;
-        if (sort == LABEL_POINT && found == NO_COLUMN)
+        if (sort == LABEL_POINT && found == 0)
             found = i;
     }
-    return found > 0 && label_sort_of(cells->at[0].text) == LABEL_UNKNOWN &&
-                   !is_coordinate_role(column_name_of(cells->at[0].text).role)
-               ? NO_COLUMN
-               : found;
+    /* A first column with an unknown title may well hold the names. */
+    return first_sort == LABEL_UNKNOWN && !is_coordinate_role(column_name_of(first).role) ? 0
+                                                                                          : found;
 }
 
 static enum header_verdict name_columns(const struct cells *cells, const struct shape *shape,

@@ -31,8 +31,8 @@ struct header header_read(struct fields *fields, struct span line, const struct 
 bool header_split(struct fields *fields, struct span line, char separator,
                   const struct shape *shape);
 
-/* The cell that names the points, or NO_COLUMN. A column that may only count or describe them gives
- * way to one that is called a name. An ID such as CP1 in the first record is no count. */
+/* The cell that names the points. That is the first, unless it may only count or describe them and
+ * another is called a name. An ID such as CP1 in the first record is no count. */
 int header_name_cell(const struct fields *cells, const struct fields *record);
 
 /* The first cell that names the points' year, or NO_COLUMN. Sets `repeats` if there is another. */

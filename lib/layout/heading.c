@@ -163,7 +163,7 @@ static bool is_within(int cell, struct place place)
     return cell >= place.first && cell <= place.last;
 }
 
-static bool has_letter(struct span name, const char *letters)
+static bool holds_one_of(struct span name, const char *letters)
 {
     while (!span_is_empty(name) && !is_one_of(to_lower(*name.start), letters))
         name.start++;
@@ -174,9 +174,9 @@ static bool has_letter(struct span name, const char *letters)
 static bool names_parts(const struct heading *heading, struct place angle)
 {
     const struct fields *cells = &heading->cells;
-    return angle.last - angle.first >= 2 && has_letter(fields_text(cells, angle.first), "dg") &&
-           has_letter(fields_text(cells, angle.first + 1), "m") &&
-           has_letter(fields_text(cells, angle.first + 2), "s");
+    return angle.last - angle.first >= 2 && holds_one_of(fields_text(cells, angle.first), "dg") &&
+           holds_one_of(fields_text(cells, angle.first + 1), "m") &&
+           holds_one_of(fields_text(cells, angle.first + 2), "s");
 }
 
 /* For a header that did not give the reading. */

@@ -81,8 +81,9 @@ static struct least least_of(const struct fields *fields, const struct record *r
 struct cut_watch cut_watch_start(const struct input *input, const struct fields *fields,
                                  const struct record *record, const struct fields *names)
 {
-    const struct least least = least_of(fields, record, names);
-    struct cut_watch watch = {.least = least, .first = least, .first_line = input->line_number};
+    struct cut_watch watch = {.least = least_of(fields, record, names),
+                              .first_line = input->line_number};
+    memcpy(watch.first_detail, watch.least.detail, sizeof watch.first_detail);
     memcpy(watch.first_value, record->value, sizeof watch.first_value);
     return watch;
 }
@@ -98,7 +99,7 @@ static int detail_excused(const struct cut_watch *watch, int axis, unsigned long
 {
     enum { ENOUGH_ALIKE = 3, ENOUGH = 10 };
     const bool are_alike =
-        memcmp(watch->least.detail, watch->first.detail, sizeof watch->least.detail) == 0;
+        memcmp(watch->least.detail, watch->first_detail, sizeof watch->least.detail) == 0;
     return line - watch->first_line < (are_alike ? ENOUGH_ALIKE : ENOUGH)
                ? watch->least.detail[axis_beside(axis)]
                : UNSEEN;

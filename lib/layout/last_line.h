@@ -18,7 +18,7 @@ struct least {
 struct cut_watch {
     struct least least;
     /* Of the first record. */
-    struct least first;
+    int first_detail[MOST_COORDINATES];
     unsigned long long first_line;
     double first_value[MOST_COORDINATES];
 };

@@ -134,9 +134,7 @@ bool header_is_short(const struct header *header, const struct fields *fields)
 
 int readings_name_column(const struct readings *all)
 {
-    const int cell =
-        all->shape->finds_names && all->names ? header_name_cell(all->names, all->fields) : 0;
-    return cell == NO_COLUMN ? 0 : cell;
+    return all->shape->finds_names && all->names ? header_name_cell(all->names, all->fields) : 0;
 }
 
 static bool header_counts(const struct readings *all)

@@ -26,9 +26,11 @@ struct record {
 #define PARTING_CURE                                                                               \
     "take out any quotes around them, and give the characters that separate them with -F"
 
+#define LEAVE_OUT "take such lines out"
+
 /* For a point at 0,0. The second is for one that a job cannot take. */
 #define NO_FIX_CAUSE "the point is 0,0, as from a receiver with no fix"
-#define NO_FIX_REASON NO_FIX_CAUSE "; take such lines out"
+#define NO_FIX_REASON NO_FIX_CAUSE "; " LEAVE_OUT
 
 static inline bool means_no_fix(const struct shape *shape, const double value[MOST_COORDINATES])
 {

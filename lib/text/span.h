@@ -78,6 +78,14 @@ static inline bool span_has_digit(struct span span)
         span.start++;
     return !span_is_empty(span);
 }
+
+static inline bool span_has_letter(struct span span)
+{
+    while (!span_is_empty(span) && !is_letter(*span.start))
+        span.start++;
+    return !span_is_empty(span);
+}
+
 bool span_equals_ignoring_case(struct span left, struct span right);
 
 /* Takes the text up to the next `separator` off the front of `list`. False at the end. */

@@ -101,10 +101,10 @@ static double ratio_of_sums(const struct points *levels)
 
 /* A geoid lies between the two sorts of height, so only their rises and falls can prove a unit. On
  * a flat site the offset takes up the difference, and the ratio may be chance. */
-static void warn_of_feet(const struct site *site, double ratio, const char *cure)
+static void warn_of_ratio(const struct site *site, double as_given, double ratio, const char *cure)
 {
     const double noticeable = 0.03, clearly = 4;
-    const double as_given = misfit_at_ratio(site, 1), in_feet = misfit_at_ratio(site, ratio);
+    const double in_feet = misfit_at_ratio(site, ratio);
     if (as_given > noticeable && clearly * in_feet < as_given)
         warning(
             "the levels rise and fall %.2f times as much as the rover's heights, so %s" OR_ALLOW,
@@ -112,6 +112,16 @@ static void warn_of_feet(const struct site *site, double ratio, const char *cure
     else if (in_feet < as_given + noticeable &&
              fabs(ratio_of_sums(&site->levels) / ratio - 1) < 0.05)
         note("the levels are %.2f times the rover's heights, so %s", ratio, cure);
+}
+
+static void warn_of_feet(const struct site *site)
+{
+    const double as_given = misfit_at_ratio(site, 1);
+    warn_of_ratio(site, as_given, FOOT,
+                  "the rover's may be in feet; convert its heights with vshift in_units=ft");
+    warn_of_ratio(site, as_given, 1 / FOOT,
+                  "the levels may be in feet; give units=ft or, if the grid is in metres, "
+                  "convert them with vshift in_units=ft");
 }
 
 static void warn_of_slope(const struct fit *height)
@@ -161,11 +171,7 @@ size_t site_notice(const struct site *site)
     size_t misses = notice_part(&site->plan);
     message_set_place(HEIGHT_PLACE);
     if (site->has_height && !allows_odd) {
-        warn_of_feet(site, FOOT,
-                     "the rover's may be in feet; convert its heights with vshift in_units=ft");
-        warn_of_feet(site, 1 / FOOT,
-                     "the levels may be in feet; give units=ft or, if the grid is in metres, "
-                     "convert them with vshift in_units=ft");
+        warn_of_feet(site);
         warn_of_slope(&site->height);
     }
     misses += site->has_height ? notice_part(&site->height) : 0;
