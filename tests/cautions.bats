@@ -148,6 +148,8 @@ G='geo2ecef -p 3' BACK='tm2geo utm=33n -p 0'
         gives "$command | vshift geoid=g.gtx -p 1 | cut -d, -f3" 'lat,lon,Orthometric Height\n55.5,12.25,100' 'elevation\n100.0'
         silent
     done
+    gives 'crs2crs -q from=4326+5773 to=32633+5773 -p 1 | cut -d, -f3' 'lat,lon,H_MSL\n55.5,12.25,100.0' 'H_MSL\n100.0'
+    silent
     quiet 'vshift grid=g.gtx' 'lat,lon,H_NGVD29\n55.5,12.25,100'
     gtx 50 10 11 11 1 0.5 >small.gtx
     warns 'vshift +proj=vgridshift +grids=g.gtx' 'lat,lon,H_MSL\n55.5,12.25,100' 'to make it levelled'

@@ -14,7 +14,8 @@ static const struct {
     [NO_FIX] = {NO_FIX_CAUSE, LEAVE_OUT, true},
     [ZERO_ROW] = {"the point is 0,0, far from those before it", LEAVE_OUT, false},
     [EXCHANGED_IN_CONTROL] =
-        {"the point lies far from the fit's control points, and among them in the other order",
+        {"the point lies far from the fit's control points, but would lie among them with its "
+         "coordinates in the other order",
          NULL, false},
     [NO_HEIGHT] = {"the height is -9999, which stands for no data", LEAVE_OUT, false},
     [TOO_LOW] = {"the height is below the deepest trench", LEAVE_OUT, true},

@@ -31,7 +31,7 @@ enum { NO_PREDICTOR = 1, DIFFERENCES, FLOATING_POINT };
 /* Neither compression can make more of a byte. */
 enum { MOST_EXPANSION = 3000 };
 
-const char GRID_NO_MEMORY[] = "out of memory; allow the tool more, or use a smaller grid";
+const char GRID_NO_MEMORY[] = "out of memory; allow the tool more memory, or use a smaller grid";
 
 static char damage[400];
 

@@ -194,15 +194,15 @@ static void warn_sort_of_height(const struct context *context)
         KINDS[shape->kind].is_triple)
         return;
     const bool subtracts = shape->geoid == GEOID_SUBTRACTED;
+    const char *const sort = subtracts ? "levelled" : "ellipsoidal";
     struct span (*const find)(struct span name) = subtracts ? levelled_word : ellipsoidal_word;
     const struct span own = find(context->name[2]),
                       word = span_is_empty(own) ? find(context->legend[2]) : own;
     if (!span_is_empty(word))
         WARN(context,
-             "the header says %.*s, but field %d gets a geoid to make it %s; leave the geoid out, "
-             "or give a source system with such heights" OR_ALLOW,
-             SPAN_ARGUMENTS(word), context->place[2].first + 1,
-             subtracts ? "levelled" : "ellipsoidal");
+             "the header says %.*s, but field %d gets a geoid to make it %s; leave the geoid out "
+             "or, in crs2crs, give from= a system with %s heights" OR_ALLOW,
+             SPAN_ARGUMENTS(word), context->place[2].first + 1, sort, sort);
 }
 
 static void note_height_in_metres(const struct context *context)
