@@ -38,7 +38,7 @@ static void read_heights(struct params *params, struct fit_settings *settings)
     if (fit_is_local(settings))
         params_forbid(params, "units", "free_height= and sigma_h= need geocentric X Y Z in metres");
     params_check_datum(params);
-    settings->earth = geocentric_prepare(params_ellipsoid(params), 0);
+    settings->ellipsoid = geocentric_prepare(params_ellipsoid(params), 0);
 }
 
 int main(int argc, char **argv)

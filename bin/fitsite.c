@@ -46,7 +46,7 @@ int main(int argc, char **argv)
     if (fabs(request.origin[0]) > 90)
         params_forbid(params, "lat0", "is a latitude beyond 90");
     fit_read_settings(&command, &request.common);
-    request.common.earth = geocentric_prepare(params_ellipsoid(params), 0);
+    request.common.ellipsoid = geocentric_prepare(params_ellipsoid(params), 0);
     request.sigma_h = read_sigma(params, "sigma_h", request.common.metres);
     request.sigma_v = read_sigma(params, "sigma_v", request.common.metres);
     return site_job(&command, &request);

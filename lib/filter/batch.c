@@ -41,7 +41,7 @@ static struct span append_field(const struct fields *fields, const struct record
 }
 
 /* A short row is filled up first, so that the results stand in columns. */
-static void append_results(struct entry *entry, struct trim *trim,
+static void append_results(struct batch_entry *entry, struct trim *trim,
                            const struct placement *placement, const struct layout *layout,
                            const struct fields *fields, const struct record *record, int model)
 {
@@ -65,7 +65,7 @@ void batch_add(struct batch *batch, const struct placement *placement, const str
                unsigned long long line_number)
 {
     const size_t at = batch->block.count++;
-    struct entry *entry = &batch->entry[at];
+    struct batch_entry *entry = &batch->entry[at];
     struct trim *trim = batch->trim[at];
     int axes[MOST_AXES] = {0};
     const int count = sort_axes(record, axes);
@@ -74,11 +74,11 @@ void batch_add(struct batch *batch, const struct placement *placement, const str
     batch->block.z[at] = record->value[2];
     batch->block.t[at] = record->value[3];
     batch->separator = (char)(layout->separator == SEVERAL ? *fields->several : layout->separator);
-    *entry = (struct entry){.line = fields->line,
-                            .line_number = line_number,
-                            .mark = (char)(layout->mark ? layout->mark : '.'),
-                            .trimmed = true,
-                            .lettered = is_lettered(placement, record)};
+    *entry = (struct batch_entry){.line = fields->line,
+                                  .line_number = line_number,
+                                  .mark = (char)(layout->mark ? layout->mark : '.'),
+                                  .trimmed = true,
+                                  .lettered = is_lettered(placement, record)};
     memset(trim, 0, sizeof batch->trim[at]);
     if (placement->appends) {
         /* The results are spaced as the last coordinate is. A year may stand anywhere. */

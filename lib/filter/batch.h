@@ -22,7 +22,7 @@ struct trim {
 
 enum { LONGEST_GAP = 32 };
 
-struct entry {
+struct batch_entry {
     struct span line;
     const char *tail; /* for the fast path: the field after the coordinates, or the line's end */
     unsigned long long line_number;
@@ -38,7 +38,7 @@ struct batch {
     const char *copied; /* the input before this has been written */
     char separator;
     bool has_gaps; /* some entry that is not trimmed has such a result */
-    struct entry entry[BLOCK_POINTS];
+    struct batch_entry entry[BLOCK_POINTS];
     struct trim trim[BLOCK_POINTS][MOST_AXES];
     size_t quick_run; /* how many more lines than one the fast path may scan at a time */
     struct numerals numerals[MOST_AXES]; /* for the fast path, from left to right */

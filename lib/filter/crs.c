@@ -126,20 +126,20 @@ static void take_route(struct crs_run *run)
     build_whole_job(run);
 }
 
-static void choose_at(struct crs_run *run, struct site site, const char *other_order)
+static void choose_at(struct crs_run *run, struct whereabouts where, const char *other_order)
 {
-    graphs_narrow(&run->graphs, site);
+    graphs_narrow(&run->graphs, where);
     const enum outcome outcome = route_choose(&run->graphs, INSTALLED_GRIDS, &run->route);
     if (outcome != FOUND)
         route_refuse(&run->graphs, outcome, other_order);
     take_route(run);
 }
 
-static bool has_route_at(const struct request *request, struct site site)
+static bool has_route_at(const struct request *request, struct whereabouts where)
 {
     static struct graphs graphs;
     static struct route route;
-    graphs_open_at(&graphs, request, site);
+    graphs_open_at(&graphs, request, where);
     const bool is_found = route_choose(&graphs, INSTALLED_GRIDS, &route) == FOUND;
     graphs_close(&graphs);
     return is_found;
@@ -155,13 +155,13 @@ static enum decision choose_at_record(void *state, const double value[MOST_COORD
     if (block.status[0] != POINT_OK)
         return FAILS_ANYWAY;
     const double place[] = {block.x[0], block.y[0] + earth_meridian(run->request.from.datum.earth)};
-    const struct site site = {place, has_year};
+    const struct whereabouts where = {place, has_year};
     if (means_no_fix(reads, value) &&
-        (run->zero_has_no_route || !has_route_at(&run->request, site))) {
+        (run->zero_has_no_route || !has_route_at(&run->request, where))) {
         run->zero_has_no_route = true;
         return HAS_NO_FIX;
     }
-    choose_at(run, site, reads->kind == KIND_GEO && !reads->swapped ? "--lonlat" : NULL);
+    choose_at(run, where, reads->kind == KIND_GEO && !reads->swapped ? "--lonlat" : NULL);
     return DECIDED;
 }
 
@@ -187,7 +187,7 @@ static bool choose_or_wait(struct crs_run *run)
     }
     graphs_add_catalogue(&run->graphs);
     if (place) {
-        choose_at(run, (struct site){place, false}, NULL);
+        choose_at(run, (struct whereabouts){place, false}, NULL);
         return false;
     }
     const enum outcome outcome = route_may_exist(&run->graphs);

@@ -20,7 +20,7 @@ void fast_path_learn(struct run *run)
         !((plan->spelt || !plan->usable) && ++file->unplanned % RELEARN == 0))
         return;
     quick_prepare(&run->plan, &run->reader, &run->settings.placement,
-                  &file->guards.swallowing.fellow);
+                  &file->guards.swallowing.reference);
     file->planned = true;
     /* The next numbers must be held against the new plan, even if they are like the last. */
     for (int i = 0; i < MOST_AXES; i++)

@@ -150,7 +150,7 @@ static bool is_at_zero(const struct layout *layout, struct span line)
 
 void fault_in_point(struct run *run, size_t at)
 {
-    const struct entry *entry = &run->batch.entry[at];
+    const struct batch_entry *entry = &run->batch.entry[at];
     const int32_t status = run->batch.block.status[at];
     const bool is_damage = chain_cause(status) == POINT_GRID_DAMAGED;
     const struct reason reason = !is_damage && is_at_zero(&run->reader.layout, entry->line)

@@ -83,7 +83,7 @@ void guards_mark(struct guards *guards, struct batch *batch, const struct layout
         const struct odd_point point = {oddities->any ? (enum oddity)oddities->of[i] : ORDINARY,
                                         batch->entry[i].line_number};
         guards->due[i] =
-            warning_due(guards, point, block->belief[i] == ABSURD, layout->is_disputed);
+            warning_due(guards, point, block->plausibility[i] == ABSURD, layout->is_disputed);
         if (guards->due[i].oddity != ORDINARY && guards->warnings++ < WARNINGS_SHOWN)
             block->status[i] = POINT_ODD;
     }

@@ -80,9 +80,9 @@ void oddities_in_sources(struct oddities *oddities, const struct shape *shape, s
     memcpy(reversed->t, block->t, sizeof block->t);
 }
 
-static enum belief belief_at(const struct block *block, size_t at)
+static enum plausibility plausibility_at(const struct block *block, size_t at)
 {
-    return block->status[at] == POINT_OK ? (enum belief)block->belief[at] : UNLIKELY;
+    return block->status[at] == POINT_OK ? (enum plausibility)block->plausibility[at] : UNLIKELY;
 }
 
 /* Where the other order is far off the map, as in UTM, a point in it is caught as that. The first
@@ -92,14 +92,14 @@ static void try_other_order(struct oddities *oddities, const struct chain *chain
 {
     bool has_run = false;
     for (size_t i = 0; i < block->count && oddities->order != ORDER_CLEAR; i++) {
-        if (belief_at(block, i) != ASTRAY)
+        if (plausibility_at(block, i) != ASTRAY)
             continue;
         if (!has_run)
             chain_run_and_judge(chain, tuned, &oddities->reversed);
         has_run = true;
-        const enum belief other = belief_at(&oddities->reversed, i);
+        const enum plausibility other = plausibility_at(&oddities->reversed, i);
         if (oddities->order == ORDER_UNTRIED)
-            oddities->order = is_believable(other) ? ORDER_CONFUSABLE : ORDER_CLEAR;
+            oddities->order = is_plausible(other) ? ORDER_CONFUSABLE : ORDER_CLEAR;
         if (other == LIKELY)
             oddity_add(oddities, i, OTHER_ORDER_FITS);
     }
@@ -111,11 +111,11 @@ void oddities_in_results(struct oddities *oddities, const struct chain *chain,
     const bool in_space = chain->signature.reads.kind == KIND_ECEF;
     int32_t absurd = 0, astray = 0;
     for (size_t i = 0; i < block->count; i++) {
-        absurd |= block->belief[i] == ABSURD;
-        astray |= block->belief[i] == ASTRAY;
+        absurd |= block->plausibility[i] == ABSURD;
+        astray |= block->plausibility[i] == ASTRAY;
     }
     for (size_t i = 0; absurd && i < block->count; i++)
-        if (belief_at(block, i) == ABSURD)
+        if (plausibility_at(block, i) == ABSURD)
             oddity_add(oddities, i, in_space ? UNDERGROUND : FAR_AWAY);
     if (astray && chain->signature.reads.has_area)
         try_other_order(oddities, chain, block, tuned);

@@ -199,7 +199,7 @@ static bool may_start_whole(const struct quick_plan *plan, const struct numerals
 }
 
 /* The separator before the last coordinate, as the line spells it. False if it is an odd one. */
-INLINE bool find_gap(struct entry *entry, const char *field, char separator)
+INLINE bool find_gap(struct batch_entry *entry, const char *field, char separator)
 {
     const char *p = field;
     while (p > entry->line.start && (p[-1] == ' ' || (separator == BLANKS && p[-1] == '\t')))
@@ -211,7 +211,7 @@ INLINE bool find_gap(struct entry *entry, const char *field, char separator)
 
 /* A short row needs empty cells before its results, and is left to the reader. */
 INLINE bool add_fields(const struct quick_plan *plan, const struct cursor *cursor,
-                       struct entry *entry, char separator)
+                       struct batch_entry *entry, char separator)
 {
     const char *const place = plan->appends ? entry->line.end : cursor->number_end;
     for (int i = 0; i < plan->added_count; i++)
@@ -223,7 +223,7 @@ INLINE bool add_fields(const struct quick_plan *plan, const struct cursor *curso
 INLINE bool take(const struct quick_plan *plan, struct span rest, struct batch *batch, size_t at,
                  struct form form)
 {
-    struct entry *entry = &batch->entry[at];
+    struct batch_entry *entry = &batch->entry[at];
     struct cursor cursor = {*rest.start > ' ' ? rest.start
                                               : skip_blanks(rest.start, form.separator),
                             rest.end, NULL, NULL, entry->edit};
@@ -245,7 +245,7 @@ INLINE bool take(const struct quick_plan *plan, struct span rest, struct batch *
 }
 
 /* Whether a quoted cell goes on past the line's end. Moves `quote` to the next that may matter. */
-static bool opens_cell(const struct entry *entry, const char **quote, const char *chunk_end,
+static bool opens_cell(const struct batch_entry *entry, const char **quote, const char *chunk_end,
                        char separator)
 {
     enum { LOOK_AHEAD = 4096 };
@@ -258,7 +258,7 @@ static bool opens_cell(const struct entry *entry, const char **quote, const char
 
 static void add_trims(const struct quick_plan *plan, struct batch *batch, size_t at)
 {
-    struct entry *entry = &batch->entry[at];
+    struct batch_entry *entry = &batch->entry[at];
     struct trim *trim = batch->trim[at];
     memset(trim, 0, sizeof batch->trim[at]);
     for (int i = entry->edit_count - plan->added_count; i < entry->edit_count; i++)
@@ -319,7 +319,7 @@ INLINE void take_lines(const struct quick_plan *plan, struct span *chunk, struct
     const size_t stop =
         at + batch->quick_run < BLOCK_POINTS ? at + batch->quick_run + 1 : BLOCK_POINTS;
     for (; at < stop && !span_is_empty(rest); at++) {
-        struct entry *entry = &batch->entry[at];
+        struct batch_entry *entry = &batch->entry[at];
         entry->trimmed = entry->lettered = false;
         if ((!form.bare && plan->shape->only && !pass_unwanted(plan, &rest, &number)) ||
             !take(plan, rest, batch, at, form))

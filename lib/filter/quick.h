@@ -24,8 +24,8 @@ struct quick_column {
 
 struct quick_plan {
     bool usable;
-    const struct shape *shape;    /* as the user gave it */
-    const struct outline *fellow; /* shows which points have slid */
+    const struct shape *shape;       /* as the user gave it */
+    const struct outline *reference; /* shows which points have slid */
     char separator, mark;
     int count;
     struct quick_column column[MOST_AXES]; /* from left to right */
@@ -70,7 +70,7 @@ INLINE bool has_cells(const char *p, int count, char separator)
 
 /* Plans for lines like the record just read. */
 void quick_prepare(struct quick_plan *plan, const struct reader *reader,
-                   const struct placement *placement, const struct outline *fellow);
+                   const struct placement *placement, const struct outline *reference);
 
 /* The place of the first new point before `to` whose name may have swallowed a coordinate, or `to`.
  * Inlined, it would cost the scan its registers. */

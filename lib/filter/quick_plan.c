@@ -85,7 +85,7 @@ static void add_new_fields(struct quick_plan *plan, const struct record *record,
 }
 
 void quick_prepare(struct quick_plan *plan, const struct reader *reader,
-                   const struct placement *placement, const struct outline *fellow)
+                   const struct placement *placement, const struct outline *reference)
 {
     const struct layout *layout = &reader->layout;
     const struct record *record = &reader->record;
@@ -93,7 +93,7 @@ void quick_prepare(struct quick_plan *plan, const struct reader *reader,
     const bool guessed = layout->source == FROM_RECORD;
     *plan = (struct quick_plan){
         .shape = &reader->shape,
-        .fellow = fellow,
+        .reference = reference,
         .separator = layout->separator,
         .mark = (char)(layout->mark ? layout->mark : '\r'),
         .angles = layout_reads_angles(layout),

@@ -11,24 +11,24 @@ static const struct fields *split(const struct quick_plan *plan, struct span lin
 
 static bool lacks_numbers(const struct quick_plan *plan, struct span line)
 {
-    return run_length(split(plan, line), plan->column[0].skip) < plan->fellow->run;
+    return run_length(split(plan, line), plan->column[0].skip) < plan->reference->run;
 }
 
-/* If the plan reads all the fellow's numbers, a line that it takes has lost none. */
+/* If the plan reads all the reference's numbers, a line that it takes has lost none. */
 size_t quick_find_slid(const struct quick_plan *plan, const struct batch *batch, size_t to)
 {
-    const struct outline fellow = *plan->fellow;
+    const struct outline reference = *plan->reference;
     const struct block *block = &batch->block;
     int64_t found = 0;
     int adjacent = 1;
     while (adjacent < plan->count && plan->column[adjacent].skip == 0)
         adjacent++;
-    if (isnan(fellow.beside[1]) || fellow.run <= adjacent)
+    if (isnan(reference.beside[1]) || reference.run <= adjacent)
         return to;
     for (size_t at = block->count; at < to; at++)
-        found += has_slid(&fellow, block->x[at], block->y[at]);
+        found += has_slid(&reference, block->x[at], block->y[at]);
     for (size_t at = block->count; found && at < to; at++)
-        if (has_slid(&fellow, block->x[at], block->y[at]) &&
+        if (has_slid(&reference, block->x[at], block->y[at]) &&
             lacks_numbers(plan, batch->entry[at].line))
             return at;
     return to;
@@ -70,7 +70,7 @@ NOINLINE static size_t find_few_fields(const struct quick_plan *plan, const stru
 }
 
 /* For a line that has_fields() has doubted, mostly for its quotes. */
-static bool has_least_fields(const struct quick_plan *plan, const struct entry *entry)
+static bool has_least_fields(const struct quick_plan *plan, const struct batch_entry *entry)
 {
     const char separator = plan->separator;
     return (separator != BLANKS && entry->tail[-1] == separator &&
@@ -81,7 +81,7 @@ static bool has_least_fields(const struct quick_plan *plan, const struct entry *
 /* A mark in the tail shows a field there too. One loop for each test keeps them all short. */
 size_t quick_find_short(const struct quick_plan *plan, const struct batch *batch, size_t to)
 {
-    const struct entry *const entry = batch->entry;
+    const struct batch_entry *const entry = batch->entry;
     const ptrdiff_t mark = plan->least.mark_from_end;
     size_t at = batch->block.count;
     if (mark > 0) {

@@ -23,7 +23,7 @@ bool has_slipped(struct swallow_watch *watch, struct reader *reader)
     if (!layout->plain || first > MOST_NAMES)
         return false;
     /* The fast path passes a decimal name wherever the layout has one. */
-    watch->fellow.has_decimal_name |= first > 0 && layout->numeric >> (first - 1) & 1;
+    watch->reference.has_decimal_name |= first > 0 && layout->numeric >> (first - 1) & 1;
     if (swollen == line)
         reason_about_field(&reader->reason, fields, first - 1,
                            "seems to have swallowed a coordinate");

@@ -89,7 +89,7 @@ INLINE void prepare(struct writer *writer, struct block *block)
 INLINE char *write_in_parts(const struct writer *writer, const struct batch *batch, size_t at,
                             int axis, char *out)
 {
-    const struct entry *entry = &batch->entry[at];
+    const struct batch_entry *entry = &batch->entry[at];
     const bool packed = writer->angles == ANGLES_PACKED;
     const bool has_sign = !writer->geographic || (packed && !entry->lettered);
     const char *const letters = has_sign ? NULL : axis ? "EW" : "NS";
@@ -104,7 +104,7 @@ INLINE char *write_in_parts(const struct writer *writer, const struct batch *bat
 static char *write_result(const struct writer *writer, const struct batch *batch, size_t at,
                           int axis, char *out)
 {
-    const struct entry *entry = &batch->entry[at];
+    const struct batch_entry *entry = &batch->entry[at];
     if (!is_angle(writer, axis))
         return digits_write(out, &writer->digits[axis], at, entry->mark);
     const double value = axis ? batch->block.y[at] : batch->block.x[at];
@@ -139,7 +139,7 @@ static const char *align(struct sink *sink, struct span unedited, struct span fi
     return after;
 }
 
-static bool has_aligned_columns(const struct entry *entry)
+static bool has_aligned_columns(const struct batch_entry *entry)
 {
     for (const char *p = entry->line.start; p < entry->edit[entry->edit_count - 1].text.start; p++)
         if (p[0] == ' ' && (p[1] == ' ' || p == entry->line.start))
@@ -150,7 +150,7 @@ static bool has_aligned_columns(const struct entry *entry)
 /* Any record, of any length. */
 static void write_carefully(struct writer *writer, struct batch *batch, size_t at)
 {
-    const struct entry *entry = &batch->entry[at];
+    const struct batch_entry *entry = &batch->entry[at];
     const bool between_blanks = writer->may_align && batch->separator == BLANKS;
     ptrdiff_t overrun = 0;
     writer->aligns |= between_blanks && has_aligned_columns(entry);
@@ -192,7 +192,7 @@ INLINE char *copy_text(char *out, const char *start, const char *end)
 INLINE char *write_edit(const struct writer *writer, const struct batch *batch, int i, size_t at,
                         const char **copied, char *out, bool in_parts, bool gaps)
 {
-    const struct entry *entry = &batch->entry[at];
+    const struct batch_entry *entry = &batch->entry[at];
     const struct edit edit = entry->edit[i];
     out = copy_text(out, *copied, edit.text.start);
     *copied = edit.text.end;
@@ -211,7 +211,7 @@ INLINE size_t write_quickly(const struct writer *writer, struct batch *batch, si
     const char *const full = writer->sink->buffer + SINK_BYTES - RESULTS_ROOM,
                       *copied = batch->copied;
     for (const size_t count = batch->block.count; at < count; at++) {
-        const struct entry *entry = &batch->entry[at];
+        const struct batch_entry *entry = &batch->entry[at];
         const int edits = entry->edit_count;
         if (batch->block.status[at] != POINT_OK || entry->trimmed ||
             entry->line.end - copied + (gaps ? MOST_AXES * LONGEST_GAP : 0) > full - out)

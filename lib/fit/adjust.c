@@ -8,7 +8,7 @@ static void lifted(const struct fit *fit, const double at[3], double lift, doubl
 {
     double axes[3][3] = {{0}};
     if (lift != 0)
-        geocentric_local_axes(&fit->settings.earth, at, axes);
+        geocentric_local_axes(&fit->settings.ellipsoid, at, axes);
     for (int i = 0; i < 3; i++)
         result[i] = at[i] + lift * axes[2][i];
 }
@@ -18,7 +18,7 @@ static void turn_to_local(const struct fit *fit, const double target[3],
 {
     struct matrix axes;
     double turned[3];
-    geocentric_local_axes(&fit->settings.earth, target, axes.at);
+    geocentric_local_axes(&fit->settings.ellipsoid, target, axes.at);
     matrix_apply(&axes, equations->value, turned);
     memcpy(equations->value, turned, sizeof turned);
     for (int j = 0; j < model_unknowns(&fit->settings.model); j++) {

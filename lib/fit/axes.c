@@ -1,6 +1,6 @@
 #include "fit/axes.h"
 
-#include "geodesy/belief.h"
+#include "geodesy/plausibility.h"
 #include "io/notice.h"
 #include "step/step.h"
 

@@ -34,11 +34,11 @@ struct judge {
     double noise2;
 };
 
-static struct scatter usual_scatter(const struct judge *judge, double relief, bool is_in)
+static struct scatter usual_scatter(const struct judge *judge, double reduction, bool is_in)
 {
     const struct scatter all = trial_scatter(&trial);
     return judge->sigma0 > 0 ? scatter_known(judge->sigma0)
-                             : (struct scatter){fmax(all.squares - is_in * relief, 0),
+                             : (struct scatter){fmax(all.squares - is_in * reduction, 0),
                                                 all.freedom - is_in * trial.observed};
 }
 
@@ -47,21 +47,22 @@ static void judge_point(const struct judge *judge, struct point *point, struct t
 {
     const bool is_in = point->role == CONTROL;
     const struct influence influence = trial_influence(&trial, point, is_in);
-    const struct scatter usual = usual_scatter(judge, influence.relief, is_in);
+    const struct scatter usual = usual_scatter(judge, influence.reduction, is_in);
     const double most = judge->ratio[is_in] * usual.squares;
     point->leverage = (float)fmin(influence.leverage, 1e9);
     if (!influence.testable || isnan(most))
         point->test = NAN;
     else
-        point->test =
-            influence.left_out2 > judge->noise2 ? sqrt(influence.relief / fmax(most, 1e-200)) : 0;
+        point->test = influence.left_out2 > judge->noise2
+                          ? sqrt(influence.reduction / fmax(most, 1e-200))
+                          : 0;
     if (!is_in || !(point->test <= 1))
         return;
-    const bool is_weak =
-        judge->ratio[is_in] * usual.freedom * influence.weakness > ABSURD_BLUNDER * ABSURD_BLUNDER;
+    const bool is_weak = judge->ratio[is_in] * usual.freedom * influence.inverse_redundancy >
+                         ABSURD_BLUNDER * ABSURD_BLUNDER;
     double *const least = is_weak ? &testing->least_found_weakly : &testing->least_found;
     *least = fmax(*least, trial_sigma(&trial, point) *
-                              sqrt(fmax(most, judge->noise2) * influence.weakness));
+                              sqrt(fmax(most, judge->noise2) * influence.inverse_redundancy));
     point->test = is_weak ? NAN : point->test;
 }
 
@@ -182,12 +183,12 @@ static void search(struct fit *fit, enum axes axes, double level)
                has_core = settled || (trial_fit_controls(&trial) &&
                                       trial_scatter(&trial).freedom >= trial.unknowns);
     const size_t rejected = fit->moments.count - trial.count,
-                 vouched = has_core && rejected > 0 ? neighbours_vouch(&trial) : 0;
-    if (vouched > 0 && 2 * vouched >= rejected)
+                 explained = has_core && rejected > 0 ? neighbours_explain(&trial) : 0;
+    if (explained > 0 && 2 * explained >= rejected)
         keep_like_misfits(fit, &judge);
     else if (!settled)
         keep_all(fit, &judge);
-    else if (vouched == 0)
+    else if (explained == 0)
         rivals_find(&trial);
 }
 

@@ -9,7 +9,7 @@ enum { MOST_MODELS = 19 };
 struct compared {
     struct model model;
     long freedom;
-    struct accuracy rms;
+    struct point_rms rms;
 };
 
 struct comparison {

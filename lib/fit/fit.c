@@ -43,7 +43,7 @@ static void set_residual(const struct fit *fit, struct point *point, const doubl
     for (int i = 0; i < 3; i++)
         difference[i] = moved[i] - point->target[i];
     if (fit_is_local(&fit->settings))
-        geocentric_local_axes(&fit->settings.earth, point->target, axes.at);
+        geocentric_local_axes(&fit->settings.ellipsoid, point->target, axes.at);
     matrix_apply(&axes, difference, point->residual);
 }
 

@@ -48,7 +48,7 @@ static bool check_spread(struct fit *fit, const struct spread *spread)
 {
     const struct model *model = &fit->settings.model;
     const double size = sqrt(vector_dot(spread->centre, spread->centre));
-    if (fit_is_local(&fit->settings) && fabs(size / fit->settings.earth.a - 1) > 0.1)
+    if (fit_is_local(&fit->settings) && fabs(size / fit->settings.ellipsoid.a - 1) > 0.1)
         return reason_set(&fit->reason,
                           "free_height= and sigma_h= need geocentric X Y Z on both sides; "
                           "pass the points through geo2ecef");

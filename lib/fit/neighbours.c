@@ -216,7 +216,7 @@ static double blunder_cost(const struct trial *sound, const struct patches *patc
     return SIZE_COST + (patches->count > 1 ? fmin(-log(share), RARITY_COST) : SMALL_SET_COST);
 }
 
-size_t neighbours_vouch(const struct trial *sound)
+size_t neighbours_explain(const struct trial *sound)
 {
     static struct surface surface;
     const struct patches patches = patches_of(sound->fit->points);
@@ -226,7 +226,7 @@ size_t neighbours_vouch(const struct trial *sound)
                                 ? known * known
                                 : fmax(scatter.squares / scatter.freedom, trial_rounding(sound)),
                  luck = log((double)patches.count); /* of the best among so many */
-    size_t vouched = 0; /* they gather at the start of the members, whose patches are done */
+    size_t explained = 0; /* they gather at the start of the members, whose patches are done */
     for (size_t p = 0; p < patches.count; p++) {
         const size_t start = patch_start(&patches, p);
         struct patch patch = {.count = (int)(patch_start(&patches, p + 1) - start),
@@ -241,14 +241,14 @@ size_t neighbours_vouch(const struct trial *sound)
             continue;
         for (int i = 0; i < patch.count; i++)
             if (patch.point[i]->role == REJECTED && !surface.is_out[i])
-                patches.members[vouched++] = patch.members[i];
+                patches.members[explained++] = patch.members[i];
     }
     /* Where blunders are common, a few patches of them agree by chance. */
     const size_t rejected = patches.member_count - sound->count;
-    if (patches.count > 1 && 10 * rejected > patches.member_count && 4 * vouched < rejected)
-        vouched = 0;
-    for (size_t i = 0; i < vouched; i++)
+    if (patches.count > 1 && 10 * rejected > patches.member_count && 4 * explained < rejected)
+        explained = 0;
+    for (size_t i = 0; i < explained; i++)
         point_keep(&sound->fit->points->at[patches.members[i].index], OFF_MODEL);
     free(patches.members);
-    return vouched;
+    return explained;
 }

@@ -7,6 +7,6 @@
 
 /* `sound` is the fit without the rejected points. Those of them that a smooth distortion explains
  * become control points that are OFF_MODEL. Returns their count. */
-size_t neighbours_vouch(const struct trial *sound);
+size_t neighbours_explain(const struct trial *sound);
 
 #endif

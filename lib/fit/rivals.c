@@ -10,7 +10,7 @@ enum { MOST_CANDIDATES = 10 * MOST_UNKNOWNS };
 
 struct candidate {
     struct point *point;
-    double relief; /* in the sound fit */
+    double reduction; /* in the sound fit */
 };
 
 /* How much larger than the sound fit's a sum of squares may be, and not be clearly worse. */
@@ -35,8 +35,8 @@ static bool mark_rivals(const struct trial *sound, const struct point *accused,
         return false;
     const double least = with.lsq.squares - sound->lsq.squares - leeway(sound);
     for (const struct candidate *it = candidates; it < candidates + count; it++) {
-        const double relief = trial_influence(&with, it->point, true).relief;
-        if (relief > least && relief > 2 * it->relief) {
+        const double reduction = trial_influence(&with, it->point, true).reduction;
+        if (reduction > least && reduction > 2 * it->reduction) {
             point_keep(it->point, IN_DOUBT);
             any = true;
         }
@@ -53,7 +53,7 @@ void rivals_find(const struct trial *sound)
     for (struct point *point = first; point < end && count < MOST_CANDIDATES; point++)
         if (point->role == CONTROL && point->leverage >= LEAST_LEVERAGE)
             candidates[count++] =
-                (struct candidate){point, trial_influence(sound, point, true).relief};
+                (struct candidate){point, trial_influence(sound, point, true).reduction};
     for (struct point *point = first; point < end && count > 0; point++)
         if (point->role == REJECTED && point->leverage >= LEAST_LEVERAGE &&
             mark_rivals(sound, point, candidates, count))

@@ -173,7 +173,7 @@ struct path {
     double squares[MOST_SAMPLED + 1];
 };
 
-/* The place of the point with the most relief among those in the trial, or with the least among
+/* The place of the point with the most reduction among those in the trial, or with the least among
  * those out of it. */
 static size_t next_on_path(const struct trial *trial, const struct sample *order, bool is_in)
 {
@@ -181,7 +181,7 @@ static size_t next_on_path(const struct trial *trial, const struct sample *order
     double best = -INFINITY;
     for (size_t i = chosen; i < (is_in ? trial->count : order->count); i++) {
         const double mark =
-            (is_in ? 1 : -1) * trial_influence(trial, order->at[i].point, is_in).relief;
+            (is_in ? 1 : -1) * trial_influence(trial, order->at[i].point, is_in).reduction;
         chosen = mark > best ? i : chosen;
         best = fmax(best, mark);
     }
@@ -206,7 +206,7 @@ static void go_backwards(struct trial *trial, struct path *path, size_t core)
     }
 }
 
-/* Leaves out the smallest group whose relief chance would not give to any group of its size, and
+/* Leaves out the smallest group whose reduction chance would not give to any group of its size, and
  * goes on from there. Returns how many points stay. */
 static size_t count_sound(const struct trial *trial, const struct path paths[2], size_t core,
                           double level)
@@ -218,11 +218,11 @@ static size_t count_sound(const struct trial *trial, const struct path paths[2],
                      squares = fmin(paths[0].squares[count], paths[1].squares[count]),
                      freedom = (double)count * trial->observed - trial->unknowns,
                      share = group > 1 ? GROUP_SHARE / group / (group - 1) : 1;
-        const struct scatter relief = {fmin(paths[0].squares[sound], paths[1].squares[sound]) -
-                                           squares,
-                                       group * trial->observed},
+        const struct scatter reduction = {fmin(paths[0].squares[sound], paths[1].squares[sound]) -
+                                              squares,
+                                          group * trial->observed},
                              rest = {fmax(squares, group > 1 ? rounding * freedom : 0), freedom};
-        if (log_chance(relief, known > 0 ? scatter_known(known) : rest) <
+        if (log_chance(reduction, known > 0 ? scatter_known(known) : rest) <
             log(level * share) - log_choices((double)sound, group))
             sound = count;
     }

@@ -30,7 +30,7 @@ struct fit_settings {
     enum free_height free_height;
     double tolerance;        /* of the free heights */
     double sigma_h, sigma_v; /* both 0 if the axes have one weight */
-    struct geocentric earth;
+    struct geocentric ellipsoid;
 };
 
 /* What the blunder test could do. */
@@ -46,7 +46,7 @@ struct testing {
 #define UNSEEN 0.00005
 
 /* Point RMS; negative where there is none. */
-struct accuracy {
+struct point_rms {
     double control, check, leave_one_out;
 };
 
@@ -81,7 +81,7 @@ static inline bool fit_is_geocentric(const struct fit_settings *settings,
                                      const struct spread *spread)
 {
     const double radius = sqrt(vector_dot(spread->centre, spread->centre)) * settings->metres;
-    return fabs(radius / settings->earth.a - 1) < 0.1;
+    return fabs(radius / settings->ellipsoid.a - 1) < 0.1;
 }
 
 /* How many of a point's coordinates are observations: a free height is none. */

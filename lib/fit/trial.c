@@ -46,7 +46,7 @@ static void observe(const struct trial *trial, const struct point *point,
     if (trial->axes != UP_AXIS)
         return;
     double axes[3][3];
-    geocentric_local_axes(&fit->settings.earth, fit->solution.target_centre, axes);
+    geocentric_local_axes(&fit->settings.ellipsoid, fit->solution.target_centre, axes);
     equations->row[2][0] = 1 / trial_sigma(trial, point);
     for (int i = 0; i < 2; i++)
         equations->row[2][1 + i] =
@@ -150,9 +150,9 @@ struct influence trial_influence(const struct trial *trial, const struct point *
         const double left_out =
             (is_in ? scaled[i] : misfit[i]) * adjust_sigma(&trial->fit->settings, point, first + i);
         influence.left_out2 += left_out * left_out;
-        influence.weakness = fmax(influence.weakness, inverse.at[i][i]);
+        influence.inverse_redundancy = fmax(influence.inverse_redundancy, inverse.at[i][i]);
         influence.testable &= !is_in || (inverse.at[i][i] > 0.5 && inverse.at[i][i] < 1e8);
     }
-    influence.relief = influence.testable ? fmax(vector_dot(scaled, misfit), 0) : 0;
+    influence.reduction = influence.testable ? fmax(vector_dot(scaled, misfit), 0) : 0;
     return influence;
 }

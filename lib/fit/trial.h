@@ -44,11 +44,11 @@ void trial_misfit(const struct trial *trial, const struct point *point, double m
 double trial_misfit2(const struct trial *trial, const struct point *point);
 
 struct influence {
-    bool testable;    /* false if the others cannot do without it */
-    double relief;    /* by how much the sum of squares is less without it */
-    double leverage;  /* its share in the unknowns */
-    double left_out2; /* its squared misfit to the fit without it, in units of length */
-    double weakness;  /* of a blunder's square, the relief shows one part in so many */
+    bool testable;             /* false if the others cannot do without it */
+    double reduction;          /* by how much the sum of squares is less without it */
+    double leverage;           /* its share in the unknowns */
+    double left_out2;          /* its squared misfit to the fit without it, in units of length */
+    double inverse_redundancy; /* 1 over the least redundancy number of its axes */
 };
 
 /* By way of the hat matrix, for a point that is in the trial or out of it. */

@@ -20,34 +20,35 @@ struct geocentric geocentric_prepare(struct ellipsoid ellipsoid, double prime_me
 
 INLINE void forward(const struct geocentric *prepared, struct block *block)
 {
-    const struct geocentric earth = *prepared;
+    const struct geocentric ellipsoid = *prepared;
     for (size_t i = 0, count = block->count; i < count; i++) {
         const struct sincos lat = sincos_degrees(block->x[i]);
-        const struct sincos lon = sincos_degrees(block->y[i] + earth.prime_meridian);
+        const struct sincos lon = sincos_degrees(block->y[i] + ellipsoid.prime_meridian);
         /* The prime vertical radius less a, kept apart so that its rounding does not count. */
-        const double w2 = earth.e2 * lat.sin * lat.sin, root = sqrt(1 - w2);
-        const double excess = earth.a * w2 / (root * (1 + root));
+        const double w2 = ellipsoid.e2 * lat.sin * lat.sin, root = sqrt(1 - w2);
+        const double excess = ellipsoid.a * w2 / (root * (1 + root));
         const double above = excess + block->z[i];
-        const double from_axis = (earth.a + above) * lat.cos;
+        const double from_axis = (ellipsoid.a + above) * lat.cos;
         block->x[i] = from_axis * lon.cos;
         block->y[i] = from_axis * lon.sin;
-        block->z[i] = (earth.a + (above - earth.e2 * (earth.a + excess))) * lat.sin;
+        block->z[i] = (ellipsoid.a + (above - ellipsoid.e2 * (ellipsoid.a + excess))) * lat.sin;
     }
 }
 
-INLINE bool is_quick(const struct geocentric *earth, double p, double z)
+INLINE bool is_quick(const struct geocentric *ellipsoid, double p, double z)
 {
-    const double radius2 = p * p + z * z, limit = QUICK_LIMIT * earth->a;
-    return (radius2 > earth->quick_radius * earth->quick_radius) & (radius2 < limit * limit);
+    const double radius2 = p * p + z * z, limit = QUICK_LIMIT * ellipsoid->a;
+    return (radius2 > ellipsoid->quick_radius * ellipsoid->quick_radius) &
+           (radius2 < limit * limit);
 }
 
 /* For any point. In units of a, the normal is (p / (k + e2), z / k), where k is the root of a
  * convex, falling function; from a lower bound Newton's method climbs to it and cannot overshoot.
  */
-static struct normal careful_normal(const struct geocentric *earth, double p, double z)
+static struct normal careful_normal(const struct geocentric *ellipsoid, double p, double z)
 {
-    const double ratio = earth->b / earth->a, e2 = earth->e2;
-    const double out = p / earth->a, north = fabs(z) / earth->a * ratio;
+    const double ratio = ellipsoid->b / ellipsoid->a, e2 = ellipsoid->e2;
+    const double out = p / ellipsoid->a, north = fabs(z) / ellipsoid->a * ratio;
     if (north < 1e-100) {
         if (out > e2)
             return (struct normal){1, 0};
@@ -63,43 +64,43 @@ static struct normal careful_normal(const struct geocentric *earth, double p, do
             break;
         k = next;
     }
-    return (struct normal){out / (k + e2), z / earth->a / k};
+    return (struct normal){out / (k + e2), z / ellipsoid->a / k};
 }
 
 /* The distance along the normal. It is stationary in the normal's direction and, unlike
  * p / cos(lat) - N, holds at the poles. */
-INLINE double height_along(const struct geocentric *earth, double p, double z, struct normal n)
+INLINE double height_along(const struct geocentric *ellipsoid, double p, double z, struct normal n)
 {
     const double length2 = n.out * n.out + n.north * n.north;
-    const double w2 = earth->e2 * n.north * n.north / length2;
-    const double sag = earth->a * w2 / (1 + sqrt(1 - w2));
-    return ((p * n.out + z * n.north) / sqrt(length2) - earth->a) + sag;
+    const double w2 = ellipsoid->e2 * n.north * n.north / length2;
+    const double sag = ellipsoid->a * w2 / (1 + sqrt(1 - w2));
+    return ((p * n.out + z * n.north) / sqrt(length2) - ellipsoid->a) + sag;
 }
 
 /* Short loops, one for each stage, let the processor work on many points at once. */
 INLINE void inverse(const struct geocentric *prepared, struct block *block)
 {
-    const struct geocentric earth = *prepared;
+    const struct geocentric ellipsoid = *prepared;
     const size_t count = block->count;
-    const double per_metre = 1 / earth.a;
+    const double per_metre = 1 / ellipsoid.a;
     double out[BLOCK_POINTS], north[BLOCK_POINTS], from_axis[BLOCK_POINTS];
     int32_t slow = 0;
     for (size_t i = 0; i < count; i++) {
         from_axis[i] = sqrt(block->x[i] * block->x[i] + block->y[i] * block->y[i]);
-        slow += !is_quick(&earth, from_axis[i], block->z[i]);
-        out[i] = from_axis[i] * per_metre * (1 - earth.e2);
+        slow += !is_quick(&ellipsoid, from_axis[i], block->z[i]);
+        out[i] = from_axis[i] * per_metre * (1 - ellipsoid.e2);
         north[i] = block->z[i] * per_metre;
     }
     for (int step = 0; step < BOWRING_STEPS; step++)
         for (size_t i = 0; i < count; i++) {
             const struct normal n =
-                bowring_step(&earth, from_axis[i] * per_metre, block->z[i] * per_metre,
+                bowring_step(&ellipsoid, from_axis[i] * per_metre, block->z[i] * per_metre,
                              (struct normal){out[i], north[i]});
             out[i] = n.out;
             north[i] = n.north;
         }
     for (size_t i = 0; slow && i < count; i++) {
-        if (is_quick(&earth, from_axis[i], block->z[i]))
+        if (is_quick(&ellipsoid, from_axis[i], block->z[i]))
             continue;
         from_axis[i] = hypot(block->x[i], block->y[i]);
         const struct normal n = careful_normal(prepared, from_axis[i], block->z[i]);
@@ -108,9 +109,9 @@ INLINE void inverse(const struct geocentric *prepared, struct block *block)
     }
     for (size_t i = 0; i < count; i++)
         block->z[i] =
-            height_along(&earth, from_axis[i], block->z[i], (struct normal){out[i], north[i]});
+            height_along(&ellipsoid, from_axis[i], block->z[i], (struct normal){out[i], north[i]});
     for (size_t i = 0; i < count; i++)
-        block->y[i] = atan2_degrees(block->y[i], block->x[i]) - earth.prime_meridian;
+        block->y[i] = atan2_degrees(block->y[i], block->x[i]) - ellipsoid.prime_meridian;
     for (size_t i = 0; i < count; i++)
         block->x[i] = atan2_degrees(north[i], out[i]);
 }
@@ -126,10 +127,11 @@ void geocentric_axes_at(struct sincos lat, struct sincos lon, double axes[3][3])
     memcpy(axes, rows, sizeof rows);
 }
 
-void geocentric_local_axes(const struct geocentric *earth, const double point[3], double axes[3][3])
+void geocentric_local_axes(const struct geocentric *ellipsoid, const double point[3],
+                           double axes[3][3])
 {
     const double p = hypot(point[0], point[1]);
-    const struct normal n = careful_normal(earth, p, point[2]);
+    const struct normal n = careful_normal(ellipsoid, p, point[2]);
     const double length = hypot(n.out, n.north);
     const struct sincos lat = {n.north / length, n.out / length};
     const struct sincos lon = {p > 0 ? point[1] / p : 0, p > 0 ? point[0] / p : 1};

@@ -30,17 +30,17 @@ struct normal {
 
 /* One step of Bowring (1976), in units of a: the line to the point from the centre of curvature of
  * the guess. Multiplying through by the cube of the guess's length spares a division. */
-INLINE struct normal bowring_step(const struct geocentric *earth, double p, double z,
+INLINE struct normal bowring_step(const struct geocentric *ellipsoid, double p, double z,
                                   struct normal guess)
 {
-    const double ratio = earth->b / earth->a, u = guess.out, v = ratio * guess.north;
+    const double ratio = ellipsoid->b / ellipsoid->a, u = guess.out, v = ratio * guess.north;
     const double length2 = u * u + v * v, length3 = length2 * sqrt(length2);
-    return (struct normal){p * length3 - earth->e2 * (u * u * u),
-                           z * length3 + earth->e2 / ratio * (v * v * v)};
+    return (struct normal){p * length3 - ellipsoid->e2 * (u * u * u),
+                           z * length3 + ellipsoid->e2 / ratio * (v * v * v)};
 }
 
 /* The rows of `axes` become the unit vectors east, north and up at a geocentric point. */
-void geocentric_local_axes(const struct geocentric *earth, const double point[3],
+void geocentric_local_axes(const struct geocentric *ellipsoid, const double point[3],
                            double axes[3][3]);
 
 /* The same at a latitude, and a longitude from Greenwich. */

@@ -34,12 +34,12 @@ enum point_status {
 
 /* What a job thinks of a point. An absurd one is worth a warning. An unlikely one, such as a
  * satellite, only loses to a better reading of its line. One that is astray lies outside its
- * system's own area, and is believable all the same. */
-enum belief { ABSURD, UNLIKELY, ASTRAY, LIKELY };
+ * system's own area, and is plausible all the same. */
+enum plausibility { ABSURD, UNLIKELY, ASTRAY, LIKELY };
 
-static inline bool is_believable(enum belief belief)
+static inline bool is_plausible(enum plausibility plausibility)
 {
-    return belief >= ASTRAY;
+    return plausibility >= ASTRAY;
 }
 
 /* A number outside these years is some other column, not an epoch. */
@@ -57,7 +57,7 @@ struct block {
     double y[BLOCK_POINTS], z[BLOCK_POINTS], t[BLOCK_POINTS];
     double held_x[BLOCK_POINTS], held_y[BLOCK_POINTS],
         held_z[BLOCK_POINTS]; /* for a later step to put back */
-    int32_t status[BLOCK_POINTS], belief[BLOCK_POINTS];
+    int32_t status[BLOCK_POINTS], plausibility[BLOCK_POINTS];
     size_t count;
 };
 

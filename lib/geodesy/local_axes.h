@@ -14,12 +14,12 @@ struct vector {
 };
 
 /* Within 1e-8 radians at any height above the surface. On the axis the longitude is 0. */
-INLINE struct local_axes local_axes_at(const struct geocentric *earth, struct vector point)
+INLINE struct local_axes local_axes_at(const struct geocentric *ellipsoid, struct vector point)
 {
-    const double p = sqrt(point.x * point.x + point.y * point.y), per_metre = 1 / earth->a;
+    const double p = sqrt(point.x * point.x + point.y * point.y), per_metre = 1 / ellipsoid->a;
     const double out = p * per_metre, north = point.z * per_metre;
     const struct normal n =
-        bowring_step(earth, out, north, (struct normal){out * (1 - earth->e2), north});
+        bowring_step(ellipsoid, out, north, (struct normal){out * (1 - ellipsoid->e2), north});
     const double per_length = 1 / sqrt(n.out * n.out + n.north * n.north + DBL_MIN);
     const double per_p = 1 / (p + DBL_MIN);
     return (struct local_axes){{n.north * per_length, n.out * per_length},

@@ -104,7 +104,7 @@ INLINE void local_velocity(const struct motion *prepared, struct block *block)
 {
     const struct motion motion = *prepared;
     for (size_t i = 0, count = block->count; i < count; i++) {
-        const struct local_axes axes = local_axes_at(&motion.earth, block_vector(block, i));
+        const struct local_axes axes = local_axes_at(&motion.ellipsoid, block_vector(block, i));
         block_set_vector(
             block, i,
             local_to_geocentric(axes, motion.vector[0], motion.vector[1], motion.vector[2]));

@@ -15,7 +15,7 @@ struct interval {
 struct motion {
     const struct kernel *field;
     double vector[3]; /* for the field */
-    struct geocentric earth;
+    struct geocentric ellipsoid;
     struct interval interval;
     double new_year; /* for every point; 0 if each keeps its own */
     bool inverse;

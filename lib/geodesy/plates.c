@@ -28,23 +28,24 @@ INLINE double dot(struct vector one, struct vector other)
 /* Of any length, and within 1e-7 radians on any mountain. The normal is (x k, y k, z), with
  * k = 1 - e2 N / (N + h); and N / (N + h) is nearly 2 / (1 + q), where q is 1 on the ellipsoid and
  * grows as the square of the distance. That spares three roots and two divisions. */
-INLINE struct vector normal_near_surface(const struct geocentric *earth, struct vector at)
+INLINE struct vector normal_near_surface(const struct geocentric *ellipsoid, struct vector at)
 {
-    const double per_a2 = 1 / (earth->a * earth->a), per_b2 = 1 / (earth->b * earth->b);
+    const double per_a2 = 1 / (ellipsoid->a * ellipsoid->a),
+                 per_b2 = 1 / (ellipsoid->b * ellipsoid->b);
     const double q = (at.x * at.x + at.y * at.y) * per_a2 + at.z * at.z * per_b2;
-    const double across = 1 + q - 2 * earth->e2;
+    const double across = 1 + q - 2 * ellipsoid->e2;
     return (struct vector){at.x * across, at.y * across, at.z * (1 + q)};
 }
 
 INLINE void plate_velocity(const struct motion *motion, struct block *block)
 {
-    const struct geocentric earth = motion->earth;
+    const struct geocentric ellipsoid = motion->ellipsoid;
     const double radians = 1e-3 / ARCSEC_PER_RADIAN;
     const struct vector turn = {motion->vector[0] * radians, motion->vector[1] * radians,
                                 motion->vector[2] * radians};
     for (size_t i = 0, count = block->count; i < count; i++) {
         const struct vector at = block_vector(block, i);
-        const struct vector up = normal_near_surface(&earth, at);
+        const struct vector up = normal_near_surface(&ellipsoid, at);
         const struct vector whole = {turn.y * at.z - turn.z * at.y + ORIGIN_RATE_BIAS[0],
                                      turn.z * at.x - turn.x * at.z + ORIGIN_RATE_BIAS[1],
                                      turn.x * at.y - turn.y * at.x + ORIGIN_RATE_BIAS[2]};

@@ -4,21 +4,21 @@
 
 #include <string.h>
 
-struct topocentric topocentric_at_angles(const struct geocentric *earth, const double origin[3])
+struct topocentric topocentric_at_angles(const struct geocentric *ellipsoid, const double origin[3])
 {
     const struct sincos lat = sincos_degrees(origin[0]),
-                        lon = sincos_degrees(origin[1] + earth->prime_meridian);
+                        lon = sincos_degrees(origin[1] + ellipsoid->prime_meridian);
     struct block block = {.x = {origin[0]}, .y = {origin[1]}, .z = {origin[2]}, .count = 1};
-    GEOCENTRIC_FORWARD.portable(earth, &block);
+    GEOCENTRIC_FORWARD.portable(ellipsoid, &block);
     struct topocentric frame = {.from = {block.x[0], block.y[0], block.z[0]}};
     geocentric_axes_at(lat, lon, frame.turn.at);
     return frame;
 }
 
-struct topocentric topocentric_at_point(const struct geocentric *earth, const double origin[3])
+struct topocentric topocentric_at_point(const struct geocentric *ellipsoid, const double origin[3])
 {
     struct topocentric frame = {.from = {origin[0], origin[1], origin[2]}};
-    geocentric_local_axes(earth, origin, frame.turn.at);
+    geocentric_local_axes(ellipsoid, origin, frame.turn.at);
     return frame;
 }
 

@@ -13,9 +13,10 @@ struct topocentric {
 
 /* The origin as latitude, longitude (degrees) and height. At a pole the longitude still says where
  * north is. */
-struct topocentric topocentric_at_angles(const struct geocentric *earth, const double origin[3]);
+struct topocentric topocentric_at_angles(const struct geocentric *ellipsoid,
+                                         const double origin[3]);
 
-struct topocentric topocentric_at_point(const struct geocentric *earth, const double origin[3]);
+struct topocentric topocentric_at_point(const struct geocentric *ellipsoid, const double origin[3]);
 
 struct topocentric topocentric_inverse(const struct topocentric *forward);
 

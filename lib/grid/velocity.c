@@ -6,13 +6,13 @@
 INLINE void find_velocities(const struct grid_motion *prepared, look_up_function *look_up,
                             struct block *block)
 {
-    const struct geocentric earth = prepared->motion.earth;
+    const struct geocentric ellipsoid = prepared->motion.ellipsoid;
     const size_t count = block->count;
     struct local_axes axes[BLOCK_POINTS];
     struct grid_values level, up;
     int32_t level_status[BLOCK_POINTS];
     for (size_t i = 0; i < count; i++)
-        axes[i] = local_axes_at(&earth, block_vector(block, i));
+        axes[i] = local_axes_at(&ellipsoid, block_vector(block, i));
     for (size_t i = 0; i < count; i++) {
         block->x[i] = atan2_degrees(axes[i].lat.sin, axes[i].lat.cos);
         block->y[i] = atan2_degrees(axes[i].lon.sin, axes[i].lon.cos);

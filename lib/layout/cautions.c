@@ -80,15 +80,15 @@ static void warn_other_order(const struct context *context)
              by_names ? "" : shape_order_cure(context->shape));
 }
 
-/* Only the text above can tell the order of two numbers that the job would believe in either. */
+/* Only the text above can tell the order of two numbers that the job finds plausible in either. */
 static bool may_be_reversed(const struct context *context)
 {
     const struct reading *chosen = context->chosen;
     const enum kind kind = context->shape->kind;
-    const enum belief reversed = reading_belief(chosen, true);
+    const enum plausibility reversed = reading_plausibility(chosen, true);
     return (KINDS[kind].has_easting || (kind == KIND_GEO && fabs(chosen->record.value[1]) <= 90)) &&
-           !chosen->record.lettered && is_believable(reversed) &&
-           reversed <= reading_belief(chosen, false);
+           !chosen->record.lettered && is_plausible(reversed) &&
+           reversed <= reading_plausibility(chosen, false);
 }
 
 static void warn_unproven_order(const struct context *context)
@@ -98,7 +98,7 @@ static void warn_unproven_order(const struct context *context)
     const enum column_role first = geographic ? ROLE_LAT : ROLE_EASTING;
     const struct field_list list = reading_fields(context->chosen);
     const bool fits_both =
-        reading_belief(context->chosen, true) == reading_belief(context->chosen, false);
+        reading_plausibility(context->chosen, true) == reading_plausibility(context->chosen, false);
     if (!may_be_reversed(context))
         return;
     if (fits_both && layout->source == FROM_USER &&

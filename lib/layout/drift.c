@@ -16,7 +16,7 @@ void drift_remember(struct layout *layout, const struct fields *fields, const st
 {
     const int first = layout_first_column(layout);
     const struct reading *displaced = verdict->displaced;
-    if (displaced && !objects(displaced, POINT_NUMBER) && objects(displaced, UNBELIEVABLE)) {
+    if (displaced && !objects(displaced, POINT_NUMBER) && objects(displaced, IMPLAUSIBLE)) {
         layout->on_trial = TRIAL_RECORDS;
         layout->passed_over = first - displaced->first;
     }
@@ -110,8 +110,8 @@ static bool check_whole_start(struct layout *layout, const struct fields *fields
     return true;
 }
 
-/* The fields that were passed over hold a believable point, and those that were chosen do not. A
- * fitter believes any point, so nothing speaks for the chosen ones. */
+/* The fields that were passed over hold a plausible point, and those that were chosen do not. A
+ * fitter finds any point plausible, so nothing speaks for the chosen ones. */
 static bool favours_passed_over(const struct layout *layout, const struct fields *fields,
                                 const struct record *record)
 {
@@ -122,8 +122,8 @@ static bool favours_passed_over(const struct layout *layout, const struct fields
     for (int axis = 0; axis < shape->count; axis++)
         other.column[axis] -= other.column[axis] == NO_COLUMN ? 0 : layout->passed_over;
     return record_read(&other, fields, &there, &unsaid) &&
-           (!shape->believes || (!is_believable(shape->believes(shape->job, record->value)) &&
-                                 is_believable(shape->believes(shape->job, there.value))));
+           (!shape->judge || (!is_plausible(shape->judge(shape->job, record->value)) &&
+                              is_plausible(shape->judge(shape->job, there.value))));
 }
 
 bool drift_check(struct layout *layout, const struct fields *fields, const struct record *record,

@@ -164,15 +164,16 @@ static bool is_named_otherwise(const struct readings *all, const struct reading 
     return false;
 }
 
-/* The job believes the point only with its axes exchanged.
+/* The point is plausible only with its axes exchanged.
  *   geo2tm utm=33n "15.5 58.5" doubts 1,2 */
 static bool fits_other_order(const struct readings *all, const struct reading *it)
 {
     return it->readable && (all->shape->kind == KIND_GEO || all->shape->kind == KIND_GRID) &&
-           !is_believable(reading_belief(it, false)) && is_believable(reading_belief(it, true));
+           !is_plausible(reading_plausibility(it, false)) &&
+           is_plausible(reading_plausibility(it, true));
 }
 
-/* Later numbers are far larger. Where any point is believable, nothing else speaks for them.
+/* Later numbers are far larger. Where any point is plausible, nothing else speaks for them.
  *   affine2d x0=1 "A 1.35 0.52 386000.01 7327000.50" doubts 2,3 */
 static bool is_dwarfed(const struct readings *all, const struct reading *it)
 {
@@ -185,15 +186,15 @@ static bool is_dwarfed(const struct readings *all, const struct reading *it)
     return false;
 }
 
-/* The job does not believe it. Nor is a small number by itself a damaged X or easting.
+/* The job finds it implausible. Nor is a small number by itself a damaged X or easting.
  *   tm2geo utm=33n "A 1.35 0.52 326304.7 6153869.6" reads 4,5
  *   tm2geo utm=33n "19.8 x 326304.7 6153869.6" reads 3,4 */
-static bool is_unbelievable(const struct readings *all, const struct reading *it)
+static bool is_implausible(const struct readings *all, const struct reading *it)
 {
     if (!it->readable)
         return (all->shape->kind == KIND_ECEF || all->shape->kind == KIND_GRID) &&
                is_dwarfed(all, it);
-    return it->record.plain && !is_believable(reading_belief(it, false)) &&
+    return it->record.plain && !is_plausible(reading_plausibility(it, false)) &&
            !fits_other_order(all, it);
 }
 
@@ -358,7 +359,7 @@ const struct evidence EVIDENCE[OBJECTION_COUNT] = {
     [BEFORE_ITS_NAMES] = {is_before_its_names, 17, "do not line up with the header", NULL},
     [YEAR] = {starts_with_year, 12, "start with a decimal year", NULL},
     [NAMED_OTHERWISE] = {is_named_otherwise, 12, "are named as something else in the header", NULL},
-    [UNBELIEVABLE] = {is_unbelievable, 12, "are far from where this job expects a point", NULL},
+    [IMPLAUSIBLE] = {is_implausible, 12, "are far from where this job expects a point", NULL},
     [BEFORE_FINE] = {precedes_fine_angles, 12,
                      "start with a rough number before two precise angles", NULL},
     [NO_HEMISPHERE] = {lacks_hemisphere, 12, "have no hemisphere letters", NULL},

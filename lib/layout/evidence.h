@@ -15,7 +15,7 @@ enum objection {
     MAYBE_CODE,
     YEAR,
     NAMED_OTHERWISE,
-    UNBELIEVABLE,
+    IMPLAUSIBLE,
     BEFORE_FINE,
     OTHER_ORDER,
     FAR_FROM_ANGLES,

@@ -156,9 +156,9 @@ static int height_rank(const struct cells *cells, int i, const struct shape *sha
     const bool follows = column[0] != NO_COLUMN && i == column[column[1] > column[0]] + 1;
     /* Beside plain names, "wave height" is another thing; under a vaguer header its place decides.
      */
-    const bool vouched_for = !name->others || akin || name->role <= ROLE_ALTITUDE ||
-                             (follows && (cells->loose || cells->commented));
-    if ((!is_height_role(name->role) && !is_depth) || !vouched_for)
+    const bool may_belong = !name->others || akin || name->role <= ROLE_ALTITUDE ||
+                            (follows && (cells->loose || cells->commented));
+    if ((!is_height_role(name->role) && !is_depth) || !may_belong)
         return 0;
     const struct span text = cells->fields->at[i].text;
     const bool as_written =

@@ -180,14 +180,14 @@ void readings_list(struct readings *all)
         list_by_form(all);
 }
 
-enum belief reading_belief(const struct reading *reading, bool exchanged)
+enum plausibility reading_plausibility(const struct reading *reading, bool exchanged)
 {
     const struct shape *shape = &reading->layout.shape;
     double value[MOST_COORDINATES];
     memcpy(value, reading->record.value, sizeof value);
     value[0] = reading->record.value[exchanged];
     value[1] = reading->record.value[!exchanged];
-    return shape->believes ? shape->believes(shape->job, value) : LIKELY;
+    return shape->judge ? shape->judge(shape->job, value) : LIKELY;
 }
 
 struct field_list reading_fields(const struct reading *reading)

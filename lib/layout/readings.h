@@ -36,7 +36,7 @@ struct readings {
 void readings_list(struct readings *all);
 
 /* What the job thinks of a readable one, as it stands or with its first two axes exchanged. */
-enum belief reading_belief(const struct reading *reading, bool exchanged);
+enum plausibility reading_plausibility(const struct reading *reading, bool exchanged);
 
 /* The field of the points' names: the first, unless the shape lets the header choose another. */
 int readings_name_column(const struct readings *all);

@@ -46,7 +46,7 @@ struct shape {
     bool has_grid_in_feet; /* and takes the height for metres all the same */
     double grid_unit, height_unit; /* in metres; 0 unless the job has been given one */
     /* Null if any point is likely. */
-    enum belief (*believes)(const void *job, const double value[MOST_COORDINATES]);
+    enum plausibility (*judge)(const void *job, const double value[MOST_COORDINATES]);
     const void *job;
 
     bool swapped;         /* longitude or northing first */

@@ -27,7 +27,7 @@ static bool may_compete(const struct reading *earlier, const struct reading *lat
 {
     const unsigned no_point = 1U << POINT_NUMBER | 1U << BEFORE_ITS_NAMES | 1U << MAYBE_NUMBER;
     const unsigned no_damage = 1U << FAR_FROM_ANGLES | 1U << YEAR | 1U << NAMED_OTHERWISE |
-                               1U << NO_HEMISPHERE | 1U << UNBELIEVABLE;
+                               1U << NO_HEMISPHERE | 1U << IMPLAUSIBLE;
     if (earlier->objections & no_point && later->first == earlier->first + 1)
         return true;
     return later->readable && (earlier->readable || earlier->objections & (no_point | no_damage)) &&
@@ -52,7 +52,7 @@ struct verdict verdict_of(struct readings *all)
             verdict.rival = later;
     const struct reading *const rival = verdict.rival;
     /* What is against the first reading must favour a single other. */
-    const bool tied = rival && verdict.displaced && objects(verdict.displaced, UNBELIEVABLE) &&
+    const bool tied = rival && verdict.displaced && objects(verdict.displaced, IMPLAUSIBLE) &&
                       !objects(verdict.displaced, POINT_NUMBER) &&
                       rival->first >= chosen->first + shape_required(all->shape);
     const bool sound =
@@ -116,7 +116,7 @@ static bool may_be_shifted(const struct readings *all, const struct reading *cho
     const int decimals = run_decimals(all->fields, chosen->first);
     for (const struct reading *it = chosen + 1; it < all->at + all->count; it++) {
         const int own = run_decimals(all->fields, it->first);
-        if (it->readable && !objects(it, UNBELIEVABLE) && own > decimals - FAR_ROUGHER &&
+        if (it->readable && !objects(it, IMPLAUSIBLE) && own > decimals - FAR_ROUGHER &&
             (own >= 0 || decimals < 0) &&
             run_length(all->fields, all->header->run_end + it->first - chosen->first) > 0)
             return true;

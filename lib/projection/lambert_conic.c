@@ -4,7 +4,7 @@
 #include "projection/cone.h"
 
 struct lambert {
-    struct conformal earth;
+    struct conformal ellipsoid;
     struct cone cone;
     double isometric; /* of the parallel of reference */
 };
@@ -54,7 +54,7 @@ INLINE void forward(const struct lambert *prepared, struct block *block)
     const size_t count = block->count;
     double isometric[BLOCK_POINTS];
     for (size_t i = 0; i < count; i++)
-        isometric[i] = isometric_of(&map.earth, sincos_degrees(block->x[i])) - map.isometric;
+        isometric[i] = isometric_of(&map.ellipsoid, sincos_degrees(block->x[i])) - map.isometric;
     for (size_t i = 0; i < count; i++) {
         const double lat = block->x[i];
         const struct place_on_map at =
@@ -79,7 +79,7 @@ INLINE void inverse(const struct lambert *prepared, struct block *block)
             on_map(at.inside & (copysign(isometric, isometric * map.cone.constant) > -37));
     }
     for (size_t i = 0; i < count; i++)
-        block->x[i] = latitude_of_isometric(&map.earth, block->x[i]);
+        block->x[i] = latitude_of_isometric(&map.ellipsoid, block->x[i]);
 }
 
 /* At the apex the scale is infinite. */
@@ -88,8 +88,8 @@ INLINE void eastwards(const struct lambert *prepared, struct block *block)
     const struct lambert map = *prepared;
     for (size_t i = 0, count = block->count; i < count; i++) {
         const struct sincos lat = sincos_degrees(block->x[i]);
-        const struct ratio radius =
-            cone_conformal_radius(&map.cone, isometric_of(&map.earth, lat) - map.isometric, false);
+        const struct ratio radius = cone_conformal_radius(
+            &map.cone, isometric_of(&map.ellipsoid, lat) - map.isometric, false);
         const struct place_on_map step =
             cone_motion(&map.cone, radius.value, block->y[i], 1 / lat.cos, 0);
         block->x[i] = step.east;

@@ -64,18 +64,18 @@ struct conformal {
 
 struct conformal conformal_of(struct ellipsoid ellipsoid);
 
-INLINE double isometric_of(const struct conformal *earth, struct sincos lat)
+INLINE double isometric_of(const struct conformal *ellipsoid, struct sincos lat)
 {
-    const double es = earth->eccentricity * lat.sin;
-    return isometric_of_sphere(lat) - earth->eccentricity * (es + es * arc_tail(es * es));
+    const double es = ellipsoid->eccentricity * lat.sin;
+    return isometric_of_sphere(lat) - ellipsoid->eccentricity * (es + es * arc_tail(es * es));
 }
 
 /* In degrees. */
-INLINE double latitude_of_isometric(const struct conformal *earth, double isometric)
+INLINE double latitude_of_isometric(const struct conformal *ellipsoid, double isometric)
 {
     const struct sincos conformal = sphere_of_isometric(isometric);
     return atan2_degrees(conformal.sin, conformal.cos) +
-           series_sum(&earth->back, conformal) * DEGREES_PER_RADIAN;
+           series_sum(&ellipsoid->back, conformal) * DEGREES_PER_RADIAN;
 }
 
 /* A sphere with the ellipsoid's areas (authalic) or its meridian arcs (rectifying). */

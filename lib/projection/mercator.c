@@ -4,7 +4,7 @@
 #include "projection/projection.h"
 
 struct mercator {
-    struct conformal earth;
+    struct conformal ellipsoid;
     double radius;
 };
 
@@ -31,7 +31,7 @@ INLINE void forward(const struct mercator *prepared, struct block *block)
     for (size_t i = 0, count = block->count; i < count; i++) {
         const double lat = block->x[i];
         block->x[i] = map.radius * (block->y[i] * RADIANS_PER_DEGREE);
-        block->y[i] = map.radius * isometric_of(&map.earth, sincos_degrees(lat));
+        block->y[i] = map.radius * isometric_of(&map.ellipsoid, sincos_degrees(lat));
         block->status[i] = on_map(fabs(lat) < 90);
     }
 }
@@ -43,7 +43,7 @@ INLINE void inverse(const struct mercator *prepared, struct block *block)
         /* The edge of web maps is often given as 20037508.343. */
         const double lon = block->x[i] / map.radius * DEGREES_PER_RADIAN,
                      isometric = block->y[i] / map.radius;
-        block->x[i] = latitude_of_isometric(&map.earth, isometric);
+        block->x[i] = latitude_of_isometric(&map.ellipsoid, isometric);
         block->y[i] = lon;
         block->status[i] =
             on_map((fabs(lon) <= 180 + 1000 * EDGE_DEGREES) & (fabs(isometric) < 37));

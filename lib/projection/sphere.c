@@ -10,6 +10,7 @@ struct conformal_sphere gauss_sphere(struct ellipsoid ellipsoid, double latitude
                                       0,
                                       ellipsoid.a * sqrt(1 - e2) / (1 - e2 * lat.sin * lat.sin),
                                       {lat.sin / factor, lat.cos * sqrt(1 + excess) / factor}};
-    sphere.shift = isometric_of_sphere(sphere.centre) - factor * isometric_of(&sphere.earth, lat);
+    sphere.shift =
+        isometric_of_sphere(sphere.centre) - factor * isometric_of(&sphere.ellipsoid, lat);
     return sphere;
 }

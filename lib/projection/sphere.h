@@ -42,7 +42,7 @@ struct directions {
 };
 
 struct conformal_sphere {
-    struct conformal earth;
+    struct conformal ellipsoid;
     double factor, shift; /* its isometric latitude is factor times the ellipsoid's, plus shift */
     double radius;
     struct sincos centre;
@@ -58,8 +58,9 @@ INLINE void sphere_enter(const struct conformal_sphere *sphere, struct block *re
 {
     const size_t count = block->count;
     for (size_t i = 0; i < count; i++)
-        block->x[i] = sphere->factor * isometric_of(&sphere->earth, sincos_degrees(block->x[i])) +
-                      sphere->shift;
+        block->x[i] =
+            sphere->factor * isometric_of(&sphere->ellipsoid, sincos_degrees(block->x[i])) +
+            sphere->shift;
     for (size_t i = 0; i < count; i++) {
         const double lon = sphere->factor * block->y[i];
         const struct direction at =
@@ -105,7 +106,7 @@ INLINE void sphere_leave(const struct conformal_sphere *sphere,
         block->y[i] = lon / sphere->factor;
     }
     for (size_t i = 0; i < count; i++)
-        block->x[i] = latitude_of_isometric(&sphere->earth, block->x[i]);
+        block->x[i] = latitude_of_isometric(&sphere->ellipsoid, block->x[i]);
 }
 
 #endif

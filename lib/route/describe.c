@@ -227,7 +227,7 @@ static bool is_worth_saying(const struct route *route)
 void route_announce(const struct graphs *graphs, const struct route *route)
 {
     const struct request *request = graphs->request;
-    const bool lacks_year = !graphs->site.has_years && route_reads_years(route);
+    const bool lacks_year = !graphs->where.has_years && route_reads_years(route);
     check_grids(route);
     check_accuracy(graphs, route);
     if (is_worth_saying(route) || lacks_year) {

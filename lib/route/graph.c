@@ -129,20 +129,20 @@ static void narrow(struct graph *graph, const double place[2])
     graph->count = kept;
 }
 
-void graphs_narrow(struct graphs *graphs, struct site site)
+void graphs_narrow(struct graphs *graphs, struct whereabouts where)
 {
-    graphs->site = site;
-    if (!site.place)
+    graphs->where = where;
+    if (!where.place)
         return;
-    narrow(&graphs->positions, site.place);
-    narrow(&graphs->heights, site.place);
+    narrow(&graphs->positions, where.place);
+    narrow(&graphs->heights, where.place);
 }
 
-void graphs_open_at(struct graphs *graphs, const struct request *request, struct site site)
+void graphs_open_at(struct graphs *graphs, const struct request *request, struct whereabouts where)
 {
     graphs_open(graphs, request);
     graphs_add_catalogue(graphs);
-    graphs_narrow(graphs, site);
+    graphs_narrow(graphs, where);
 }
 
 void graphs_close(struct graphs *graphs)

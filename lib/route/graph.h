@@ -19,11 +19,11 @@ struct graph {
     struct edge *at;
 };
 
-/* The graphs of one request at one site. What the user has given comes before the catalogue's
+/* The graphs of one request at one place. What the user has given comes before the catalogue's
  * operations. */
 struct graphs {
     const struct request *request;
-    struct site site;
+    struct whereabouts where;
     struct graph positions, heights;
     struct graph given_detours;
 };
@@ -31,19 +31,19 @@ struct graphs {
 static inline bool graphs_know_year(const struct graphs *graphs)
 {
     const struct request *request = graphs->request;
-    return request->year != 0 || graphs->site.has_years || request_moves_in_time(request);
+    return request->year != 0 || graphs->where.has_years || request_moves_in_time(request);
 }
 
-/* With only what the user has given, and for no site. */
+/* With only what the user has given, and for no place. */
 void graphs_open(struct graphs *graphs, const struct request *request);
 
 void graphs_add_catalogue(struct graphs *graphs);
 
-/* Drops the catalogue's operations that are not valid at the site's place, if it has one. */
-void graphs_narrow(struct graphs *graphs, struct site site);
+/* Drops the catalogue's operations that are not valid at the place, if there is one. */
+void graphs_narrow(struct graphs *graphs, struct whereabouts where);
 
 /* All three in one. */
-void graphs_open_at(struct graphs *graphs, const struct request *request, struct site site);
+void graphs_open_at(struct graphs *graphs, const struct request *request, struct whereabouts where);
 
 void graphs_close(struct graphs *graphs);
 

@@ -76,7 +76,7 @@ static bool write_with_heights(struct listing *listing, const struct route *posi
     struct route heights;
     int count = 0;
     search_open(&search, &graphs->heights, height_query(graphs, ANY_GRID), HEIGHT_WIDTH);
-    search.has_overlap = !graphs->site.place;
+    search.has_overlap = !graphs->where.place;
     for (int i = 0; i < MOST_HEIGHT_WAYS && search_next(&search, &heights); i++)
         if (route_combine(graphs, ANY_GRID, positions, &heights, &found[count]))
             sort_in(found, ++count, graphs);
@@ -111,7 +111,7 @@ static void write_current(struct listing *listing)
     bool one_runs = false;
     int chains = 0;
     search_open(&search, &graphs->positions, position_query(graphs, ANY_GRID), MOST_CHAINS);
-    search.has_overlap = !graphs->site.place;
+    search.has_overlap = !graphs->where.place;
     while (chains < MOST_CHAINS && search_next(&search, &way)) {
         if (way.count > 1 && chains == 0 && one_runs)
             break;
@@ -121,7 +121,7 @@ static void write_current(struct listing *listing)
         write_positions(listing, &way);
     }
     search_close(&search);
-    if (!one_runs && graphs->site.place &&
+    if (!one_runs && graphs->where.place &&
         search_best(&graphs->positions, position_query(graphs, INSTALLED_GRIDS), &way) &&
         way.count > 1)
         write_positions(listing, &way);
@@ -134,7 +134,7 @@ static bool is_direct(const struct entry *entry, const struct graphs *graphs)
     return from != to &&
            ((entry->datum[0] == from && entry->datum[1] == to) ||
             (entry->datum[0] == to && entry->datum[1] == from)) &&
-           (!graphs->site.place || areas_hold(entry->areas, graphs->site.place));
+           (!graphs->where.place || areas_hold(entry->areas, graphs->where.place));
 }
 
 /* The direct operations that the search passes over, outdated or not. */
@@ -161,7 +161,7 @@ static void write_others(struct listing *listing, bool outdated)
 size_t routes_list(struct sink *sink, const struct request *request, const double *place)
 {
     struct listing listing = {.sink = sink};
-    graphs_open_at(&listing.graphs, request, (struct site){place, true});
+    graphs_open_at(&listing.graphs, request, (struct whereabouts){place, true});
     write_current(&listing);
     write_others(&listing, false);
     write_others(&listing, true);

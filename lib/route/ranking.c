@@ -184,7 +184,7 @@ bool way_is_allowed(const struct way *way, const struct query *query)
 
 static bool serves(const struct entry *entry, const struct query *query)
 {
-    const double *const place = query->graphs->site.place;
+    const double *const place = query->graphs->where.place;
     struct parts parts;
     if (!kind_is_operation(entry->kind) || entry->traits.is_deprecated ||
         (place && !areas_hold(entry->areas, place)))

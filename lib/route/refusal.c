@@ -13,7 +13,7 @@
 static bool advise_grids(const struct graphs *graphs)
 {
     struct route route;
-    return graphs->site.place &&
+    return graphs->where.place &&
            (route_choose(graphs, ANY_HEIGHT_GRID, &route) == FOUND ||
             route_choose(graphs, ANY_GRID, &route) == FOUND) &&
            route_say_missing_grids(&route) > 0;
@@ -21,13 +21,14 @@ static bool advise_grids(const struct graphs *graphs)
 
 static bool advise_other_order(const struct graphs *graphs, const char *option)
 {
-    const double *const place = graphs->site.place;
+    const double *const place = graphs->where.place;
     struct graphs turned;
     struct route route;
     if (!place || !option)
         return false;
     const double exchanged[] = {place[1], place[0]};
-    graphs_open_at(&turned, graphs->request, (struct site){exchanged, graphs->site.has_years});
+    graphs_open_at(&turned, graphs->request,
+                   (struct whereabouts){exchanged, graphs->where.has_years});
     const bool found = route_choose(&turned, INSTALLED_GRIDS, &route) == FOUND;
     graphs_close(&turned);
     if (found)
@@ -189,7 +190,7 @@ static void advise_for_heights(const struct request *request)
 void route_refuse(const struct graphs *graphs, enum outcome outcome, const char *other_order)
 {
     const struct request *request = graphs->request;
-    const double *const place = graphs->site.place;
+    const double *const place = graphs->where.place;
     const bool of_heights = outcome == NO_ROUTE_FOR_HEIGHTS;
     const struct span from = of_heights ? height_name(&request->from) : request->from.datum.name;
     const struct span to = of_heights ? height_name(&request->to) : request->to.datum.name;

@@ -4,7 +4,7 @@
 
 #include "route/choice.h"
 
-/* `other_order` is the option that would exchange the axes of the site's place, or null. */
+/* `other_order` is the option that would exchange the axes of the place, or null. */
 _Noreturn void route_refuse(const struct graphs *graphs, enum outcome outcome,
                             const char *other_order);
 

@@ -27,7 +27,7 @@ struct request {
 };
 
 /* What only the points can tell. */
-struct site {
+struct whereabouts {
     const double *place; /* latitude, and longitude from Greenwich; null for anywhere */
     bool has_years;      /* the records have their own */
 };

@@ -227,7 +227,7 @@ void chain_join(struct chain *chain, const struct command *run)
     check_holds(chain, "vshift", &HEIGHT_SAVE, &HEIGHT_RESTORE);
     check_holds(chain, "geoshift", &POSITION_SAVE, &POSITION_RESTORE);
     notice_hand_overs(chain);
-    whole->reads.believes = chain_believes;
+    whole->reads.judge = chain_judge_point;
     whole->reads.job = chain;
     whole->reads.swapped = chain->steps_swapped || command_swaps(run, whole->reads.kind);
     chain->result_swapped =

@@ -51,11 +51,11 @@ void chain_orient(struct chain *chain, enum naming naming, enum axis_order order
 /* Sets every status. That of a failed point also tells chain_culprit() the step. */
 void chain_run(const struct chain *chain, bool tuned, struct block *block);
 
-/* The same, and sets the beliefs of the points that do not fail: the least of any step. */
+/* The same, and sets the plausibility of the points that do not fail: the least of any step. */
 void chain_run_and_judge(const struct chain *chain, bool tuned, struct block *block);
 
-/* For shape.believes. A point that fails is unlikely, and has a message of its own. */
-enum belief chain_believes(const void *job, const double value[MOST_COORDINATES]);
+/* For shape.judge. A point that fails is unlikely, and has a message of its own. */
+enum plausibility chain_judge_point(const void *job, const double value[MOST_COORDINATES]);
 
 enum { STATUS_BITS = 8 };
 

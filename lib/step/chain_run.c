@@ -73,11 +73,11 @@ void chain_run(const struct chain *chain, bool tuned, struct block *block)
 void chain_run_and_judge(const struct chain *chain, bool tuned, struct block *block)
 {
     for (size_t i = 0; i < BLOCK_POINTS; i++)
-        block->belief[i] = LIKELY;
+        block->plausibility[i] = LIKELY;
     run_steps(chain, tuned, block, true);
 }
 
-enum belief chain_believes(const void *job, const double value[MOST_COORDINATES])
+enum plausibility chain_judge_point(const void *job, const double value[MOST_COORDINATES])
 {
     static struct block block;
     const struct chain *chain = job;
@@ -91,7 +91,7 @@ enum belief chain_believes(const void *job, const double value[MOST_COORDINATES]
         return UNLIKELY;
     chain_run_and_judge(chain, false, &block);
     if (block.status[0] == POINT_OK)
-        return (enum belief)block.belief[0];
+        return (enum plausibility)block.plausibility[0];
     /* A pole is a real place: that a formula fails there says nothing against the reading. */
     return chain_cause(block.status[0]) == POINT_NEAR_POLE ? LIKELY : UNLIKELY;
 }

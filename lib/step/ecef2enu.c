@@ -58,11 +58,11 @@ static void prepare(struct step *step)
                                  (by_point ? frame_at_point : frame_at_angles)(params, &earth),
                              back = topocentric_inverse(&forward);
     if (step->command.inverse) {
-        step->judges.after = &BELIEVE_SURFACE;
+        step->judges.after = &JUDGE_SURFACE;
         step_set(step, (struct signature){local, KIND_ECEF, WRITES_XYZ, 0}, &TOPOCENTRIC, &back,
                  sizeof back);
     } else {
-        step->judges.before = &BELIEVE_ON_EARTH;
+        step->judges.before = &JUDGE_ON_EARTH;
         step_set(step, (struct signature){GEOCENTRIC_XYZ, KIND_LOCAL, WRITES_XYZ, 0}, &TOPOCENTRIC,
                  &forward, sizeof forward);
     }

@@ -43,7 +43,7 @@ static void prepare(struct step *step)
     params_warn_of_speed(params);
     struct grid_motion prepared = {
         .motion = {.field = fields[velocity.source],
-                   .earth = geocentric_prepare((struct ellipsoid){GRS80_FIGURES}, 0),
+                   .ellipsoid = geocentric_prepare((struct ellipsoid){GRS80_FIGURES}, 0),
                    .interval = read_interval(params),
                    .inverse = step->command.inverse}};
     struct motion *motion = &prepared.motion;
@@ -62,8 +62,7 @@ static void prepare(struct step *step)
         prepared.grids = command_grids(&step->command, "velocity", GRID_VELOCITY);
     else
         params_forbid(params, "interpolation", "is for a grid of velocities; leave it out");
-    step->judges.before =
-        velocity.source == GIVEN_GEOCENTRIC ? &BELIEVE_SURFACE : &BELIEVE_ON_EARTH;
+    step->judges.before = velocity.source == GIVEN_GEOCENTRIC ? &JUDGE_SURFACE : &JUDGE_ON_EARTH;
     step_set(step, signature, &MOTION, &prepared, sizeof prepared);
 }
 

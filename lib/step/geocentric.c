@@ -36,8 +36,8 @@ static void prepare_forward(struct step *step)
 
 static void prepare_inverse(struct step *step)
 {
-    step->judges.before = &BELIEVE_SURFACE;
-    step->judges.after = &BELIEVE_HEIGHTS;
+    step->judges.before = &JUDGE_SURFACE;
+    step->judges.after = &JUDGE_HEIGHTS;
     step->source = step->target = read_earth(&step->command);
     const struct geocentric earth =
         geocentric_prepare(step->target.ellipsoid, step->target.meridian);

@@ -96,7 +96,7 @@ static void prepare(struct step *step)
                 year->word, year->text);
     /* By the result, for the source may be a local frame. So may both, and then nothing is absurd.
      */
-    step->judges.after = &BELIEVE_SURFACE;
+    step->judges.after = &JUDGE_SURFACE;
     const struct helmert_timed timed = {read_parameters(&step->command), step->command.inverse};
     warn_of_large_rotation(&step->command.params, &timed.parameters);
     const struct helmert fixed = helmert_prepare(&timed.parameters, timed.inverse);

@@ -22,8 +22,8 @@ static struct judges judges_of(const struct map_system *map, const struct params
     const struct map_parameters *given = &map->given;
     const struct projection *method = map->projection;
     return (struct judges){
-        .before = inverse ? &BELIEVE_GRID_VALUES : &BELIEVE_ANGLES,
-        .after = inverse ? &BELIEVE_PLACES : NULL,
+        .before = inverse ? &JUDGE_GRID_VALUES : &JUDGE_ANGLES,
+        .after = inverse ? &JUDGE_PLACES : NULL,
         .reach = {.lat0 = projection_takes(method, "lat2") ? (given->lat1 + given->lat2) / 2
                                                            : given->lat0,
                   .lon0 = given->lon0,

@@ -4,8 +4,8 @@
 #define STEP_STEP_H
 
 #include "cli/command.h"
-#include "geodesy/belief.h"
 #include "geodesy/ellipsoid.h"
+#include "geodesy/plausibility.h"
 #include "geodesy/polynomial.h"
 
 enum { WRITES_XY = 3, WRITES_Z = 4, WRITES_XYZ = 7, WRITES_YEAR = 8 };

@@ -36,12 +36,13 @@ static struct outline outline_of(struct placed_record record)
 
 /* A fraction is enough among names that have none, unless the point is where it belongs. Other
  * digits, which many names end in, need a point that has slid and room for the lost number. */
-static bool looks_swollen(struct name_end name, const double point[2], const struct outline *fellow)
+static bool looks_swollen(struct name_end name, const double point[2],
+                          const struct outline *reference)
 {
-    if (name.has_fraction && !fellow->has_decimal_name)
-        return !is_clearly_nearer(point[0], point[1], fellow->own, fellow->beside);
-    return name.length > 0 && has_slid(fellow, point[0], point[1]) &&
-           pow(10, name.length + 1) > fellow->leftmost;
+    if (name.has_fraction && !reference->has_decimal_name)
+        return !is_clearly_nearer(point[0], point[1], reference->own, reference->beside);
+    return name.length > 0 && has_slid(reference, point[0], point[1]) &&
+           pow(10, name.length + 1) > reference->leftmost;
 }
 
 unsigned long long swallow_watch_see(struct swallow_watch *watch, struct placed_record record)
@@ -54,14 +55,14 @@ unsigned long long swallow_watch_see(struct swallow_watch *watch, struct placed_
     if (watch->records == 1) {
         const struct outline second = outline_of(record);
         watch->records = 2;
-        if (watch->fellow.run < second.run &&
-            looks_swollen(watch->first_name, watch->fellow.own, &second)) {
-            watch->fellow = second;
+        if (watch->reference.run < second.run &&
+            looks_swollen(watch->first_name, watch->reference.own, &second)) {
+            watch->reference = second;
             return watch->first_line;
         }
     }
-    return looks_swollen(name, record.value, &watch->fellow) &&
-                   run_length(record.fields, record.first) < watch->fellow.run
+    return looks_swollen(name, record.value, &watch->reference) &&
+                   run_length(record.fields, record.first) < watch->reference.run
                ? record.line
                : 0;
 }

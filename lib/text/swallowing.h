@@ -1,5 +1,6 @@
 /* A name that has swallowed a coordinate, as in "B990.5 996.5 99.5". Alone, such a line is a good
- * record with no height, so it is told by comparison with a fellow record that has more numbers. */
+ * record with no height, so it is told by comparison with a reference record that has more numbers.
+ */
 #ifndef TEXT_SWALLOWING_H
 #define TEXT_SWALLOWING_H
 
@@ -17,8 +18,8 @@ struct outline {
 
 /* It starts as zeros, for each layout. */
 struct swallow_watch {
-    int records;           /* that it has seen, up to 2 */
-    struct outline fellow; /* the first whole record */
+    int records;              /* that it has seen, up to 2 */
+    struct outline reference; /* the first whole record */
     struct name_end {
         int length; /* of its digits and decimal marks */
         bool has_fraction;
@@ -44,10 +45,11 @@ static inline bool is_clearly_nearer(double x, double y, const double to[2], con
     return times * (fabs(x - to[0]) + fabs(y - to[1])) < fabs(x - than[0]) + fabs(y - than[1]);
 }
 
-/* Whether the point is like the numbers that follow the fellow's coordinates, and unlike these. */
-static inline bool has_slid(const struct outline *fellow, double x, double y)
+/* Whether the point is like the numbers that follow the reference's coordinates, and unlike these.
+ */
+static inline bool has_slid(const struct outline *reference, double x, double y)
 {
-    return is_clearly_nearer(x, y, fellow->beside, fellow->own);
+    return is_clearly_nearer(x, y, reference->beside, reference->own);
 }
 
 #endif

@@ -111,7 +111,7 @@ static struct outcome simulate(struct network network, int trials)
     for (int trial = 0; trial < trials; trial++) {
         struct points points = survey(&network);
         const double failed = distortion_fit(&distortion, &fit, &points, &settings) ? 0 : NAN;
-        const struct accuracy with = distortion.with;
+        const struct point_rms with = distortion.with;
         outcome.stated += pow(with.leave_one_out, 2) + failed;
         outcome.actual += pow(with.check, 2);
         outcome.alone += pow(distortion.without.check, 2);

@@ -97,15 +97,15 @@ static long double miss(const struct block *geo, const struct block *xyz, size_t
 
 static void against_formula(const char *what, double lowest, double highest, double bound)
 {
-    const struct geocentric earth = geocentric_prepare(WGS84, 0);
+    const struct geocentric ellipsoid = geocentric_prepare(WGS84, 0);
     const struct region region = {true, {-90, -180, lowest}, {90, 180, highest}};
     double worst = 0;
     for (int n = 0; n < thinned(BLOCKS / 3); n++) {
         const struct block start = scatter(&region);
         struct block xyz = start;
-        run((struct step){&GEOCENTRIC_FORWARD, &earth}, &xyz);
+        run((struct step){&GEOCENTRIC_FORWARD, &ellipsoid}, &xyz);
         struct block geo = xyz;
-        run((struct step){&GEOCENTRIC_INVERSE, &earth}, &geo);
+        run((struct step){&GEOCENTRIC_INVERSE, &ellipsoid}, &geo);
         for (size_t i = 0; i < xyz.count; i++) {
             keep_worst(&worst, miss(&start, &xyz, i) * NANOMETRES);
             keep_worst(&worst, miss(&geo, &xyz, i) * NANOMETRES);
@@ -116,10 +116,10 @@ static void against_formula(const char *what, double lowest, double highest, dou
 
 static void check_geocentric(void)
 {
-    const struct geocentric earth = geocentric_prepare(WGS84, 0);
+    const struct geocentric ellipsoid = geocentric_prepare(WGS84, 0);
     round_trip("geocentric, nm", (struct region){true, {-90, -180, -5e6}, {90, 180, 5e6}},
-               (struct step){&GEOCENTRIC_FORWARD, &earth},
-               (struct step){&GEOCENTRIC_INVERSE, &earth});
+               (struct step){&GEOCENTRIC_FORWARD, &ellipsoid},
+               (struct step){&GEOCENTRIC_INVERSE, &ellipsoid});
     against_formula("geocentric formula within 5,000 km, nm", -5e6, 5e6, 10);
     against_formula("geocentric formula where the quick method ends, nm", -1.1e6, -0.9e6, 10);
     against_formula("geocentric formula near the centre, nm", -6.4e6, -6.3e6, 10);

@@ -365,7 +365,7 @@ int main(int argc, char **argv)
         choose_place();
         request = (struct request){.from.third_axis = ELLIPSOIDAL_HEIGHTS,
                                    .to.third_axis = ELLIPSOIDAL_HEIGHTS};
-        graphs_open_at(&graphs, &request, (struct site){place, false});
+        graphs_open_at(&graphs, &request, (struct whereabouts){place, false});
         for (int pair = 0; pair < PAIRS_AT_A_PLACE; pair++)
             try_pair();
         graphs_close(&graphs);

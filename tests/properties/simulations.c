@@ -68,7 +68,7 @@ static void displace(const struct scenario *scenario, struct point *point, const
 {
     struct matrix axes = matrix_identity();
     if (fit_is_local(&scenario->settings))
-        geocentric_local_axes(&scenario->settings.earth, point->target, axes.at);
+        geocentric_local_axes(&scenario->settings.ellipsoid, point->target, axes.at);
     const int first = model_first_axis(&scenario->settings.model);
     for (int axis = first; axis < first + scenario->settings.model.dimensions; axis++)
         for (int j = 0; j < 3; j++)
@@ -233,7 +233,7 @@ static void check_space(void)
 {
     const struct fit_settings seven = {
         .model = {.name = "helmert", .dimensions = 3, .family = SEVEN},
-        .earth = geocentric_prepare((struct ellipsoid){6378137, 298.257223563}, 0)};
+        .ellipsoid = geocentric_prepare((struct ellipsoid){6378137, 298.257223563}, 0)};
     struct fit_settings apart = seven, wrong = seven, loose = seven;
     apart.sigma_h = NOISE;
     apart.sigma_v = 0.5;

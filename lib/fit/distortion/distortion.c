@@ -93,9 +93,9 @@ static void apply_surface(const struct surface *surface, const struct fit *fit)
 }
 
 /* The leave-one-out figure stays. */
-static void measure(struct accuracy *accuracy, const struct fit *fit)
+static void measure(struct point_rms *accuracy, const struct fit *fit)
 {
-    const struct accuracy now = accuracy_of(fit);
+    const struct point_rms now = accuracy_of(fit);
     accuracy->control = now.control;
     accuracy->check = now.check;
 }

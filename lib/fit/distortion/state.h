@@ -12,7 +12,7 @@ struct distortion {
     struct coverage coverage;
     struct lattice lattice;
     double lattice_error, tolerance; /* the RMS by which it misses the surface, and may */
-    struct accuracy without, with;
+    struct point_rms without, with;
     double (*left_out)[3]; /* by point: a control point's residual when it is left out */
 };
 

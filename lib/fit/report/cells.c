@@ -22,7 +22,7 @@ void cell_or_dash(struct sink *sink, double value, int decimals, int width)
         cell_number(sink, value, decimals, width);
 }
 
-void cell_figures(struct sink *sink, struct accuracy accuracy)
+void cell_figures(struct sink *sink, struct point_rms accuracy)
 {
     const double figures[] = {accuracy.control, accuracy.check, accuracy.leave_one_out};
     for (int i = 0; i < 3; i++)

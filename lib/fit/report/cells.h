@@ -14,7 +14,7 @@ void cell_number(struct sink *sink, double value, int decimals, int width);
 void cell_or_dash(struct sink *sink, double value, int decimals, int width);
 
 /* The three figures that a model is judged by; a dash for one that is negative. */
-void cell_figures(struct sink *sink, struct accuracy accuracy);
+void cell_figures(struct sink *sink, struct point_rms accuracy);
 
 /* An angle in degrees, minutes and seconds. `letters` is "NS" or "EW", or null for a sign. */
 void cell_angle(struct sink *sink, double degrees, int decimals, const char *letters, int width);

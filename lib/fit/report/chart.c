@@ -46,7 +46,7 @@ static struct matrix orient(const struct fit *fit)
     chart.orientation =
         order == ORDER_UNKNOWN ? "First coordinate to the right, second up" : "North up";
     if (is_on_earth(fit)) {
-        geocentric_local_axes(&fit->settings.earth, fit->moments.target.centre, axes.at);
+        geocentric_local_axes(&fit->settings.ellipsoid, fit->moments.target.centre, axes.at);
         chart.orientation =
             "North up, on the plane that touches the centroid; the ticks count from there";
     }

@@ -8,7 +8,7 @@
 enum { MOST_MARKS = 2000, CHART_TEXT = 200 };
 
 /* A point has an arrow for its residual in plan, and a bar for that in height. */
-enum part { IN_PLAN, IN_HEIGHT };
+enum residual_part { IN_PLAN, IN_HEIGHT };
 
 struct mark {
     const char *name;
@@ -18,7 +18,7 @@ struct mark {
     bool is_flagged;
 };
 
-static inline bool mark_has(const struct mark *mark, enum part part)
+static inline bool mark_has(const struct mark *mark, enum residual_part part)
 {
     return role_is_matched(mark->role[part]);
 }

@@ -7,7 +7,7 @@
 
 enum { LABEL_WIDTH = 18, FEW_PLACES = 50 };
 
-static void write_accuracy(struct sink *sink, const char *label, const struct accuracy *accuracy)
+static void write_accuracy(struct sink *sink, const char *label, const struct point_rms *accuracy)
 {
     sink_printf(sink, "#   %-*s", LABEL_WIDTH, label);
     cell_figures(sink, *accuracy);

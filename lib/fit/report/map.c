@@ -2,7 +2,7 @@
 
 enum { MARGIN = LONGEST_ARROW + 10, LEAST_HEIGHT = 260 };
 
-double mark_miss(const struct mark *mark, enum part part)
+double mark_miss(const struct mark *mark, enum residual_part part)
 {
     if (!mark_has(mark, part))
         return 0;
@@ -15,7 +15,7 @@ static double scale_of_residuals(const struct chart *chart)
     /* Residuals below the report's last digit stay invisible. */
     double kept = 1e-4, any = kept;
     for (const struct mark *mark = chart->marks; mark < chart->marks + chart->count; mark++)
-        for (enum part part = IN_PLAN; part <= IN_HEIGHT; part++) {
+        for (enum residual_part part = IN_PLAN; part <= IN_HEIGHT; part++) {
             any = fmax(any, mark_miss(mark, part));
             kept = fmax(kept, mark->role[part] == REJECTED ? 0 : mark_miss(mark, part));
         }
@@ -59,7 +59,7 @@ struct xy map_place_under(const struct map *map, struct xy at)
         map->middle.y - (at.y - (map->frame.min.y + map->frame.max.y) / 2) / map->per_metre};
 }
 
-struct xy map_tip(const struct map *map, const struct mark *mark, enum part part)
+struct xy map_tip(const struct map *map, const struct mark *mark, enum residual_part part)
 {
     const struct xy at = map_place(map, mark);
     const double *const v = mark->residual, miss = mark_miss(mark, part),

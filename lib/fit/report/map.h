@@ -26,9 +26,9 @@ struct xy map_place(const struct map *map, const struct mark *mark);
 struct xy map_place_under(const struct map *map, struct xy at);
 
 /* The length of one part of a residual; 0 if the mark has no such part. */
-double mark_miss(const struct mark *mark, enum part part);
+double mark_miss(const struct mark *mark, enum residual_part part);
 
 /* Where that part's arrow or bar ends. */
-struct xy map_tip(const struct map *map, const struct mark *mark, enum part part);
+struct xy map_tip(const struct map *map, const struct mark *mark, enum residual_part part);
 
 #endif

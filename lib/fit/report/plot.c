@@ -73,7 +73,7 @@ static void draw_point(struct sink *sink, const struct map *map, const struct ma
 }
 
 /* In millimetres, or in the unit itself if that is not the metre. Empty where there is no room. */
-static void spell_value(const struct chart *chart, const struct mark *mark, enum part part,
+static void spell_value(const struct chart *chart, const struct mark *mark, enum residual_part part,
                         char text[VALUES_BYTES])
 {
     const bool rejected = mark->role[part] == REJECTED;
@@ -112,7 +112,7 @@ static bool draw_label(struct sink *sink, const struct map *map, const struct ma
                 to_left ? " text-anchor=\"end\"" : "");
     svg_escaped(sink, name);
     /* Some viewers drop a leading blank, and CP1 with 1 mm must not read as CP11. */
-    for (enum part part = IN_PLAN; part <= IN_HEIGHT; part++)
+    for (enum residual_part part = IN_PLAN; part <= IN_HEIGHT; part++)
         if (values[part][0])
             sink_printf(sink, "<tspan dx=\"5\" font-style=\"italic\" fill=\"%s\">%s</tspan>",
                         part == IN_PLAN ? "#c0392b" : "#2874a6", values[part]);

@@ -18,7 +18,7 @@ void residual_columns(const struct fit *fit, const struct point *point,
     columns[COLUMN_PLAN] = sqrt(plan2);
     columns[COLUMN_POINT] = sqrt(plan2 + v[2] * v[2]);
     if (is_on_earth(fit) && !fit_is_local(&fit->settings))
-        geocentric_local_axes(&fit->settings.earth, point->target, axes.at);
+        geocentric_local_axes(&fit->settings.ellipsoid, point->target, axes.at);
     matrix_apply(&axes, v, columns + COLUMN_EAST);
 }
 
@@ -77,11 +77,11 @@ struct summary summary_of(const struct fit *fit, enum role role)
     return summary;
 }
 
-struct accuracy accuracy_of(const struct fit *fit)
+struct point_rms accuracy_of(const struct fit *fit)
 {
     const struct summary check = summary_of(fit, CHECK);
-    return (struct accuracy){summary_of(fit, CONTROL).rms[COLUMN_POINT],
-                             check.count > 0 ? check.rms[COLUMN_POINT] : -1, fit->leave_one_out};
+    return (struct point_rms){summary_of(fit, CONTROL).rms[COLUMN_POINT],
+                              check.count > 0 ? check.rms[COLUMN_POINT] : -1, fit->leave_one_out};
 }
 
 const char *remark_on(const struct fit *fit, const struct point *point)

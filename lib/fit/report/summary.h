@@ -23,7 +23,7 @@ struct summary {
 struct summary summary_of(const struct fit *fit, enum role role);
 
 /* Of the residuals as they stand, and with the model's own leave-one-out figure. */
-struct accuracy accuracy_of(const struct fit *fit);
+struct point_rms accuracy_of(const struct fit *fit);
 
 /* The control points that the blunder test has passed or failed. */
 size_t tested_count(const struct fit *fit);

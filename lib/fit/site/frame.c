@@ -26,11 +26,11 @@ static double median_of(const struct points *points, int axis)
 }
 
 /* Of curvature: along the meridian, and across it. */
-static void find_radii(const struct geocentric *earth, double latitude, double radii[2])
+static void find_radii(const struct geocentric *ellipsoid, double latitude, double radii[2])
 {
-    const double w2 = 1 - earth->e2 * pow(sin(latitude * RADIANS_PER_DEGREE), 2);
-    radii[1] = earth->a / sqrt(w2);
-    radii[0] = radii[1] * (1 - earth->e2) / w2;
+    const double w2 = 1 - ellipsoid->e2 * pow(sin(latitude * RADIANS_PER_DEGREE), 2);
+    radii[1] = ellipsoid->a / sqrt(w2);
+    radii[0] = radii[1] * (1 - ellipsoid->e2) / w2;
 }
 
 /* So that the figures in the report are those of the job. */
@@ -68,7 +68,7 @@ void frame_choose(struct site *site)
                         ? rounded(median_of(&site->stations.points, i), i < 2 ? 1e9 : 1e3)
                         : site->request.origin[i];
     origin[1] = wrap_longitude(origin[1]);
-    find_radii(&site->request.common.earth, origin[0], radii);
+    find_radii(&site->request.common.ellipsoid, origin[0], radii);
     if (!isnan(origin[2]) && !may_be_height(origin[2]))
         fail(STATUS_TROUBLE,
              "the site's height would be %g m; check the rover's heights, or give h0=", origin[2]);
@@ -108,7 +108,7 @@ void frame_spread(const struct site *site, const struct point *station, double s
         &site->stations.occupations[station - site->stations.points.at];
     const double latitude = station->source[0];
     double radii[2], range[3];
-    find_radii(&settings->earth, latitude, radii);
+    find_radii(&settings->ellipsoid, latitude, radii);
     for (int i = 0; i < 3; i++)
         range[i] = (seen->most[i] - seen->least[i]) / settings->metres;
     spread[0] =

@@ -1,7 +1,7 @@
 /* Where a method expects its points. These kernels move no point and fail none: each only lowers
- * the block's beliefs. */
-#ifndef GEODESY_BELIEF_H
-#define GEODESY_BELIEF_H
+ * the block's plausibility. */
+#ifndef GEODESY_PLAUSIBILITY_H
+#define GEODESY_PLAUSIBILITY_H
 
 #include "geodesy/boxes.h"
 #include "geodesy/kernel.h"
@@ -37,9 +37,9 @@ struct map_reach {
 
 /* These take a struct map_reach. They judge the angles that go into a projection, the grid values
  * that go into its inverse, and the angles that come out of that. */
-extern const struct kernel BELIEVE_ANGLES, BELIEVE_GRID_VALUES, BELIEVE_PLACES;
+extern const struct kernel JUDGE_ANGLES, JUDGE_GRID_VALUES, JUDGE_PLACES;
 
 /* These take nothing. The first two judge X Y Z, and the third ellipsoidal heights. */
-extern const struct kernel BELIEVE_SURFACE, BELIEVE_ON_EARTH, BELIEVE_HEIGHTS;
+extern const struct kernel JUDGE_SURFACE, JUDGE_ON_EARTH, JUDGE_HEIGHTS;
 
 #endif

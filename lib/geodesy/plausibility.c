@@ -1,9 +1,9 @@
-#include "geodesy/belief.h"
+#include "geodesy/plausibility.h"
 
-INLINE void lower(struct block *block, size_t i, bool condition, int32_t belief)
+INLINE void lower(struct block *block, size_t i, bool condition, int32_t plausibility)
 {
-    const int32_t most = condition ? belief : LIKELY;
-    block->belief[i] = most < block->belief[i] ? most : block->belief[i];
+    const int32_t most = condition ? plausibility : LIKELY;
+    block->plausibility[i] = most < block->plausibility[i] ? most : block->plausibility[i];
 }
 
 /* The way along the centre's parallel and then along a meridian is never shorter than the direct
@@ -56,7 +56,7 @@ INLINE void judge_distances(const struct map_reach *reach, struct block *block,
 }
 
 /* Standard deviations would be on the map too, as angles near 0. */
-INLINE void believe_angles(const struct map_reach *reach, struct block *block)
+INLINE void judge_angles(const struct map_reach *reach, struct block *block)
 {
     for (size_t i = 0, count = block->count; i < count; i++)
         lower(block, i, (fabs(block->x[i]) < 1) & (fabs(block->y[i]) < 1), UNLIKELY);
@@ -68,7 +68,7 @@ INLINE void believe_angles(const struct map_reach *reach, struct block *block)
 }
 
 /* So would heights and angles, as grid values near a corner. */
-INLINE void believe_grid_values(const struct map_reach *reach, struct block *block)
+INLINE void judge_grid_values(const struct map_reach *reach, struct block *block)
 {
     const double corner = reach->corner;
     for (size_t i = 0, count = block->count; i < count; i++) {
@@ -77,7 +77,7 @@ INLINE void believe_grid_values(const struct map_reach *reach, struct block *blo
     }
 }
 
-INLINE void believe_places(const struct map_reach *reach, struct block *block)
+INLINE void judge_places(const struct map_reach *reach, struct block *block)
 {
     int32_t inside[BLOCK_POINTS] = {0}, astray = reach->boxes.count == 0;
     mark_boxes(&reach->boxes, block, inside);
@@ -89,7 +89,7 @@ INLINE void believe_places(const struct map_reach *reach, struct block *block)
         judge_distances(reach, block, inside);
 }
 
-INLINE void judge_radii(struct block *block, enum belief if_buried)
+INLINE void judge_radii(struct block *block, enum plausibility if_buried)
 {
     const double a = 6378137, b = 6356752, low = a + LOWEST_HEIGHT, high = a + HIGHEST_HEIGHT;
     for (size_t i = 0, count = block->count; i < count; i++) {
@@ -100,30 +100,30 @@ INLINE void judge_radii(struct block *block, enum belief if_buried)
     }
 }
 
-INLINE void believe_surface(const void *nothing, struct block *block)
+INLINE void judge_surface(const void *nothing, struct block *block)
 {
     (void)nothing;
     judge_radii(block, UNLIKELY);
 }
 
 /* For a method that has no use in a local frame. */
-INLINE void believe_on_earth(const void *nothing, struct block *block)
+INLINE void judge_on_earth(const void *nothing, struct block *block)
 {
     (void)nothing;
     judge_radii(block, ABSURD);
 }
 
 /* Above the surface there are satellites. Far below it are kilometres, angles and grid values. */
-INLINE void believe_heights(const void *nothing, struct block *block)
+INLINE void judge_heights(const void *nothing, struct block *block)
 {
     (void)nothing;
     for (size_t i = 0, count = block->count; i < count; i++)
         lower(block, i, block->z[i] < LOWEST_HEIGHT, ABSURD);
 }
 
-DEFINE_KERNEL(BELIEVE_ANGLES, believe_angles);
-DEFINE_KERNEL(BELIEVE_GRID_VALUES, believe_grid_values);
-DEFINE_KERNEL(BELIEVE_PLACES, believe_places);
-DEFINE_KERNEL(BELIEVE_SURFACE, believe_surface);
-DEFINE_KERNEL(BELIEVE_ON_EARTH, believe_on_earth);
-DEFINE_KERNEL(BELIEVE_HEIGHTS, believe_heights);
+DEFINE_KERNEL(JUDGE_ANGLES, judge_angles);
+DEFINE_KERNEL(JUDGE_GRID_VALUES, judge_grid_values);
+DEFINE_KERNEL(JUDGE_PLACES, judge_places);
+DEFINE_KERNEL(JUDGE_SURFACE, judge_surface);
+DEFINE_KERNEL(JUDGE_ON_EARTH, judge_on_earth);
+DEFINE_KERNEL(JUDGE_HEIGHTS, judge_heights);
