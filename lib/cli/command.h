@@ -34,7 +34,6 @@ const double *command_place(const struct command *command, double place[2]);
 /* The lines that --skip copies unread. */
 unsigned long long command_skip(const struct command *command);
 
-/* Whether the options put the second coordinate of this kind first. */
-bool command_swaps(const struct command *command, enum kind kind);
+struct axis_orders command_orders(const struct command *command);
 
 #endif

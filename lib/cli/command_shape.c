@@ -11,10 +11,11 @@ unsigned long long command_skip(const struct command *command)
     return (unsigned long long)option_whole(&command->options, OPT_SKIP, 0, INT_MAX, 0);
 }
 
-bool command_swaps(const struct command *command, enum kind kind)
+struct axis_orders command_orders(const struct command *command)
 {
-    return (kind == KIND_GEO && option_given(&command->options, OPT_LONLAT)) ||
-           (KINDS[kind].has_easting && option_given(&command->options, OPT_NE));
+    return (struct axis_orders){
+        option_given(&command->options, OPT_LONLAT) ? EAST_FIRST : ORDER_UNKNOWN,
+        option_given(&command->options, OPT_NE) ? NORTH_FIRST : ORDER_UNKNOWN};
 }
 
 static void parse_columns(const char *text, struct shape *shape)
@@ -89,7 +90,8 @@ struct shape command_shape(const struct command *command, struct shape shape)
     shape.allow_empty = option_given(options, OPT_ALLOW_EMPTY);
     shape.allow_odd = option_given(options, OPT_ALLOW_ODD);
     shape.verbose = option_given(options, OPT_VERBOSE);
-    shape.swapped |= command_swaps(command, shape.kind);
+    if (shape.order == ORDER_UNKNOWN)
+        shape.order = order_for(command_orders(command), shape.kind);
     shape.named |= option_given(options, OPT_NAMED);
     shape.angles = formats[option_choice(options, OPT_IN_ANGLES)];
     shape.angles_given = option_given(options, OPT_IN_ANGLES);

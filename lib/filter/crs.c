@@ -39,7 +39,7 @@ static void build_whole_job(struct crs_run *run)
     if (keeps_height(request))
         run->command.options.value[OPT_KEEP_HEIGHT] = "";
     job_build(&run->job, &run->command);
-    run->job.chain.result_codes = codes_of(&request->to);
+    run->job.chain.signature.result_codes = codes_of(&request->to);
 }
 
 static enum height_sort sort_of(const struct system *system)
@@ -80,11 +80,12 @@ static void foresee_ends(struct chain *chain, const struct request *request)
     reads->geoid = converts ? geoid_use_of(from, to) : NO_GEOID;
     reads->height_unit = height_unit_of(from);
     reads->copies_height = keeps_height(request);
-    chain->heights = (struct height_change){converts && sort_of(from) != sort_of(to), sort_of(to)};
-    chain->height_unit = height_unit_of(converts ? to : from);
-    chain->grid_unit = grid_unit_of(to);
-    chain->changes_system = true;
-    chain->result_codes = codes_of(to);
+    chain->signature.heights =
+        (struct height_change){converts && sort_of(from) != sort_of(to), sort_of(to)};
+    chain->signature.height_unit = height_unit_of(converts ? to : from);
+    chain->signature.grid_unit = grid_unit_of(to);
+    chain->signature.keeps_system = false;
+    chain->signature.result_codes = codes_of(to);
 }
 
 static bool columns_name_year(const struct options *options)
@@ -108,10 +109,10 @@ static void build_start_of_job(struct crs_run *run)
     start.show = run->command.show;
     steps_to_angles(&run->job.script, &run->request);
     job_build(&run->job, &start);
-    whole->reads.swapped = command_swaps(&run->command, whole->reads.kind);
+    whole->reads.order = order_for(command_orders(&run->command), whole->reads.kind);
     whole->result = kinds[run->request.to.kind];
     foresee_ends(&run->job.chain, &run->request);
-    run->job.chain.result_swapped = command_swaps(&run->command, whole->result);
+    whole->result_order = order_for(command_orders(&run->command), whole->result);
     whole->reads.count += columns_name_year(options);
     record_options_check(options, whole);
 }
@@ -161,7 +162,7 @@ static enum decision choose_at_record(void *state, const double value[MOST_COORD
         run->zero_has_no_route = true;
         return HAS_NO_FIX;
     }
-    choose_at(run, where, reads->kind == KIND_GEO && !reads->swapped ? "--lonlat" : NULL);
+    choose_at(run, where, reads->kind == KIND_GEO && !shape_is_swapped(reads) ? "--lonlat" : NULL);
     return DECIDED;
 }
 

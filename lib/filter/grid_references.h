@@ -2,7 +2,7 @@
 #ifndef FILTER_GRID_REFERENCES_H
 #define FILTER_GRID_REFERENCES_H
 
-#include "step/step.h"
+#include "step/signature.h"
 #include "text/fields.h"
 
 /* In metres. */

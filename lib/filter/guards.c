@@ -99,8 +99,8 @@ static const char *order_cure(const struct reader *reader)
     if (reader->layout.source == FROM_HEADER && !reader->heading.header.by_position)
         return "if the header has them wrong, name the fields with -c, and use --ne if the "
                "northing is first";
-    return reader->shape.swapped ? "if the easting is first, leave out --ne"
-                                 : "if the northing is first, use --ne";
+    return shape_is_swapped(&reader->shape) ? "if the easting is first, leave out --ne"
+                                            : "if the northing is first, use --ne";
 }
 
 void guards_warn(struct guards *guards, size_t at, const struct reader *reader)

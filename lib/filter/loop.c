@@ -10,11 +10,12 @@
 #include "io/notice.h"
 #include "text/characters.h"
 
-static enum naming naming_of(const struct layout *layout)
+static enum axis_order order_in_header(const struct layout *layout)
 {
+    const enum axis_order usual = usual_order(layout->shape.kind);
     if (layout->source != FROM_HEADER)
-        return UNNAMED;
-    return layout->column[0] > layout->column[1] ? NAMED_SWAPPED : NAMED_IN_ORDER;
+        return ORDER_UNKNOWN;
+    return layout->column[0] > layout->column[1] ? order_exchanged(usual) : usual;
 }
 
 static void add_record(struct run *run)
@@ -22,9 +23,9 @@ static void add_record(struct run *run)
     const struct reader *reader = &run->reader;
     struct file *file = &run->file;
     if (!file->planned) {
-        chain_orient(run->settings.chain, naming_of(&reader->layout),
+        chain_orient(run->settings.chain, order_in_header(&reader->layout),
                      layout_order(&reader->layout, 0));
-        zone_find(&file->guards.zones, reader, &run->settings.chain->zone);
+        zone_find(&file->guards.zones, reader, &run->settings.signature->zone);
         file->guards.swallowing = (struct swallow_watch){0};
     }
     file->has_heights |= !reader->record.lacks_height;
@@ -61,7 +62,7 @@ static enum line_type classify(struct run *run, struct span *line)
     if (type == LINE_RECORD && !run->file.planned)
         type = log_check_height(&run->reader, &run->settings.shape);
     if (type == LINE_RECORD && !run->file.old_system.is_settled)
-        old_system_warn(&run->file.old_system, &run->file.input, run->settings.chain);
+        old_system_warn(&run->file.old_system, &run->file.input, run->settings.signature);
     warnings_release();
     return type;
 }

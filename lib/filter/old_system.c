@@ -36,12 +36,12 @@ static bool names_results(const char *code, struct result_codes results)
 
 /* A line that names the system of the results has been put right already. */
 void old_system_look(struct old_system *old, struct span line, unsigned long long number,
-                     const struct chain *chain)
+                     const struct signature *signature)
 {
     for (struct span name; !old->is_settled && !span_is_empty(name = find_name(line));
          line.start = name.end) {
         const bool is_code = to_lower(*name.start) == 'e';
-        if (is_code && names_results(name.start + strlen("EPSG:"), chain->result_codes)) {
+        if (is_code && names_results(name.start + strlen("EPSG:"), signature->result_codes)) {
             *old = (struct old_system){.is_settled = true};
         } else if (old->line == 0) {
             old->line = number;
@@ -50,17 +50,18 @@ void old_system_look(struct old_system *old, struct span line, unsigned long lon
     }
 }
 
-void old_system_warn(struct old_system *old, const struct input *input, const struct chain *chain)
+void old_system_warn(struct old_system *old, const struct input *input,
+                     const struct signature *signature)
 {
-    const struct result_codes codes = chain->result_codes;
+    const struct result_codes codes = signature->result_codes;
     char heights[24] = "";
     if (codes.heights != 0)
         snprintf(heights, sizeof heights, "+%ld", codes.heights);
-    if (old->line > 0 && chain->changes_system && codes.positions != 0)
+    if (old->line > 0 && !signature->keeps_system && codes.positions != 0)
         warning_at(input, old->line,
                    "this line says %s, but the results are in EPSG:%ld%s; write that in its place",
                    old->name, codes.positions, heights);
-    else if (old->line > 0 && chain->changes_system)
+    else if (old->line > 0 && !signature->keeps_system)
         warning_at(input, old->line,
                    "this line says %s, but the results are in another system; take the line out",
                    old->name);

@@ -3,7 +3,7 @@
 #define FILTER_OLD_SYSTEM_H
 
 #include "io/input.h"
-#include "step/chain.h"
+#include "step/signature.h"
 
 /* It starts as zeros, for each file. */
 struct old_system {
@@ -14,9 +14,10 @@ struct old_system {
 
 /* For each line above the first record that is neither the header nor skipped. */
 void old_system_look(struct old_system *old, struct span line, unsigned long long number,
-                     const struct chain *chain);
+                     const struct signature *signature);
 
 /* At the first record. */
-void old_system_warn(struct old_system *old, const struct input *input, const struct chain *chain);
+void old_system_warn(struct old_system *old, const struct input *input,
+                     const struct signature *signature);
 
 #endif

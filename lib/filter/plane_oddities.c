@@ -95,8 +95,9 @@ INLINE void screen_plane(const struct plane_screen *screen, struct block *block)
         screen->oddities->any = false;
     if ((kind == KIND_PLANE || kind == KIND_GRID || is_local_space) && !screen->origin->is_in_use)
         find_zeros(screen->oddities, screen->origin, screen->batch, screen->layout);
-    if (chain->zone.squares != NO_SQUARES && !control.limited)
-        find_references(screen->oddities, chain->zone.squares, screen->batch, screen->layout);
+    if (chain->signature.zone.squares != NO_SQUARES && !control.limited)
+        find_references(screen->oddities, chain->signature.zone.squares, screen->batch,
+                        screen->layout);
     if (control.limited)
         find_exchanged(screen->oddities, control, block);
 }

@@ -20,18 +20,19 @@ struct renaming {
     struct sink *sink;
     const struct fields *cells;
     const struct layout *layout;
-    const struct chain *chain;
+    const struct signature *signature;
     const struct placement *placement;
     enum angle_format angles; /* of the results */
 };
 
 /* A pipeline that turns the third axis does not say which way, and the header does. */
-static enum height_sort result_sort(const struct chain *chain, enum column_role role)
+static enum height_sort result_sort(const struct signature *signature, enum column_role role)
 {
-    const struct shape *reads = &chain->signature.reads;
+    const struct shape *reads = &signature->reads;
     const bool turns_heights =
         reads->is_for_pipeline && reads->heights == DEPTHS && role == ROLE_ALTITUDE;
-    return turns_heights && chain->heights.result == LEVELLED ? DEPTHS : chain->heights.result;
+    return turns_heights && signature->heights.result == LEVELLED ? DEPTHS
+                                                                  : signature->heights.result;
 }
 
 static enum column_role role_of_height(struct span name)
@@ -54,8 +55,8 @@ static struct span height_name(const struct renaming *it, struct span name)
                  [LEVELLED] = {ROLE_ALTITUDE, "elevation", "new_elevation"},
                  [DEPTHS] = {ROLE_DEPTH, "depth", "new_depth"}};
     const enum column_role role = role_of_height(name);
-    const enum height_sort result = result_sort(it->chain, role);
-    if (!it->chain->heights.happens || role == sorts[result].role ||
+    const enum height_sort result = result_sort(it->signature, role);
+    if (!it->signature->heights.happens || role == sorts[result].role ||
         (role != ROLE_ELLIPSOIDAL && role != ROLE_ALTITUDE && role != ROLE_DEPTH))
         return name;
     for (int i = 0; i < it->cells->count; i++)
@@ -95,10 +96,10 @@ static const char *word_for_unit(double metres)
 
 static struct new_unit new_unit_of(const struct renaming *it, int axis)
 {
-    const struct chain *chain = it->chain;
-    const struct shape *reads = &chain->signature.reads;
+    const struct signature *signature = it->signature;
+    const struct shape *reads = &signature->reads;
     const double from = metres_in(axis < 2 ? reads->grid_unit : reads->height_unit);
-    const double to = metres_in(axis < 2 ? chain->grid_unit : chain->height_unit);
+    const double to = metres_in(axis < 2 ? signature->grid_unit : signature->height_unit);
     if (!(it->placement->writes >> axis & 1))
         return SAME_UNIT;
     if (axis < 2 && reads->kind == KIND_GEO)
@@ -123,7 +124,7 @@ static struct span with_true_unit(const struct renaming *it, int axis, struct sp
     while (!span_is_empty(stem) && is_one_of(stem.end[-1], " _-./\n"))
         stem.end--;
     if (span_is_empty(stem) || span_length(stem) > NAME_BYTES / 2)
-        stem = result_name(it->chain->signature.result, it->placement, axis);
+        stem = result_name(it->signature->result, it->placement, axis);
     snprintf(room, NAME_BYTES, "%.*s%s%s", SPAN_ARGUMENTS(stem), *unit.word ? "_" : "", unit.word);
     return span_of(room);
 }
@@ -150,7 +151,7 @@ static void write_cells(const struct renaming *it, struct place above, int named
 /* Plane coordinates move only by trading places, and then their names go with them. */
 static struct span moved_name(const struct renaming *it, const int *column, int place)
 {
-    const enum kind result = it->chain->signature.result;
+    const enum kind result = it->signature->result;
     if (result == KIND_PLANE)
         return it->cells->at[column[it->placement->order[place]]].text;
     return result_name(result, it->placement, place);
@@ -192,8 +193,7 @@ static const char *replace_names(const struct renaming *it, struct span line, co
     }
     if (written == 2 && placement->moved == 3) {
         sink_write(it->sink, fields_gap(it->cells, last));
-        write_in_quotes_of(it->sink, &at[last],
-                           result_name(it->chain->signature.result, placement, 2));
+        write_in_quotes_of(it->sink, &at[last], result_name(it->signature->result, placement, 2));
     }
     return line.start;
 }
@@ -224,11 +224,11 @@ static void append_names(struct sink *sink, const struct reader *reader, const s
 }
 
 void rename_header(struct sink *sink, struct span line, const struct reader *reader,
-                   const struct chain *chain, const struct placement *placement,
+                   const struct signature *signature, const struct placement *placement,
                    enum angle_format angles)
 {
     static struct fields cells;
-    const enum kind result = chain->signature.result;
+    const enum kind result = signature->result;
     fields_open(&cells, reader->shape.separators);
     const bool in_force = heading_is(&reader->heading, line);
     const struct header header =
@@ -239,7 +239,7 @@ void rename_header(struct sink *sink, struct span line, const struct reader *rea
         header_split(&cells, line, header.separator, &reader->shape);
     if (names_them && !placement->appends)
         line.start = replace_names(
-            &(struct renaming){sink, &cells, &reader->layout, chain, placement, angles}, line,
+            &(struct renaming){sink, &cells, &reader->layout, signature, placement, angles}, line,
             header.column, in_force && reader->layout.settled ? reader->heading.above : NULL);
     sink_write(sink, line);
     if (names_them && placement->appends)

@@ -5,11 +5,11 @@
 #include "filter/batch.h"
 #include "io/sink.h"
 #include "layout/reader.h"
-#include "step/chain.h"
+#include "step/signature.h"
 
 /* Writes `line`, which is a header, and its line end. */
 void rename_header(struct sink *sink, struct span line, const struct reader *reader,
-                   const struct chain *chain, const struct placement *placement,
+                   const struct signature *signature, const struct placement *placement,
                    enum angle_format angles);
 
 #endif

@@ -11,11 +11,13 @@ struct filter_settings filter_settings_of(const struct command *command, struct 
     const struct signature *signature = &chain->signature;
     const struct options *options = &command->options;
     const enum path path = machine_path();
-    const bool swaps = chain->result_swapped, tuned = path == PATH_TUNED;
+    const bool swaps = signature->result_order != usual_order(signature->result),
+               tuned = path == PATH_TUNED;
     return (struct filter_settings){
         .chain = chain,
+        .signature = signature,
         .shape = command_shape(command, signature->reads),
-        .placement = {.moved = chain_moves(chain),
+        .placement = {.moved = signature_moves(signature),
                       .appends = option_given(options, OPT_APPEND),
                       .writes = signature->writes,
                       .turned = signature->turned,
@@ -46,6 +48,6 @@ void filter_open_writer(struct writer *writer, const struct options *options,
     const int precision = (int)option_whole(options, OPT_PRECISION, 0, 9, 6);
     writer_open(writer, output(), signature->writes, signature->result, angles, precision);
     if (signature->writes & WRITES_YEAR)
-        writer_set_year(writer, chain->new_year);
+        writer_set_year(writer, chain->signature.new_year);
     writer->may_align = option_given(options, OPT_KEEP_FORM);
 }

@@ -9,6 +9,7 @@
 /* What stays the same for the whole run. */
 struct filter_settings {
     struct chain *chain;
+    const struct signature *signature;
     struct shape shape;
     struct placement placement;
     unsigned long long skip;

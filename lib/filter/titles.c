@@ -10,8 +10,8 @@
 static void write_line(struct run *run, enum line_type type, struct span line)
 {
     if (type == LINE_HEADER || heading_is(&run->reader.heading, line))
-        rename_header(output(), line, &run->reader, run->settings.chain, &run->settings.placement,
-                      run->writer.angles);
+        rename_header(output(), line, &run->reader, run->settings.signature,
+                      &run->settings.placement, run->writer.angles);
     else
         sink_write(output(), (struct span){line.start, line.end + 1});
 }
@@ -60,7 +60,7 @@ void titles_pass(struct run *run, enum line_type type, struct span line)
         (type != LINE_COMMENT || is_header || run->preamble.length > 0 || holds_decimal(line));
     run->file.has_titles |= type != LINE_COMMENT;
     if (!is_header && held.number > run->settings.skip)
-        old_system_look(&run->file.old_system, line, held.number, run->settings.chain);
+        old_system_look(&run->file.old_system, line, held.number, run->settings.signature);
     if ((!hold && !is_header) || !flush_up_to(run, line.start))
         return;
     if (!hold)

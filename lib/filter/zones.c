@@ -1,5 +1,6 @@
 #include "filter/zones.h"
 
+#include "geodesy/trig.h"
 #include "text/field_numbers.h"
 #include "text/pair.h"
 

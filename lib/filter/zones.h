@@ -3,7 +3,7 @@
 #define FILTER_ZONES_H
 
 #include "layout/reader_state.h"
-#include "step/step.h"
+#include "step/signature.h"
 
 struct zone_watch {
     struct place place; /* of the zone in a line */

@@ -1,5 +1,6 @@
 #include "geodesy/ellipsoid.h"
 
+#include <math.h>
 #include <stddef.h>
 
 /* The figures of PROJ 9.1 for the names that it has, and of the EPSG Dataset for the rest. */
@@ -95,4 +96,12 @@ struct ellipsoid ellipsoid_from_flattening(double a, double f)
 double ellipsoid_flattening(struct ellipsoid ellipsoid)
 {
     return ellipsoid.rf == 0 ? 0 : 1 / ellipsoid.rf;
+}
+
+bool figures_differ(struct datum_figures one, struct datum_figures other)
+{
+    const struct ellipsoid a = one.ellipsoid, b = other.ellipsoid;
+    const double apart =
+        fabs(a.a - b.a) + a.a * fabs(ellipsoid_flattening(a) - ellipsoid_flattening(b));
+    return a.a != 0 && b.a != 0 && (apart > 0.001 || one.meridian != other.meridian);
 }

@@ -2,9 +2,18 @@
 #ifndef GEODESY_ELLIPSOID_H
 #define GEODESY_ELLIPSOID_H
 
+#include <stdbool.h>
+
 /* Semi-major axis in metres and inverse flattening; rf is 0 for a sphere. */
 struct ellipsoid {
     double a, rf;
+};
+
+/* What angles refer to: an ellipsoid, and a prime meridian in degrees east of Greenwich. An axis of
+ * 0 means that they are not known. */
+struct datum_figures {
+    struct ellipsoid ellipsoid;
+    double meridian;
 };
 
 #define GRS80_FIGURES 6378137, 298.257222101
@@ -27,5 +36,8 @@ extern const struct named_meridian NAMED_MERIDIANS[];
 struct ellipsoid ellipsoid_from_axes(double a, double b);
 struct ellipsoid ellipsoid_from_flattening(double a, double f);
 double ellipsoid_flattening(struct ellipsoid ellipsoid);
+
+/* By over a millimetre. False if either is not known. */
+bool figures_differ(struct datum_figures one, struct datum_figures other);
 
 #endif

@@ -109,7 +109,7 @@ static void warn_unproven_order(const struct context *context)
              "is wrong, pass it with --skip",
              list.text);
     if (fits_both && layout->source == FROM_HEADER && !geographic &&
-        context->all->header->by_position && !context->shape->swapped)
+        context->all->header->by_position && !shape_is_swapped(context->shape))
         WARN(context,
              "X and Y do not say which is the easting; use -c %s if it is first, else --ne",
              list.text);
@@ -129,7 +129,7 @@ static void warn_unproven_order(const struct context *context)
         WARN(context,
              "the names in the header are not known; use -c %s if the %s is first, else %s",
              list.text, geographic ? "latitude" : "easting", swapping_option(context));
-    else if (fits_both && context->shape->has_area && !context->shape->swapped)
+    else if (fits_both && context->shape->has_area && !shape_is_swapped(context->shape))
         input_note(context->input, "the point fits in either order; reading the easting first (use "
                                    "--ne if it is second, or -c to end this note)");
 }

@@ -240,7 +240,7 @@ static bool name_position(const struct cells *cells, const struct shape *shape,
     case KIND_GEO:
         if (find_pair(cells, GEOGRAPHIC, header))
             return true;
-        return shape->swapped && find_pair(cells, CARTESIAN, header) &&
+        return shape_is_swapped(shape) && find_pair(cells, CARTESIAN, header) &&
                put_in_file_order(header, header->column[0] < header->column[1]);
     case KIND_ECEF:
         return find_pair(cells, CARTESIAN, header) ||
@@ -248,7 +248,7 @@ static bool name_position(const struct cells *cells, const struct shape *shape,
     case KIND_GRID:
     case KIND_LOCAL:
         return find_pair(cells, PLANE, header) &&
-               (!header->by_position || put_in_file_order(header, shape->swapped));
+               (!header->by_position || put_in_file_order(header, shape_is_swapped(shape)));
     case KIND_PAIRS:
         return name_pairs(cells, shape, header);
     default:

@@ -96,7 +96,7 @@ static void list_by_form(struct readings *all)
     const int apart = header->verdict == HEADER_FOUND && header->commented
                           ? header->column[0] - header->column[1]
                           : 0;
-    const bool swapped = apart == 1 || (shape->swapped && apart != -1);
+    const bool swapped = apart == 1 || (shape_is_swapped(shape) && apart != -1);
     for (int i = shape->named;
          i < all->fields->count && i < FIELD_LIMIT && all->count < MOST_READINGS; i++) {
         const bool alone = shape->kind == KIND_HEIGHT && is_lone_height(all->fields, i) &&
@@ -167,7 +167,7 @@ void readings_list(struct readings *all)
     all->count = 0;
     all->given = shape->column_count > 0 || (by_header && header_gives_places(all));
     if (shape->column_count > 0)
-        add(all, FROM_USER, shape->column, shape->column_count, 0, shape->swapped);
+        add(all, FROM_USER, shape->column, shape->column_count, 0, shape_is_swapped(shape));
     else if (all->given)
         add(all, FROM_HEADER, header->column, shape->count, 0, false);
     else if (by_header && !lone)
@@ -195,7 +195,7 @@ struct field_list reading_fields(const struct reading *reading)
     const struct layout *layout = &reading->layout;
     struct field_list list = {""};
     for (int i = 0; i < layout->shape.count; i++) {
-        const int axis = axis_at(i, MOST_COORDINATES, layout->shape.swapped);
+        const int axis = axis_at(i, MOST_COORDINATES, shape_is_swapped(&layout->shape));
         const int field =
             reading->readable ? reading->record.place[axis].first : layout->column[axis];
         const size_t length = strlen(list.text);

@@ -13,7 +13,7 @@ enum { MOST_COORDINATES = 6, NO_COLUMN = -1 };
 /* A point's year comes after its three coordinates. */
 enum { YEAR_AXIS = 3, MOST_AXES = 4 };
 
-/* Of two plane coordinates. */
+/* Of the first two coordinates. A longitude, X and x count as east. */
 enum axis_order { ORDER_UNKNOWN, EAST_FIRST, NORTH_FIRST };
 
 static inline enum axis_order order_exchanged(enum axis_order order)
@@ -21,6 +21,24 @@ static inline enum axis_order order_exchanged(enum axis_order order)
     if (order == ORDER_UNKNOWN)
         return order;
     return order == EAST_FIRST ? NORTH_FIRST : EAST_FIRST;
+}
+
+static inline enum axis_order usual_order(enum kind kind)
+{
+    return kind == KIND_GEO ? NORTH_FIRST : EAST_FIRST;
+}
+
+/* What the user has said of angles, and of eastings and northings; ORDER_UNKNOWN for nothing. */
+struct axis_orders {
+    enum axis_order angles, grid;
+};
+
+/* The usual one, unless another has been said. */
+static inline enum axis_order order_for(struct axis_orders said, enum kind kind)
+{
+    if (kind == KIND_GEO && said.angles != ORDER_UNKNOWN)
+        return said.angles;
+    return KINDS[kind].has_easting && said.grid != ORDER_UNKNOWN ? said.grid : usual_order(kind);
 }
 
 /* Of a shape's or a step's unit, which is 0 if the job has been given none. */
@@ -49,10 +67,10 @@ struct shape {
     enum plausibility (*judge)(const void *job, const double value[MOST_COORDINATES]);
     const void *job;
 
-    bool swapped;         /* longitude or northing first */
-    bool is_for_pipeline; /* one of PROJ's, which says that itself */
-    bool named;           /* the first field is a name */
-    bool finds_names;     /* the names are in the column that a header calls so, if one does */
+    enum axis_order order; /* of the fields, unless a header tells */
+    bool is_for_pipeline;  /* one of PROJ's, which says that itself */
+    bool named;            /* the first field is a name */
+    bool finds_names;      /* the names are in the column that a header calls so, if one does */
     bool allow_empty, allow_odd, verbose;
     bool angles_given, comments_given; /* they are the user's choice */
     enum angle_format angles;
@@ -64,6 +82,12 @@ struct shape {
     const char *comments;
     const struct pattern *only; /* null for every line */
 };
+
+/* Whether the longitude or the northing comes first. */
+static inline bool shape_is_swapped(const struct shape *shape)
+{
+    return shape->order == order_exchanged(usual_order(shape->kind));
+}
 
 static inline int shape_required(const struct shape *shape)
 {
@@ -84,11 +108,11 @@ static inline bool shape_reads_angles(const struct shape *shape)
 /* What makes the tool read the first two coordinates in the other order. */
 static inline const char *shape_order_cure(const struct shape *shape)
 {
-    if (shape->is_for_pipeline && shape->swapped)
+    if (shape->is_for_pipeline && shape_is_swapped(shape))
         return "make +proj=axisswap +order=2,1 the first step";
     if (shape_reads_angles(shape))
-        return shape->swapped ? "leave out --lonlat" : "use --lonlat";
-    return shape->swapped ? "leave out --ne" : "use --ne";
+        return shape_is_swapped(shape) ? "leave out --lonlat" : "use --lonlat";
+    return shape_is_swapped(shape) ? "leave out --ne" : "use --ne";
 }
 
 #endif

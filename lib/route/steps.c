@@ -55,7 +55,7 @@ static void want_form(struct job_so_far *job, bool geocentric)
 static void want_earth(struct job_so_far *job, struct span earth)
 {
     if (!span_is_empty(job->earth) && !span_equals_ignoring_case(job->earth, earth) &&
-        earths_differ(earth_of_words(job->earth), earth_of_words(earth))) {
+        figures_differ(earth_of_words(job->earth), earth_of_words(earth))) {
         want_form(job, false);
         add_geoshift(job);
         script_add_word(job->script, "dlon=%sdeg",

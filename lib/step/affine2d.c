@@ -76,8 +76,8 @@ static struct affine read_affine(struct params *params, bool inverse)
 static void prepare(struct step *step)
 {
     const struct affine affine = read_affine(&step->command.params, step->command.inverse);
-    step_set(step, (struct signature){PLANE_XY, KIND_PLANE, WRITES_XY, 0}, &AFFINE, &affine,
-             sizeof affine);
+    step_set(step, (struct signature){PLANE_XY, KIND_PLANE, WRITES_XY, .turned = 0}, &AFFINE,
+             &affine, sizeof affine);
 }
 
 static void show(struct step *step, bool inverse)

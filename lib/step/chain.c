@@ -10,19 +10,18 @@ static const char *name_of(const struct step *step)
     return step->filter->tool.name;
 }
 
-/* The option is for what the way forwards reads. Plane steps take the order as it comes. */
-static bool reads_swapped(const struct step *step)
+/* A step that exchanges angles has the order that was said where the way forwards starts. */
+static enum axis_order order_at(const struct step *step, bool is_end)
 {
-    const enum kind kind = step->signature.reads.kind;
-    return command_swaps(&step->command, kind) !=
-           (step->swaps_axes && step->command.inverse && kind == KIND_GEO);
+    const enum kind kind = is_end ? step->signature.result : step->signature.reads.kind;
+    const enum axis_order said = order_for(command_orders(&step->command), kind);
+    const bool is_exchanged = step->swaps_axes && is_end != step->command.inverse;
+    return is_exchanged && kind == KIND_GEO ? order_exchanged(said) : said;
 }
 
-static bool writes_swapped(const struct step *step)
+static enum axis_order order_read(const struct step *step)
 {
-    const enum kind kind = step->signature.result;
-    return command_swaps(&step->command, kind) !=
-           (step->swaps_axes && !step->command.inverse && kind == KIND_GEO);
+    return order_at(step, false);
 }
 
 /* Heights go with any position, and plane coordinates may be a grid's. */
@@ -57,7 +56,7 @@ static void join_kinds(struct chain *chain)
                 name_of(chain->step[i - 1]), KINDS[given].phrase);
         if (leading && (i == 0 || whole->result != given)) {
             whole->reads.kind = whole->result;
-            chain->steps_swapped = reads_swapped(chain->step[i]);
+            chain->order_of_steps = order_read(chain->step[i]);
         }
         leading &= own->result == own->reads.kind;
         if (own->result != own->reads.kind) {
@@ -74,7 +73,6 @@ static void join_axes(struct chain *chain, bool keeps_height)
 {
     struct signature *whole = &chain->signature;
     bool needed = KINDS[whole->reads.kind].is_triple, has_unit = false;
-    chain->heights.happens = false;
     for (int i = 0; i < chain->count; i++) {
         const struct step *step = chain->step[i];
         const struct shape *own = &step->signature.reads;
@@ -83,10 +81,10 @@ static void join_axes(struct chain *chain, bool keeps_height)
         if (own->count >= 3 && !has_unit)
             whole->reads.height_unit = own->height_unit;
         has_unit |= step->signature.writes & WRITES_Z && own->kind != KIND_PLANE;
-        if (!chain->heights.happens && !keeps_height)
+        if (!whole->heights.happens && !keeps_height)
             whole->reads.geoid = own->geoid;
-        if (step->heights.happens && !keeps_height)
-            chain->heights = step->heights;
+        if (step->signature.heights.happens && !keeps_height)
+            whole->heights = step->signature.heights;
         whole->writes |= step->signature.writes;
         whole->reads.outdates_year |= own->outdates_year;
         whole->reads.count = own->count > whole->reads.count ? own->count : whole->reads.count;
@@ -106,27 +104,24 @@ static void join_axes(struct chain *chain, bool keeps_height)
 /* The first projection tells of the grid that is read, and the last of the one that is written. */
 static void join_systems(struct chain *chain)
 {
-    struct shape *reads = &chain->signature.reads;
-    chain->grid_unit = chain->height_unit = chain->new_year = 0;
-    chain->changes_system = false;
-    chain->result_codes = (struct result_codes){0};
-    chain->zone = (struct zone){.sort = NO_ZONE};
+    struct signature *whole = &chain->signature;
+    struct shape *reads = &whole->reads;
+    whole->keeps_system = true;
     for (int i = 0; i < chain->count; i++) {
-        const struct step *step = chain->step[i];
+        const struct signature *own = &chain->step[i]->signature;
         if (reads->kind == KIND_GRID && reads->grid_unit == 0) {
-            reads->grid_unit = step->signature.reads.grid_unit;
-            reads->has_area = step->signature.reads.has_area;
-            chain->zone = step->zone;
+            reads->grid_unit = own->reads.grid_unit;
+            reads->has_area = own->reads.has_area;
+            whole->zone = own->zone;
         }
-        if (step->grid_unit != 0)
-            chain->grid_unit = step->grid_unit;
-        if (step->height_unit != 0 || step->signature.reads.height_unit != 0)
-            chain->height_unit = step->height_unit;
-        if (step->new_year != 0)
-            chain->new_year = step->new_year;
-        chain->changes_system |= !step->keeps_earth;
-        reads->has_grid_in_feet |=
-            step->signature.reads.has_grid_in_feet && reads->height_unit == 0;
+        if (own->grid_unit != 0)
+            whole->grid_unit = own->grid_unit;
+        if (own->height_unit != 0 || own->reads.height_unit != 0)
+            whole->height_unit = own->height_unit;
+        if (own->new_year != 0)
+            whole->new_year = own->new_year;
+        whole->keeps_system &= own->keeps_system;
+        reads->has_grid_in_feet |= own->reads.has_grid_in_feet && reads->height_unit == 0;
     }
 }
 
@@ -145,7 +140,7 @@ static void check_holds(const struct chain *chain, const char *tool, const struc
 
 /* X Y Z may go from one ellipsoid to another, but the origin of a local frame is given in angles.
  */
-static bool must_share_earth(const struct step *giver, const struct step *step)
+static bool must_share_figures(const struct step *giver, const struct step *step)
 {
     return step->signature.reads.kind == KIND_GEO || step->signature.result == KIND_LOCAL ||
            giver->signature.reads.kind == KIND_LOCAL;
@@ -157,65 +152,66 @@ static void notice_hand_overs(const struct chain *chain)
     for (int i = 0; i < chain->count; i++) {
         const struct step *step = chain->step[i];
         const enum kind kind = step->signature.reads.kind;
-        if (giver && must_share_earth(giver, step) && earths_differ(giver->target, step->source))
+        if (giver && must_share_figures(giver, step) && figures_differ(giver->target, step->source))
             warning("step %d (%s) has another ellipsoid or prime meridian than the angles from %s, "
                     "with no datum step between; give both the same ellps= and pm=",
                     i + 1, name_of(step), name_of(giver));
         if (orderer && kind == orderer->signature.result &&
-            reads_swapped(step) != writes_swapped(orderer))
+            order_read(step) != order_at(orderer, true))
             warning(
                 "step %d (%s) reads the axes in the other order than %s writes them; give %s to "
                 "both or neither",
                 i + 1, name_of(step), name_of(orderer), kind == KIND_GEO ? "--lonlat" : "--ne");
-        giver = step->keeps_earth ? giver : step;
+        giver = step->signature.keeps_system ? giver : step;
         orderer = kind == KIND_HEIGHT ? orderer : step;
     }
 }
 
-static enum axis_order order_of_kind(enum kind kind, bool swapped)
+/* Follows the text that a pipe would carry, and returns its last order. The block is crossed while
+ * its x holds the second of that text's two fields. */
+static enum axis_order set_exchanges(struct chain *chain, enum axis_order named,
+                                     enum axis_order plane)
 {
-    if (!KINDS[kind].has_easting)
-        return ORDER_UNKNOWN;
-    return swapped ? NORTH_FIRST : EAST_FIRST;
-}
-
-/* Follows the text that a pipe would carry. `swapped` is whether it has the second axis first,
- * `turned` whether the block holds its two fields the other way round, and `order` is that of its
- * easting and northing. Returns the last `swapped`. */
-static bool set_exchanges(struct chain *chain, enum naming naming, enum axis_order order)
-{
-    bool swapped = naming == UNNAMED ? chain->steps_swapped : naming == NAMED_SWAPPED,
-         turned = swapped;
-    if (KINDS[chain->signature.reads.kind].has_easting)
-        order = order_of_kind(chain->signature.reads.kind, swapped);
+    enum kind kind = chain->signature.reads.kind;
+    enum axis_order text = named != ORDER_UNKNOWN ? named : chain->order_of_steps;
+    bool is_crossed = text != usual_order(kind);
+    plane = KINDS[kind].has_easting ? text : plane;
     for (int i = 0; i < chain->count; i++) {
         const struct step *step = chain->step[i];
-        const enum kind kind = step->signature.reads.kind;
-        order = order == ORDER_UNKNOWN ? step->order : order;
-        bool wanted = naming == UNNAMED ? reads_swapped(step) : swapped;
-        if (kind == KIND_HEIGHT || kind == KIND_PLANE)
-            wanted = kind == KIND_HEIGHT && turned;
-        wanted ^= step->order != ORDER_UNKNOWN && step->order != order;
-        chain->exchange[i] = turned != wanted;
-        turned = wanted;
-        if (step->signature.result != kind) {
-            turned = swapped = command_swaps(&step->command, step->signature.result);
-            order = order_of_kind(step->signature.result, swapped);
+        const enum kind reads = step->signature.reads.kind;
+        const bool was_crossed = is_crossed;
+        plane = plane == ORDER_UNKNOWN ? step->order : plane;
+        if (reads != KIND_HEIGHT)
+            is_crossed = reads != KIND_PLANE &&
+                         (named != ORDER_UNKNOWN ? text : order_read(step)) != usual_order(reads);
+        is_crossed ^= step->order != ORDER_UNKNOWN && step->order != plane;
+        chain->exchange[i] = is_crossed != was_crossed;
+        if (step->signature.result != reads) {
+            kind = step->signature.result;
+            text = order_at(step, true);
+            plane = KINDS[kind].has_easting ? text : ORDER_UNKNOWN;
+            is_crossed = text != usual_order(kind);
         } else if (step->swaps_axes) {
-            turned = !turned;
-            swapped = !swapped;
-            order = order_exchanged(order);
+            text = order_exchanged(text);
+            plane = order_exchanged(plane);
+            is_crossed = !is_crossed;
         }
     }
-    chain->exchange[chain->count] = turned != swapped;
-    return swapped;
+    chain->exchange[chain->count] = is_crossed != (text != usual_order(kind));
+    return text;
 }
 
-void chain_orient(struct chain *chain, enum naming naming, enum axis_order order)
+void chain_orient(struct chain *chain, enum axis_order fields, enum axis_order plane)
 {
-    /* Where only the run says --ne, it means that the file and the steps differ in their order. */
-    set_exchanges(chain, chain->signature.reads.swapped == chain->steps_swapped ? naming : UNNAMED,
-                  order);
+    /* Where only the run has said an order, it means that the file and the steps differ in it. */
+    const bool differ = chain->signature.reads.order != chain->order_of_steps;
+    set_exchanges(chain, differ ? ORDER_UNKNOWN : fields, plane);
+}
+
+/* The steps' own, unless that is the usual one. */
+static enum axis_order order_of_end(enum axis_order own, struct axis_orders run, enum kind kind)
+{
+    return own != usual_order(kind) ? own : order_for(run, kind);
 }
 
 void chain_join(struct chain *chain, const struct command *run)
@@ -229,30 +225,23 @@ void chain_join(struct chain *chain, const struct command *run)
     notice_hand_overs(chain);
     whole->reads.judge = chain_judge_point;
     whole->reads.job = chain;
-    whole->reads.swapped = chain->steps_swapped || command_swaps(run, whole->reads.kind);
-    chain->result_swapped =
-        set_exchanges(chain, UNNAMED, ORDER_UNKNOWN) || command_swaps(run, whole->result);
+    whole->reads.order =
+        order_of_end(chain->order_of_steps, command_orders(run), whole->reads.kind);
+    whole->result_order = order_of_end(set_exchanges(chain, ORDER_UNKNOWN, ORDER_UNKNOWN),
+                                       command_orders(run), whole->result);
 }
 
 struct extent chain_control(const struct chain *chain)
 {
-    bool is_turned = false;
+    bool is_crossed = false;
     for (int i = 0; i < chain->count; i++) {
         const struct step *step = chain->step[i];
         const struct extent box = step->control[step->command.inverse || step->command.negate];
-        is_turned ^= chain->exchange[i];
+        is_crossed ^= chain->exchange[i];
         if (step->signature.writes & WRITES_XY)
             return (struct extent){box.limited,
-                                   {box.min[is_turned], box.min[!is_turned]},
-                                   {box.max[is_turned], box.max[!is_turned]}};
+                                   {box.min[is_crossed], box.min[!is_crossed]},
+                                   {box.max[is_crossed], box.max[!is_crossed]}};
     }
     return (struct extent){.limited = false};
-}
-
-int chain_moves(const struct chain *chain)
-{
-    const struct signature *whole = &chain->signature;
-    if (whole->result == whole->reads.kind)
-        return whole->reads.swapped == chain->result_swapped ? 0 : 2;
-    return KINDS[whole->result].is_triple || KINDS[whole->reads.kind].is_triple ? 3 : 2;
 }

@@ -7,46 +7,26 @@
 
 enum { MOST_STEPS = 64 };
 
-/* What a header says about the order of the first two coordinates in the file. */
-enum naming { UNNAMED, NAMED_IN_ORDER, NAMED_SWAPPED };
-
-/* EPSG's, for the system of the results; 0 where there is none. */
-struct result_codes {
-    long positions, heights;
-    /* Whether a code stands for both. Only crs2crs sets it, for no filter carries the catalogue. */
-    bool (*is_compound)(long code, long positions, long heights);
-};
-
 struct chain {
     int count;
     struct step *step[MOST_STEPS];
     struct signature signature;
-    struct height_change heights;
-    double grid_unit, height_unit, new_year; /* of the results, as in a step */
-    bool computes_height;                    /* even if only on the way */
-    bool changes_system;                     /* of the positions */
-    struct result_codes result_codes;
-    struct zone zone;
-    bool result_swapped;           /* longitude or northing is written first */
-    bool steps_swapped;            /* the steps expect it first, whatever the file has */
-    bool exchange[MOST_STEPS + 1]; /* x and y trade places before this step, or at the end */
+    bool computes_height;           /* even if only on the way */
+    enum axis_order order_of_steps; /* that they expect, whatever the file has */
+    bool exchange[MOST_STEPS + 1];  /* x and y trade places before this step, or at the end */
 };
 
 /* Refuses steps that do not fit together, and sets the signature. `run` is the command that gives
  * the options about records. */
 void chain_join(struct chain *chain, const struct command *run);
 
-/* How many axes have results that cannot simply replace their own fields: 0, 2 or 3. A height keeps
- * its field, unless it becomes or was one of a triple, such as X Y Z. */
-int chain_moves(const struct chain *chain);
-
 /* The box of the control points in the coordinates that the chain reads, if the first step that
  * moves them is a fit's. */
 struct extent chain_control(const struct chain *chain);
 
-/* Plane steps take the file's order, so a header has a say in what they are handed. `order` is what
- * it calls the two coordinates, as they are read. */
-void chain_orient(struct chain *chain, enum naming naming, enum axis_order order);
+/* Plane steps take the file's order, so a header has a say in what they are handed. `fields` is the
+ * order in which it names the coordinates. `plane` is what it calls them, as they are read. */
+void chain_orient(struct chain *chain, enum axis_order fields, enum axis_order plane);
 
 /* Sets every status. That of a failed point also tells chain_culprit() the step. */
 void chain_run(const struct chain *chain, bool tuned, struct block *block);

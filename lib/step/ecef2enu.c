@@ -51,7 +51,7 @@ static void prepare(struct step *step)
         params_forbid(
             params, "pm",
             "is for an origin given by lat0= and lon0=; leave it out with x0= or a PROJ string");
-    const struct earth given = {params_ellipsoid(params), param_meridian(params, "pm")};
+    const struct datum_figures given = {params_ellipsoid(params), param_meridian(params, "pm")};
     const struct geocentric earth = geocentric_prepare(given.ellipsoid, given.meridian);
     const bool by_point = param_find(params, BY_POINT);
     const struct topocentric forward =
@@ -59,12 +59,12 @@ static void prepare(struct step *step)
                              back = topocentric_inverse(&forward);
     if (step->command.inverse) {
         step->judges.after = &JUDGE_SURFACE;
-        step_set(step, (struct signature){local, KIND_ECEF, WRITES_XYZ, 0}, &TOPOCENTRIC, &back,
-                 sizeof back);
+        step_set(step, (struct signature){local, KIND_ECEF, WRITES_XYZ, .turned = 0}, &TOPOCENTRIC,
+                 &back, sizeof back);
     } else {
         step->judges.before = &JUDGE_ON_EARTH;
-        step_set(step, (struct signature){GEOCENTRIC_XYZ, KIND_LOCAL, WRITES_XYZ, 0}, &TOPOCENTRIC,
-                 &forward, sizeof forward);
+        step_set(step, (struct signature){GEOCENTRIC_XYZ, KIND_LOCAL, WRITES_XYZ, .turned = 0},
+                 &TOPOCENTRIC, &forward, sizeof forward);
     }
     /* On another ellipsoid the same angles are another origin. */
     if (!by_point)

@@ -48,13 +48,13 @@ static void prepare(struct step *step)
                    .inverse = step->command.inverse}};
     struct motion *motion = &prepared.motion;
     struct signature signature = {motion->interval.own != 0 ? XYZ_AND_YEAR : GEOCENTRIC_XYZ,
-                                  KIND_ECEF, WRITES_XYZ, 0};
+                                  KIND_ECEF, WRITES_XYZ, .turned = 0};
     memcpy(motion->vector, velocity.vector, sizeof velocity.vector);
     if (param_find(params, "t_out") && !param_find(params, "t")) {
         if (motion->inverse)
             refuse_command("there is no way back, because t_out= has replaced each point's year; "
                            "give the year to go back to with t=");
-        step->new_year = motion->new_year = param_year(params, "t_out");
+        step->signature.new_year = motion->new_year = param_year(params, "t_out");
         signature.writes |= WRITES_YEAR;
     }
     signature.reads.outdates_year = param_find(params, "t_out") && param_find(params, "t");

@@ -12,7 +12,7 @@ static const struct param_row GEOCENTRIC_PARAMS[] = {
     {0},
 };
 
-static struct earth read_earth(struct command *command)
+static struct datum_figures read_earth(struct command *command)
 {
     struct params *params = &command->params;
     if (param_meridian(params, "pm") != 0 &&
@@ -22,7 +22,7 @@ static struct earth read_earth(struct command *command)
     params_check_datum(params);
     if (params->file && params->count == 0)
         warning("%s has no parameters, so the ellipsoid is WGS84; give ellps=", params->file);
-    return (struct earth){params_ellipsoid(params), param_meridian(params, "pm")};
+    return (struct datum_figures){params_ellipsoid(params), param_meridian(params, "pm")};
 }
 
 static void prepare_forward(struct step *step)
@@ -30,7 +30,7 @@ static void prepare_forward(struct step *step)
     step->source = step->target = read_earth(&step->command);
     const struct geocentric earth =
         geocentric_prepare(step->source.ellipsoid, step->source.meridian);
-    step_set(step, (struct signature){LAT_LON_HEIGHT, KIND_ECEF, WRITES_XYZ, 0},
+    step_set(step, (struct signature){LAT_LON_HEIGHT, KIND_ECEF, WRITES_XYZ, .turned = 0},
              &GEOCENTRIC_FORWARD, &earth, sizeof earth);
 }
 
@@ -41,8 +41,8 @@ static void prepare_inverse(struct step *step)
     step->source = step->target = read_earth(&step->command);
     const struct geocentric earth =
         geocentric_prepare(step->target.ellipsoid, step->target.meridian);
-    step_set(step, (struct signature){GEOCENTRIC_XYZ, KIND_GEO, WRITES_XYZ, 0}, &GEOCENTRIC_INVERSE,
-             &earth, sizeof earth);
+    step_set(step, (struct signature){GEOCENTRIC_XYZ, KIND_GEO, WRITES_XYZ, .turned = 0},
+             &GEOCENTRIC_INVERSE, &earth, sizeof earth);
 }
 
 static void show(struct step *step, bool inverse)

@@ -29,8 +29,8 @@ static void prepare_hold(struct step *step)
     const bool saves = param_is(params, "hold", "save") != step->command.inverse;
     params_forbid(params, "dlat dlon dh from_pm to_pm extent area axes",
                   "does not go with hold=; give it a step of its own");
-    step->keeps_earth = true;
-    step_set(step, (struct signature){LAT_LON, KIND_GEO, WRITES_XY, 0},
+    step->signature.keeps_system = true;
+    step_set(step, (struct signature){LAT_LON, KIND_GEO, WRITES_XY, .turned = 0},
              saves ? &POSITION_SAVE : &POSITION_RESTORE, "", 1);
 }
 
@@ -53,9 +53,9 @@ static void prepare(struct step *step)
         move_boxes_back(&offset);
     const unsigned writes = param_find(params, "dh") ? WRITES_XYZ : WRITES_XY;
     /* An offset of 0 that is written out says that two datums are the same. */
-    step->keeps_earth = !param_find(params, "dlat dlon") && offset.lon == 0;
-    step_set(step, (struct signature){LAT_LON_HEIGHT, KIND_GEO, writes, 0}, &GEOGRAPHIC_OFFSET,
-             &offset, sizeof offset);
+    step->signature.keeps_system = !param_find(params, "dlat dlon") && offset.lon == 0;
+    step_set(step, (struct signature){LAT_LON_HEIGHT, KIND_GEO, writes, .turned = 0},
+             &GEOGRAPHIC_OFFSET, &offset, sizeof offset);
 }
 
 static void show_for_proj(const struct step *step)

@@ -16,13 +16,13 @@ static struct signature planar_signature(struct step *step, const struct grid_se
     const enum table_axes axes = grids->main.at[0].axes;
     const bool north_first = option_given(&step->command.options, OPT_NE);
     if (axes == AXES_OF_MAP || (axes == AXES_EAST_FIRST && north_first))
-        return (struct signature){EAST_NORTH, KIND_GRID, WRITES_XY, 0};
+        return (struct signature){EAST_NORTH, KIND_GRID, WRITES_XY, .turned = 0};
     if (axes == AXES_UNNAMED && north_first)
         warning("--ne has no effect, because this table takes the order of the points that it was "
                 "fitted to; leave it out");
     step->command.options.value[OPT_NE] = NULL;
     step->order = grids_order(grids);
-    return (struct signature){PLANE_XY, KIND_PLANE, WRITES_XY, 0};
+    return (struct signature){PLANE_XY, KIND_PLANE, WRITES_XY, .turned = 0};
 }
 
 static void prepare(struct step *step)
@@ -30,12 +30,12 @@ static void prepare(struct step *step)
     const struct command *command = &step->command;
     params_require(&command->params, "grid", "no grid; give grid=FILE");
     struct grid_set grids = command_grids(command, "grid", GRID_ANGULAR);
-    struct signature signature = {LAT_LON, KIND_GEO, WRITES_XY, 0};
+    struct signature signature = {LAT_LON, KIND_GEO, WRITES_XY, .turned = 0};
     if (param_is(&command->params, "proj", "hgridshift") ||
         param_find(&command->params, "no_z_transform"))
         grids.heights.count = 0;
     if (grids.heights.count > 0)
-        signature = (struct signature){LAT_LON_HEIGHT, KIND_GEO, WRITES_XYZ, 0};
+        signature = (struct signature){LAT_LON_HEIGHT, KIND_GEO, WRITES_XYZ, .turned = 0};
     if (grids.kind == GRID_PLANAR)
         signature = planar_signature(step, &grids);
     if (grids.kind != GRID_NONE)

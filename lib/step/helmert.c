@@ -101,11 +101,11 @@ static void prepare(struct step *step)
     warn_of_large_rotation(&step->command.params, &timed.parameters);
     const struct helmert fixed = helmert_prepare(&timed.parameters, timed.inverse);
     if (helmert_has_rates(&timed.parameters))
-        step_set(step, (struct signature){XYZ_AND_YEAR, KIND_ECEF, WRITES_XYZ, 0}, &HELMERT_TIMED,
-                 &timed, sizeof timed);
+        step_set(step, (struct signature){XYZ_AND_YEAR, KIND_ECEF, WRITES_XYZ, .turned = 0},
+                 &HELMERT_TIMED, &timed, sizeof timed);
     else
-        step_set(step, (struct signature){GEOCENTRIC_XYZ, KIND_ECEF, WRITES_XYZ, 0}, &HELMERT,
-                 &fixed, sizeof fixed);
+        step_set(step, (struct signature){GEOCENTRIC_XYZ, KIND_ECEF, WRITES_XYZ, .turned = 0},
+                 &HELMERT, &fixed, sizeof fixed);
 }
 
 static void show(struct step *step, bool inverse)

@@ -62,7 +62,7 @@ struct map_system map_step_open(struct step *step)
     const bool inverse = step->filter->tool.is_inverse;
     const struct map_system map = params_map(params, is_of_any_method(step), inverse);
     step->judges = judges_of(&map, params, inverse);
-    step->source = step->target = (struct earth){
+    step->source = step->target = (struct datum_figures){
         map.given.ellipsoid, param_find(params, "proj") ? 0 : param_meridian(params, "pm")};
     return map;
 }
@@ -70,9 +70,9 @@ struct map_system map_step_open(struct step *step)
 static void prepare_forward(struct step *step, const struct map_system *map)
 {
     const unsigned turned = map->given.westing | (unsigned)map->given.southing << 1;
-    step_set(step, (struct signature){LAT_LON, KIND_GRID, WRITES_XY, turned}, &MAP_FORWARD, map,
-             sizeof *map);
-    step->grid_unit = map->given.unit;
+    step_set(step, (struct signature){LAT_LON, KIND_GRID, WRITES_XY, .turned = turned},
+             &MAP_FORWARD, map, sizeof *map);
+    step->signature.grid_unit = map->given.unit;
 }
 
 static void prepare_inverse(struct step *step, const struct map_system *map)
@@ -80,9 +80,9 @@ static void prepare_inverse(struct step *step, const struct map_system *map)
     struct shape reads = EAST_NORTH;
     reads.grid_unit = map->given.unit;
     reads.has_area = step->judges.reach.boxes.count > 0;
-    step_set(step, (struct signature){reads, KIND_GEO, WRITES_XY, 0}, &MAP_INVERSE, map,
+    step_set(step, (struct signature){reads, KIND_GEO, WRITES_XY, .turned = 0}, &MAP_INVERSE, map,
              sizeof *map);
-    step->zone = zone_of(map, &step->judges.reach);
+    step->signature.zone = zone_of(map, &step->judges.reach);
 }
 
 static void prepare(struct step *step)

@@ -21,8 +21,8 @@ static void prepare(struct step *step)
         note("this grid's scale differs with the direction by up to 1 ppm, so the mean is given");
     struct shape reads = LAT_LON_HEIGHT;
     reads.has_grid_in_feet = is_foot(map.given.unit);
-    step_set(step, (struct signature){reads, KIND_FACTORS, WRITES_XYZ, 0}, &MAP_SCALE, &map,
-             sizeof map);
+    step_set(step, (struct signature){reads, KIND_FACTORS, WRITES_XYZ, .turned = 0}, &MAP_SCALE,
+             &map, sizeof map);
 }
 
 static void show(struct step *step, bool inverse)

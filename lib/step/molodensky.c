@@ -52,7 +52,7 @@ static void prepare(struct step *step)
     molodensky_negate(&back);
     step->source.ellipsoid = inverse ? back.source : molodensky.source;
     step->target.ellipsoid = inverse ? molodensky.source : back.source;
-    step_set(step, (struct signature){LAT_LON_HEIGHT, KIND_GEO, WRITES_XYZ, 0},
+    step_set(step, (struct signature){LAT_LON_HEIGHT, KIND_GEO, WRITES_XYZ, .turned = 0},
              inverse ? &MOLODENSKY_INVERSE : &MOLODENSKY_FORWARD, &molodensky, sizeof molodensky);
 }
 

@@ -102,7 +102,7 @@ static void prepare(struct step *step)
                       "no coefficients; give A0=, B0= and so on, or -f FILE");
     if (param_is(&command->params, "method", "madrid")) {
         const struct madrid madrid = read_madrid(command);
-        step_set(step, (struct signature){LAT_LON_HEIGHT, KIND_GEO, WRITES_XY, 0},
+        step_set(step, (struct signature){LAT_LON_HEIGHT, KIND_GEO, WRITES_XY, .turned = 0},
                  command->inverse ? &MADRID_INVERSE : &MADRID_FORWARD, &madrid, sizeof madrid);
         return;
     }
@@ -110,7 +110,7 @@ static void prepare(struct step *step)
     const struct shape reads = polynomial.geographic ? LAT_LON : PLANE_XY;
     if (!polynomial.geographic && !command->show)
         options_forbid(&command->options, ANGLES_OPTIONS, "needs coords=geo");
-    step_set(step, (struct signature){reads, reads.kind, WRITES_XY, 0},
+    step_set(step, (struct signature){reads, reads.kind, WRITES_XY, .turned = 0},
              command->inverse ? &POLYNOMIAL_INVERSE : &POLYNOMIAL_FORWARD, &polynomial,
              sizeof polynomial);
 }

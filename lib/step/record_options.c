@@ -82,7 +82,7 @@ void record_options_settle(struct command *run, struct options *saved, struct ch
         claim_main_output(own->value[OPT_OUTPUT]);
     chain_join(chain, run);
     record_options_check(own, &chain->signature);
-    if (run->inverse && columns_saved && chain_moves(chain) > 0)
+    if (run->inverse && columns_saved && signature_moves(&chain->signature) > 0)
         refuse_command(
             "-c in the script names the fields for the way forwards; with -I give -c to geochain");
 }

@@ -16,19 +16,13 @@ const struct param_row ORDER_PARAMS[] = {
     {0},
 };
 
-bool earths_differ(struct earth left, struct earth right)
-{
-    const struct ellipsoid a = left.ellipsoid, b = right.ellipsoid;
-    return a.a != 0 && b.a != 0 &&
-           (fabs(a.a - b.a) + a.a * fabs(ellipsoid_flattening(a) - ellipsoid_flattening(b)) >
-                0.001 ||
-            left.meridian != right.meridian);
-}
-
 void step_set(struct step *step, struct signature signature, const struct kernel *kernel,
               const void *prepared, size_t size)
 {
-    step->signature = signature;
+    step->signature.reads = signature.reads;
+    step->signature.result = signature.result;
+    step->signature.writes = signature.writes;
+    step->signature.turned = signature.turned;
     step->kernel = kernel;
     step->prepared = memcpy(resize_array(step->prepared, 1, size), prepared, size);
 }
@@ -51,12 +45,9 @@ static void read_control(const struct params *params, struct extent control[2])
 
 void step_prepare(struct step *step)
 {
-    step->source = step->target = (struct earth){{0, 0}, 0};
-    step->keeps_earth = false;
-    step->heights.happens = false;
-    step->grid_unit = step->height_unit = step->new_year = 0;
+    step->source = step->target = (struct datum_figures){{0, 0}, 0};
+    step->signature = (struct signature){0};
     step->judges.before = step->judges.after = NULL;
-    step->zone = (struct zone){.sort = NO_ZONE};
     const struct params *params = &step->command.params;
     step->order = ORDER_UNKNOWN;
     if (param_find(params, "order"))

@@ -7,31 +7,7 @@
 #include "geodesy/ellipsoid.h"
 #include "geodesy/plausibility.h"
 #include "geodesy/polynomial.h"
-
-enum { WRITES_XY = 3, WRITES_Z = 4, WRITES_XYZ = 7, WRITES_YEAR = 8 };
-
-/* What a step, or a whole chain, does to a record. */
-struct signature {
-    struct shape reads; /* the options add where the fields stand */
-    enum kind result;
-    unsigned writes; /* the axes that change; the others keep their bytes */
-    unsigned turned; /* the axes of the result that point west or south */
-};
-
-/* Whether a step or a chain makes one sort of height into another, and into which. */
-struct height_change {
-    bool happens;
-    enum height_sort result;
-};
-
-/* What angles refer to. An axis of 0 means that the step cannot tell. */
-struct earth {
-    struct ellipsoid ellipsoid;
-    double meridian;
-};
-
-/* By over a millimetre. False if either cannot be told. */
-bool earths_differ(struct earth left, struct earth right);
+#include "step/signature.h"
 
 /* The kernels that say what a step thinks of its sources and of its results. Either may be null. */
 struct judges {
@@ -39,33 +15,16 @@ struct judges {
     struct map_reach reach; /* for those that take it */
 };
 
-/* The lettered squares by which people cut a grid's coordinates short. */
-enum squares { NO_SQUARES, BRITISH_SQUARES, IRISH_SQUARES, MILITARY_SQUARES };
-
-/* The zone of the grid values that a step reads. */
-struct zone {
-    enum { NO_ZONE, ONE_ZONE, EVERY_ZONE } sort;
-    double meridian;
-    bool is_southern;
-    enum squares squares;
-};
-
 struct step {
     const struct filter *filter;
     struct signature signature;
     const struct kernel *kernel;
     void *prepared;
-    struct earth source, target; /* of the angles that it reads, and writes */
-    bool keeps_earth;            /* it leaves angles on the datum that they were on */
-    struct height_change heights;
-    double grid_unit,
-        height_unit;          /* in metres, of what it writes; 0 unless it has been given one */
-    double new_year;          /* what it writes as every point's year; 0 if it writes none */
-    enum axis_order order;    /* that its parameters were made for */
+    struct datum_figures source, target; /* of the angles that it reads, and writes */
+    enum axis_order order;               /* that its parameters were made for */
     struct extent control[2]; /* of the points that they were fitted to: source, and target */
     bool swaps_axes;          /* it writes the first two in the other order than it reads them */
     struct judges judges;
-    struct zone zone;
     struct command command;
 };
 

@@ -43,7 +43,7 @@ static double set_units(struct step *step)
     const struct params *params = &step->command.params;
     const double sides[] = {param_number(params, "in_units", 0),
                             param_number(params, "out_units", 0)};
-    step->height_unit = sides[!step->command.inverse];
+    step->signature.height_unit = sides[!step->command.inverse];
     return sides[step->command.inverse];
 }
 
@@ -61,7 +61,8 @@ static enum height_sort set_sorts(struct step *step)
     const enum height_sort sides[] = {param_find(params, "geoid") ? ELLIPSOIDAL
                                                                   : sort_named(params, "in"),
                                       sort_named(params, "out")};
-    step->heights = (struct height_change){sides[0] != sides[1], sides[!step->command.inverse]};
+    step->signature.heights =
+        (struct height_change){sides[0] != sides[1], sides[!step->command.inverse]};
     return sides[step->command.inverse];
 }
 
@@ -97,7 +98,7 @@ static struct signature fitted_signature(bool inverse)
 {
     const struct shape reads = {
         .kind = KIND_PLANE, .count = 3, .heights = inverse ? LEVELLED : ELLIPSOIDAL};
-    return (struct signature){reads, KIND_PLANE, WRITES_Z, 0};
+    return (struct signature){reads, KIND_PLANE, WRITES_Z, .turned = 0};
 }
 
 /* Like a surface, a table of nodes takes x y as they were fitted, and heights in any unit. */
@@ -158,7 +159,7 @@ static void prepare_grid(struct step *step)
                                          .height_unit = set_units(step)},
                                         KIND_GEO,
                                         WRITES_Z,
-                                        0};
+                                        .turned = 0};
     const bool is_table = shift.grids.main.count > 0 && shift.grids.main.at[0].planar;
     step_set(step, is_table ? table_signature(step, &shift.grids) : of_angles,
              command->inverse ? &HEIGHT_GRID_INVERSE : &HEIGHT_GRID_FORWARD, &shift, sizeof shift);
@@ -181,7 +182,7 @@ static void prepare_hold(struct step *step)
     const struct params *params = &step->command.params;
     const bool saves = param_is(params, "hold", "save") != step->command.inverse;
     params_forbid(params, OFFSET_KEYS, "does not go with hold=; give it a step of its own");
-    step_set(step, (struct signature){reads, KIND_HEIGHT, WRITES_Z, 0},
+    step_set(step, (struct signature){reads, KIND_HEIGHT, WRITES_Z, .turned = 0},
              saves ? &HEIGHT_SAVE : &HEIGHT_RESTORE, "", 1);
 }
 
@@ -194,8 +195,8 @@ static void prepare_offset(struct step *step)
                                 .count = 3,
                                 .heights = set_sorts(step),
                                 .height_unit = set_units(step)};
-    step_set(step, (struct signature){reads, KIND_HEIGHT, WRITES_Z, 0}, &VERTICAL_OFFSET, &offset,
-             sizeof offset);
+    step_set(step, (struct signature){reads, KIND_HEIGHT, WRITES_Z, .turned = 0}, &VERTICAL_OFFSET,
+             &offset, sizeof offset);
 }
 
 static void prepare(struct step *step)
@@ -203,7 +204,7 @@ static void prepare(struct step *step)
     struct params *params = &step->command.params;
     params_require(params, NULL, "no parameters; give offset=, geoid=, grid= or units, or -f FILE");
     params_exclusive(params, "geoid", "grid");
-    step->keeps_earth = true;
+    step->signature.keeps_system = true;
     if (params_have_coefficients(params)) {
         prepare_surface(step);
         return;

@@ -7,12 +7,12 @@
 
 #include <limits.h>
 
-static bool is_of_sort(const struct entry *system, const struct earth *earth)
+static bool is_of_sort(const struct entry *system, const struct datum_figures *earth)
 {
     return earth ? entry_is_for_positions(system) : system->kind == ENTRY_VERTICAL;
 }
 
-static bool find_by_code(const struct datum_clues *clues, const struct earth *earth,
+static bool find_by_code(const struct datum_clues *clues, const struct datum_figures *earth,
                          struct entry *system)
 {
     struct entry coded;
@@ -24,13 +24,13 @@ static bool find_by_code(const struct datum_clues *clues, const struct earth *ea
 
 /* Less is better: first the numbers, then how sure the name is, and then the name of the system. */
 static int doubt_about(const struct namesake *namesake, const struct datum_clues *clues,
-                       const struct earth *earth)
+                       const struct datum_figures *earth)
 {
     enum { OTHER_MERIDIAN = 200, OTHER_ELLIPSOID = 100, LESS_SURE_NAME = 2 };
     const struct entry *system = &namesake->system;
     int doubt = LESS_SURE_NAME * namesake->rank + !names_match(clues->system_name, system->name);
     if (earth) {
-        const struct earth known = earth_of_words(system->words);
+        const struct datum_figures known = earth_of_words(system->words);
         doubt += OTHER_MERIDIAN * !meridians_agree(known.meridian, earth->meridian) +
                  OTHER_ELLIPSOID *
                      (ellipsoids_apart(known.ellipsoid, earth->ellipsoid) > ROUNDED_ELLIPSOID);
@@ -40,7 +40,7 @@ static int doubt_about(const struct namesake *namesake, const struct datum_clues
 
 /* A name that two datums have with equal right is not known. */
 static bool find_by_name(const struct namesakes *namesakes, const struct datum_clues *clues,
-                         const struct earth *earth, struct entry *system)
+                         const struct datum_figures *earth, struct entry *system)
 {
     const struct namesake *best = NULL;
     int least = INT_MAX;
@@ -69,7 +69,7 @@ static bool has_datum(const struct namesakes *namesakes, long datum)
     return false;
 }
 
-bool datum_from_clues(const struct datum_clues *clues, const struct earth *earth,
+bool datum_from_clues(const struct datum_clues *clues, const struct datum_figures *earth,
                       struct entry *system)
 {
     struct namesakes namesakes;

@@ -16,7 +16,7 @@ struct datum_clues {
 
 /* The catalogue's system that stands for the datum of the clues. `earth` tells between datums of
  * one name, and is null for a vertical datum. False if it is not known. */
-bool datum_from_clues(const struct datum_clues *clues, const struct earth *earth,
+bool datum_from_clues(const struct datum_clues *clues, const struct datum_figures *earth,
                       struct entry *system);
 
 /* The name, or nothing if it only says that the datum is not known. */

@@ -34,7 +34,7 @@ static bool find_datum(const struct definition *definition, struct entry *known)
     return definition->code && datum_from_clues(&clues, &definition->earth, known);
 }
 
-static bool earths_agree(struct earth one, struct earth other, double metres)
+static bool earths_agree(struct datum_figures one, struct datum_figures other, double metres)
 {
     return ellipsoids_apart(one.ellipsoid, other.ellipsoid) <= metres &&
            meridians_agree(one.meridian, other.meridian);
@@ -89,8 +89,8 @@ static void set_datum(struct system *system, const struct definition *definition
 static void set_earth(struct system *system, const struct definition *definition,
                       struct store *store)
 {
-    const struct earth datum = earth_of_words(system->datum.earth);
-    struct earth own = definition->earth;
+    const struct datum_figures datum = earth_of_words(system->datum.earth);
+    struct datum_figures own = definition->earth;
     if (definition->map.given.ellipsoid.a != 0)
         own.ellipsoid = definition->map.given.ellipsoid;
     if (meridians_agree(own.meridian, datum.meridian))

@@ -15,7 +15,7 @@ struct definition {
     struct span name;
     long code;
     struct datum_clues datum;
-    struct earth earth;
+    struct datum_figures earth;
     struct span angle_unit; /* its name, unless it is the degree */
     struct own_shift shift;
 

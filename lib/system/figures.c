@@ -19,14 +19,14 @@ void figures_add(struct params *params, struct span words)
             params_add(params, word, 0);
 }
 
-struct earth earth_of_words(struct span words)
+struct datum_figures earth_of_words(struct span words)
 {
     struct params *params = figures_params();
     figures_add(params, words);
-    return (struct earth){params_ellipsoid(params), param_meridian(params, "pm")};
+    return (struct datum_figures){params_ellipsoid(params), param_meridian(params, "pm")};
 }
 
-struct span earth_words(struct earth earth, struct store *store)
+struct span earth_words(struct datum_figures earth, struct store *store)
 {
     const struct ellipsoid ellipsoid = earth.ellipsoid;
     struct span words = store_text(

@@ -15,8 +15,8 @@ struct params *figures_params(void);
 void figures_add(struct params *params, struct span words);
 
 /* The words may have a projection's too. */
-struct earth earth_of_words(struct span words);
-struct span earth_words(struct earth earth, struct store *store);
+struct datum_figures earth_of_words(struct span words);
+struct span earth_words(struct datum_figures earth, struct store *store);
 
 /* Prepared. Refuses the command if the words make no map. */
 struct map_system map_of_words(struct span earth, struct span projection);

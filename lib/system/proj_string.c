@@ -40,7 +40,8 @@ static void read_earth(struct definition *definition, struct proj_words words)
     const char *const datum = proj_find(words, "datum");
     struct params *params = figures_params();
     pass_words(params, words, EARTH_KEYS);
-    definition->earth = (struct earth){params_ellipsoid(params), param_meridian(params, "pm")};
+    definition->earth =
+        (struct datum_figures){params_ellipsoid(params), param_meridian(params, "pm")};
     if (datum)
         definition->datum.name = span_of(datum);
     else if (!param_find(params, ELLIPSOID_KEYS) && !proj_find(words, "towgs84|nadgrids"))
@@ -107,8 +108,8 @@ static void read_projection(struct definition *definition, struct proj_words wor
 {
     const struct ellipsoid own = definition->map.given.ellipsoid;
     const double unit = proj_take_unit(words, "units|to_meter", 1);
-    const struct span earth =
-        earth_words((struct earth){own.a != 0 ? own : definition->earth.ellipsoid, 0}, store);
+    const struct span earth = earth_words(
+        (struct datum_figures){own.a != 0 ? own : definition->earth.ellipsoid, 0}, store);
     if (span_choice(span_of(method), PROJ_METHOD_NAMES) < 0)
         refuse_command("the projection +proj=%.60s cannot be run; man geo2map lists those that can",
                        method);

@@ -86,7 +86,7 @@ static void read_datum(struct definition *definition, const struct item *system,
               "SPHEROID|ELLIPSOID|TOWGS84|ANCHOR|ANCHOREPOCH|MEMBER|ENSEMBLEACCURACY|" WKT_REMARKS);
     wkt_numbers(&datum, NULL, 0, 0);
     definition->datum = clues_of(system, &datum);
-    definition->earth = (struct earth){read_ellipsoid(&datum), read_meridian(system, unit)};
+    definition->earth = (struct datum_figures){read_ellipsoid(&datum), read_meridian(system, unit)};
     wkt_read_towgs84(definition, system, store);
     wkt_read_towgs84(definition, &datum, store);
 }

@@ -48,7 +48,7 @@ static void take_record(struct loader *loader)
     const struct reader *lines = &loader->file.lines;
     const double *const value = lines->record.value;
     point_reader_check(&loader->file);
-    loader->knows_order &= lines->shape.swapped || lines->shape.column_count > 0 ||
+    loader->knows_order &= shape_is_swapped(&lines->shape) || lines->shape.column_count > 0 ||
                            layout_order(&lines->layout, 0) != ORDER_UNKNOWN;
     take_control(loader,
                  (const double[]){value[0], value[1], lines->record.lacks_height ? NAN : value[2]});

@@ -29,7 +29,7 @@ bool pipeline_show_keeps_height(void)
 void pipeline_show(struct chain *chain, const struct command *run)
 {
     keeps_height = option_given(&run->options, OPT_KEEP_HEIGHT) && chain->computes_height;
-    chain_orient(chain, UNNAMED, EAST_FIRST);
+    chain_orient(chain, ORDER_UNKNOWN, EAST_FIRST);
     show_choose(AS_PIPELINE);
     warnings_hold(); /* until show_end() has ended the line */
     sink_printf(output(), "+proj=pipeline");
