@@ -2,12 +2,10 @@
 
 #include "grid/node_table.h"
 #include "io/claims.h"
-#include "io/failure.h"
-#include "io/path.h"
+#include "io/descriptor.h"
 
 #include <errno.h>
 #include <fcntl.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
@@ -16,30 +14,54 @@
 static const char NO_VELOCITIES[] =
     "not a GeoTIFF grid of the type VELOCITY; PROJ's data has the agencies' grids in that form";
 
-static struct bytes map_file(const char *path)
+/* A file that has been read. Some formats are read in another way where heights are wanted. */
+struct loaded {
+    struct stat file;
+    bool is_for_heights;
+    struct grid_set set;
+    struct loaded *next;
+};
+
+static const char *map_descriptor(int fd, const char *path, struct bytes *bytes)
 {
     struct stat file;
-    const int fd = open(path, O_RDONLY | O_NONBLOCK);
-    if (fd < 0 || fstat(fd, &file) != 0)
-        fail(STATUS_TROUBLE, "%s: %s", path, strerror(errno));
+    if (fstat(fd, &file) != 0)
+        return strerror(errno);
     if (!S_ISREG(file.st_mode))
-        fail(STATUS_TROUBLE, "%s: a grid must be a regular file, not a pipe or a folder", path);
+        return "a grid must be a regular file, not a pipe or a folder";
     claim_input(&file, path, false);
     if (file.st_size == 0)
-        fail(STATUS_TROUBLE, "%s: %s", path, GRID_TRUNCATED);
+        return GRID_TRUNCATED;
     const void *const start = mmap(NULL, (size_t)file.st_size, PROT_READ, MAP_PRIVATE, fd, 0);
-    if (start == MAP_FAILED)
-        fail(STATUS_TROUBLE, "%s: %s", path, strerror(errno));
+    *bytes = (struct bytes){start, (size_t)file.st_size};
+    return start == MAP_FAILED ? strerror(errno) : NULL;
+}
+
+static const char *map_file(const char *path, struct bytes *bytes)
+{
+    const int fd = open(path, O_RDONLY | O_NONBLOCK);
+    if (fd < 0)
+        return strerror(errno);
+    const char *const problem = map_descriptor(fd, path, bytes);
     close(fd);
-    return (struct bytes){start, (size_t)file.st_size};
+    return problem;
 }
 
 /* Makes the last letters of a NADCON name .las or .los, in the case that they had. */
-static struct bytes map_nadcon(char *path, char vowel)
+static const char *map_nadcon(char *path, char vowel, struct bytes *bytes)
 {
     char *const letter = path + strlen(path) - 2;
     *letter = (char)(*letter == to_lower(*letter) ? vowel : vowel - 'a' + 'A');
-    return map_file(path);
+    return map_file(path, bytes);
+}
+
+static const char *read_nadcon(char *path, struct grid_set *set)
+{
+    struct bytes latitudes = {0}, longitudes = {0};
+    const char *problem = map_nadcon(path, 'o', &longitudes);
+    problem = problem ? problem : map_nadcon(path, 'a', &latitudes);
+    set->kind = GRID_ANGULAR;
+    return problem ? problem : nadcon_read(latitudes, longitudes, &set->main);
 }
 
 static const char *read_ntv2(struct bytes file, const char *path, enum grid_kind wanted,
@@ -49,40 +71,55 @@ static const char *read_ntv2(struct bytes file, const char *path, enum grid_kind
     if (!is_geoid && grid_kind_is_of_heights(wanted))
         return "an NTv2 file that names no geoid; if it shifts positions use gridshift, and if it "
                "is a geoid convert it with gdal_translate -b 1 -of GTX";
-    const char *const problem = grid_set_kind(set, is_geoid ? GRID_GEOID : GRID_ANGULAR);
-    if (problem)
-        return problem;
+    set->kind = is_geoid ? GRID_GEOID : GRID_ANGULAR;
     return is_geoid ? ntv2_read_geoid(file, &set->main) : ntv2_read(file, &set->main);
 }
 
 static const char *read_heights(struct bytes file, struct grid_set *set)
 {
-    const char *problem = node_table_read(file, 1, set);
+    const char *const problem = node_table_read(file, 1, set);
     if (problem != GRID_UNKNOWN)
         return problem;
-    problem = grid_set_kind(set, GRID_OF_HEIGHTS);
-    return problem ? problem : gtx_read(file, &set->main);
+    set->kind = GRID_OF_HEIGHTS;
+    return gtx_read(file, &set->main);
 }
 
 static const char *read_file(char *path, enum grid_kind wanted, struct grid_set *set)
 {
-    const struct bytes file = map_file(path);
-    const char *const dot = strrchr(path, '.');
-    const bool is_nadcon = dot && span_choice(span_of(dot), ".las|.los") >= 0;
+    struct bytes file = {0};
+    const char *const problem = map_file(path, &file), *const dot = strrchr(path, '.');
+    if (problem)
+        return problem;
     if (tiff_recognise(file))
         return geotiff_read(file, path, set);
     if (wanted == GRID_VELOCITY)
         return *file.start == '{' ? DEFORMATION_MODEL_REFUSAL : NO_VELOCITIES;
     if (ntv2_recognise(file))
         return read_ntv2(file, path, wanted, set);
-    if (!is_nadcon)
-        return grid_kind_is_of_heights(wanted) ? read_heights(file, set)
-                                               : node_table_read(file, 2, set);
-    const char *const problem = grid_set_kind(set, GRID_ANGULAR);
-    if (problem)
-        return problem;
-    const struct bytes longitudes = map_nadcon(path, 'o');
-    return nadcon_read(map_nadcon(path, 'a'), longitudes, &set->main);
+    if (dot && span_choice(span_of(dot), ".las|.los") >= 0)
+        return read_nadcon(path, set);
+    return grid_kind_is_of_heights(wanted) ? read_heights(file, set)
+                                           : node_table_read(file, 2, set);
+}
+
+static const char *load_once(char *path, enum grid_kind wanted, const struct grid_set **set)
+{
+    static struct loaded *all;
+    struct loaded new = {.is_for_heights = grid_kind_is_of_heights(wanted), .next = all}, *it = all;
+    if (stat(path, &new.file) != 0)
+        return strerror(errno);
+    while (it && !(is_same_node(&it->file, &new.file) && it->is_for_heights == new.is_for_heights))
+        it = it->next;
+    if (!it) {
+        const char *problem = read_file(path, wanted, &new.set);
+        if (problem || !(it = malloc(sizeof new))) {
+            grid_set_free(&new.set);
+            return problem ? problem : GRID_NO_MEMORY;
+        }
+        *(all = it) = new;
+    }
+    *set = &it->set;
+    return NULL;
 }
 
 static const char *check_kind(enum grid_kind found, enum grid_kind wanted)
@@ -108,17 +145,29 @@ static bool differ_in_axes(const struct grid *left, const struct grid *right)
     return left->planar != right->planar || left->axes != right->axes;
 }
 
-void grids_load(struct grid_set *set, const char *found, enum grid_kind wanted)
+static const char *borrow(struct grid_list *list, const struct grid_list *own)
 {
-    char path[PATH_BYTES];
-    const size_t before = set->main.count, heights = set->heights.count;
-    path_from(NULL, span_of(found), path);
-    const char *problem = read_file(path, wanted, set);
-    problem = problem ? problem : check_kind(set->kind, wanted);
-    if (!problem && before > 0 && (heights > 0) != (set->heights.count > heights))
-        problem = "only some of these grids change heights; give each kind a step of its own";
-    if (!problem && before > 0 && differ_in_axes(set->main.at, &set->main.at[set->main.count - 1]))
-        problem = "its axes are not those of the grids before it; give it a step of its own";
-    if (problem)
-        fail(STATUS_TROUBLE, "%s: %s", path, problem);
+    const char *problem = NULL;
+    for (size_t i = 0; i < own->count && !problem; i++) {
+        struct grid grid = own->at[i];
+        grid.owned = NULL;
+        problem = grid_list_add(list, &grid);
+    }
+    return problem;
+}
+
+const char *grids_load(struct grid_set *set, char path[PATH_BYTES], enum grid_kind wanted)
+{
+    const struct grid_set *file = NULL;
+    const char *problem = load_once(path, wanted, &file);
+    if (!file || (problem = grid_set_kind(set, file->kind)) ||
+        (problem = check_kind(set->kind, wanted)))
+        return problem;
+    if (set->main.count > 0 && (set->heights.count > 0) != (file->heights.count > 0))
+        return "only some of these grids change heights; give each kind a step of its own";
+    if (set->main.count > 0 && differ_in_axes(set->main.at, &file->main.at[file->main.count - 1]))
+        return "its axes are not those of the grids before it; give it a step of its own";
+    set->frame = file->frame;
+    problem = borrow(&set->main, &file->main);
+    return problem ? problem : borrow(&set->heights, &file->heights);
 }

@@ -3,10 +3,12 @@
 #define GRID_LOAD_H
 
 #include "grid/grid.h"
+#include "io/path.h"
 
-/* Adds the file's grids to the set, for as long as the tool runs. GRID_ANGULAR stands for either
- * horizontal kind. A failure, or another kind than is wanted, ends the tool. */
-void grids_load(struct grid_set *set, const char *found, enum grid_kind wanted);
+/* Adds the file's grids to the set. A file is read once, and lasts as long as the tool runs; the
+ * set only borrows its values. GRID_ANGULAR stands for either horizontal kind. Returns null, or
+ * what is wrong with the file that `path` then names. One that is also an output ends the tool. */
+const char *grids_load(struct grid_set *set, char path[PATH_BYTES], enum grid_kind wanted);
 
 #define DEFORMATION_MODEL_REFUSAL                                                                  \
     "a deformation model with earthquakes, such as New Zealand's, cannot be run; use its "         \

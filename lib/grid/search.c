@@ -31,3 +31,56 @@ enum grid_place grid_search(const char *folder, struct span name, char path[PATH
     path_from(folder, name, path);
     return GRID_MISSING;
 }
+
+/* PROJ 7 gave its grids new names when it made them GeoTIFF, and PROJ still takes either name for
+ * either file. Returns the name itself if it has no other. */
+static struct span other_name(struct span name)
+{
+    static const char *const pairs[] = {
+#include "renamed.inc"
+    };
+    for (size_t i = 0; i < sizeof pairs / sizeof *pairs; i++) {
+        struct span old = span_of(pairs[i]), modern;
+        span_next_item(&old, '\t', &modern);
+        if (span_equals_ignoring_case(name, modern))
+            return old;
+        if (span_equals_ignoring_case(name, old))
+            return modern;
+    }
+    return name;
+}
+
+/* A file's own name may hold commas, or start with @. So the longest run of items that names a file
+ * is taken as it stands. */
+static bool take_existing(const char *folder, struct span *list, struct found_grid *found)
+{
+    enum { MOST_COMMAS = 16 };
+    struct span rest = *list, item;
+    const char *const start = list->start;
+    bool exists = false;
+    for (int i = 0; i <= MOST_COMMAS && span_next_item(&rest, ',', &item); i++) {
+        const struct span run = {start, item.end};
+        if (span_is_empty(run) || grid_search(folder, run, found->path) == GRID_MISSING)
+            continue;
+        found->name = run;
+        *list = rest;
+        exists = true;
+    }
+    return exists;
+}
+
+bool grid_next(const char *folder, struct span *names, struct found_grid *found)
+{
+    if (!take_existing(folder, names, found)) {
+        if (!span_next_item(names, ',', &found->name))
+            return false;
+        /* PROJ's @ makes a grid optional; here a missing one would change results unseen. */
+        found->name.start += span_starts_with(found->name, "@");
+    }
+    found->place = grid_search(folder, found->name, found->path);
+    if (found->place == GRID_MISSING)
+        found->place = grid_search(folder, other_name(found->name), found->path);
+    if (found->place == GRID_MISSING)
+        path_from(folder, found->name, found->path);
+    return true;
+}

@@ -2,7 +2,6 @@
 
 #include "cli/show.h"
 #include "grid/interpolate.h"
-#include "grid/other_name.h"
 #include "grid/search.h"
 #include "grid/tree.h"
 #include "io/failure.h"
@@ -11,50 +10,21 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-static enum grid_place find_grid(const struct params *params, struct span name,
-                                 char path[PATH_BYTES])
-{
-    const enum grid_place place = grid_search(params->folder, name, path);
-    if (place != GRID_MISSING)
-        return place;
-    const struct span other = grid_other_name(name);
-    const bool has_other =
-        !span_is_empty(other) && grid_search(params->folder, other, path) != GRID_MISSING;
-    return grid_search(params->folder, has_other ? other : name, path);
-}
-
-/* A file's own name may hold commas, or start with @. So the longest run of items that names a file
- * is taken as it stands. */
-static bool take_existing(const struct params *params, struct span *list, struct span *name)
-{
-    enum { MOST_COMMAS = 16 };
-    struct span rest = *list, item;
-    const char *const start = list->start;
-    char path[PATH_BYTES];
-    bool found = false;
-    for (int i = 0; i <= MOST_COMMAS && span_next_item(&rest, ',', &item); i++) {
-        const struct span run = {start, item.end};
-        if (span_is_empty(run) || grid_search(params->folder, run, path) == GRID_MISSING)
-            continue;
-        *name = run;
-        *list = rest;
-        found = true;
-    }
-    return found;
-}
-
 static bool next_name(const struct params *params, const char *key, struct span *list,
-                      struct span *name)
+                      struct found_grid *found)
 {
-    if (take_existing(params, list, name))
-        return true;
-    if (!span_next_item(list, ',', name))
+    if (!grid_next(params->folder, list, found))
         return false;
-    /* PROJ's @ makes a grid optional; here a missing one would change results unseen. */
-    name->start += span_starts_with(*name, "@");
-    if (span_is_empty(*name))
+    if (span_is_empty(found->name))
         params_refuse(params, param_find(params, key), "an empty name in the list of grids");
     return true;
+}
+
+static void load(struct grid_set *grids, char path[PATH_BYTES], enum grid_kind wanted)
+{
+    const char *const problem = grids_load(grids, path, wanted);
+    if (problem)
+        fail(STATUS_TROUBLE, "%s: %s", path, problem);
 }
 
 const struct param_row INTERPOLATION_PARAMS[] = {
@@ -82,11 +52,11 @@ struct grid_set command_grids(const struct command *command, const char *key, en
     static struct grid_set grids; /* still reachable when a fault ends the tool */
     const struct params *params = &command->params;
     const char *const method = interpolation_of(params);
-    struct span list = span_of(param_text(params, key, "")), name;
+    struct span list = span_of(param_text(params, key, ""));
     grids = (struct grid_set){0};
-    for (char path[PATH_BYTES]; next_name(params, key, &list, &name);)
-        if (find_grid(params, name, path) != GRID_MISSING || !command->show)
-            grids_load(&grids, path, wanted);
+    for (struct found_grid found; next_name(params, key, &list, &found);)
+        if (found.place != GRID_MISSING || !command->show)
+            load(&grids, found.path, wanted);
     const char *const problem = grid_trees_build(&grids);
     if (problem)
         fail(STATUS_TROUBLE, "%s", problem);
@@ -98,11 +68,11 @@ struct grid_set command_grids(const struct command *command, const char *key, en
 }
 
 /* The set that a file gives, with its kind and its frame, but with no grids left in it. */
-static struct grid_set glance_at(const char *path, enum grid_kind wanted)
+static struct grid_set glance_at(char path[PATH_BYTES], enum grid_kind wanted)
 {
     static struct grid_set grids; /* still reachable when a fault ends the tool */
     grids = (struct grid_set){0};
-    grids_load(&grids, path, wanted);
+    load(&grids, path, wanted);
     const struct grid_set summary = {.kind = grids.kind, .frame = grids.frame};
     grid_set_free(&grids);
     return summary;
@@ -118,10 +88,10 @@ bool grid_is_planar(const char *folder, const char *names)
 
 long velocity_grid_system(const struct params *params, const char *key)
 {
-    struct span list = span_of(param_text(params, key, "")), name;
-    char path[PATH_BYTES];
-    return next_name(params, key, &list, &name) && find_grid(params, name, path) != GRID_MISSING
-               ? glance_at(path, GRID_VELOCITY).frame
+    struct span list = span_of(param_text(params, key, ""));
+    struct found_grid found;
+    return next_name(params, key, &list, &found) && found.place != GRID_MISSING
+               ? glance_at(found.path, GRID_VELOCITY).frame
                : 0;
 }
 
@@ -181,11 +151,13 @@ static void check_name_for_proj(struct span name, const char *endings)
 static const char *lasting_names(const struct params *params, const char *key, const char *endings)
 {
     static char names[PARAM_TEXT_BYTES], joined[PATH_BYTES];
-    struct span list = span_of(param_text(params, key, "")), name;
+    struct span list = span_of(param_text(params, key, ""));
     size_t length = 0;
-    while (next_name(params, key, &list, &name)) {
-        char path[PATH_BYTES], whole[PATH_BYTES];
-        const enum grid_place place = find_grid(params, name, path);
+    for (struct found_grid found; next_name(params, key, &list, &found);) {
+        char whole[PATH_BYTES];
+        const char *const path = found.path;
+        struct span name = found.name;
+        const enum grid_place place = found.place;
         if (place == GRID_MISSING)
             warning("the grid %s is not there; install it, or give its path", path);
         if (place == GRID_IN_FOLDER && realpath(".", whole)) {
