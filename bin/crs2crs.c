@@ -1,5 +1,5 @@
-#include "filter/crs.h"
 #include "route/keys.h"
+#include "route/run.h"
 
 static const struct tool TOOL = {
     .name = "crs2crs",

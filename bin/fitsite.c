@@ -1,6 +1,6 @@
 #include "fit/job.h"
 #include "fit/site/job.h"
-#include "step/ellipsoid_keys.h"
+#include "syntax/ellipsoid_keys.h"
 
 static const struct param_row PARAMS[] = {
     {"scale", PARAM_FACTOR, "fix the ratio of site distances to ground distances", NULL},

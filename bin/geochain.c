@@ -1,9 +1,9 @@
 #include "cli/show.h"
 #include "filter/loop.h"
 #include "io/failure.h"
-#include "step/job.h"
-#include "step/pipeline/read.h"
-#include "step/proj_words.h"
+#include "syntax/job.h"
+#include "syntax/pipeline/read.h"
+#include "syntax/proj_words.h"
 
 static const struct tool TOOL = {
     .name = "geochain",

@@ -1,5 +1,4 @@
-#include "filter/filter.h"
-#include "step/filters.h"
+#include "syntax/filters.h"
 
 int main(int argc, char **argv)
 {

@@ -4,7 +4,7 @@
 set -eu
 cd "$(dirname "$0")/../lib"
 
-layers='filter fit route system epsg step cli layout grid io text projection geodesy'
+layers='fit route system epsg syntax filter step cli layout grid io text projection geodesy'
 
 includes=$(find . -name '*.[ch]' -exec grep -H '^#include ".*\.h"' {} + |
     sed 's/^\.\/\(.*\)\.[ch]:#include "\(.*\)\.h".*/\1 \2/')

@@ -3,8 +3,8 @@
 #include "cli/show.h"
 #include "geodesy/surface.h"
 #include "geodesy/trig.h"
-#include "step/helmert_show.h"
-#include "step/polynomial_keys.h"
+#include "syntax/helmert_show.h"
+#include "syntax/polynomial_keys.h"
 
 /* For a model of degree 1: target centre + shift + matrix (source - source centre). */
 static void linear_part(const struct solution *solution, double shift[3], struct matrix *matrix)

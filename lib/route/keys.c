@@ -2,7 +2,7 @@
 
 #include "io/notice.h"
 #include "route/via.h"
-#include "step/grid_keys.h"
+#include "syntax/grid_keys.h"
 #include "system/code.h"
 #include "system/frames.h"
 #include "system/identify.h"

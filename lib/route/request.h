@@ -3,7 +3,7 @@
 #define ROUTE_REQUEST_H
 
 #include "route/route.h"
-#include "step/motion_keys.h"
+#include "syntax/motion_keys.h"
 #include "system/store.h"
 #include "system/system.h"
 

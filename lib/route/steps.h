@@ -3,7 +3,7 @@
 #define ROUTE_STEPS_H
 
 #include "route/request.h"
-#include "step/script.h"
+#include "syntax/script.h"
 
 /* Each fills the script anew. */
 

@@ -1,8 +1,8 @@
 #include "system/figures.h"
 
-#include "step/ellipsoid_keys.h"
-#include "step/filters.h"
-#include "step/map_keys.h"
+#include "syntax/ellipsoid_keys.h"
+#include "syntax/filters.h"
+#include "syntax/map_keys.h"
 #include "text/decimal.h"
 
 struct params *figures_params(void)

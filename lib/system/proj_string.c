@@ -2,8 +2,8 @@
 
 #include "geodesy/helmert.h"
 #include "io/failure.h"
-#include "step/ellipsoid_keys.h"
-#include "step/map_keys.h"
+#include "syntax/ellipsoid_keys.h"
+#include "syntax/map_keys.h"
 #include "system/figures.h"
 #include "text/decimal.h"
 

@@ -2,7 +2,7 @@
 #ifndef SYSTEM_PROJ_STRING_H
 #define SYSTEM_PROJ_STRING_H
 
-#include "step/proj_words.h"
+#include "syntax/proj_words.h"
 #include "system/definition.h"
 
 /* Refuses the command unless every word is understood. */

@@ -3,7 +3,7 @@
 #include "epsg/names.h"
 #include "io/failure.h"
 #include "io/notice.h"
-#include "step/map_keys.h"
+#include "syntax/map_keys.h"
 #include "system/wkt_names.h"
 #include "system/wkt_parts.h"
 

@@ -10,7 +10,7 @@
 #include "route/describe.h"
 #include "route/epochs.h"
 #include "route/steps.h"
-#include "step/job.h"
+#include "syntax/job.h"
 #include "system/code.h"
 #include "system/read.h"
 

@@ -11,7 +11,7 @@
 #include "fit/site/report.h"
 #include "io/notice.h"
 #include "io/output.h"
-#include "step/polynomial_keys.h"
+#include "syntax/polynomial_keys.h"
 
 static void write_report(struct sink *sink, const void *site, const struct command *command)
 {

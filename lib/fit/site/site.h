@@ -4,7 +4,7 @@
 
 #include "fit/site/stations.h"
 #include "fit/state.h"
-#include "step/job.h"
+#include "syntax/job.h"
 
 /* The choices of height=. */
 #define SITE_HEIGHT_MODELS "offset|plane|poly2|none"

@@ -1,0 +1,136 @@
+#include "cli/show.h"
+#include "io/notice.h"
+#include "syntax/filters.h"
+#include "syntax/helmert_show.h"
+
+#define VALUES "tx ty tz rx ry rz s"
+#define RATES "dx dy dz drx dry drz ds"
+
+static const struct param_row PARAMS[] = {
+    {"tx|x ty|y tz|z", PARAM_METRES, "shifts (m)", NULL},
+    {"rx ry rz", PARAM_ARCSEC, "", NULL},
+    {"s", PARAM_PPM, "rotations (arc-seconds), scale difference (ppm)", NULL},
+    {"convention", PARAM_CHOICE, "position_vector or coordinate_frame; no default", CONVENTIONS},
+    {"rotation", PARAM_CHOICE, "small (default) or exact, for the full matrix", "small|exact"},
+    {"px py pz", PARAM_METRES, "the pivot of Molodensky-Badekas (m)", NULL},
+    {"towgs84", PARAM_TEXT, "tx,ty,tz[,rx,ry,rz,s] in position_vector", NULL},
+    {"dx dy dz", PARAM_METRES, "", NULL},
+    {"drx dry drz", PARAM_ARCSEC, "", NULL},
+    {"ds", PARAM_PPM, "rates per year", NULL},
+    {"t_epoch t|t_obs", PARAM_NUMBER, "years of the parameters and the points (or field 4)", NULL},
+    {"exact", PARAM_SWITCH, NULL, "rotation=exact"},
+    {0},
+};
+
+static void read_values(struct params *params, struct helmert_parameters *helmert)
+{
+    params_exclusive(params, "towgs84", VALUES);
+    const struct param *list = param_find(params, "towgs84");
+    param_numbers(params, VALUES, helmert->value);
+    const int count = list ? param_list(list, PLAIN_NUMBER, helmert->value, HELMERT_VALUES) : 3;
+    if (count != 3 && count != HELMERT_VALUES)
+        params_refuse(params, list, "expected 3 or 7 numbers with commas between them");
+    helmert->coordinate_frame = param_is(params, "convention", "coordinate_frame");
+    if (list && helmert->coordinate_frame)
+        params_forbid(params, "convention", "towgs84 is always position_vector; use rx ry rz");
+    if (!list && helmert_rotates(helmert))
+        params_require(
+            params, "convention",
+            "a rotation needs convention=position_vector or convention=coordinate_frame, "
+            "which differ in its sign; the source of the parameters says which");
+    if (helmert->value[HELMERT_SCALE] <= -1e6)
+        params_forbid(params, "s towgs84", "the scale difference must be above -1000000 ppm");
+}
+
+static struct helmert_parameters read_parameters(struct command *command)
+{
+    struct params *params = &command->params;
+    struct helmert_parameters helmert = {.exact = param_is(params, "rotation", "exact")};
+    params_require(params, VALUES " towgs84 " RATES,
+                   "no parameters; give tx= ty= tz= and so on, or -f FILE");
+    if (!param_find(params, "t_epoch"))
+        params_forbid(params, RATES,
+                      "this is a rate per year and needs t_epoch=; the shifts are "
+                      "tx ty tz, and the scale difference is s");
+    const struct param *idle =
+        param_find(params, param_is(params, "proj", "helmert") ? "px py pz" : RATES);
+    if (param_is_of_proj(params, idle) && idle->number != 0)
+        params_refuse(params, idle,
+                      "PROJ ignores this here, because only +proj=molobadekas has a pivot and only "
+                      "+proj=helmert has rates; to use both, leave +proj= out");
+    param_numbers(params, RATES, helmert.rate);
+    param_numbers(params, "px py pz", helmert.pivot);
+    read_values(params, &helmert);
+    helmert.epoch = param_number(params, "t_epoch", 0);
+    if (param_find(params, "t"))
+        helmert = helmert_at_epoch(&helmert, param_year(params, "t"));
+    if (command->negate)
+        helmert_negate(&helmert);
+    return helmert;
+}
+
+/* No set in the EPSG dataset turns further, and all of those are made for the small-angle matrix.
+ */
+enum { LARGEST_SMALL_ROTATION = 80 };
+
+static void warn_of_large_rotation(const struct params *params,
+                                   const struct helmert_parameters *helmert)
+{
+    const double *const rotation = helmert->value + HELMERT_ROTATION;
+    const double largest = fmax(fabs(rotation[0]), fmax(fabs(rotation[1]), fabs(rotation[2])));
+    if (largest > LARGEST_SMALL_ROTATION && !param_find(params, "rotation"))
+        warning("a rotation of %.0f seconds is too large for the small-angle matrix, which is the "
+                "default; "
+                "give rotation=exact, or rotation=small if the parameters were made for that",
+                largest);
+}
+
+static void prepare(struct step *step)
+{
+    const struct param *year = param_find(&step->command.params, "t");
+    if (year && !param_find(&step->command.params, RATES))
+        warning("%s has no effect, because the parameters have no rates; leave it out", year->word);
+    else if (year && param_is_spelt(year, "t_obs"))
+        warning("%s is applied to every point here, whereas PROJ 6 and later take each point's own "
+                "year; if that is what you want, write t=%s",
+                year->word, year->text);
+    /* By the result, for the source may be a local frame. So may both, and then nothing is absurd.
+     */
+    step->judges.after = &JUDGE_SURFACE;
+    const struct helmert_timed timed = {read_parameters(&step->command), step->command.inverse};
+    warn_of_large_rotation(&step->command.params, &timed.parameters);
+    const struct helmert fixed = helmert_prepare(&timed.parameters, timed.inverse);
+    if (helmert_has_rates(&timed.parameters))
+        step_set(step, (struct signature){XYZ_AND_YEAR, KIND_ECEF, WRITES_XYZ, .turned = 0},
+                 &HELMERT_TIMED, &timed, sizeof timed);
+    else
+        step_set(step, (struct signature){GEOCENTRIC_XYZ, KIND_ECEF, WRITES_XYZ, .turned = 0},
+                 &HELMERT, &fixed, sizeof fixed);
+}
+
+static void show(struct step *step, bool inverse)
+{
+    struct helmert_parameters helmert = read_parameters(&step->command);
+    if (show_is_for_proj()) {
+        show_helmert_as_proj(&helmert, inverse);
+        return;
+    }
+    if (inverse && !helmert_invert(&helmert))
+        show_refuse_inverse();
+    show_begin("helmert", NULL);
+    show_helmert(&helmert);
+}
+
+const struct filter HELMERT_FILTER = {
+    .tool =
+        {
+            .name = "helmert",
+            .summary = "Shifts, rotates and scales geocentric coordinates: X Y Z [t] -> X Y Z.",
+            .example = "echo 55 4 0 | geo2ecef | helmert tx=84.87 ty=96.49 tz=116.95 | ecef2geo",
+            .options = FILTER_OPTIONS | OPTION(INVERSE) | OPTION(NEGATE) | OPTION(SHOW_PROJ),
+            .tables = {PARAMS, ORDER_PARAMS},
+            .proj = "helmert|molobadekas",
+        },
+    .prepare = prepare,
+    .show = show,
+};

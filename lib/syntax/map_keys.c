@@ -1,0 +1,305 @@
+#include "syntax/map_keys.h"
+
+#include "io/notice.h"
+#include "projection/latitudes.h"
+#include "syntax/ellipsoid_keys.h"
+#include "syntax/zone_keys.h"
+#include "text/decimal.h"
+
+static const struct ellipsoid BESSEL = {6377397.155, 299.1528128}, INTERNATIONAL = {6378388, 297};
+
+static const struct map_parameters NEW_ZEALAND_ORIGIN = {
+    .lat0 = -41, .lon0 = 173, .false_easting = 2510000, .false_northing = 6023150};
+
+const struct param_row MAP_PARAMS[] = {
+    {"lon0|lon_0|lonc lat0|lat_0", PARAM_DEGREES, "", NULL},
+    {"k0|k_0|k", PARAM_FACTOR, "", NULL},
+    {"fe|x_0 fn|y_0", PARAM_METRES, "origin (deg), scale, false origin (m)", NULL},
+    {"units|to_meter", PARAM_UNIT, "of easting and northing: m, ft, us-ft", NULL},
+    {"axis", PARAM_CHOICE, NULL, "enu|neu|wnu|nwu|esu|seu|wsu|swu"},
+    {"box", PARAM_TEXT, NULL, NULL},
+    {"vunits|vto_meter", PARAM_CHOICE, NULL, "m|1"},
+    {0},
+};
+
+const struct param_row METHOD_PARAMS[] = {
+    {"method", PARAM_CHOICE,
+     "tmerc (default) lcc sterea stere omerc somerc krovak\n"
+     "mod_krovak nzmg cass poly col_urban aea laea merc ...",
+     METHOD_NAMES},
+    {"lat1|lat_1 lat2|lat_2 lat_ts", PARAM_DEGREES, "standard parallels (deg)", NULL},
+    {"azimuth|alpha gamma", PARAM_DEGREES, "", NULL},
+    {"h0|h_0", PARAM_METRES, "an oblique axis (deg); a plane's height (m)", NULL},
+    {"variant", PARAM_CHOICE, NULL, "a|b|belgium"},
+    {"no_uoff|no_off", PARAM_SWITCH, NULL, "variant=a"},
+    {"czech", PARAM_SWITCH, NULL, NULL},
+    {0},
+};
+
+bool projection_takes(const struct projection *projection, const char *key)
+{
+    struct span list = span_of(projection->keys), item;
+    while (span_next_item(&list, ' ', &item))
+        if (span_equals_ignoring_case(item, span_of(key)))
+            return true;
+    return false;
+}
+
+int map_method_keys(const struct map_system *map, struct method_key keys[MOST_METHOD_KEYS])
+{
+    const struct map_parameters *given = &map->given;
+    const struct method_key all[MOST_METHOD_KEYS] = {
+        {"lat0", "lat_0", given->lat0},
+        {"lat1", "lat_1", given->lat1},
+        {"lat2", "lat_2", given->lat2},
+        {"lat_ts", "lat_ts", given->lat_ts},
+        {"azimuth", "alpha", given->azimuth},
+        {"gamma", "gamma", given->gamma},
+        {"h0", "h_0", given->height},
+        {"k0", "k_0", fabs(given->lat_ts) < 90 ? NAN : given->k0}};
+    int count = 0;
+    for (int i = 0; i < MOST_METHOD_KEYS; i++)
+        if (projection_takes(map->projection, all[i].key) && !isnan(all[i].value))
+            keys[count++] = all[i];
+    return count;
+}
+
+static const struct projection *read_method(const struct params *params)
+{
+    const char *const by_proj =
+        param_is(params, "proj", "utm|etmerc") ? "tmerc" : param_text(params, "proj", "tmerc");
+    const struct span name = span_of(param_text(params, "method", by_proj));
+    const struct projection *const *projection = PROJECTIONS;
+    if (param_find(params, "proj") && span_choice(name, by_proj) < 0)
+        params_forbid(params, "method", "is not the method of +proj=; give one or the other");
+    while (projection[1] && span_choice(name, (*projection)->name) < 0)
+        projection++;
+    return *projection;
+}
+
+static bool is_own_key(const struct params *params, const struct projection *projection,
+                       const char *key)
+{
+    if (strcmp(key, "czech") == 0)
+        return is_krovak(projection);
+    if (strcmp(key, "variant") == 0 && param_is(params, key, "belgium"))
+        return projection == &LAMBERT_CONIC;
+    return projection_takes(projection, key);
+}
+
+/* A key of another method is refused; but PROJ ignores it, so in its strings it is dropped. */
+static void drop_foreign_keys(struct params *params, const struct projection *projection)
+{
+    static const char *const keys[] = {"lat0",    "k0",    "lat1", "lat2",    "lat_ts",
+                                       "azimuth", "gamma", "h0",   "variant", "czech"};
+    for (size_t i = 0; i < sizeof keys / sizeof *keys; i++) {
+        const struct param *param = param_find(params, keys[i]);
+        if (!param || is_own_key(params, projection, keys[i]))
+            continue;
+        const double neutral_value = strcmp(keys[i], "k0") == 0 ? 1 : 0;
+        const bool neutral = param->number == neutral_value && strcmp(keys[i], "czech") != 0;
+        if (!neutral && !param_is_of_proj(params, param))
+            params_refuse(params, param, "is not a key of method=%s, the %s", projection->name,
+                          projection->title);
+        if (!neutral)
+            warning("%s has no effect on this projection, in PROJ or here; leave it out",
+                    param->word);
+        params_drop(params, keys[i]);
+    }
+    if (projection != &TRANSVERSE_MERCATOR)
+        params_forbid(params, ZONE_KEYS " south prefix", "zones belong to method=tmerc");
+}
+
+/* PROJ's Albers takes the equator for a missing parallel. */
+static void read_parallels(const struct params *params, const struct projection *projection,
+                           struct map_parameters *map)
+{
+    const bool of_proj = param_find(params, "proj");
+    params_require(params, of_proj || projection == &ALBERS ? "lat1" : "lat1 lat0",
+                   "no standard parallel; give lat1=, and lat2= if there are two");
+    map->lat1 = param_angle(params, "lat1", map->lat0, 90);
+    map->lat2 = param_angle(params, "lat2", of_proj && projection == &ALBERS ? 0 : map->lat1, 90);
+    if (projection == &LAMBERT_CONIC && !param_find(params, "lat2"))
+        map->lat0 = param_number(params, "lat0", map->lat1);
+    if (param_is(params, "variant", "belgium"))
+        map->lon0 += lambert_turn_of_belgium(map);
+}
+
+static void read_hotine(const struct params *params, struct map_parameters *map)
+{
+    const struct param *centre = param_find(params, "lon0");
+    params_require(params, "azimuth",
+                   "no azimuth; give that of the central line with azimuth= or +alpha=");
+    if (centre && param_is_of_proj(params, centre) && !param_is_spelt(centre, "lonc"))
+        params_refuse(params, centre,
+                      "PROJ ignores this in omerc; the centre's longitude is +lonc=");
+    const struct param *azimuth = param_find(params, "azimuth");
+    map->azimuth = hotine_azimuth_by_sine(param_angle(params, "azimuth", 0, 360));
+    map->gamma = param_angle(params, "gamma", azimuth->number, 360);
+    if (map->azimuth != azimuth->number && !param_is_of_proj(params, azimuth))
+        params_refuse(
+            params, azimuth,
+            "must be within 90 degrees of north; for the grid that PROJ makes of it, give "
+            "azimuth=%s gamma=%s",
+            decimal_exact(map->azimuth).text, decimal_exact(map->gamma).text);
+    map->from_equator = param_is(params, "variant", "a");
+}
+
+bool is_krovak_of_proj(const struct map_parameters *map)
+{
+    return fabs(map->azimuth - KROVAK_AZIMUTH) < 1e-6 && map->lat1 == KROVAK_PARALLEL &&
+           fabs(map->ellipsoid.a - BESSEL.a) + fabs(map->ellipsoid.rf - BESSEL.rf) < 1e-3;
+}
+
+static void read_krovak(const struct params *params, const struct projection *projection,
+                        struct map_parameters *map)
+{
+    if (projection == &MODIFIED_KROVAK && !param_find(params, "proj czech"))
+        map->false_easting = map->false_northing = -5e6;
+    map->lat0 = param_number(params, "lat0", 49.5);
+    map->k0 = param_number(params, "k0", 0.9999);
+    map->azimuth = param_angle(params, "azimuth", KROVAK_AZIMUTH, 90);
+    map->lat1 = param_angle(params, "lat1", KROVAK_PARALLEL, 90);
+    if (!param_find(params, ELLIPSOID_KEYS))
+        map->ellipsoid = BESSEL;
+    if (!param_find(params, "proj"))
+        return;
+    if (!is_krovak_of_proj(map))
+        params_refuse(params, NULL,
+                      "PROJ's krovak ignores any other ellipsoid and cone than those of S-JTSK; "
+                      "for them use method=krovak");
+    map->azimuth = KROVAK_AZIMUTH;
+    if (projection == &KROVAK && !param_find(params, "czech") &&
+        (param_number(params, "fe", 0) != 0 || param_number(params, "fn", 0) != 0))
+        warning("the false origin of krovak is added, as in PROJ 9.1, but PROJ 9.5 subtracts it; "
+                "give method=krovak, with fe= and fn= as they are to be added");
+}
+
+bool is_new_zealand_of_proj(const struct map_parameters *map)
+{
+    return map->lon0 == NEW_ZEALAND_ORIGIN.lon0 &&
+           map->false_easting == NEW_ZEALAND_ORIGIN.false_easting &&
+           map->false_northing == NEW_ZEALAND_ORIGIN.false_northing;
+}
+
+static void read_new_zealand(const struct params *params, struct map_parameters *map)
+{
+    map->lat0 = param_number(params, "lat0", NEW_ZEALAND_ORIGIN.lat0);
+    map->lon0 = param_angle(params, "lon0", NEW_ZEALAND_ORIGIN.lon0, 360);
+    map->false_easting = param_number(params, "fe", NEW_ZEALAND_ORIGIN.false_easting);
+    map->false_northing = param_number(params, "fn", NEW_ZEALAND_ORIGIN.false_northing);
+    if (!param_find(params, ELLIPSOID_KEYS))
+        map->ellipsoid = INTERNATIONAL;
+    if (param_find(params, "proj") && !is_new_zealand_of_proj(map))
+        params_refuse(
+            params, NULL,
+            "PROJ's nzmg ignores any other origin than its own; for that use method=nzmg");
+}
+
+static void read_origin(struct params *params, const struct projection *projection,
+                        struct map_parameters *map)
+{
+    const struct param *lon0 = param_find(params, "lon0");
+    const bool has_default = param_find(params, "proj") || is_krovak(projection) ||
+                             projection == &NEW_ZEALAND || projection == &WEB_MERCATOR ||
+                             projection == &MERCATOR || projection == &STEREOGRAPHIC;
+    if (lon0 && projection != &HOTINE && param_is_spelt(lon0, "lonc"))
+        params_refuse(params, lon0, "belongs to method=omerc; give lon0= or +lon_0=");
+    if (!params_zone(params, map)) {
+        if (!has_default)
+            params_require(params, "lon0",
+                           projection == &TRANSVERSE_MERCATOR
+                               ? "no central meridian; give lon0=, utm=, gk3= or gk6="
+                               : "no central meridian; give lon0=");
+        map->lon0 = param_angle(params, "lon0", is_krovak(projection) ? 24 + 50.0 / 60 : 0, 360);
+    }
+    map->lat_ts = param_angle(params, "lat_ts", NAN, 90);
+    const bool parallel_gives_pole =
+        projection == &STEREOGRAPHIC && !isnan(map->lat_ts) && !param_find(params, "proj");
+    map->lat0 =
+        param_angle(params, "lat0", parallel_gives_pole ? copysign(90, map->lat_ts) : 0, 90);
+    map->k0 = param_positive(params, "k0", map->k0);
+    if (fabs(map->lat_ts) < 90 && map->k0 != 1)
+        params_forbid(params, "k0", "does not go with lat_ts, which sets the scale too");
+    map->height = param_number(params, "h0", 0);
+    if (is_krovak(projection))
+        read_krovak(params, projection, map);
+    else if (projection == &NEW_ZEALAND)
+        read_new_zealand(params, map);
+    else if (projection == &HOTINE)
+        read_hotine(params, map);
+    else if (projection_takes(projection, "lat2"))
+        read_parallels(params, projection, map);
+}
+
+/* As in fe=1640416.667, but not +x_0, which PROJ's users know to be in metres. */
+static bool is_own_key_without_unit(const struct param *origin)
+{
+    return span_choice((struct span){origin->word, origin->text}, "fe=|fn=") >= 0 &&
+           is_digit(span_of(origin->text).end[-1]);
+}
+
+/* As in PROJ, the axes turn after the false origin is added; but +czech turns them before. */
+static void read_frame(const struct params *params, const struct projection *projection,
+                       struct map_parameters *map)
+{
+    const char *const axis = param_text(params, "axis", "enu");
+    const bool czech = param_find(params, "czech");
+    map->unit = param_number(params, "units", 1);
+    map->westing = czech != (strpbrk(axis, "wW") != NULL);
+    map->southing = czech != (strpbrk(axis, "sS") != NULL);
+    const double own_sign = param_find(params, "proj") ? origin_sign_in_proj(projection) : 1;
+    const double sign = czech ? -1 : own_sign;
+    map->false_easting = sign * param_number(params, "fe", map->false_easting);
+    map->false_northing = sign * param_number(params, "fn", map->false_northing);
+    for (int i = 0; i < 2 && map->unit != 1; i++) {
+        const struct param *origin = param_find(params, i ? "fn" : "fe");
+        if (origin && origin->number != 0 && is_own_key_without_unit(origin))
+            warning(
+                "%s is in metres, whatever units= says; give the number a suffix: m, ft or us-ft",
+                origin->word);
+    }
+    if (map->unit != 1 && param_is_of_proj(params, param_find(params, "units")) &&
+        !param_find(params, "vunits"))
+        warning("heights keep their unit, whereas PROJ would convert them too; add +vunits=m if "
+                "that is right, or convert them with vshift");
+}
+
+/* Longitudes and lon0 both count from the prime meridian, so it cancels; but a PROJ string takes
+ * longitudes from Greenwich. */
+static void read_meridian(const struct params *params, struct map_parameters *map)
+{
+    const double meridian = param_meridian(params, "pm");
+    if (meridian == 0 || !param_find(params, "proj"))
+        return;
+    if (map->zone || map->zone_width)
+        params_forbid(params, "pm", "a zone counts from Greenwich; give +lon_0=");
+    note("as in PROJ, +pm= moves the central meridian and longitudes count from Greenwich");
+    map->lon0 += meridian;
+}
+
+bool params_north_first(const struct params *params)
+{
+    return is_one_of(*param_text(params, "axis", "enu"), "nsNS");
+}
+
+struct map_system params_map(struct params *params, bool of_any_method, bool inverse)
+{
+    struct map_system map = {.projection = read_method(params)};
+    map.given = (struct map_parameters){.ellipsoid = params_ellipsoid(params), .k0 = 1};
+    if (of_any_method && param_find(params, "proj") && !param_find(params, ELLIPSOID_KEYS))
+        map.given.ellipsoid = (struct ellipsoid){GRS80_FIGURES};
+    drop_foreign_keys(params, map.projection);
+    read_origin(params, map.projection, &map.given);
+    read_meridian(params, &map.given);
+    read_frame(params, map.projection, &map.given);
+    params_prefix(params, &map.given, inverse);
+    params_check_datum(params);
+    if (map.given.ellipsoid.rf != 0 && map.given.ellipsoid.rf < LEAST_RF)
+        params_refuse(params, param_find(params, ELLIPSOID_KEYS),
+                      "too flat for this projection; rf must be %d or more", LEAST_RF);
+    const char *const problem = map.projection->prepare(&map.given, &map.state);
+    if (problem)
+        params_refuse(params, NULL, "%s", problem);
+    return map;
+}

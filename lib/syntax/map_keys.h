@@ -1,0 +1,52 @@
+/* The keys of a map projection. */
+#ifndef SYNTAX_MAP_KEYS_H
+#define SYNTAX_MAP_KEYS_H
+
+#include "cli/params.h"
+#include "projection/map.h"
+
+#define METHOD_NAMES                                                                               \
+    "tmerc|lcc|sterea|stere|omerc|somerc|krovak|cass|poly|col_urban|aea|laea|merc|webmerc|"        \
+    "mod_krovak|nzmg"
+
+/* What +proj= may say, for a projection and for none. */
+#define PROJ_METHOD_NAMES METHOD_NAMES "|etmerc|utm"
+#define PROJ_GEOGRAPHIC_NAMES "longlat|latlong|lonlat|latlon"
+
+/* The values of S-JTSK. PROJ has them built in, and the ellipsoid too. */
+#define KROVAK_AZIMUTH (30 + (17 * 60 + 17.30311) / 3600)
+#define KROVAK_PARALLEL 78.5
+
+/* What every projection takes, and what the others add to transverse Mercator. */
+extern const struct param_row MAP_PARAMS[], METHOD_PARAMS[];
+
+/* With `of_any_method`, method= or +proj= chooses the projection. */
+struct map_system params_map(struct params *params, bool of_any_method, bool inverse);
+
+/* Whether the string's +axis puts the northing or southing first. */
+bool params_north_first(const struct params *params);
+
+/* PROJ's krovak has one ellipsoid and one cone, and its nzmg one origin. */
+bool is_krovak_of_proj(const struct map_parameters *map);
+bool is_new_zealand_of_proj(const struct map_parameters *map);
+
+/* PROJ's mod_krovak counts its false origin westwards and southwards, and our keys the other way.
+ */
+static inline double origin_sign_in_proj(const struct projection *projection)
+{
+    return projection == &MODIFIED_KROVAK ? -1 : 1;
+}
+
+bool projection_takes(const struct projection *projection, const char *key);
+
+enum { MOST_METHOD_KEYS = 8 };
+
+struct method_key {
+    const char *key, *word; /* ours, and PROJ's */
+    double value;
+};
+
+/* The numbers that are the method's own. Returns how many. */
+int map_method_keys(const struct map_system *map, struct method_key keys[MOST_METHOD_KEYS]);
+
+#endif

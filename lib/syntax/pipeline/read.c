@@ -1,0 +1,92 @@
+#include "syntax/pipeline/read.h"
+
+#include "io/failure.h"
+#include "syntax/pipeline/operations.h"
+
+enum { MOST_PROJ_STEPS = 256 };
+
+/* The words before the first +step, and then those of each step. */
+struct pipeline {
+    int count;
+    struct proj_words part[1 + MOST_PROJ_STEPS];
+};
+
+static void cut_into_steps(struct proj_words words, struct pipeline *pipeline)
+{
+    pipeline->count = 1;
+    pipeline->part[0] = (struct proj_words){words.at, 0};
+    for (int i = 0; i < words.count; i++) {
+        if (strcmp(words.at[i].key, "step") != 0) {
+            if (++pipeline->part[pipeline->count - 1].count > MOST_STEP_WORDS)
+                refuse_command("a step of the pipeline has over %d words; is this the right text?",
+                               MOST_STEP_WORDS);
+            continue;
+        }
+        if (pipeline->count > MOST_PROJ_STEPS)
+            refuse_command("the pipeline has over %d steps; split it", MOST_PROJ_STEPS);
+        pipeline->part[pipeline->count++] = (struct proj_words){words.at + i + 1, 0};
+    }
+}
+
+/* A string of one operation is a pipeline of one step. */
+static void read_pipeline(struct proj_words words, struct pipeline *pipeline)
+{
+    cut_into_steps(words, pipeline);
+    const char *const name = proj_find(pipeline->part[0], "proj");
+    const bool is_pipeline = name && strcmp(name, "pipeline") == 0;
+    if (is_pipeline != (pipeline->count > 1))
+        refuse_command("a pipeline is +proj=pipeline, and then +step before each operation");
+    if (is_pipeline) {
+        proj_take(pipeline->part[0], "proj");
+        return;
+    }
+    pipeline->part[pipeline->count++] = pipeline->part[0];
+    pipeline->part[0].count = 0;
+}
+
+/* Two of +inv cancel. */
+static bool take_inverse(struct proj_words words)
+{
+    bool inverse = false;
+    for (int i = 0; i < words.count; i++)
+        inverse ^= strcmp(words.at[i].key, "inv") == 0;
+    proj_take(words, "inv");
+    return inverse;
+}
+
+/* The pipeline's own words go to each step that has none of that key. The copy lasts until the next
+ * call. */
+static struct proj_words with_shared_words(struct proj_words step, struct proj_words shared)
+{
+    static struct proj_word words[2 * MOST_STEP_WORDS];
+    struct proj_words all = {words, step.count};
+    const bool has_ellipsoid = proj_find(step, ELLIPSOID_WORDS "|datum");
+    memcpy(words, step.at, (size_t)step.count * sizeof *words);
+    for (const struct proj_word *word = shared.at; word < shared.at + shared.count; word++)
+        if (!word->is_taken && !proj_find(step, word->key) &&
+            !(has_ellipsoid && span_choice(span_of(word->key), ELLIPSOID_WORDS "|datum") >= 0))
+            words[all.count++] = *word;
+    return all;
+}
+
+void script_from_pipeline(struct script *script, bool inverse)
+{
+    static char text[sizeof script->text];
+    static struct pipeline pipeline;
+    static struct translation translation;
+    memcpy(text, script_text(script), script->length + 1);
+    read_pipeline(proj_words_split(text), &pipeline);
+    inverse ^= take_inverse(pipeline.part[0]);
+    translation_open(&translation, script);
+    for (int i = 1; i < pipeline.count; i++) {
+        translation.number = inverse ? pipeline.count - i : i;
+        const struct proj_words step =
+            with_shared_words(pipeline.part[translation.number], pipeline.part[0]);
+        script_point_at_pipeline(translation.number);
+        proj_take(step, inverse ? "omit_fwd" : "omit_inv");
+        if (!proj_take(step, inverse ? "omit_inv" : "omit_fwd"))
+            translate_operation(&translation, step, inverse != take_inverse(step));
+    }
+    translation_close(&translation);
+    message_set_place("%s", "");
+}

@@ -1,0 +1,63 @@
+/* A job as steps and words, cut from its text or built one by one. It knows no tool. */
+#ifndef SYNTAX_SCRIPT_H
+#define SYNTAX_SCRIPT_H
+
+#include "io/path.h"
+#include "step/chain.h"
+#include "text/reason.h"
+
+enum { SCRIPT_BYTES = 1 << 20, SCRIPT_WORDS = 1 << 15 };
+
+struct script_step {
+    char **words; /* the name first */
+    int count;
+    int line; /* in the file; or the number of the pipeline's step that it is for */
+};
+
+/* Large: give it static storage. */
+struct script {
+    const char *file;        /* for messages; null for a script from the command line */
+    char folder[PATH_BYTES]; /* of that file; empty if it has none */
+    bool is_pipeline;        /* it was made from one of PROJ's */
+    int lines_above;         /* the comments before the text, which are not kept */
+    int count;
+    struct script_step step[MOST_STEPS + 1]; /* the first may give geochain's own options */
+    size_t length;
+    char *words[SCRIPT_WORDS];
+    char text[SCRIPT_BYTES + 2];
+};
+
+/* Each ends the tool if the text is too large, or has been cut short. */
+void script_load_text(struct script *script, const char *text);
+void script_load_file(struct script *script, const char *path);
+
+/* As it was loaded. It starts at the second byte, which leaves room for the end of each word in
+ * turn. */
+static inline const char *script_text(const struct script *script)
+{
+    return script->text + 1;
+}
+
+/* Where its relative paths start; null for the current folder. */
+static inline const char *script_folder(const struct script *script)
+{
+    return script->file && *script->folder ? script->folder : NULL;
+}
+
+/* Cuts that text into steps and words, and ends the tool if it is malformed. */
+void script_split(struct script *script);
+
+/* Builds a script word by word, so that nothing needs quoting. The first word of a step is its
+ * filter's name. The name of the file stays. */
+void script_clear(struct script *script);
+void script_add_step(struct script *script, const char *name);
+PRINTF_LIKE(2, 3) void script_add_word(struct script *script, const char *format, ...);
+
+/* Makes the last word longer. */
+PRINTF_LIKE(2, 3) void script_extend_word(struct script *script, const char *format, ...);
+
+/* Starts the messages that follow with the place of a step. */
+void script_point_at(const struct script *script, const struct script_step *step);
+void script_point_at_pipeline(int number);
+
+#endif
