@@ -6,6 +6,7 @@
 #include "io/claims.h"
 #include "io/descriptor.h"
 #include "io/failure.h"
+#include "io/keep.h"
 #include "io/notice.h"
 #include "io/output.h"
 #include "io/path.h"
@@ -166,6 +167,7 @@ void command_parse(struct command *command, const struct tool *tool, int argc, c
     message_set_tool(tool->name);
     notices_reset();
     claims_reset();
+    keep_nothing();
     refusal_choose(refusal_for(tool, argc, argv));
     for (int i = 1; i < argc; i++)
         if (is_error_line(span_of(argv[i])))

@@ -2,6 +2,7 @@
 
 #include "geodesy/kernel.h"
 #include "io/failure.h"
+#include "io/keep.h"
 
 #include <stdarg.h>
 #include <stdio.h>
@@ -58,6 +59,12 @@ const char *param_text(const struct params *params, const char *key, const char 
 {
     const struct param *param = param_find(params, key);
     return param ? param->text : fallback;
+}
+
+const char *param_kept(const struct params *params, const char *keys)
+{
+    const struct param *param = param_find(params, keys);
+    return param ? keep_text(span_of(param->text)) : NULL;
 }
 
 bool param_is(const struct params *params, const char *key, const char *choice)

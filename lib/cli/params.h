@@ -37,8 +37,8 @@ struct params {
 void params_open(struct params *params, const struct tool *tool, const char *file,
                  const char *folder);
 
-/* `name` as seen from the folder. It lasts as long as `params`. */
-char *params_path(struct params *params, const char *name);
+/* `name` as seen from the folder. It lasts as long as the run. */
+char *params_path(const struct params *params, const char *name);
 
 /* Takes a word from line `line` of the file or, with 0, from the command line. */
 void params_add(struct params *params, struct span word, unsigned long long line);
@@ -56,6 +56,9 @@ double param_angle(const struct params *params, const char *key, double fallback
 /* 0 if it was not given. */
 double param_year(const struct params *params, const char *key);
 const char *param_text(const struct params *params, const char *key, const char *fallback);
+
+/* A copy of the value that lasts as long as the run; null if it was not given. */
+const char *param_kept(const struct params *params, const char *keys);
 
 /* Whether a choice was given and is `choice`. */
 bool param_is(const struct params *params, const char *key, const char *choice);

@@ -34,12 +34,4 @@ const char *length_unit_name(double metres);
 /* Its name, or else the number. */
 struct exact_text length_unit_text(double metres);
 
-#define FOOT 0.3048 /* metres */
-
-/* Of any country: they differ by less than a hundredth. */
-static inline bool is_foot(double unit)
-{
-    return fabs(unit / FOOT - 1) < 0.01;
-}
-
 #endif

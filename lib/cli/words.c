@@ -1,6 +1,7 @@
 /* One key=value word to a checked parameter. */
 #include "cli/params.h"
 #include "cli/suggest.h"
+#include "io/keep.h"
 #include "io/path.h"
 
 #include <stdio.h>
@@ -13,7 +14,7 @@ static const struct param_row COMMON[] = {
     {0},
 };
 
-static char *keep_text(struct params *params, struct span text)
+static char *store_word(struct params *params, struct span text)
 {
     if (span_length(text) >= PARAM_TEXT_BYTES - params->text_length || params->count == MOST_PARAMS)
         params_refuse(params, NULL, "over 64 KiB of parameters; is this the right file?");
@@ -24,11 +25,11 @@ static char *keep_text(struct params *params, struct span text)
     return copy;
 }
 
-char *params_path(struct params *params, const char *name)
+char *params_path(const struct params *params, const char *name)
 {
     char path[PATH_BYTES];
     path_from(strcmp(name, "-") == 0 ? NULL : params->folder, span_of(name), path);
-    return keep_text(params, span_of(path));
+    return keep_text(span_of(path));
 }
 
 void params_open(struct params *params, const struct tool *tool, const char *file,
@@ -38,7 +39,6 @@ void params_open(struct params *params, const struct tool *tool, const char *fil
     params->folder = folder;
     params->count = 0;
     params->text_length = 0;
-    params->file = NULL;
     params->file = file ? params_path(params, file) : NULL;
 }
 
@@ -50,10 +50,9 @@ static bool row_has_key(const struct param_row *row, struct span key, char usual
         const int length = (int)strcspn(spellings.start, "| ");
         if (row->help && suggestion)
             suggest_consider(suggestion, (struct span){spellings.start, spellings.start + length});
-        snprintf(usual, KEY_BYTES, "%.*s", length, spellings.start);
-        while (span_next_item(&spellings, '|', &spelling))
+        for (struct span rest = spellings; span_next_item(&rest, '|', &spelling);)
             if (span_equals_ignoring_case(key, spelling))
-                return true;
+                return snprintf(usual, KEY_BYTES, "%.*s", length, spellings.start) > 0;
     }
     return false;
 }
@@ -159,7 +158,7 @@ static bool only_repeats(const struct params *params, const struct param *param,
 
 void params_add(struct params *params, struct span word, unsigned long long line)
 {
-    struct param param = {.word = keep_text(params, word), .line = line};
+    struct param param = {.word = store_word(params, word), .line = line};
     const char *const start = param.word + (*param.word == '+');
     const struct span key = {start, start + strcspn(start, "=")};
     param.text = key.end + (*key.end == '=');

@@ -132,10 +132,10 @@ static struct reason point_failure(const struct chain *chain, int32_t status)
             "outside the area of %.100s; check the axis order%s, or allow it with extent=none",
             param_text(&step->command.params, "area", "geoshift's extent"),
             order_option_in_brackets(chain->signature.reads.kind));
-    else if (strcmp(step->filter->tool.name, message_tool()) == 0)
+    else if (strcmp(step->command.tool->name, message_tool()) == 0)
         reason_set(&reason, "%s", cause);
     else
-        reason_set(&reason, "at step %d (%s), %s", culprit + 1, step->filter->tool.name, cause);
+        reason_set(&reason, "at step %d (%s), %s", culprit + 1, step->command.tool->name, cause);
     return reason;
 }
 

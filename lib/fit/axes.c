@@ -2,7 +2,7 @@
 
 #include "geodesy/plausibility.h"
 #include "io/notice.h"
-#include "step/step.h"
+#include "syntax/filters.h"
 
 /* Nobody gives lengths to a tenth of a micrometre, but degrees need that many. */
 enum { DECIMALS_OF_DEGREES = 7 };

@@ -47,6 +47,14 @@ static inline double metres_in(double unit)
     return unit != 0 ? unit : 1;
 }
 
+#define FOOT 0.3048 /* metres */
+
+/* Of any country: they differ by less than a hundredth. */
+static inline bool is_foot(double unit)
+{
+    return fabs(unit / FOOT - 1) < 0.01;
+}
+
 enum height_sort { ELLIPSOIDAL, LEVELLED, DEPTHS };
 
 /* What the first geoid of a job does to the heights that it reads. */

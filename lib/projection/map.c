@@ -82,3 +82,14 @@ TUNED static void inverse_tuned(const void *prepared, struct block *block)
 
 const struct kernel MAP_FORWARD = {forward_portable, forward_tuned},
                     MAP_INVERSE = {inverse_portable, inverse_tuned};
+
+bool projection_takes(const struct projection *projection, const char *key)
+{
+    for (const char *next = projection->keys; *next; next += strspn(next, " ")) {
+        const size_t length = strcspn(next, " ");
+        if (length == strlen(key) && strncmp(next, key, length) == 0)
+            return true;
+        next += length;
+    }
+    return false;
+}

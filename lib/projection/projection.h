@@ -51,6 +51,9 @@ struct projection {
     const struct kernel *eastwards;
 };
 
+/* Whether its `keys` have that one. */
+bool projection_takes(const struct projection *projection, const char *key);
+
 /* Ends with a null. */
 extern const struct projection *const PROJECTIONS[];
 

@@ -7,15 +7,15 @@
 
 static const char *name_of(const struct step *step)
 {
-    return step->filter->tool.name;
+    return step->command.tool->name;
 }
 
 /* A step that exchanges angles has the order that was said where the way forwards starts. */
 static enum axis_order order_at(const struct step *step, bool is_end)
 {
     const enum kind kind = is_end ? step->signature.result : step->signature.reads.kind;
-    const enum axis_order said = order_for(command_orders(&step->command), kind);
-    const bool is_exchanged = step->swaps_axes && is_end != step->command.inverse;
+    const enum axis_order said = order_for(step->spec.orders, kind);
+    const bool is_exchanged = step->spec.exchanges_axes && is_end != step->inverse;
     return is_exchanged && kind == KIND_GEO ? order_exchanged(said) : said;
 }
 
@@ -191,7 +191,7 @@ static enum axis_order set_exchanges(struct chain *chain, enum axis_order named,
             text = order_at(step, true);
             plane = KINDS[kind].has_easting ? text : ORDER_UNKNOWN;
             is_crossed = text != usual_order(kind);
-        } else if (step->swaps_axes) {
+        } else if (step->spec.exchanges_axes) {
             text = order_exchanged(text);
             plane = order_exchanged(plane);
             is_crossed = !is_crossed;
@@ -236,7 +236,7 @@ struct extent chain_control(const struct chain *chain)
     bool is_crossed = false;
     for (int i = 0; i < chain->count; i++) {
         const struct step *step = chain->step[i];
-        const struct extent box = step->control[step->command.inverse || step->command.negate];
+        const struct extent box = step->spec.control[step->inverse];
         is_crossed ^= chain->exchange[i];
         if (step->signature.writes & WRITES_XY)
             return (struct extent){box.limited,

@@ -1,7 +1,11 @@
 #include "step/step.h"
 
-#include "cli/show.h"
-#include "io/failure.h"
+#include "grid/load.h"
+#include "grid/tree.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
 
 const struct shape LAT_LON = {.kind = KIND_GEO, .count = 2};
 const struct shape LAT_LON_HEIGHT = {.kind = KIND_GEO, .count = 3, .optional_height = true};
@@ -10,81 +14,86 @@ const struct shape PLANE_XY = {.kind = KIND_PLANE, .count = 2};
 const struct shape GEOCENTRIC_XYZ = {.kind = KIND_ECEF, .count = 3};
 const struct shape XYZ_AND_YEAR = {.kind = KIND_ECEF, .count = 4};
 
-const struct param_row ORDER_PARAMS[] = {
-    {"order", PARAM_CHOICE, "en or ne: the axis order that the keys are for", "en|ne"},
-    {"control", PARAM_TEXT, NULL, NULL},
-    {0},
+static const struct {
+    step_preparer *prepare;
+    const char *name, *twin; /* the second is that of the inverse, if it has its own */
+} STEP_KINDS[] = {
+    [STEP_HELMERT] = {prepare_helmert, "helmert", NULL},
+    [STEP_MOLODENSKY] = {prepare_molodensky, "molodensky", NULL},
 };
 
-void step_set(struct step *step, struct signature signature, const struct kernel *kernel,
-              const void *prepared, size_t size)
+struct step_fault step_prepare(struct step *step, const struct step_spec *spec, bool is_for_show)
 {
-    step->signature.reads = signature.reads;
-    step->signature.result = signature.result;
-    step->signature.writes = signature.writes;
-    step->signature.turned = signature.turned;
+    memset(step, 0, offsetof(struct step, filter));
+    step->spec = *spec;
+    step->is_for_show = is_for_show;
+    step->inverse = spec->inverse;
+    step->order = spec->fitted_order;
+    return STEP_KINDS[spec->kind].prepare(step);
+}
+
+void step_free(struct step *step)
+{
+    free(step->prepared);
+    grid_set_free(&step->grids);
+}
+
+const char *step_name(const struct step_spec *spec)
+{
+    const char *const twin = STEP_KINDS[spec->kind].twin;
+    return spec->inverse && twin ? twin : STEP_KINDS[spec->kind].name;
+}
+
+struct step_fault fault_in(enum fault_subject subject, const char *format, ...)
+{
+    static char text[2 * PATH_BYTES];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    return (struct step_fault){text, subject};
+}
+
+struct step_fault step_set_kernel(struct step *step, const struct kernel *kernel,
+                                  const void *prepared, size_t size)
+{
     step->kernel = kernel;
-    step->prepared = memcpy(resize_array(step->prepared, 1, size), prepared, size);
+    step->prepared = malloc(size);
+    if (!step->prepared)
+        return fault_in(IN_USE, "out of memory");
+    memcpy(step->prepared, prepared, size);
+    return NO_FAULT;
 }
 
-static void read_control(const struct params *params, struct extent control[2])
+static void set_interpolation(const struct grid_list *list, enum interpolation interpolation)
 {
-    const struct param *const param = param_find(params, "control");
-    double corners[8] = {0};
-    const bool is_given = param && span_choice(span_of(param->text), "none") < 0;
-    bool is_sound = !is_given || param_list(param, COORDINATE, corners, 8) == 8;
-    for (size_t side = 0; side < 2; side++) {
-        const double *const box = corners + 4 * side;
-        control[side] = (struct extent){is_given, {box[0], box[1]}, {box[2], box[3]}};
-        is_sound &= box[0] <= box[2] && box[1] <= box[3];
+    for (size_t i = 0; i < list->count && interpolation != AS_THE_FILE_SAYS; i++)
+        list->at[i].biquadratic = interpolation == ALWAYS_BIQUADRATIC;
+}
+
+struct step_fault step_load_grids(struct step *step, const struct grid_files *files,
+                                  enum grid_kind wanted)
+{
+    struct span names = span_of(files->names);
+    for (struct found_grid found; grid_next(files->folder, &names, &found);) {
+        if (span_is_empty(found.name))
+            return fault_in(IN_GRID_NAMES, EMPTY_GRID_NAME);
+        if (found.place == GRID_MISSING && step->is_for_show)
+            continue;
+        const char *const problem = grids_load(&step->grids, found.path, wanted);
+        if (problem)
+            return fault_in(IN_GRID_FILE, "%s: %s", found.path, problem);
     }
-    if (!is_sound)
-        params_refuse(params, param,
-                      "expected xmin,ymin,xmax,ymax of the source and then of the target, or none");
+    set_interpolation(&step->grids.main, files->interpolation);
+    set_interpolation(&step->grids.heights, files->interpolation);
+    const char *const problem = grid_trees_build(&step->grids);
+    return problem ? fault_in(IN_GRID_FILE, "%s", problem) : NO_FAULT;
 }
 
-void step_prepare(struct step *step)
+enum axis_order order_of_table(const struct grid_set *grids)
 {
-    step->source = step->target = (struct datum_figures){{0, 0}, 0};
-    step->signature = (struct signature){0};
-    step->judges.before = step->judges.after = NULL;
-    const struct params *params = &step->command.params;
-    step->order = ORDER_UNKNOWN;
-    if (param_find(params, "order"))
-        step->order = param_is(params, "order", "en") ? EAST_FIRST : NORTH_FIRST;
-    read_control(params, step->control);
-    step->filter->prepare(step);
-    const enum kind kind = step->signature.reads.kind;
-    if (kind != KIND_PLANE && kind != KIND_ECEF)
-        params_forbid(params, "order control",
-                      "is for plane coordinates, and this step reads none");
-    step->swaps_axes = param_find(params, "axes");
-}
-
-void show_order(enum axis_order order)
-{
-    if (order != ORDER_UNKNOWN)
-        show_text("order", order == EAST_FIRST ? "en" : "ne");
-}
-
-void show_control(struct extent source, struct extent target)
-{
-    if (source.limited)
-        show_list("control",
-                  (const double[]){source.min[0], source.min[1], source.max[0], source.max[1],
-                                   target.min[0], target.min[1], target.max[0], target.max[1]},
-                  8);
-}
-
-void step_show(struct step *step, bool inverse)
-{
-    step->filter->show(step, inverse);
-    if (show_is_for_proj())
-        return;
-    const bool is_reversed = inverse || step->command.negate;
-    show_control(step->control[is_reversed], step->control[!is_reversed]);
-    if (param_find(&step->command.params, "order"))
-        show_order(step->order);
-    if (step->swaps_axes)
-        show_text("axes", "swap");
+    const enum table_axes axes = grids->main.at[0].axes;
+    if (axes == AXES_EAST_FIRST)
+        return EAST_FIRST;
+    return axes == AXES_NORTH_FIRST ? NORTH_FIRST : ORDER_UNKNOWN;
 }

@@ -1,58 +1,89 @@
-/* A step: one filter with its keys, ready to move blocks of points. It is written once, and
- * serves its own tool and every chain. */
+/* A step: a spec made ready to move blocks of points. Nothing in this folder prints or ends the
+ * tool, so a step can be prepared, tried and thrown away. */
 #ifndef STEP_STEP_H
 #define STEP_STEP_H
 
 #include "cli/command.h"
-#include "geodesy/ellipsoid.h"
+#include "geodesy/offset.h"
 #include "geodesy/plausibility.h"
-#include "geodesy/polynomial.h"
+#include "projection/map.h"
 #include "step/signature.h"
+#include "step/spec.h"
+#include "text/reason.h"
 
-/* The kernels that say what a step thinks of its sources and of its results. Either may be null. */
+/* Why a spec cannot be run, and which part of it is to blame. */
+struct step_fault {
+    const char *text; /* null if all is well. It lasts until the next fault */
+    enum fault_subject {
+        IN_USE,
+        IN_PARAMETERS,
+        IN_ELLIPSOID,
+        IN_UNIT,
+        IN_AXES,
+        IN_PREFIX,
+        IN_SOURCE_HEIGHTS,
+        IN_GRID_NAMES,
+        IN_GRID_FILE
+    } subject;
+};
+
+#define NO_FAULT ((struct step_fault){NULL, IN_USE})
+
+/* The kernels that say how plausible a step's sources are, and its results. Either may be null. */
 struct judges {
     const struct kernel *before, *after;
     struct map_reach reach; /* for those that take it */
 };
 
 struct step {
-    const struct filter *filter;
+    struct step_spec spec;
+    bool is_for_show; /* it will not run, so a grid that is missing is passed over */
+    bool inverse;     /* the way that it really runs */
     struct signature signature;
     const struct kernel *kernel;
     void *prepared;
+    struct grid_set grids;
     struct datum_figures source, target; /* of the angles that it reads, and writes */
-    enum axis_order order;               /* that its parameters were made for */
-    struct extent control[2]; /* of the points that they were fitted to: source, and target */
-    bool swaps_axes;          /* it writes the first two in the other order than it reads them */
+    enum axis_order order;               /* that its parameters, or its table, were made for */
     struct judges judges;
+    const struct filter *filter;
     struct command command;
 };
 
-struct filter {
-    struct tool tool;
-    /* Checks the keys, and calls step_set(). */
-    void (*prepare)(struct step *step);
-    /* For step_show(). */
-    void (*show)(struct step *step, bool inverse);
-    bool needs_pipeline; /* --show=proj may take several of PROJ's operations */
-};
+/* Call step_free() afterwards, even after a fault. */
+struct step_fault step_prepare(struct step *step, const struct step_spec *spec, bool is_for_show);
+void step_free(struct step *step);
+
+/* That of the filter which does the same. */
+const char *step_name(const struct step_spec *spec);
+
+/* What some specs come to, for those who need it without a step. */
+struct helmert_parameters helmert_of_spec(const struct helmert_spec *spec);
+struct vertical_offset offset_of_spec(const struct height_spec *spec, bool inverse);
+struct step_fault map_of_spec(const struct map_spec *spec, struct map_system *map);
+
+/* ---- For the file of each kind of step ---- */
+
+/* Checks step->spec, sets the signature, and ends with step_set_kernel(). */
+typedef struct step_fault step_preparer(struct step *step);
+
+step_preparer prepare_geocentric, prepare_topocentric, prepare_helmert, prepare_motion,
+    prepare_molodensky, prepare_offset, prepare_grid, prepare_affine, prepare_polynomial,
+    prepare_madrid, prepare_map, prepare_map_scale, prepare_height_offset, prepare_height_grid,
+    prepare_height_surface, prepare_hold;
 
 /* Keeps a copy of `prepared` for the kernel. */
-void step_set(struct step *step, struct signature signature, const struct kernel *kernel,
-              const void *prepared, size_t size);
+struct step_fault step_set_kernel(struct step *step, const struct kernel *kernel,
+                                  const void *prepared, size_t size);
 
-/* Call it once the command is complete. */
-void step_prepare(struct step *step);
+/* Sets step->grids. */
+struct step_fault step_load_grids(struct step *step, const struct grid_files *files,
+                                  enum grid_kind wanted);
 
-/* Writes the parameters of a prepared step, or those of its inverse. */
-void step_show(struct step *step, bool inverse);
+/* That of the coordinates which a table of nodes was made for, if it says. */
+enum axis_order order_of_table(const struct grid_set *grids);
 
-/* The keys order= and control=, for the steps that take coordinates in the order of the file. */
-extern const struct param_row ORDER_PARAMS[];
-
-/* Each writes its key, if there is something to say. */
-void show_order(enum axis_order order);
-void show_control(struct extent source, struct extent target);
+PRINTF_LIKE(2, 3) struct step_fault fault_in(enum fault_subject subject, const char *format, ...);
 
 /* The shapes that several steps read. */
 extern const struct shape LAT_LON, LAT_LON_HEIGHT, EAST_NORTH, PLANE_XY, GEOCENTRIC_XYZ,

@@ -4,6 +4,19 @@
 
 #include "step/step.h"
 
+struct filter {
+    struct tool tool;
+    /* Checks the keys, and sets the spec's kind and parameters. They are those of the way forwards.
+     */
+    void (*read)(struct command *command, struct step_spec *spec);
+    /* For what only the prepared step can show of the command. It may be null. */
+    void (*check)(const struct command *command, const struct step *step);
+    void (*prepare)(struct step *step);
+    /* For step_show(). */
+    void (*show)(struct step *step, bool inverse);
+    bool needs_pipeline; /* --show=proj may take several of PROJ's operations */
+};
+
 #define EACH_FILTER(DO)                                                                            \
     DO(GEO2ECEF)                                                                                   \
     DO(ECEF2GEO)                                                                                   \
@@ -24,6 +37,23 @@
 
 #define DECLARE_FILTER(name) extern const struct filter name##_FILTER;
 EACH_FILTER(DECLARE_FILTER)
+
+/* The keys order= and control=, for the steps that take coordinates in the order of the file. */
+extern const struct param_row ORDER_PARAMS[];
+
+/* Each writes its key, if there is something to say. */
+void show_order(enum axis_order order);
+void show_control(struct extent source, struct extent target);
+
+/* Ends the tool if it is one. `params` are those that the spec was read from, or null. */
+void refuse_fault(const struct params *params, struct step_fault fault);
+
+void step_set(struct step *step, struct signature signature, const struct kernel *kernel,
+              const void *prepared, size_t size);
+void step_prepare_command(struct step *step);
+
+/* Writes the parameters of a step or, if it runs backwards, perhaps those of its inverse. */
+void step_show(struct step *step, bool inverse);
 
 /* The main() of a tool that is one step. Returns the exit status. */
 int filter_main(const struct filter *filter, int argc, char **argv);

@@ -23,7 +23,7 @@ static void move_boxes_back(struct geographic_offset *offset)
                                box->north - offset->lat, box->east - offset->lon};
 }
 
-static void prepare_hold(struct step *step)
+static void set_hold(struct step *step)
 {
     const struct params *params = &step->command.params;
     const bool saves = param_is(params, "hold", "save") != step->command.inverse;
@@ -40,7 +40,7 @@ static void prepare(struct step *step)
     if (params->file)
         params_require(params, NULL, "no parameters in this file");
     if (param_find(params, "hold")) {
-        prepare_hold(step);
+        set_hold(step);
         return;
     }
     const double sign = step->command.inverse ? -1 : 1;

@@ -62,8 +62,6 @@ static struct helmert_parameters read_parameters(struct command *command)
     param_numbers(params, "px py pz", helmert.pivot);
     read_values(params, &helmert);
     helmert.epoch = param_number(params, "t_epoch", 0);
-    if (param_find(params, "t"))
-        helmert = helmert_at_epoch(&helmert, param_year(params, "t"));
     if (command->negate)
         helmert_negate(&helmert);
     return helmert;
@@ -73,10 +71,10 @@ static struct helmert_parameters read_parameters(struct command *command)
  */
 enum { LARGEST_SMALL_ROTATION = 80 };
 
-static void warn_of_large_rotation(const struct params *params,
-                                   const struct helmert_parameters *helmert)
+static void warn_of_large_rotation(const struct params *params, const struct helmert_spec *spec)
 {
-    const double *const rotation = helmert->value + HELMERT_ROTATION;
+    const struct helmert_parameters helmert = helmert_of_spec(spec);
+    const double *const rotation = helmert.value + HELMERT_ROTATION;
     const double largest = fmax(fabs(rotation[0]), fmax(fabs(rotation[1]), fabs(rotation[2])));
     if (largest > LARGEST_SMALL_ROTATION && !param_find(params, "rotation"))
         warning("a rotation of %.0f seconds is too large for the small-angle matrix, which is the "
@@ -85,32 +83,25 @@ static void warn_of_large_rotation(const struct params *params,
                 largest);
 }
 
-static void prepare(struct step *step)
+static void read_helmert(struct command *command, struct step_spec *spec)
 {
-    const struct param *year = param_find(&step->command.params, "t");
-    if (year && !param_find(&step->command.params, RATES))
+    const struct params *params = &command->params;
+    const struct param *year = param_find(params, "t");
+    if (year && !param_find(params, RATES))
         warning("%s has no effect, because the parameters have no rates; leave it out", year->word);
     else if (year && param_is_spelt(year, "t_obs"))
         warning("%s is applied to every point here, whereas PROJ 6 and later take each point's own "
                 "year; if that is what you want, write t=%s",
                 year->word, year->text);
-    /* By the result, for the source may be a local frame. So may both, and then nothing is absurd.
-     */
-    step->judges.after = &JUDGE_SURFACE;
-    const struct helmert_timed timed = {read_parameters(&step->command), step->command.inverse};
-    warn_of_large_rotation(&step->command.params, &timed.parameters);
-    const struct helmert fixed = helmert_prepare(&timed.parameters, timed.inverse);
-    if (helmert_has_rates(&timed.parameters))
-        step_set(step, (struct signature){XYZ_AND_YEAR, KIND_ECEF, WRITES_XYZ, .turned = 0},
-                 &HELMERT_TIMED, &timed, sizeof timed);
-    else
-        step_set(step, (struct signature){GEOCENTRIC_XYZ, KIND_ECEF, WRITES_XYZ, .turned = 0},
-                 &HELMERT, &fixed, sizeof fixed);
+    spec->kind = STEP_HELMERT;
+    spec->helmert.parameters = read_parameters(command);
+    spec->helmert.year = param_year(params, "t");
+    warn_of_large_rotation(params, &spec->helmert);
 }
 
 static void show(struct step *step, bool inverse)
 {
-    struct helmert_parameters helmert = read_parameters(&step->command);
+    struct helmert_parameters helmert = helmert_of_spec(&step->spec.helmert);
     if (show_is_for_proj()) {
         show_helmert_as_proj(&helmert, inverse);
         return;
@@ -131,6 +122,6 @@ const struct filter HELMERT_FILTER = {
             .tables = {PARAMS, ORDER_PARAMS},
             .proj = "helmert|molobadekas",
         },
-    .prepare = prepare,
+    .read = read_helmert,
     .show = show,
 };

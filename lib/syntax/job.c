@@ -93,12 +93,22 @@ void job_build(struct job *job, struct command *run)
         step->command.show = run->show;
         if (run->inverse)
             reverse(step);
-        step_prepare(step);
+        step_prepare_command(step);
         chain->step[run->inverse ? chain->count - 1 - i : i] = step;
     }
     message_set_place("%s", "");
     record_options_settle(run, &saved, chain);
     chain->signature.reads.is_for_pipeline = script->is_pipeline;
+}
+
+/* A fit's table has its own order, whatever the user has said. */
+static void show_orders(const struct step *step)
+{
+    const struct axis_orders said = step->spec.orders;
+    if (said.angles == EAST_FIRST)
+        sink_printf(output(), " --lonlat");
+    if (said.grid == NORTH_FIRST && step->signature.reads.kind != KIND_PLANE)
+        sink_printf(output(), " --ne");
 }
 
 void job_show(struct job *job, const struct command *run)
@@ -122,7 +132,7 @@ void job_show(struct job *job, const struct command *run)
         struct step *step = job->chain.step[i];
         sink_printf(output(), "%s", gap);
         step_show(step, false);
-        sink_printf(output(), "%s", step->command.inverse ? " -I" : "");
-        show_options(&step->command.options, OPTION(NE) | OPTION(LONLAT));
+        sink_printf(output(), "%s", step->inverse && !step->filter->tool.twin ? " -I" : "");
+        show_orders(step);
     }
 }

@@ -36,15 +36,6 @@ const struct param_row METHOD_PARAMS[] = {
     {0},
 };
 
-bool projection_takes(const struct projection *projection, const char *key)
-{
-    struct span list = span_of(projection->keys), item;
-    while (span_next_item(&list, ' ', &item))
-        if (span_equals_ignoring_case(item, span_of(key)))
-            return true;
-    return false;
-}
-
 int map_method_keys(const struct map_system *map, struct method_key keys[MOST_METHOD_KEYS])
 {
     const struct map_parameters *given = &map->given;

@@ -37,8 +37,6 @@ static inline double origin_sign_in_proj(const struct projection *projection)
     return projection == &MODIFIED_KROVAK ? -1 : 1;
 }
 
-bool projection_takes(const struct projection *projection, const char *key);
-
 enum { MOST_METHOD_KEYS = 8 };
 
 struct method_key {

@@ -1,9 +1,6 @@
-#include "geodesy/molodensky.h"
 #include "cli/show.h"
 #include "syntax/ellipsoid_keys.h"
 #include "syntax/filters.h"
-
-#include <math.h>
 
 static const struct param_row PARAMS[] = {
     {"tx|dx ty|dy tz|dz", PARAM_METRES, "shifts (m)", NULL},
@@ -15,7 +12,7 @@ static const struct param_row PARAMS[] = {
     {0},
 };
 
-static struct molodensky read_parameters(struct command *command)
+static void read_molodensky(struct command *command, struct step_spec *spec)
 {
     struct params *params = &command->params;
     params_require(params, "tx ty tz",
@@ -40,25 +37,14 @@ static struct molodensky read_parameters(struct command *command)
     }
     if (command->negate)
         molodensky_negate(&molodensky);
-    return molodensky;
-}
-
-static void prepare(struct step *step)
-{
-    const bool inverse = step->command.inverse;
-    const struct molodensky molodensky = read_parameters(&step->command);
-    struct molodensky back = molodensky;
-    params_check_datum(&step->command.params);
-    molodensky_negate(&back);
-    step->source.ellipsoid = inverse ? back.source : molodensky.source;
-    step->target.ellipsoid = inverse ? molodensky.source : back.source;
-    step_set(step, (struct signature){LAT_LON_HEIGHT, KIND_GEO, WRITES_XYZ, .turned = 0},
-             inverse ? &MOLODENSKY_INVERSE : &MOLODENSKY_FORWARD, &molodensky, sizeof molodensky);
+    params_check_datum(params);
+    spec->kind = STEP_MOLODENSKY;
+    spec->molodensky = molodensky;
 }
 
 static void show(struct step *step, bool inverse)
 {
-    const struct molodensky molodensky = read_parameters(&step->command);
+    const struct molodensky molodensky = step->spec.molodensky;
     if (inverse)
         show_refuse_inverse();
     const bool as_proj = show_begin("molodensky", "molodensky");
@@ -83,6 +69,6 @@ const struct filter MOLODENSKY_FILTER = {
             .tables = {PARAMS, ELLIPSOID_PARAMS},
             .proj = "molodensky",
         },
-    .prepare = prepare,
+    .read = read_molodensky,
     .show = show,
 };

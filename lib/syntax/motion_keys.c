@@ -35,10 +35,10 @@ static bool has_unit_in_part(const struct param *param, const double speeds[3])
 
 static struct velocity read_list_or_file(const struct params *params, const struct param *param)
 {
-    struct velocity velocity = {GIVEN_LOCAL, {0}};
+    struct velocity velocity = {.source = GIVEN_LOCAL};
     const struct span first = {param->text, param->text + strcspn(param->text, ",")};
     if (!quantity_parse(first, METRES_A_YEAR, velocity.vector))
-        return (struct velocity){OF_GRID, {0}};
+        return (struct velocity){.source = OF_GRID};
     if (param_list(param, METRES_A_YEAR, velocity.vector, 3) != 3)
         params_refuse(params, param, "expected a file, or east,north,up with each %s",
                       quantity_description(METRES_A_YEAR));
@@ -52,7 +52,7 @@ struct velocity params_velocity(struct params *params)
     params_exclusive(params, "plate", "velocity vx vy vz");
     params_exclusive(params, "velocity", "vx vy vz");
     const struct param *plate = param_find(params, "plate"), *list = param_find(params, "velocity");
-    struct velocity velocity = {NO_VELOCITY, {0}};
+    struct velocity velocity = {.source = NO_VELOCITY};
     if (list)
         return read_list_or_file(params, list);
     if (plate) {

@@ -3,16 +3,10 @@
 #define SYNTAX_MOTION_KEYS_H
 
 #include "cli/params.h"
+#include "step/spec.h"
 
 extern const struct param_row MOTION_PARAMS[];
 extern const char *const MOTION_KEY_LIST[]; /* with a null after them */
-
-enum velocity_source { NO_VELOCITY, OF_PLATE, OF_GRID, GIVEN_LOCAL, GIVEN_GEOCENTRIC };
-
-struct velocity {
-    enum velocity_source source;
-    double vector[3]; /* a plate's rotation; or east, north and up, or X Y Z, in metres a year */
-};
 
 /* Refuses two of the keys together. */
 struct velocity params_velocity(struct params *params);

@@ -132,7 +132,7 @@ static bool is_geoid_shift(const struct height_shift *shift, enum grid_kind want
             grids_typical_size(&shift->grids) * fabs(shift->factor) > most_between_datums);
 }
 
-static void prepare_grid(struct step *step)
+static void set_grid(struct step *step)
 {
     struct command *command = &step->command;
     const struct params *params = &command->params;
@@ -176,7 +176,7 @@ static void prepare_surface(struct step *step)
     step_set(step, fitted_signature(command->inverse), &HEIGHT_SURFACE, &surface, sizeof surface);
 }
 
-static void prepare_hold(struct step *step)
+static void set_hold(struct step *step)
 {
     static const struct shape reads = {.kind = KIND_HEIGHT, .count = 3, .heights = LEVELLED};
     const struct params *params = &step->command.params;
@@ -186,7 +186,7 @@ static void prepare_hold(struct step *step)
              saves ? &HEIGHT_SAVE : &HEIGHT_RESTORE, "", 1);
 }
 
-static void prepare_offset(struct step *step)
+static void set_offset(struct step *step)
 {
     const struct params *params = &step->command.params;
     params_forbid(params, "multiplier interpolation", "needs a geoid or a grid");
@@ -211,11 +211,11 @@ static void prepare(struct step *step)
     }
     params_forbid(params, "xs0 ys0 ms extent", "needs the coefficients of a surface");
     if (param_find(params, "hold"))
-        prepare_hold(step);
+        set_hold(step);
     else if (param_find(params, "geoid grid"))
-        prepare_grid(step);
+        set_grid(step);
     else
-        prepare_offset(step);
+        set_offset(step);
 }
 
 static void show_grid(const struct command *command, const struct height_shift *shift)

@@ -19,7 +19,6 @@
 enum { PAIRS_AT_A_PLACE = 10, MOST_CANDIDATES = 2000 };
 
 #define HEIGHT 100.0
-#define FOOT 0.3048
 
 struct candidates {
     int count;

@@ -11,6 +11,7 @@
 #include "fit/site/report.h"
 #include "io/notice.h"
 #include "io/output.h"
+#include "syntax/filters.h"
 #include "syntax/polynomial_keys.h"
 
 static void write_report(struct sink *sink, const void *site, const struct command *command)

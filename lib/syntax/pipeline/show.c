@@ -3,6 +3,7 @@
 #include "cli/show.h"
 #include "io/notice.h"
 #include "io/output.h"
+#include "syntax/filters.h"
 
 static bool keeps_height;
 
@@ -41,7 +42,7 @@ void pipeline_show(struct chain *chain, const struct command *run)
         if (chain->count > 1)
             message_set_place("step %d (%s): ", i + 1, chain->step[i]->filter->tool.name);
         show_exchange(chain->exchange[i]);
-        step_show(chain->step[i], chain->step[i]->command.inverse);
+        step_show(chain->step[i], chain->step[i]->inverse && !chain->step[i]->filter->tool.twin);
     }
     message_set_place("%s", "");
     show_exchange(chain->exchange[chain->count]);

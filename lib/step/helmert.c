@@ -1,0 +1,32 @@
+/* Changes of datum by parameters: Helmert's on X Y Z, and Molodensky's on angles. */
+#include "step/step.h"
+
+struct helmert_parameters helmert_of_spec(const struct helmert_spec *spec)
+{
+    return spec->year != 0 ? helmert_at_epoch(&spec->parameters, spec->year) : spec->parameters;
+}
+
+struct step_fault prepare_helmert(struct step *step)
+{
+    const struct helmert_timed timed = {helmert_of_spec(&step->spec.helmert), step->inverse};
+    const struct helmert fixed = helmert_prepare(&timed.parameters, timed.inverse);
+    const bool has_rates = helmert_has_rates(&timed.parameters);
+    /* By the result, for the source may be a local frame. If both are, nothing is absurd. */
+    step->judges.after = &JUDGE_SURFACE;
+    step->signature = (struct signature){has_rates ? XYZ_AND_YEAR : GEOCENTRIC_XYZ, KIND_ECEF,
+                                         .writes = WRITES_XYZ};
+    return has_rates ? step_set_kernel(step, &HELMERT_TIMED, &timed, sizeof timed)
+                     : step_set_kernel(step, &HELMERT, &fixed, sizeof fixed);
+}
+
+struct step_fault prepare_molodensky(struct step *step)
+{
+    const struct molodensky *forward = &step->spec.molodensky;
+    struct molodensky back = *forward;
+    molodensky_negate(&back);
+    step->source.ellipsoid = step->inverse ? back.source : forward->source;
+    step->target.ellipsoid = step->inverse ? forward->source : back.source;
+    step->signature = (struct signature){LAT_LON_HEIGHT, KIND_GEO, .writes = WRITES_XYZ};
+    return step_set_kernel(step, step->inverse ? &MOLODENSKY_INVERSE : &MOLODENSKY_FORWARD, forward,
+                           sizeof *forward);
+}

@@ -1,0 +1,136 @@
+/* A step as plain data. Keys, pipelines, routes and fits all make these, and --show writes them.
+ * What a spec points to never changes, and lasts as long as the run. */
+#ifndef STEP_SPEC_H
+#define STEP_SPEC_H
+
+#include "geodesy/affine.h"
+#include "geodesy/boxes.h"
+#include "geodesy/helmert.h"
+#include "geodesy/madrid.h"
+#include "geodesy/molodensky.h"
+#include "grid/grid.h"
+#include "grid/search.h"
+#include "layout/shape.h"
+#include "projection/projection.h"
+
+/* With the member of the union that each has. */
+enum step_kind {
+    STEP_GEOCENTRIC,          /* figures; forwards is from angles to X Y Z */
+    STEP_TOPOCENTRIC,         /* topocentric */
+    STEP_HELMERT,             /* helmert */
+    STEP_MOTION,              /* motion */
+    STEP_MOLODENSKY,          /* molodensky */
+    STEP_OFFSET,              /* offset */
+    STEP_GRID,                /* grid */
+    STEP_AFFINE,              /* affine */
+    STEP_POLYNOMIAL,          /* polynomial */
+    STEP_MADRID,              /* madrid */
+    STEP_TRANSVERSE_MERCATOR, /* map; forwards is from angles to the grid */
+    STEP_MAP,                 /* map, likewise */
+    STEP_MAP_SCALE,           /* map */
+    STEP_HEIGHT_OFFSET,       /* height */
+    STEP_HEIGHT_GRID,         /* height */
+    STEP_HEIGHT_SURFACE,      /* surface */
+    STEP_HOLD_POSITION,       /* restores */
+    STEP_HOLD_HEIGHT          /* restores */
+};
+
+struct topocentric_spec {
+    struct datum_figures figures;
+    double origin[3];
+    bool is_geocentric; /* the origin is X Y Z, and not angles and a height */
+};
+
+struct helmert_spec {
+    struct helmert_parameters parameters;
+    double year; /* of the points; 0 if each has its own */
+};
+
+enum velocity_source { NO_VELOCITY, OF_PLATE, OF_GRID, GIVEN_LOCAL, GIVEN_GEOCENTRIC };
+
+struct velocity {
+    enum velocity_source source;
+    double vector[3]; /* a plate's rotation; or east, north and up, or X Y Z, in metres a year */
+    const char *plate;
+    struct grid_files files;
+};
+
+/* From `year` to `year_out`; or else from `epoch` to `year`; or else by `span`. A year that is not
+ * given is 0, and `year` is then each point's own. */
+struct motion_spec {
+    struct velocity velocity;
+    double year, year_out, epoch, span;
+};
+
+struct offset_spec {
+    double lat, lon, height;           /* in arc-seconds and metres */
+    double from_meridian, to_meridian; /* in degrees */
+    bool changes_datum;                /* even by 0, which says that two datums are the same */
+    bool changes_height, only_checks;
+    struct boxes area;     /* a source outside it fails, unless it has no boxes */
+    const char *area_name; /* or null */
+};
+
+struct grid_spec {
+    struct grid_files files;
+    bool keeps_height; /* even if the files have shifts for it */
+};
+
+struct polynomial_spec {
+    const struct polynomial *terms;
+    const double *pairs; /* those that a complex one was made from; or null */
+};
+
+struct map_spec {
+    const struct projection *projection;
+    struct map_parameters given;
+    double meridian;   /* that the longitudes count from */
+    struct boxes area; /* where the grid is used, if that is known */
+};
+
+struct height_spec {
+    struct height_side {
+        enum height_sort sort;
+        double unit; /* in metres; 0 if none is given */
+    } in, out;
+    double before, after; /* metres to add, before and after a change of direction */
+
+    struct grid_files files;
+    enum grid_kind content; /* GRID_VERTICAL is offsets; any other is taken for a geoid */
+    double factor;          /* for the files' values, which are then added */
+    bool adds_geoid;        /* so the whole step runs the other way */
+};
+
+struct step_spec {
+    enum step_kind kind;
+    union {
+        struct datum_figures figures;
+        struct topocentric_spec topocentric;
+        struct helmert_spec helmert;
+        struct motion_spec motion;
+        struct molodensky molodensky;
+        struct offset_spec offset;
+        struct grid_spec grid;
+        struct affine affine;
+        struct polynomial_spec polynomial;
+        struct madrid madrid;
+        struct map_spec map;
+        struct height_spec height;
+        const struct polynomial *surface;
+        bool restores; /* what an earlier step has saved */
+    };
+    bool inverse;
+    struct axis_orders orders;    /* of what it reads and writes */
+    bool exchanges_axes;          /* it writes the first two in the other order than it reads */
+    enum axis_order fitted_order; /* of the plane coordinates that its parameters were made for */
+    struct extent control[2];     /* of the points that they were fitted to: source, and target */
+
+    /* The user's own spelling, which --show gives back; null or false if there is none. No step
+     * reads it. */
+    struct {
+        const char *boxes, *zone, *in, *out, *interpolation;
+        bool has_meridian, has_northing_first;
+    } typed;
+};
+
+#endif
