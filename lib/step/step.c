@@ -18,6 +18,8 @@ static const struct {
     step_preparer *prepare;
     const char *name, *twin; /* the second is that of the inverse, if it has its own */
 } STEP_KINDS[] = {
+    [STEP_GEOCENTRIC] = {prepare_geocentric, "geo2ecef", "ecef2geo"},
+    [STEP_TOPOCENTRIC] = {prepare_topocentric, "ecef2enu", NULL},
     [STEP_HELMERT] = {prepare_helmert, "helmert", NULL},
     [STEP_MOLODENSKY] = {prepare_molodensky, "molodensky", NULL},
 };

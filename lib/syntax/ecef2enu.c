@@ -1,13 +1,9 @@
 #include "cli/show.h"
-#include "geodesy/topocentric.h"
 #include "syntax/ellipsoid_keys.h"
 #include "syntax/filters.h"
 
 #define BY_ANGLES "lat0 lon0 h0"
 #define BY_POINT "x0 y0 z0"
-
-/* No place on the ground or above it is nearer to the centre, in semi-minor axes. */
-#define LEAST_RADIUS 0.99
 
 static const struct param_row PARAMS[] = {
     {"lat0|lat_0 lon0|lon_0", PARAM_DEGREES, "", NULL},
@@ -16,78 +12,50 @@ static const struct param_row PARAMS[] = {
     {0},
 };
 
-static struct topocentric frame_at_point(const struct params *params,
-                                         const struct geocentric *earth)
+static void read_origin(const struct params *params, struct topocentric_spec *frame)
 {
-    double origin[3];
-    if (!param_find(params, "x0") || !param_find(params, "y0") || !param_find(params, "z0"))
-        params_refuse(params, NULL, "the origin lacks a coordinate; give all of x0= y0= z0=");
-    param_numbers(params, BY_POINT, origin);
-    if (!(hypot(hypot(origin[0], origin[1]), origin[2]) > LEAST_RADIUS * earth->b))
-        params_refuse(params, NULL,
-                      "the origin is deep inside the Earth; x0= y0= z0= are geocentric, in "
-                      "metres, and for angles give lat0= lon0= h0=");
-    return topocentric_at_point(earth, origin);
-}
-
-static struct topocentric frame_at_angles(const struct params *params,
-                                          const struct geocentric *earth)
-{
+    frame->is_geocentric = param_find(params, BY_POINT);
+    if (frame->is_geocentric) {
+        if (!param_find(params, "x0") || !param_find(params, "y0") || !param_find(params, "z0"))
+            params_refuse(params, NULL, "the origin lacks a coordinate; give all of x0= y0= z0=");
+        param_numbers(params, BY_POINT, frame->origin);
+        return;
+    }
     if (!param_find(params, "lat0") || !param_find(params, "lon0"))
         params_refuse(params, NULL, "no origin; give lat0= lon0= h0=, or x0= y0= z0=");
-    const double lat = param_angle(params, "lat0", 0, 90),
-                 lon = param_angle(params, "lon0", 0, 360),
-                 origin[] = {lat, lon, param_number(params, "h0", 0)};
-    return topocentric_at_angles(earth, origin);
+    frame->origin[0] = param_angle(params, "lat0", 0, 90);
+    frame->origin[1] = param_angle(params, "lon0", 0, 360);
+    frame->origin[2] = param_number(params, "h0", 0);
 }
 
-static void prepare(struct step *step)
+static void read_topocentric(struct command *command, struct step_spec *spec)
 {
-    static const struct shape local = {.kind = KIND_LOCAL, .count = 3};
-    struct params *params = &step->command.params;
+    struct params *params = &command->params;
     params_exclusive(params, BY_ANGLES, BY_POINT);
     params_check_datum(params);
     if (param_find(params, "proj " BY_POINT))
         params_forbid(
             params, "pm",
             "is for an origin given by lat0= and lon0=; leave it out with x0= or a PROJ string");
-    const struct datum_figures given = {params_ellipsoid(params), param_meridian(params, "pm")};
-    const struct geocentric earth = geocentric_prepare(given.ellipsoid, given.meridian);
-    const bool by_point = param_find(params, BY_POINT);
-    const struct topocentric forward =
-                                 (by_point ? frame_at_point : frame_at_angles)(params, &earth),
-                             back = topocentric_inverse(&forward);
-    if (step->command.inverse) {
-        step->judges.after = &JUDGE_SURFACE;
-        step_set(step, (struct signature){local, KIND_ECEF, WRITES_XYZ, .turned = 0}, &TOPOCENTRIC,
-                 &back, sizeof back);
-    } else {
-        step->judges.before = &JUDGE_ON_EARTH;
-        step_set(step, (struct signature){GEOCENTRIC_XYZ, KIND_LOCAL, WRITES_XYZ, .turned = 0},
-                 &TOPOCENTRIC, &forward, sizeof forward);
-    }
-    /* On another ellipsoid the same angles are another origin. */
-    if (!by_point)
-        step->source = step->target = given;
+    spec->kind = STEP_TOPOCENTRIC;
+    spec->topocentric.figures = params_figures(params);
+    spec->typed.has_meridian = param_find(params, "pm");
+    read_origin(params, &spec->topocentric);
 }
 
 static void show(struct step *step, bool inverse)
 {
-    struct params *params = &step->command.params;
-    const bool by_point = param_find(params, BY_POINT);
-    double origin[3];
+    struct topocentric_spec frame = step->spec.topocentric;
     if (inverse && !show_is_for_proj())
         show_refuse_inverse();
-    param_numbers(params, by_point ? BY_POINT : BY_ANGLES, origin);
     if (show_begin("ecef2enu", "topocentric")) {
-        origin[1] += param_meridian(params, "pm");
-        show_numbers(by_point ? "X_0 Y_0 Z_0" : "lat_0 lon_0 h_0", origin);
+        frame.origin[1] += frame.figures.meridian;
+        show_numbers(frame.is_geocentric ? "X_0 Y_0 Z_0" : "lat_0 lon_0 h_0", frame.origin);
     } else {
-        show_numbers(by_point ? BY_POINT : BY_ANGLES, origin);
-        if (param_find(params, "pm"))
-            show_number("pm", param_meridian(params, "pm"));
+        show_numbers(frame.is_geocentric ? BY_POINT : BY_ANGLES, frame.origin);
+        show_meridian(&step->spec, frame.figures.meridian);
     }
-    show_ellipsoid(params_ellipsoid(params));
+    show_ellipsoid(frame.figures.ellipsoid);
     if (inverse)
         show_text("inv", NULL);
 }
@@ -102,7 +70,7 @@ const struct filter ECEF2ENU_FILTER = {
             .tables = {PARAMS, ELLIPSOID_PARAMS, MERIDIAN_PARAMS},
             .proj = "topocentric",
         },
-    .prepare = prepare,
+    .read = read_topocentric,
     .show = show,
     .needs_pipeline = true,
 };

@@ -148,6 +148,18 @@ double param_meridian(const struct params *params, const char *key)
                   suggestion.text);
 }
 
+struct datum_figures params_figures(struct params *params)
+{
+    const struct ellipsoid ellipsoid = params_ellipsoid(params);
+    return (struct datum_figures){ellipsoid, param_meridian(params, "pm")};
+}
+
+void show_meridian(const struct step_spec *spec, double meridian)
+{
+    if (meridian != 0 || spec->typed.has_meridian)
+        show_number("pm", meridian);
+}
+
 void show_ellipsoid(struct ellipsoid ellipsoid)
 {
     show_number("a", ellipsoid.a);

@@ -3,7 +3,7 @@
 #define SYNTAX_ELLIPSOID_KEYS_H
 
 #include "cli/params.h"
-#include "geodesy/ellipsoid.h"
+#include "step/spec.h"
 
 #define ELLIPSOID_KEYS "ellps datum R a rf b f"
 
@@ -21,6 +21,12 @@ struct ellipsoid param_ellipsoid(const struct params *params, const struct param
 /* Degrees east of Greenwich, from a name or an angle; 0 if the key is not given. */
 double param_meridian(const struct params *params, const char *key);
 
+/* The ellipsoid, and pm=. */
+struct datum_figures params_figures(struct params *params);
+
 void show_ellipsoid(struct ellipsoid ellipsoid);
+
+/* Greenwich only if the user has named it. */
+void show_meridian(const struct step_spec *spec, double meridian);
 
 #endif

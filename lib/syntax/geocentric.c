@@ -1,4 +1,3 @@
-#include "geodesy/geocentric.h"
 #include "cli/show.h"
 #include "io/notice.h"
 #include "syntax/ellipsoid_keys.h"
@@ -12,7 +11,7 @@ static const struct param_row GEOCENTRIC_PARAMS[] = {
     {0},
 };
 
-static struct datum_figures read_earth(struct command *command)
+static void read_geocentric(struct command *command, struct step_spec *spec)
 {
     struct params *params = &command->params;
     if (param_meridian(params, "pm") != 0 &&
@@ -22,45 +21,26 @@ static struct datum_figures read_earth(struct command *command)
     params_check_datum(params);
     if (params->file && params->count == 0)
         warning("%s has no parameters, so the ellipsoid is WGS84; give ellps=", params->file);
-    return (struct datum_figures){params_ellipsoid(params), param_meridian(params, "pm")};
-}
-
-static void prepare_forward(struct step *step)
-{
-    step->source = step->target = read_earth(&step->command);
-    const struct geocentric earth =
-        geocentric_prepare(step->source.ellipsoid, step->source.meridian);
-    step_set(step, (struct signature){LAT_LON_HEIGHT, KIND_ECEF, WRITES_XYZ, .turned = 0},
-             &GEOCENTRIC_FORWARD, &earth, sizeof earth);
-}
-
-static void prepare_inverse(struct step *step)
-{
-    step->judges.before = &JUDGE_SURFACE;
-    step->judges.after = &JUDGE_HEIGHTS;
-    step->source = step->target = read_earth(&step->command);
-    const struct geocentric earth =
-        geocentric_prepare(step->target.ellipsoid, step->target.meridian);
-    step_set(step, (struct signature){GEOCENTRIC_XYZ, KIND_GEO, WRITES_XYZ, .turned = 0},
-             &GEOCENTRIC_INVERSE, &earth, sizeof earth);
+    spec->kind = STEP_GEOCENTRIC;
+    spec->figures = params_figures(params);
+    spec->typed.has_meridian = param_find(params, "pm");
 }
 
 static void show(struct step *step, bool inverse)
 {
-    struct params *params = &step->command.params;
-    const bool to_angles = inverse != step->filter->tool.is_inverse,
-               in_pipeline = show_form() == AS_PIPELINE;
-    const double meridian = param_meridian(params, "pm");
+    const struct step_spec *spec = &step->spec;
+    const bool to_angles = spec->inverse, in_pipeline = show_form() == AS_PIPELINE;
+    (void)inverse;
     if (in_pipeline && !to_angles)
-        pipeline_show_offset(0, meridian, 0);
-    const bool as_proj = show_begin(step->filter->tool.name, "cart");
-    show_ellipsoid(params_ellipsoid(params));
+        pipeline_show_offset(0, spec->figures.meridian, 0);
+    const bool as_proj = show_begin(step_name(spec), "cart");
+    show_ellipsoid(spec->figures.ellipsoid);
     if (as_proj && to_angles)
         show_text("inv", NULL);
     if (in_pipeline && to_angles)
-        pipeline_show_offset(0, -meridian, 0);
-    if (!in_pipeline && param_find(params, "pm"))
-        show_number("pm", meridian);
+        pipeline_show_offset(0, -spec->figures.meridian, 0);
+    if (!in_pipeline)
+        show_meridian(spec, spec->figures.meridian);
 }
 
 const struct filter GEO2ECEF_FILTER = {
@@ -74,7 +54,7 @@ const struct filter GEO2ECEF_FILTER = {
             .tables = {ELLIPSOID_PARAMS, MERIDIAN_PARAMS, GEOCENTRIC_PARAMS},
             .proj = GEOCENTRIC_PROJ,
         },
-    .prepare = prepare_forward,
+    .read = read_geocentric,
     .show = show,
 };
 
@@ -90,6 +70,6 @@ const struct filter ECEF2GEO_FILTER = {
             .tables = {ELLIPSOID_PARAMS, MERIDIAN_PARAMS, GEOCENTRIC_PARAMS},
             .proj = GEOCENTRIC_PROJ,
         },
-    .prepare = prepare_inverse,
+    .read = read_geocentric,
     .show = show,
 };
