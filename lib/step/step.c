@@ -22,6 +22,9 @@ static const struct {
     [STEP_TOPOCENTRIC] = {prepare_topocentric, "ecef2enu", NULL},
     [STEP_HELMERT] = {prepare_helmert, "helmert", NULL},
     [STEP_MOLODENSKY] = {prepare_molodensky, "molodensky", NULL},
+    [STEP_AFFINE] = {prepare_affine, "affine2d", NULL},
+    [STEP_POLYNOMIAL] = {prepare_polynomial, "polyxform", NULL},
+    [STEP_MADRID] = {prepare_madrid, "polyxform", NULL},
 };
 
 struct step_fault step_prepare(struct step *step, const struct step_spec *spec, bool is_for_show)

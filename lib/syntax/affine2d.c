@@ -1,5 +1,4 @@
 #include "cli/show.h"
-#include "geodesy/affine.h"
 #include "syntax/filters.h"
 
 #define PARAMETRIC "A0 A1 A2 B0 B1 B2"
@@ -55,8 +54,9 @@ static void read_geometric(struct params *params, struct affine *affine)
     affine->b[0] = param_number(params, "y0", 0);
 }
 
-static struct affine read_affine(struct params *params, bool inverse)
+static void read_affine(struct command *command, struct step_spec *spec)
 {
+    struct params *params = &command->params;
     struct affine affine = {0};
     params_require(params, NULL, "no parameters; give A0= to B2=, or x0= y0= theta=, or -f FILE");
     if (param_find(params, PARAMETRIC)) {
@@ -66,24 +66,14 @@ static struct affine read_affine(struct params *params, bool inverse)
         read_geometric(params, &affine);
     }
     param_numbers(params, "xs0 ys0", affine.origin);
-    if (inverse && !affine_invert(&affine))
-        params_refuse(
-            params, NULL,
-            "singular: it maps the plane onto a line, so it has no inverse; check the parameters");
-    return affine;
-}
-
-static void prepare(struct step *step)
-{
-    const struct affine affine = read_affine(&step->command.params, step->command.inverse);
-    step_set(step, (struct signature){PLANE_XY, KIND_PLANE, WRITES_XY, .turned = 0}, &AFFINE,
-             &affine, sizeof affine);
+    spec->kind = STEP_AFFINE;
+    spec->affine = affine;
 }
 
 static void show(struct step *step, bool inverse)
 {
-    const struct affine affine = read_affine(&step->command.params, inverse);
-    const struct affine shown = affine_without_origin(&affine);
+    const struct affine shown =
+        affine_without_origin(inverse ? step->prepared : &step->spec.affine);
     const bool as_proj = show_begin("affine2d", "affine");
     show_numbers(as_proj ? "xoff s11 s12" : "A0 A1 A2", shown.a);
     show_numbers(as_proj ? "yoff s21 s22" : "B0 B1 B2", shown.b);
@@ -99,6 +89,6 @@ const struct filter AFFINE2D_FILTER = {
             .tables = {PARAMS, ORDER_PARAMS},
             .proj = "affine",
         },
-    .prepare = prepare,
+    .read = read_affine,
     .show = show,
 };

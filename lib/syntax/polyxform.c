@@ -1,6 +1,6 @@
 #include "cli/show.h"
-#include "geodesy/madrid.h"
 #include "io/failure.h"
+#include "io/keep.h"
 #include "syntax/filters.h"
 #include "syntax/pipeline/show.h"
 #include "syntax/polynomial_keys.h"
@@ -71,13 +71,13 @@ static void negate(struct polynomial *p, bool is_complex)
             p->coefficient[axis][i] = -p->coefficient[axis][i];
 }
 
-/* `pairs` gets the coefficients of a complex polynomial. */
-static struct polynomial read_polynomial(struct command *command, double pairs[2 * COMPLEX_DEGREE])
+static struct polynomial_spec read_polynomial(struct command *command)
 {
     static const char only[] = "method=complex takes A1 to A8";
     struct params *params = &command->params;
     const bool is_complex = param_is(params, "method", "complex");
     struct polynomial polynomial;
+    double pairs[2 * COMPLEX_DEGREE];
     read_frame(params, &polynomial);
     if (is_complex) {
         param_coefficients(params, 'A', 1, 2 * COMPLEX_DEGREE, pairs, only);
@@ -90,50 +90,40 @@ static struct polynomial read_polynomial(struct command *command, double pairs[2
     }
     if (command->negate)
         negate(&polynomial, is_complex);
-    return polynomial;
+    if (!polynomial.geographic && !command->show)
+        options_forbid(&command->options, ANGLES_OPTIONS, "needs coords=geo");
+    return (struct polynomial_spec){keep_copy(&polynomial, sizeof polynomial),
+                                    is_complex ? keep_copy(pairs, sizeof pairs) : NULL};
 }
 
-static void prepare(struct step *step)
+static void read_keys(struct command *command, struct step_spec *spec)
 {
-    struct command *command = &step->command;
-    double pairs[2 * COMPLEX_DEGREE];
     if (!params_have_coefficients(&command->params))
         params_refuse(&command->params, NULL,
                       "no coefficients; give A0=, B0= and so on, or -f FILE");
-    if (param_is(&command->params, "method", "madrid")) {
-        const struct madrid madrid = read_madrid(command);
-        step_set(step, (struct signature){LAT_LON_HEIGHT, KIND_GEO, WRITES_XY, .turned = 0},
-                 command->inverse ? &MADRID_INVERSE : &MADRID_FORWARD, &madrid, sizeof madrid);
-        return;
-    }
-    const struct polynomial polynomial = read_polynomial(command, pairs);
-    const struct shape reads = polynomial.geographic ? LAT_LON : PLANE_XY;
-    if (!polynomial.geographic && !command->show)
-        options_forbid(&command->options, ANGLES_OPTIONS, "needs coords=geo");
-    step_set(step, (struct signature){reads, reads.kind, WRITES_XY, .turned = 0},
-             command->inverse ? &POLYNOMIAL_INVERSE : &POLYNOMIAL_FORWARD, &polynomial,
-             sizeof polynomial);
+    spec->kind = param_is(&command->params, "method", "madrid") ? STEP_MADRID : STEP_POLYNOMIAL;
+    if (spec->kind == STEP_MADRID)
+        spec->madrid = read_madrid(command);
+    else
+        spec->polynomial = read_polynomial(command);
 }
 
 static void show(struct step *step, bool inverse)
 {
-    const struct params *params = &step->command.params;
-    double pairs[2 * COMPLEX_DEGREE];
+    const struct step_spec *spec = &step->spec;
     if (inverse)
         show_refuse_inverse();
     if (show_is_for_proj()) {
         if (step->signature.reads.kind == KIND_GEO)
             refuse_command("PROJ has polynomials only for plane coordinates; use --show");
-        pipeline_show_polynomial(step->prepared);
+        pipeline_show_polynomial(spec->polynomial.terms);
         return;
     }
     show_begin("polyxform", NULL);
-    if (param_is(params, "method", "madrid")) {
-        show_madrid(step->prepared);
-        return;
-    }
-    const struct polynomial polynomial = read_polynomial(&step->command, pairs);
-    show_polynomial(&polynomial, param_is(params, "method", "complex") ? pairs : NULL);
+    if (spec->kind == STEP_MADRID)
+        show_madrid(&spec->madrid);
+    else
+        show_polynomial(spec->polynomial.terms, spec->polynomial.pairs);
 }
 
 const struct filter POLYXFORM_FILTER = {
@@ -148,7 +138,7 @@ const struct filter POLYXFORM_FILTER = {
             .tables = {PARAMS, ORDER_PARAMS},
             .numbered_key = coefficient_key,
         },
-    .prepare = prepare,
+    .read = read_keys,
     .show = show,
     .needs_pipeline = true,
 };
