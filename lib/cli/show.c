@@ -74,6 +74,15 @@ void show_list(const char *key, const double *values, int count)
         sink_printf(output(), "%c%s", i ? ',' : '=', decimal_exact(values[i]).text);
 }
 
+void show_boxes(const char *key, const struct boxes *boxes, const char *typed)
+{
+    if (typed || boxes->count > 0)
+        show_text(key, typed);
+    for (const struct bounds *box = boxes->at; !typed && box < boxes->at + boxes->count; box++)
+        sink_printf(output(), "%c%.12g,%.12g,%.12g,%.12g", box == boxes->at ? '=' : ',', box->south,
+                    box->west, box->north, box->east);
+}
+
 void show_metres(const char *key, double metres, bool suffixed)
 {
     show_number(key, metres);

@@ -26,6 +26,9 @@ void show_number(const char *key, double value);
 void show_numbers(const char *keys, const double *values);
 void show_list(const char *key, const double *values, int count);
 
+/* Writes `typed` if it is not null, and else any boxes, to 12 digits. */
+void show_boxes(const char *key, const struct boxes *boxes, const char *typed);
+
 /* `suffixed` adds the m, for a reader who might expect another unit. */
 void show_metres(const char *key, double metres, bool suffixed);
 

@@ -25,6 +25,9 @@ static const struct {
     [STEP_AFFINE] = {prepare_affine, "affine2d", NULL},
     [STEP_POLYNOMIAL] = {prepare_polynomial, "polyxform", NULL},
     [STEP_MADRID] = {prepare_madrid, "polyxform", NULL},
+    [STEP_TRANSVERSE_MERCATOR] = {prepare_map, "geo2tm", "tm2geo"},
+    [STEP_MAP] = {prepare_map, "geo2map", "map2geo"},
+    [STEP_MAP_SCALE] = {prepare_map_scale, "mapscale", NULL},
 };
 
 struct step_fault step_prepare(struct step *step, const struct step_spec *spec, bool is_for_show)

@@ -1,6 +1,4 @@
-/* geo2map and map2geo; and geo2tm and tm2geo, which are the same with one method. */
-#include "syntax/map.h"
-
+/* geo2map and map2geo; geo2tm and tm2geo, which are the same with one method; and mapscale. */
 #include "cli/show.h"
 #include "io/failure.h"
 #include "io/notice.h"
@@ -9,92 +7,39 @@
 #include "syntax/map_keys.h"
 #include "syntax/zone_keys.h"
 
-static bool is_of_any_method(const struct step *step)
+static void read_keys(struct params *params, enum step_kind kind, struct step_spec *spec)
 {
-    return step->filter != &GEO2TM_FILTER && step->filter != &TM2GEO_FILTER;
+    spec->kind = kind;
+    spec->map = params_map(params, NULL);
+    spec->map.area = param_boxes(params, "box");
+    spec->typed.boxes = param_kept(params, "box");
+    spec->typed.zone = param_kept(params, "gk3 gk6");
+    spec->typed.has_meridian = param_find(params, "pm") && !param_find(params, "proj");
+    spec->typed.has_northing_first = is_one_of(*param_text(params, "axis", "enu"), "nsNS");
+    if (spec->typed.has_northing_first && kind != STEP_MAP_SCALE)
+        spec->orders.grid = NORTH_FIRST;
 }
 
-static struct judges judges_of(const struct map_system *map, const struct params *params,
-                               bool inverse)
+static void read_mercator(struct command *command, struct step_spec *spec)
 {
-    /* Where the false easting is this large, no point lies so near the corner of the grid. */
-    const double large_easting = 1e5, corner = 1e4;
-    const struct map_parameters *given = &map->given;
-    const struct projection *method = map->projection;
-    return (struct judges){
-        .before = inverse ? &JUDGE_GRID_VALUES : &JUDGE_ANGLES,
-        .after = inverse ? &JUDGE_PLACES : NULL,
-        .reach = {.lat0 = projection_takes(method, "lat2") ? (given->lat1 + given->lat2) / 2
-                                                           : given->lat0,
-                  .lon0 = given->lon0,
-                  .degrees = method->reach,
-                  .along_meridian =
-                      method == &TRANSVERSE_MERCATOR || method == &POLYCONIC || method == &CASSINI,
-                  .in_any_zone = given->zone_width && !given->zone,
-                  .boxes = param_boxes(params, "box"),
-                  .corner = given->false_easting >= large_easting ? corner / given->unit : 0}};
+    read_keys(&command->params, STEP_TRANSVERSE_MERCATOR, spec);
 }
 
-/* Each of these grids is known by its false origin. */
-static enum squares squares_of(const struct map_parameters *given)
+static void read_map(struct command *command, struct step_spec *spec)
 {
-    if (given->unit != 1)
-        return NO_SQUARES;
-    if (given->false_easting == 400e3 && given->false_northing == -100e3)
-        return BRITISH_SQUARES;
-    if (given->false_easting == 200e3 && given->false_northing == 250e3)
-        return IRISH_SQUARES;
-    return given->false_easting == 500e3 && given->k0 == 0.9996 ? MILITARY_SQUARES : NO_SQUARES;
+    read_keys(&command->params, STEP_MAP, spec);
 }
 
-static struct zone zone_of(const struct map_system *map, const struct map_reach *reach)
+static void read_scale(struct command *command, struct step_spec *spec)
 {
-    const struct map_parameters *given = &map->given;
-    if (map->projection != &TRANSVERSE_MERCATOR)
-        return (struct zone){.sort = NO_ZONE};
-    return (struct zone){reach->in_any_zone ? EVERY_ZONE : ONE_ZONE, given->lon0,
-                         given->false_northing >= 1e7, squares_of(given)};
+    read_keys(&command->params, STEP_MAP_SCALE, spec);
 }
 
-struct map_system map_step_open(struct step *step)
+static void check_scale(const struct command *command, const struct step *step)
 {
-    struct params *params = &step->command.params;
-    const bool inverse = step->filter->tool.is_inverse;
-    const struct map_system map = params_map(params, is_of_any_method(step), inverse);
-    step->judges = judges_of(&map, params, inverse);
-    step->source = step->target = (struct datum_figures){
-        map.given.ellipsoid, param_find(params, "proj") ? 0 : param_meridian(params, "pm")};
-    return map;
-}
-
-static void prepare_forward(struct step *step, const struct map_system *map)
-{
-    const unsigned turned = map->given.westing | (unsigned)map->given.southing << 1;
-    step_set(step, (struct signature){LAT_LON, KIND_GRID, WRITES_XY, .turned = turned},
-             &MAP_FORWARD, map, sizeof *map);
-    step->signature.grid_unit = map->given.unit;
-}
-
-static void prepare_inverse(struct step *step, const struct map_system *map)
-{
-    struct shape reads = EAST_NORTH;
-    reads.grid_unit = map->given.unit;
-    reads.has_area = step->judges.reach.boxes.count > 0;
-    step_set(step, (struct signature){reads, KIND_GEO, WRITES_XY, .turned = 0}, &MAP_INVERSE, map,
-             sizeof *map);
-    step->signature.zone = zone_of(map, &step->judges.reach);
-}
-
-static void prepare(struct step *step)
-{
-    const bool inverse = step->filter->tool.is_inverse;
-    const struct map_system map = map_step_open(step);
-    if (params_north_first(&step->command.params))
-        step->command.options.value[OPT_NE] = "";
-    if (inverse)
-        prepare_inverse(step, &map);
-    else
-        prepare_forward(step, &map);
+    (void)command;
+    if (step->spec.map.projection == &MODIFIED_KROVAK)
+        note("this grid's scale differs with the direction by up to 1 ppm, so the mean is given");
 }
 
 static void show_axis(const struct map_parameters *map, bool north_first)
@@ -105,7 +50,7 @@ static void show_axis(const struct map_parameters *map, bool north_first)
                                          (char)(north_first ? east : north), 'u', '\0'});
 }
 
-static void show_method_keys(const struct map_system *map, bool as_proj)
+static void show_method_keys(const struct map_spec *map, bool as_proj)
 {
     struct method_key keys[MOST_METHOD_KEYS];
     for (int i = 0, count = map_method_keys(map, keys); i < count; i++)
@@ -114,8 +59,9 @@ static void show_method_keys(const struct map_system *map, bool as_proj)
         show_text(as_proj ? "no_uoff" : "variant", as_proj ? NULL : "a");
 }
 
-static void show_as_proj(const struct command *command, const struct map_system *map, bool inverse)
+static void show_as_proj(const struct step_spec *spec)
 {
+    const struct map_spec *map = &spec->map;
     const struct map_parameters *given = &map->given;
     show_number(map->projection == &HOTINE ? "lonc" : "lon_0", given->lon0);
     show_method_keys(map, true);
@@ -125,30 +71,31 @@ static void show_as_proj(const struct command *command, const struct map_system 
     show_unit(length_unit_name(given->unit) ? "units" : "to_meter", given->unit);
     if (given->unit != 1)
         show_text("vunits", "m");
-    show_axis(given, show_form() == AS_PROJ && option_given(&command->options, OPT_NE));
-    if (inverse)
+    show_axis(given, show_form() == AS_PROJ && spec->orders.grid == NORTH_FIRST);
+    if (spec->inverse)
         show_text("inv", NULL);
 }
 
-static void show_as_file(const struct params *params, const struct map_system *map)
+static void show_as_file(const struct step_spec *spec)
 {
+    const struct map_spec *map = &spec->map;
     const struct map_parameters *given = &map->given;
-    if (!show_zone(params, given))
+    if (spec->kind != STEP_TRANSVERSE_MERCATOR)
+        show_text("method", map->projection->name);
+    if (!show_zone(given, spec->typed.zone))
         show_number("lon0", given->lon0);
     show_method_keys(map, false);
     show_metres("fe", given->false_easting, given->unit != 1);
     show_metres("fn", given->false_northing, given->unit != 1);
-    if (param_find(params, "pm") && !param_find(params, "proj"))
-        show_number("pm", param_meridian(params, "pm"));
+    show_meridian(spec, map->meridian);
     if (map->projection == &TRANSVERSE_MERCATOR)
         show_text("prefix", given->prefix ? "yes" : "no");
     show_unit("units", given->unit);
-    show_axis(given, params_north_first(params));
-    if (param_find(params, "box"))
-        show_text("box", param_text(params, "box", ""));
+    show_axis(given, spec->typed.has_northing_first);
+    show_boxes("box", &map->area, spec->typed.boxes);
 }
 
-static void check_for_proj(const struct map_system *map)
+static void check_for_proj(const struct map_spec *map)
 {
     const struct map_parameters *given = &map->given;
     if (given->zone_width && !given->zone)
@@ -164,21 +111,19 @@ static void check_for_proj(const struct map_system *map)
              fabs(given->azimuth - KROVAK_AZIMUTH) * 1.11e8);
 }
 
-void map_step_show(struct step *step, bool inverse)
+static void show(struct step *step, bool inverse)
 {
-    const struct command *command = &step->command;
-    const struct map_system *map = step->prepared;
-    const struct map_parameters *given = &map->given;
+    const struct step_spec *spec = &step->spec;
+    (void)inverse;
+    if (show_is_for_proj() && spec->kind == STEP_MAP_SCALE)
+        refuse_command("a PROJ pipeline cannot give scale factors; take mapscale out of the job");
     if (show_is_for_proj())
-        check_for_proj(map);
-    if (show_begin(command->tool->name, map->projection->name)) {
-        show_as_proj(command, map, inverse != command->tool->is_inverse);
-    } else {
-        if (is_of_any_method(step))
-            show_text("method", map->projection->name);
-        show_as_file(&command->params, map);
-    }
-    show_ellipsoid(given->ellipsoid);
+        check_for_proj(&spec->map);
+    if (show_begin(step_name(spec), spec->map.projection->name))
+        show_as_proj(spec);
+    else
+        show_as_file(spec);
+    show_ellipsoid(spec->map.given.ellipsoid);
 }
 
 #define FORWARD_OPTIONS (FILTER_OPTIONS | ANGLES_IN_OPTIONS | OPTION(NE) | OPTION(SHOW_PROJ))
@@ -195,8 +140,8 @@ const struct filter GEO2TM_FILTER = {
             .tables = {ZONE_PARAMS, MAP_PARAMS, ELLIPSOID_PARAMS, MERIDIAN_PARAMS},
             .proj = "tmerc|etmerc|utm",
         },
-    .prepare = prepare,
-    .show = map_step_show,
+    .read = read_mercator,
+    .show = show,
 };
 
 const struct filter TM2GEO_FILTER = {
@@ -211,8 +156,8 @@ const struct filter TM2GEO_FILTER = {
             .tables = {ZONE_PARAMS, MAP_PARAMS, ELLIPSOID_PARAMS, MERIDIAN_PARAMS},
             .proj = "tmerc|etmerc|utm",
         },
-    .prepare = prepare,
-    .show = map_step_show,
+    .read = read_mercator,
+    .show = show,
 };
 
 const struct filter GEO2MAP_FILTER = {
@@ -227,8 +172,8 @@ const struct filter GEO2MAP_FILTER = {
             .tables_in_help = 3,
             .proj = PROJ_METHOD_NAMES,
         },
-    .prepare = prepare,
-    .show = map_step_show,
+    .read = read_map,
+    .show = show,
 };
 
 const struct filter MAP2GEO_FILTER = {
@@ -244,6 +189,22 @@ const struct filter MAP2GEO_FILTER = {
             .tables_in_help = 3,
             .proj = PROJ_METHOD_NAMES,
         },
-    .prepare = prepare,
-    .show = map_step_show,
+    .read = read_map,
+    .show = show,
+};
+
+const struct filter MAPSCALE_FILTER = {
+    .tool =
+        {
+            .name = "mapscale",
+            .summary = "A map grid's scale factor, convergence and combined factor at lat lon [h].",
+            .example = "echo P1 55.5 12.25 100 | mapscale utm=33n --append",
+            .options = FILTER_OPTIONS | ANGLES_OPTIONS,
+            .tables = {METHOD_PARAMS, MAP_PARAMS, ELLIPSOID_PARAMS, ZONE_PARAMS, MERIDIAN_PARAMS},
+            .tables_in_help = 3,
+            .proj = PROJ_METHOD_NAMES,
+        },
+    .read = read_scale,
+    .check = check_scale,
+    .show = show,
 };

@@ -1,8 +1,8 @@
 #include "syntax/map_keys.h"
 
 #include "io/notice.h"
-#include "projection/latitudes.h"
 #include "syntax/ellipsoid_keys.h"
+#include "syntax/filters.h"
 #include "syntax/zone_keys.h"
 #include "text/decimal.h"
 
@@ -36,7 +36,7 @@ const struct param_row METHOD_PARAMS[] = {
     {0},
 };
 
-int map_method_keys(const struct map_system *map, struct method_key keys[MOST_METHOD_KEYS])
+int map_method_keys(const struct map_spec *map, struct method_key keys[MOST_METHOD_KEYS])
 {
     const struct map_parameters *given = &map->given;
     const struct method_key all[MOST_METHOD_KEYS] = {
@@ -151,8 +151,6 @@ static void read_krovak(const struct params *params, const struct projection *pr
     map->k0 = param_number(params, "k0", 0.9999);
     map->azimuth = param_angle(params, "azimuth", KROVAK_AZIMUTH, 90);
     map->lat1 = param_angle(params, "lat1", KROVAK_PARALLEL, 90);
-    if (!param_find(params, ELLIPSOID_KEYS))
-        map->ellipsoid = BESSEL;
     if (!param_find(params, "proj"))
         return;
     if (!is_krovak_of_proj(map))
@@ -179,8 +177,6 @@ static void read_new_zealand(const struct params *params, struct map_parameters 
     map->lon0 = param_angle(params, "lon0", NEW_ZEALAND_ORIGIN.lon0, 360);
     map->false_easting = param_number(params, "fe", NEW_ZEALAND_ORIGIN.false_easting);
     map->false_northing = param_number(params, "fn", NEW_ZEALAND_ORIGIN.false_northing);
-    if (!param_find(params, ELLIPSOID_KEYS))
-        map->ellipsoid = INTERNATIONAL;
     if (param_find(params, "proj") && !is_new_zealand_of_proj(map))
         params_refuse(
             params, NULL,
@@ -258,39 +254,43 @@ static void read_frame(const struct params *params, const struct projection *pro
 
 /* Longitudes and lon0 both count from the prime meridian, so it cancels; but a PROJ string takes
  * longitudes from Greenwich. */
-static void read_meridian(const struct params *params, struct map_parameters *map)
+static void read_meridian(const struct params *params, struct map_spec *map)
 {
     const double meridian = param_meridian(params, "pm");
-    if (meridian == 0 || !param_find(params, "proj"))
+    if (meridian == 0 || !param_find(params, "proj")) {
+        map->meridian = meridian;
         return;
-    if (map->zone || map->zone_width)
+    }
+    if (map->given.zone || map->given.zone_width)
         params_forbid(params, "pm", "a zone counts from Greenwich; give +lon_0=");
     note("as in PROJ, +pm= moves the central meridian and longitudes count from Greenwich");
-    map->lon0 += meridian;
+    map->given.lon0 += meridian;
 }
 
-bool params_north_first(const struct params *params)
+/* With no key for it, a national projection has its own. So has a PROJ string, but not in geo2tm.
+ */
+static struct ellipsoid read_ellipsoid(struct params *params, const struct projection *projection)
 {
-    return is_one_of(*param_text(params, "axis", "enu"), "nsNS");
+    if (param_find(params, ELLIPSOID_KEYS))
+        return params_ellipsoid(params);
+    if (is_krovak(projection) || projection == &NEW_ZEALAND)
+        return projection == &NEW_ZEALAND ? INTERNATIONAL : BESSEL;
+    return param_find(params, "proj") && params_row_of(params, "method")
+               ? (struct ellipsoid){GRS80_FIGURES}
+               : params_ellipsoid(params);
 }
 
-struct map_system params_map(struct params *params, bool of_any_method, bool inverse)
+struct map_spec params_map(struct params *params, const struct ellipsoid *known)
 {
-    struct map_system map = {.projection = read_method(params)};
-    map.given = (struct map_parameters){.ellipsoid = params_ellipsoid(params), .k0 = 1};
-    if (of_any_method && param_find(params, "proj") && !param_find(params, ELLIPSOID_KEYS))
-        map.given.ellipsoid = (struct ellipsoid){GRS80_FIGURES};
+    struct map_spec map = {read_method(params), .given.k0 = 1};
+    struct map_system trial;
+    map.given.ellipsoid = known ? *known : read_ellipsoid(params, map.projection);
     drop_foreign_keys(params, map.projection);
     read_origin(params, map.projection, &map.given);
-    read_meridian(params, &map.given);
+    read_meridian(params, &map);
     read_frame(params, map.projection, &map.given);
-    params_prefix(params, &map.given, inverse);
+    params_prefix(params, &map.given);
     params_check_datum(params);
-    if (map.given.ellipsoid.rf != 0 && map.given.ellipsoid.rf < LEAST_RF)
-        params_refuse(params, param_find(params, ELLIPSOID_KEYS),
-                      "too flat for this projection; rf must be %d or more", LEAST_RF);
-    const char *const problem = map.projection->prepare(&map.given, &map.state);
-    if (problem)
-        params_refuse(params, NULL, "%s", problem);
+    refuse_fault(params, map_of_spec(&map, &trial));
     return map;
 }

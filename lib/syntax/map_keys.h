@@ -3,7 +3,7 @@
 #define SYNTAX_MAP_KEYS_H
 
 #include "cli/params.h"
-#include "projection/map.h"
+#include "step/spec.h"
 
 #define METHOD_NAMES                                                                               \
     "tmerc|lcc|sterea|stere|omerc|somerc|krovak|cass|poly|col_urban|aea|laea|merc|webmerc|"        \
@@ -20,11 +20,8 @@
 /* What every projection takes, and what the others add to transverse Mercator. */
 extern const struct param_row MAP_PARAMS[], METHOD_PARAMS[];
 
-/* With `of_any_method`, method= or +proj= chooses the projection. */
-struct map_system params_map(struct params *params, bool of_any_method, bool inverse);
-
-/* Whether the string's +axis puts the northing or southing first. */
-bool params_north_first(const struct params *params);
+/* With no area. The keys give the ellipsoid too, unless one is `known`. */
+struct map_spec params_map(struct params *params, const struct ellipsoid *known);
 
 /* PROJ's krovak has one ellipsoid and one cone, and its nzmg one origin. */
 bool is_krovak_of_proj(const struct map_parameters *map);
@@ -45,6 +42,6 @@ struct method_key {
 };
 
 /* The numbers that are the method's own. Returns how many. */
-int map_method_keys(const struct map_system *map, struct method_key keys[MOST_METHOD_KEYS]);
+int map_method_keys(const struct map_spec *map, struct method_key keys[MOST_METHOD_KEYS]);
 
 #endif

@@ -102,24 +102,22 @@ bool params_zone(struct params *params, struct map_parameters *map)
     return true;
 }
 
-void params_prefix(const struct params *params, struct map_parameters *map, bool inverse)
+void params_prefix(const struct params *params, struct map_parameters *map)
 {
     map->prefix = param_number(params, "prefix", map->prefix) != 0;
     if (map->prefix && !map->zone && !map->zone_width)
         params_forbid(params, "prefix", "needs a zone; use gk3=, gk6= or utm=, or put it into fe=");
-    if (!map->prefix && !map->zone && map->zone_width && inverse)
-        params_forbid(params, "prefix", "without a prefix the zone is unknown; give its number");
-    if (map->prefix && (map->unit != 1 || map->westing))
-        params_forbid(params, map->westing ? "axis" : "units",
-                      "a zone prefix needs eastings in metres; add prefix=no");
 }
 
-bool show_zone(const struct params *params, const struct map_parameters *map)
+bool show_zone(const struct map_parameters *map, const char *typed)
 {
-    const struct param *zone = param_find(params, "gk3 gk6");
-    char text[16];
-    snprintf(text, sizeof text, "%d%c", map->zone, map->false_northing == 1e7 ? 's' : 'n');
-    if (zone || map->zone)
-        show_text(zone ? zone->key : "utm", zone ? zone->text : text);
-    return zone || map->zone;
+    char text[16] = "auto";
+    const char *const hemisphere = map->false_northing == 1e7 ? "s" : "n";
+    if (map->zone)
+        snprintf(text, sizeof text, "%d%s", map->zone, map->zone_width ? "" : hemisphere);
+    if (map->zone_width)
+        show_text(map->zone_width == 3 ? "gk3" : "gk6", typed ? typed : text);
+    else if (map->zone)
+        show_text("utm", text);
+    return map->zone_width || map->zone;
 }

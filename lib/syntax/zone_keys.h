@@ -12,10 +12,9 @@ extern const struct param_row ZONE_PARAMS[];
 /* A zone sets the defaults; only its central meridian cannot be changed. False if none is given. */
 bool params_zone(struct params *params, struct map_parameters *map);
 
-/* Call it once the unit and the axes are known. */
-void params_prefix(const struct params *params, struct map_parameters *map, bool inverse);
+void params_prefix(const struct params *params, struct map_parameters *map);
 
-/* False, with nothing written, if there is no zone. */
-bool show_zone(const struct params *params, const struct map_parameters *map);
+/* False, with nothing written, if there is no zone. `typed` may be null. */
+bool show_zone(const struct map_parameters *map, const char *typed);
 
 #endif

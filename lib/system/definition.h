@@ -19,7 +19,7 @@ struct definition {
     struct span angle_unit; /* its name, unless it is the degree */
     struct own_shift shift;
 
-    struct map_system map; /* not prepared. Its ellipsoid is the earth's, unless it has one */
+    struct map_spec map;   /* not prepared. Its ellipsoid is the earth's, unless it has one */
     bool lacks_directions; /* east and north are only assumed */
 
     struct {

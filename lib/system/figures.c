@@ -37,15 +37,15 @@ struct span earth_words(struct datum_figures earth, struct store *store)
     return words;
 }
 
-struct map_system map_of_words(struct span earth, struct span projection)
+struct map_spec map_of_words(struct span earth, struct span projection)
 {
     struct params *params = figures_params();
     figures_add(params, earth);
     figures_add(params, projection);
-    return params_map(params, true, false);
+    return params_map(params, NULL);
 }
 
-struct span map_words(const struct map_system *map, struct store *store)
+struct span map_words(const struct map_spec *map, struct store *store)
 {
     const struct map_parameters *given = &map->given;
     const char *const metres = given->unit == 1 ? "" : "m";

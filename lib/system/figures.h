@@ -19,10 +19,10 @@ struct datum_figures earth_of_words(struct span words);
 struct span earth_words(struct datum_figures earth, struct store *store);
 
 /* Prepared. Refuses the command if the words make no map. */
-struct map_system map_of_words(struct span earth, struct span projection);
+struct map_spec map_of_words(struct span earth, struct span projection);
 
 /* Without the earth, and with any unit last. */
-struct span map_words(const struct map_system *map, struct store *store);
+struct span map_words(const struct map_spec *map, struct store *store);
 
 /* How far the surfaces of two ellipsoids lie apart at most, in metres. */
 double ellipsoids_apart(struct ellipsoid one, struct ellipsoid other);

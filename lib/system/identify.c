@@ -24,21 +24,30 @@ static void spread_points(struct span areas, double meridian, struct block *bloc
 }
 
 /* It saves preparing hundreds of zones. Belgium's Lambert has two meridians, a hundredth apart. */
-static bool has_meridian_near(const struct map_system *own, const struct system *other)
+static bool has_meridian_near(const struct map_spec *own, const struct system *other)
 {
     return fabs(remainder(own->given.lon0 - words_angle(other->projection.words, "lon0="), 360)) <
            0.1;
 }
 
-static bool maps_agree(const struct map_system *own, const struct system *other)
+static bool project(const struct map_spec *spec, struct block *block)
+{
+    struct map_system map;
+    if (map_of_spec(spec, &map).text)
+        return false;
+    MAP_FORWARD.portable(&map, block);
+    return true;
+}
+
+static bool maps_agree(const struct map_spec *own, const struct system *other)
 {
     static struct block ours, theirs;
-    const struct map_system map = map_of_words(other->earth, other->projection.words);
+    const struct map_spec map = map_of_words(other->earth, other->projection.words);
     bool has_point = false;
     spread_points(other->areas, earth_meridian(other->earth), &ours);
     theirs = ours;
-    MAP_FORWARD.portable(own, &ours);
-    MAP_FORWARD.portable(&map, &theirs);
+    if (!project(own, &ours) || !project(&map, &theirs))
+        return false;
     for (size_t i = 0; i < ours.count; i++) {
         const double apart =
             map.given.unit * hypot(ours.x[i] - theirs.x[i], ours.y[i] - theirs.y[i]);
@@ -50,7 +59,7 @@ static bool maps_agree(const struct map_system *own, const struct system *other)
 }
 
 /* `map` is the system's, if it is projected. */
-static bool equals(const struct system *system, const struct map_system *map,
+static bool equals(const struct system *system, const struct map_spec *map,
                    const struct entry *entry)
 {
     if (!entry_is_for_positions(entry) || entry->datum[0] != system->datum.id)
@@ -64,16 +73,16 @@ static bool equals(const struct system *system, const struct map_system *map,
     return span_equals_ignoring_case(system->earth, other.earth);
 }
 
-static struct map_system map_of(const struct system *system)
+static struct map_spec map_of(const struct system *system)
 {
     if (system->kind != SYSTEM_PROJECTED)
-        return (struct map_system){0};
+        return (struct map_spec){0};
     return map_of_words(system->earth, system->projection.words);
 }
 
 bool system_equals(const struct system *system, const struct entry *entry)
 {
-    const struct map_system map = map_of(system);
+    const struct map_spec map = map_of(system);
     return equals(system, &map, entry);
 }
 
@@ -91,7 +100,7 @@ static int likeness(const struct system *system, const struct entry *entry)
 
 bool system_find_equal(const struct system *system, struct entry *found)
 {
-    const struct map_system map = map_of(system);
+    const struct map_spec map = map_of(system);
     int best = -1;
     for (size_t index = 0; index < catalogue_size() && system_has_known_datum(system); index++) {
         if (catalogue_datum(index) != system->datum.id)

@@ -121,7 +121,7 @@ static void read_projection(struct definition *definition, struct proj_words wor
     figures_add(params, earth);
     pass_words(params, words, NULL);
     definition->kind = SYSTEM_PROJECTED;
-    definition->map = params_map(params, true, false);
+    definition->map = params_map(params, NULL);
     definition->map.given.unit = unit;
 }
 
