@@ -192,3 +192,14 @@ slope() {
     gives 'vshift offset=1 -p 1 | tail -n 1' "$both" 'A,50.0,8.0,101.0,148.0'
     refuses 'vshift geoid=any.gtx out=ellipsoidal' '' 2 'use -I'
 }
+
+@test "vshift --show saves a geoid that PROJ's multiplier adds" {
+    gtx 40 0 3 3 10 '2 * lat' >slope.gtx
+    for keys in +multiplier=1 +multiplier=0.5 '+multiplier=1 offset=3 out_units=ft out=depth'; do
+        try "vshift +proj=vgridshift +grids=slope.gtx $keys --show -o saved.par" ''
+        exits 0
+        gives 'vshift -f saved.par' '50 10 7\n' "$(bash -c "vshift +proj=vgridshift +grids=slope.gtx $keys" <<<'50 10 7')"
+    done
+    vshift +proj=vgridshift +grids=slope.gtx +multiplier=1 --show -o saved.par
+    gives 'vshift -f saved.par -p 1' '50 10 7\n' '50 10 107.0'
+}

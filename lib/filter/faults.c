@@ -130,7 +130,7 @@ static struct reason point_failure(const struct chain *chain, int32_t status)
         reason_set(
             &reason,
             "outside the area of %.100s; check the axis order%s, or allow it with extent=none",
-            param_text(&step->command.params, "area", "geoshift's extent"),
+            step->spec.offset.area_name ? step->spec.offset.area_name : "geoshift's extent",
             order_option_in_brackets(chain->signature.reads.kind));
     else if (strcmp(step->command.tool->name, message_tool()) == 0)
         reason_set(&reason, "%s", cause);

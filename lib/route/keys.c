@@ -151,7 +151,8 @@ static void find_usual_areas(struct system *system, const struct request *reques
 
 static void read_time(struct request *request, struct params *params)
 {
-    const enum velocity_source source = params_velocity(params).source;
+    const struct velocity velocity = params_velocity(params);
+    const enum velocity_source source = velocity.source;
     const char **word = request->velocity.words;
     struct entry system;
     request->velocity.source = source;
@@ -168,7 +169,7 @@ static void read_time(struct request *request, struct params *params)
     request->velocity.plate = param_text(params, "plate", NULL);
     request->velocity.grid_datum = 0;
     if (source == OF_GRID &&
-        catalogue_find_code(velocity_grid_system(params, "velocity"), &system) &&
+        catalogue_find_code(grids_glance(&velocity.files, GRID_VELOCITY).frame, &system) &&
         system.datum[0] != WGS84)
         request->velocity.grid_datum = system.datum[0];
 }

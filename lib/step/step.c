@@ -21,13 +21,21 @@ static const struct {
     [STEP_GEOCENTRIC] = {prepare_geocentric, "geo2ecef", "ecef2geo"},
     [STEP_TOPOCENTRIC] = {prepare_topocentric, "ecef2enu", NULL},
     [STEP_HELMERT] = {prepare_helmert, "helmert", NULL},
+    [STEP_MOTION] = {prepare_motion, "epochshift", NULL},
     [STEP_MOLODENSKY] = {prepare_molodensky, "molodensky", NULL},
+    [STEP_OFFSET] = {prepare_offset, "geoshift", NULL},
+    [STEP_GRID] = {prepare_grid, "gridshift", NULL},
     [STEP_AFFINE] = {prepare_affine, "affine2d", NULL},
     [STEP_POLYNOMIAL] = {prepare_polynomial, "polyxform", NULL},
     [STEP_MADRID] = {prepare_madrid, "polyxform", NULL},
     [STEP_TRANSVERSE_MERCATOR] = {prepare_map, "geo2tm", "tm2geo"},
     [STEP_MAP] = {prepare_map, "geo2map", "map2geo"},
     [STEP_MAP_SCALE] = {prepare_map_scale, "mapscale", NULL},
+    [STEP_HEIGHT_OFFSET] = {prepare_height_offset, "vshift", NULL},
+    [STEP_HEIGHT_GRID] = {prepare_height_grid, "vshift", NULL},
+    [STEP_HEIGHT_SURFACE] = {prepare_height_surface, "vshift", NULL},
+    [STEP_HOLD_POSITION] = {prepare_hold, "geoshift", NULL},
+    [STEP_HOLD_HEIGHT] = {prepare_hold, "vshift", NULL},
 };
 
 struct step_fault step_prepare(struct step *step, const struct step_spec *spec, bool is_for_show)

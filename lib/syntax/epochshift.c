@@ -1,10 +1,13 @@
 #include "cli/show.h"
 #include "geodesy/plates.h"
-#include "grid/velocity.h"
 #include "io/failure.h"
-#include "syntax/epochshift_show.h"
 #include "syntax/filters.h"
 #include "syntax/grid_keys.h"
+#include "syntax/helmert_show.h"
+#include "syntax/motion_keys.h"
+#include "syntax/pipeline/show.h"
+
+#include <stdio.h>
 
 static const struct param_row PARAMS[] = {
     {"t", PARAM_NUMBER, "year of the points (or field 4)", NULL},
@@ -15,73 +18,142 @@ static const struct param_row PARAMS[] = {
     {0},
 };
 
-static struct interval read_interval(struct params *params)
+static void read_years(struct params *params, struct motion_spec *motion)
 {
     params_exclusive(params, "t_out", "t_epoch dt");
     params_exclusive(params, "dt", "t t_epoch");
     params_require(params, "t_out t_epoch dt", "no year to move the points to; give t_out=");
-    const double year = param_year(params, "t"), own = year == 0;
-    if (param_find(params, "t_out"))
-        return (struct interval){param_year(params, "t_out") - year, -own};
-    if (param_find(params, "t_epoch"))
-        return (struct interval){year - param_year(params, "t_epoch"), own};
-    if (fabs(param_number(params, "dt", 0)) > LATEST_EPOCH - EARLIEST_EPOCH)
+    motion->year = param_year(params, "t");
+    motion->year_out = param_year(params, "t_out");
+    motion->epoch = param_year(params, "t_epoch");
+    motion->span = param_number(params, "dt", 0);
+    if (fabs(motion->span) > LATEST_EPOCH - EARLIEST_EPOCH)
         params_forbid(params, "dt", "expected a number of years; to reach a year, give t_out=");
-    return (struct interval){param_number(params, "dt", 0), 0};
 }
 
-static void prepare(struct step *step)
+static void read_keys(struct command *command, struct step_spec *spec)
 {
-    static const struct kernel *const fields[] = {[OF_PLATE] = &PLATE_VELOCITY,
-                                                  [OF_GRID] = &GRID_VELOCITY_FIELD,
-                                                  [GIVEN_LOCAL] = &LOCAL_VELOCITY,
-                                                  [GIVEN_GEOCENTRIC] = &GEOCENTRIC_VELOCITY};
-    struct params *params = &step->command.params;
-    const struct velocity velocity = params_velocity(params);
-    if (velocity.source == NO_VELOCITY)
+    struct params *params = &command->params;
+    spec->kind = STEP_MOTION;
+    spec->motion.velocity = params_velocity(params);
+    if (spec->motion.velocity.source == NO_VELOCITY)
         params_refuse(params, NULL, "no velocity; give plate=, velocity= or vx= vy= vz=");
     params_warn_of_speed(params);
-    struct grid_motion prepared = {
-        .motion = {.field = fields[velocity.source],
-                   .ellipsoid = geocentric_prepare((struct ellipsoid){GRS80_FIGURES}, 0),
-                   .interval = read_interval(params),
-                   .inverse = step->command.inverse}};
-    struct motion *motion = &prepared.motion;
-    struct signature signature = {motion->interval.own != 0 ? XYZ_AND_YEAR : GEOCENTRIC_XYZ,
-                                  KIND_ECEF, WRITES_XYZ, .turned = 0};
-    memcpy(motion->vector, velocity.vector, sizeof velocity.vector);
-    if (param_find(params, "t_out") && !param_find(params, "t")) {
-        if (motion->inverse)
-            refuse_command("there is no way back, because t_out= has replaced each point's year; "
-                           "give the year to go back to with t=");
-        step->signature.new_year = motion->new_year = param_year(params, "t_out");
-        signature.writes |= WRITES_YEAR;
-    }
-    signature.reads.outdates_year = param_find(params, "t_out") && param_find(params, "t");
-    if (velocity.source == OF_GRID)
-        prepared.grids = command_grids(&step->command, "velocity", GRID_VELOCITY);
-    else
+    read_years(params, &spec->motion);
+    if (spec->motion.velocity.source != OF_GRID)
         params_forbid(params, "interpolation", "is for a grid of velocities; leave it out");
-    step->judges.before = velocity.source == GIVEN_GEOCENTRIC ? &JUDGE_SURFACE : &JUDGE_ON_EARTH;
-    step_set(step, signature, &MOTION, &prepared, sizeof prepared);
+}
+
+/* With its unit, so that a glacier's does not get a warning each time that it is read. */
+static void show_speeds(const char *key, const double *speeds, int count)
+{
+    char text[3 * (sizeof(struct exact_text) + 2)] = "";
+    for (int i = 0; i < count; i++)
+        snprintf(text + strlen(text), sizeof text - strlen(text), "%s%sm", i ? "," : "",
+                 decimal_exact(speeds[i]).text);
+    show_text(key, text);
+}
+
+static void show_velocity(const struct step_spec *spec)
+{
+    const struct velocity *velocity = &spec->motion.velocity;
+    static const char *const geocentric_keys[] = {"vx", "vy", "vz"};
+    if (velocity->source == OF_PLATE)
+        show_text("plate", velocity->plate);
+    if (velocity->source == OF_GRID)
+        show_grids("velocity", spec, &velocity->files);
+    if (velocity->source == GIVEN_LOCAL)
+        show_speeds("velocity", velocity->vector, 3);
+    for (int i = 0; velocity->source == GIVEN_GEOCENTRIC && i < 3; i++)
+        show_speeds(geocentric_keys[i], velocity->vector + i, 1);
+}
+
+/* PROJ counts from +t_epoch to the point's own year, so the other way is its inverse. */
+static void show_deformation(const struct step *step, struct interval interval, bool inverse)
+{
+    if (grids_are_biquadratic(&step->grids))
+        refuse_command("PROJ's deformation is always bilinear; give interpolation=bilinear");
+    show_begin(NULL, "deformation");
+    show_grids_for_proj(&step->spec.motion.velocity.files, ".tif|.tiff");
+    if (interval.own == 0)
+        show_number("dt", interval.years);
+    else
+        show_number("t_epoch", -interval.years / interval.own);
+    show_text("ellps", "GRS80");
+    if (inverse != (interval.own < 0))
+        show_text("inv", NULL);
+}
+
+/* `rotation` is in milliarcseconds a year. */
+static void show_rigid_motion(const double shift[3], const double rotation[3],
+                              struct interval interval, bool inverse)
+{
+    struct helmert_parameters helmert = {0};
+    const bool has_rates = interval.own != 0;
+    double *const values = has_rates ? helmert.rate : helmert.value;
+    const double factor = (inverse ? -1 : 1) * (has_rates ? interval.own : interval.years);
+    for (int i = 0; i < 3; i++) {
+        values[HELMERT_SHIFT + i] = factor * shift[i];
+        values[HELMERT_ROTATION + i] = factor * rotation[i] / 1000;
+    }
+    helmert.epoch = has_rates ? -interval.years / interval.own : 0;
+    show_helmert_as_proj(&helmert, false);
+}
+
+/* Of X Y Z. geochain could not read a second push within that of the whole pipeline. */
+static void show_height_hold(bool saves)
+{
+    if (pipeline_show_keeps_height())
+        return;
+    show_begin(NULL, "cart");
+    show_text("ellps", "GRS80");
+    show_text("inv", NULL);
+    pipeline_show_hold(saves, true);
+    show_begin(NULL, "cart");
+    show_text("ellps", "GRS80");
+}
+
+static void show_for_proj(const struct step *step, bool inverse)
+{
+    const enum velocity_source source = step->spec.motion.velocity.source;
+    const struct motion *motion = step->prepared;
+    if (source == GIVEN_LOCAL)
+        refuse_command(
+            "PROJ has no step for one velocity east, north and up; give it as vx= vy= vz=");
+    if (source == OF_GRID)
+        show_deformation(step, motion->interval, inverse);
+    if (source == GIVEN_GEOCENTRIC)
+        show_rigid_motion(motion->vector, (const double[3]){0}, motion->interval, inverse);
+    if (source == OF_PLATE) {
+        show_height_hold(true);
+        show_rigid_motion(ORIGIN_RATE_BIAS, motion->vector, motion->interval, inverse);
+        show_height_hold(false);
+    }
+    if (motion->new_year != 0) {
+        show_begin(NULL, "set");
+        show_number("v_4", motion->new_year);
+    }
 }
 
 static void show(struct step *step, bool inverse)
 {
-    const struct params *params = &step->command.params;
-    const struct velocity velocity = params_velocity(&step->command.params);
+    const struct motion_spec *motion = &step->spec.motion;
     if (show_is_for_proj()) {
-        show_motion_as_proj(step, velocity.source, inverse);
+        show_for_proj(step, inverse);
         return;
     }
     if (inverse)
         show_refuse_inverse();
     show_begin("epochshift", NULL);
-    show_velocity(&step->command, &velocity);
-    for (const char *const *key = (const char *[]){"t", "t_out", "t_epoch", "dt", NULL}; *key;
-         key++)
-        if (param_find(params, *key))
-            show_number(*key, param_number(params, *key, 0));
+    show_velocity(&step->spec);
+    if (motion->year != 0)
+        show_number("t", motion->year);
+    if (motion->year_out != 0)
+        show_number("t_out", motion->year_out);
+    else if (motion->epoch != 0)
+        show_number("t_epoch", motion->epoch);
+    else
+        show_number("dt", motion->span);
 }
 
 const struct filter EPOCHSHIFT_FILTER = {
@@ -95,7 +167,7 @@ const struct filter EPOCHSHIFT_FILTER = {
             .tables = {PARAMS, MOTION_PARAMS, INTERPOLATION_PARAMS},
             .proj = "deformation",
         },
-    .prepare = prepare,
+    .read = read_keys,
     .show = show,
     .needs_pipeline = true,
 };

@@ -33,7 +33,8 @@ static struct step_spec filter_read(const struct filter *filter, struct command 
     const struct params *params = &command->params;
     struct step_spec spec = {.inverse = filter->tool.is_inverse || command->inverse,
                              .orders = command_orders(command),
-                             .exchanges_axes = param_find(params, "axes")};
+                             .exchanges_axes = param_find(params, "axes"),
+                             .typed.interpolation = param_kept(params, "interpolation")};
     struct extent control[2];
     if (param_find(params, "order"))
         spec.fitted_order = param_is(params, "order", "en") ? EAST_FIRST : NORTH_FIRST;
@@ -113,9 +114,23 @@ void show_control(struct extent source, struct extent target)
                   8);
 }
 
+static void show_hold(const struct step_spec *spec, bool inverse)
+{
+    const bool saves = spec->restores == inverse;
+    if (show_is_for_proj()) {
+        pipeline_show_hold(saves, spec->kind == STEP_HOLD_HEIGHT);
+        return;
+    }
+    show_begin(step_name(spec), NULL);
+    show_text("hold", saves ? "save" : "restore");
+}
+
 void step_show(struct step *step, bool inverse)
 {
-    step->filter->show(step, inverse);
+    if (step->spec.kind == STEP_HOLD_POSITION || step->spec.kind == STEP_HOLD_HEIGHT)
+        show_hold(&step->spec, inverse);
+    else
+        step->filter->show(step, inverse);
     if (show_is_for_proj())
         return;
     show_control(step->spec.control[inverse], step->spec.control[!inverse]);

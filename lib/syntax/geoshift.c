@@ -1,5 +1,4 @@
 #include "cli/show.h"
-#include "geodesy/offset.h"
 #include "syntax/ellipsoid_keys.h"
 #include "syntax/filters.h"
 #include "syntax/pipeline/show.h"
@@ -15,87 +14,55 @@ static const struct param_row PARAMS[] = {
     {0},
 };
 
-/* The boxes are those of the sources of the way forwards. */
-static void move_boxes_back(struct geographic_offset *offset)
+static void read_keys(struct command *command, struct step_spec *spec)
 {
-    for (struct bounds *box = offset->boxes.at; box < offset->boxes.at + offset->boxes.count; box++)
-        *box = (struct bounds){box->south - offset->lat, box->west - offset->lon,
-                               box->north - offset->lat, box->east - offset->lon};
-}
-
-static void set_hold(struct step *step)
-{
-    const struct params *params = &step->command.params;
-    const bool saves = param_is(params, "hold", "save") != step->command.inverse;
-    params_forbid(params, "dlat dlon dh from_pm to_pm extent area axes",
-                  "does not go with hold=; give it a step of its own");
-    step->signature.keeps_system = true;
-    step_set(step, (struct signature){LAT_LON, KIND_GEO, WRITES_XY, .turned = 0},
-             saves ? &POSITION_SAVE : &POSITION_RESTORE, "", 1);
-}
-
-static void prepare(struct step *step)
-{
-    const struct params *params = &step->command.params;
+    const struct params *params = &command->params;
     if (params->file)
         params_require(params, NULL, "no parameters in this file");
     if (param_find(params, "hold")) {
-        set_hold(step);
+        params_forbid(params, "dlat dlon dh from_pm to_pm extent area axes",
+                      "does not go with hold=; give it a step of its own");
+        spec->kind = STEP_HOLD_POSITION;
+        spec->restores = param_is(params, "hold", "restore");
         return;
     }
-    const double sign = step->command.inverse ? -1 : 1;
-    const double meridians = param_meridian(params, "from_pm") - param_meridian(params, "to_pm");
-    struct geographic_offset offset = {sign * param_number(params, "dlat", 0) / 3600,
-                                       sign * (param_number(params, "dlon", 0) / 3600 + meridians),
-                                       sign * param_number(params, "dh", 0),
-                                       param_boxes(params, "extent")};
-    if (step->command.inverse)
-        move_boxes_back(&offset);
-    const unsigned writes = param_find(params, "dh") ? WRITES_XYZ : WRITES_XY;
-    /* An offset of 0 that is written out says that two datums are the same. */
-    step->signature.keeps_system = !param_find(params, "dlat dlon") && offset.lon == 0;
-    step_set(step, (struct signature){LAT_LON_HEIGHT, KIND_GEO, writes, .turned = 0},
-             &GEOGRAPHIC_OFFSET, &offset, sizeof offset);
-}
-
-static void show_for_proj(const struct step *step)
-{
-    const struct geographic_offset *offset = step->prepared;
-    if (step->kernel == &GEOGRAPHIC_OFFSET)
-        pipeline_show_offset(offset->lat, offset->lon, offset->height);
-    else
-        pipeline_show_hold(step->kernel == &POSITION_SAVE, false);
+    spec->kind = STEP_OFFSET;
+    spec->typed.boxes = param_kept(params, "extent");
+    spec->offset = (struct offset_spec){
+        .lat = param_number(params, "dlat", 0),
+        .lon = param_number(params, "dlon", 0),
+        .height = param_number(params, "dh", 0),
+        .changes_datum = param_find(params, "dlat dlon"),
+        .changes_height = param_find(params, "dh"),
+        .only_checks = spec->typed.boxes && !param_find(params, "dlat dlon dh from_pm to_pm"),
+        .area_name = param_kept(params, "area")};
+    spec->offset.from_meridian = param_meridian(params, "from_pm");
+    spec->offset.to_meridian = param_meridian(params, "to_pm");
+    spec->offset.area = param_boxes(params, "extent");
 }
 
 static void show(struct step *step, bool inverse)
 {
-    const struct params *params = &step->command.params;
+    const struct offset_spec *spec = &step->spec.offset;
+    const struct geographic_offset *prepared = step->prepared;
     const double sign = inverse ? -1 : 1;
-    const bool only_checks =
-        param_find(params, "extent") && !param_find(params, "dlat dlon dh from_pm to_pm");
     if (show_is_for_proj()) {
-        show_for_proj(step);
+        pipeline_show_offset(prepared->lat, prepared->lon, prepared->height);
         return;
     }
-    if (inverse && param_find(params, "extent") && !only_checks)
+    if (inverse && step->spec.typed.boxes && !spec->only_checks)
         show_refuse_inverse();
     show_begin("geoshift", NULL);
-    if (param_find(params, "hold")) {
-        show_text("hold", param_is(params, "hold", "save") != inverse ? "save" : "restore");
+    show_boxes("extent", &spec->area, step->spec.typed.boxes);
+    if (spec->area_name)
+        show_text("area", spec->area_name);
+    if (spec->only_checks)
         return;
-    }
-    if (param_find(params, "extent"))
-        show_text("extent", param_text(params, "extent", ""));
-    if (param_find(params, "area"))
-        show_text("area", param_text(params, "area", ""));
-    if (only_checks)
-        return;
-    show_number("dlat", sign * param_number(params, "dlat", 0));
-    show_number("dlon", sign * param_number(params, "dlon", 0));
-    if (param_find(params, "dh"))
-        show_number("dh", sign * param_number(params, "dh", 0));
-    show_number("from_pm", param_meridian(params, inverse ? "to_pm" : "from_pm"));
-    show_number("to_pm", param_meridian(params, inverse ? "from_pm" : "to_pm"));
+    show_numbers("dlat dlon", (const double[]){sign * spec->lat, sign * spec->lon});
+    if (spec->changes_height)
+        show_number("dh", sign * spec->height);
+    show_number("from_pm", inverse ? spec->to_meridian : spec->from_meridian);
+    show_number("to_pm", inverse ? spec->from_meridian : spec->to_meridian);
 }
 
 const struct filter GEOSHIFT_FILTER = {
@@ -109,7 +76,7 @@ const struct filter GEOSHIFT_FILTER = {
             .tables = {PARAMS},
             .proj = "geogoffset",
         },
-    .prepare = prepare,
+    .read = read_keys,
     .show = show,
     .needs_pipeline = true,
 };

@@ -2,6 +2,7 @@
 
 #include "geodesy/plates.h"
 #include "io/notice.h"
+#include "syntax/grid_keys.h"
 
 /* In metres a year. The model's fastest plate moves under a third as fast. */
 #define FASTER_THAN_PLATES 0.3
@@ -38,7 +39,7 @@ static struct velocity read_list_or_file(const struct params *params, const stru
     struct velocity velocity = {.source = GIVEN_LOCAL};
     const struct span first = {param->text, param->text + strcspn(param->text, ",")};
     if (!quantity_parse(first, METRES_A_YEAR, velocity.vector))
-        return (struct velocity){.source = OF_GRID};
+        return (struct velocity){OF_GRID, .files = params_grid_files(params, "velocity")};
     if (param_list(param, METRES_A_YEAR, velocity.vector, 3) != 3)
         params_refuse(params, param, "expected a file, or east,north,up with each %s",
                       quantity_description(METRES_A_YEAR));
@@ -57,6 +58,7 @@ struct velocity params_velocity(struct params *params)
         return read_list_or_file(params, list);
     if (plate) {
         velocity.source = OF_PLATE;
+        velocity.plate = param_kept(params, "plate");
         memcpy(velocity.vector, PLATE_ROTATIONS[(int)plate->number], sizeof velocity.vector);
     } else if (param_find(params, "vx vy vz")) {
         velocity.source = GIVEN_GEOCENTRIC;

@@ -204,7 +204,11 @@ static void translate_gridshift(struct translation *translation, struct proj_wor
                                 bool inverse)
 {
     const char *const names = proj_find(words, "grids");
-    const bool is_planar = names && grid_is_planar(script_folder(translation->script), names);
+    const bool is_planar =
+        names &&
+        grids_glance(&(struct grid_files){names, .folder = script_folder(translation->script)},
+                     GRID_ANGULAR)
+                .kind == GRID_PLANAR;
     pass_step(translation, "gridshift", is_planar ? KIND_PLANE : KIND_GEO, words, inverse);
     if (!is_planar && !proj_find(words, "no_z_transform"))
         change_height(translation);
