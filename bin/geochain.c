@@ -33,10 +33,10 @@ int main(int argc, char **argv)
     } else {
         script_split(&job.script);
     }
-    job_build(&job, &run);
+    job_read(&job.chain, &job.script, &run);
     if (run.show) {
         show_start(&run);
-        job_show(&job, &run);
+        job_show(&job.chain, &run, true);
         return show_end();
     }
     if (file && strcmp(file, "-") == 0 && command_reads_standard_input(&run))

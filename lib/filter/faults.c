@@ -132,10 +132,10 @@ static struct reason point_failure(const struct chain *chain, int32_t status)
             "outside the area of %.100s; check the axis order%s, or allow it with extent=none",
             step->spec.offset.area_name ? step->spec.offset.area_name : "geoshift's extent",
             order_option_in_brackets(chain->signature.reads.kind));
-    else if (strcmp(step->command.tool->name, message_tool()) == 0)
+    else if (strcmp(step_name(&step->spec), message_tool()) == 0)
         reason_set(&reason, "%s", cause);
     else
-        reason_set(&reason, "at step %d (%s), %s", culprit + 1, step->command.tool->name, cause);
+        reason_set(&reason, "at step %d (%s), %s", culprit + 1, step_name(&step->spec), cause);
     return reason;
 }
 

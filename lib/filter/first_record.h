@@ -2,6 +2,7 @@
 #ifndef FILTER_FIRST_RECORD_H
 #define FILTER_FIRST_RECORD_H
 
+#include "cli/command.h"
 #include "layout/reader.h"
 #include "step/chain.h"
 

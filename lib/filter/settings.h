@@ -2,6 +2,7 @@
 #ifndef FILTER_SETTINGS_H
 #define FILTER_SETTINGS_H
 
+#include "cli/command.h"
 #include "filter/quick.h"
 #include "filter/writer.h"
 #include "step/chain.h"

@@ -38,7 +38,7 @@ static void build_whole_job(struct crs_run *run)
     steps_of_route(&run->job.script, request, &run->route);
     if (keeps_height(request))
         run->command.options.value[OPT_KEEP_HEIGHT] = "";
-    job_build(&run->job, &run->command);
+    job_read(&run->job.chain, &run->job.script, &run->command);
     run->job.chain.signature.result_codes = codes_of(&request->to);
 }
 
@@ -108,7 +108,7 @@ static void build_start_of_job(struct crs_run *run)
 
     start.show = run->command.show;
     steps_to_angles(&run->job.script, &run->request);
-    job_build(&run->job, &start);
+    job_read(&run->job.chain, &run->job.script, &start);
     whole->reads.order = order_for(command_orders(&run->command), whole->reads.kind);
     whole->result = kinds[run->request.to.kind];
     foresee_ends(&run->job.chain, &run->request);
@@ -227,6 +227,6 @@ int crs_run(struct crs_run *run)
     show_start(command);
     if (!option_given(&command->options, OPT_SHOW_PROJ))
         route_write_comments(output(), &run->request, &run->route);
-    job_show(&run->job, command);
+    job_show(&run->job.chain, command, true);
     return show_end();
 }

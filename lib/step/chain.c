@@ -1,13 +1,37 @@
 /* What a list of steps reads and writes as a whole. */
 #include "step/chain.h"
 
-#include "geodesy/offset.h"
-#include "io/failure.h"
-#include "io/notice.h"
+#include <stdlib.h>
+
+void chain_empty(struct chain *chain, bool is_for_show)
+{
+    for (int i = 0; i < chain->count; i++) {
+        step_free(chain->step[i]);
+        free(chain->step[i]);
+    }
+    *chain = (struct chain){.is_for_show = is_for_show};
+}
+
+struct step_fault chain_add(struct chain *chain, const struct step_spec *spec)
+{
+    if (chain->count == MOST_STEPS)
+        return fault_in(IN_USE, TOO_MANY_STEPS);
+    struct step *const step = malloc(sizeof *step);
+    if (!step)
+        return fault_in(IN_USE, "out of memory");
+    const struct step_fault fault = step_prepare(step, spec, chain->is_for_show);
+    if (fault.text) {
+        step_free(step);
+        free(step);
+    } else {
+        chain->step[chain->count++] = step;
+    }
+    return fault;
+}
 
 static const char *name_of(const struct step *step)
 {
-    return step->command.tool->name;
+    return step_name(&step->spec);
 }
 
 /* A step that exchanges angles has the order that was said where the way forwards starts. */
@@ -41,7 +65,7 @@ static bool unite(enum kind *kind, enum kind other)
     return fits;
 }
 
-static void join_kinds(struct chain *chain)
+static struct step_fault join_kinds(struct chain *chain)
 {
     struct signature *whole = &chain->signature;
     bool leading = true;
@@ -50,7 +74,8 @@ static void join_kinds(struct chain *chain)
         const struct signature *own = &chain->step[i]->signature;
         const enum kind given = whole->result;
         if (!unite(&whole->result, own->reads.kind))
-            refuse_command(
+            return fault_in(
+                IN_USE,
                 "step %d (%s) reads %s, but %s gives it %s; put a step between them that converts",
                 i + 1, name_of(chain->step[i]), KINDS[own->reads.kind].phrase,
                 name_of(chain->step[i - 1]), KINDS[given].phrase);
@@ -64,6 +89,7 @@ static void join_kinds(struct chain *chain)
             whole->turned = own->turned;
         }
     }
+    return NO_FAULT;
 }
 
 /* A height is read if any step uses it, and needed if one cannot do without. Its sort and its unit
@@ -125,17 +151,21 @@ static void join_systems(struct chain *chain)
     }
 }
 
-static void check_holds(const struct chain *chain, const char *tool, const struct kernel *save,
-                        const struct kernel *restore)
+static struct step_fault check_holds(const struct chain *chain, enum step_kind kind)
 {
-    bool held = false;
-    for (int i = 0; i <= chain->count; i++) {
-        const struct kernel *kernel = i < chain->count ? chain->step[i]->kernel : save;
-        if (kernel == (held ? save : restore))
-            refuse_command(
-                "%s hold=save and hold=restore go in pairs, around other steps of geochain", tool);
-        held ^= kernel == save || kernel == restore;
+    bool held = false, is_paired = true;
+    for (int i = 0; i < chain->count; i++) {
+        const struct step *step = chain->step[i];
+        if (step->spec.kind != kind)
+            continue;
+        is_paired &= held == (step->spec.restores != step->inverse);
+        held = !held;
     }
+    if (is_paired && !held)
+        return NO_FAULT;
+    return fault_in(IN_USE,
+                    "%s hold=save and hold=restore go in pairs, around other steps of geochain",
+                    step_name(&(struct step_spec){.kind = kind}));
 }
 
 /* X Y Z may go from one ellipsoid to another, but the origin of a local frame is given in angles.
@@ -146,22 +176,21 @@ static bool must_share_figures(const struct step *giver, const struct step *step
            giver->signature.reads.kind == KIND_LOCAL;
 }
 
-static void notice_hand_overs(const struct chain *chain)
+void chain_find_mismatches(const struct chain *chain, void (*tell)(const char *format, ...))
 {
     const struct step *giver = NULL, *orderer = NULL;
     for (int i = 0; i < chain->count; i++) {
         const struct step *step = chain->step[i];
         const enum kind kind = step->signature.reads.kind;
         if (giver && must_share_figures(giver, step) && figures_differ(giver->target, step->source))
-            warning("step %d (%s) has another ellipsoid or prime meridian than the angles from %s, "
-                    "with no datum step between; give both the same ellps= and pm=",
-                    i + 1, name_of(step), name_of(giver));
+            tell("step %d (%s) has another ellipsoid or prime meridian than the angles from %s, "
+                 "with no datum step between; give both the same ellps= and pm=",
+                 i + 1, name_of(step), name_of(giver));
         if (orderer && kind == orderer->signature.result &&
             order_read(step) != order_at(orderer, true))
-            warning(
-                "step %d (%s) reads the axes in the other order than %s writes them; give %s to "
-                "both or neither",
-                i + 1, name_of(step), name_of(orderer), kind == KIND_GEO ? "--lonlat" : "--ne");
+            tell("step %d (%s) reads the axes in the other order than %s writes them; give %s to "
+                 "both or neither",
+                 i + 1, name_of(step), name_of(orderer), kind == KIND_GEO ? "--lonlat" : "--ne");
         giver = step->signature.keeps_system ? giver : step;
         orderer = kind == KIND_HEIGHT ? orderer : step;
     }
@@ -214,21 +243,22 @@ static enum axis_order order_of_end(enum axis_order own, struct axis_orders run,
     return own != usual_order(kind) ? own : order_for(run, kind);
 }
 
-void chain_join(struct chain *chain, const struct command *run)
+struct step_fault chain_join(struct chain *chain, struct axis_orders orders, bool keeps_height)
 {
     struct signature *whole = &chain->signature;
-    join_kinds(chain);
-    join_axes(chain, option_given(&run->options, OPT_KEEP_HEIGHT));
+    struct step_fault fault = join_kinds(chain);
+    fault = fault.text ? fault : check_holds(chain, STEP_HOLD_HEIGHT);
+    fault = fault.text ? fault : check_holds(chain, STEP_HOLD_POSITION);
+    if (fault.text)
+        return fault;
+    join_axes(chain, keeps_height);
     join_systems(chain);
-    check_holds(chain, "vshift", &HEIGHT_SAVE, &HEIGHT_RESTORE);
-    check_holds(chain, "geoshift", &POSITION_SAVE, &POSITION_RESTORE);
-    notice_hand_overs(chain);
     whole->reads.judge = chain_judge_point;
     whole->reads.job = chain;
-    whole->reads.order =
-        order_of_end(chain->order_of_steps, command_orders(run), whole->reads.kind);
-    whole->result_order = order_of_end(set_exchanges(chain, ORDER_UNKNOWN, ORDER_UNKNOWN),
-                                       command_orders(run), whole->result);
+    whole->reads.order = order_of_end(chain->order_of_steps, orders, whole->reads.kind);
+    whole->result_order =
+        order_of_end(set_exchanges(chain, ORDER_UNKNOWN, ORDER_UNKNOWN), orders, whole->result);
+    return NO_FAULT;
 }
 
 struct extent chain_control(const struct chain *chain)

@@ -6,19 +6,31 @@
 #include "step/step.h"
 
 enum { MOST_STEPS = 64 };
+#define TOO_MANY_STEPS "more than 64 steps; split the job"
 
+/* It starts as zeros. */
 struct chain {
+    bool is_for_show; /* as for a step */
     int count;
     struct step *step[MOST_STEPS];
+    /* Set by chain_join(). */
     struct signature signature;
     bool computes_height;           /* even if only on the way */
     enum axis_order order_of_steps; /* that they expect, whatever the file has */
     bool exchange[MOST_STEPS + 1];  /* x and y trade places before this step, or at the end */
 };
 
-/* Refuses steps that do not fit together, and sets the signature. `run` is the command that gives
- * the options about records. */
-void chain_join(struct chain *chain, const struct command *run);
+/* Frees the steps, and leaves room for others. */
+void chain_empty(struct chain *chain, bool is_for_show);
+
+/* Prepares one more step. After a fault the chain is as it was. */
+struct step_fault chain_add(struct chain *chain, const struct step_spec *spec);
+
+/* Checks that the steps fit together. `orders` are what the user has said of the files. */
+struct step_fault chain_join(struct chain *chain, struct axis_orders orders, bool keeps_height);
+
+/* Tells of each step that seems not to expect what an earlier one gives it. */
+void chain_find_mismatches(const struct chain *chain, void (*tell)(const char *format, ...));
 
 /* The box of the control points in the coordinates that the chain reads, if the first step that
  * moves them is a fit's. */

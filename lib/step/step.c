@@ -40,11 +40,10 @@ static const struct {
 
 struct step_fault step_prepare(struct step *step, const struct step_spec *spec, bool is_for_show)
 {
-    memset(step, 0, offsetof(struct step, filter));
-    step->spec = *spec;
-    step->is_for_show = is_for_show;
-    step->inverse = spec->inverse;
-    step->order = spec->fitted_order;
+    *step = (struct step){.spec = *spec,
+                          .is_for_show = is_for_show,
+                          .inverse = spec->inverse,
+                          .order = spec->fitted_order};
     return STEP_KINDS[spec->kind].prepare(step);
 }
 

@@ -3,7 +3,6 @@
 #ifndef STEP_STEP_H
 #define STEP_STEP_H
 
-#include "cli/command.h"
 #include "geodesy/offset.h"
 #include "geodesy/plausibility.h"
 #include "projection/map.h"
@@ -46,8 +45,6 @@ struct step {
     struct datum_figures source, target; /* of the angles that it reads, and writes */
     enum axis_order order;               /* that its parameters, or its table, were made for */
     struct judges judges;
-    const struct filter *filter;
-    struct command command;
 };
 
 /* Call step_free() afterwards, even after a fault. */

@@ -70,7 +70,7 @@ static void read_affine(struct command *command, struct step_spec *spec)
     spec->affine = affine;
 }
 
-static void show(struct step *step, bool inverse)
+static void show(const struct step *step, bool inverse)
 {
     const struct affine shown =
         affine_without_origin(inverse ? step->prepared : &step->spec.affine);

@@ -43,7 +43,7 @@ static void read_topocentric(struct command *command, struct step_spec *spec)
     read_origin(params, &spec->topocentric);
 }
 
-static void show(struct step *step, bool inverse)
+static void show(const struct step *step, bool inverse)
 {
     struct topocentric_spec frame = step->spec.topocentric;
     if (inverse && !show_is_for_proj())

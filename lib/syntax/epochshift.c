@@ -135,7 +135,7 @@ static void show_for_proj(const struct step *step, bool inverse)
     }
 }
 
-static void show(struct step *step, bool inverse)
+static void show(const struct step *step, bool inverse)
 {
     const struct motion_spec *motion = &step->spec.motion;
     if (show_is_for_proj()) {

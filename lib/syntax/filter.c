@@ -1,8 +1,11 @@
 #include "syntax/filters.h"
 
 #include "cli/show.h"
+#include "cli/suggest.h"
 #include "filter/loop.h"
 #include "io/failure.h"
+#include "io/notice.h"
+#include "io/output.h"
 #include "syntax/ellipsoid_keys.h"
 #include "syntax/pipeline/show.h"
 
@@ -11,6 +14,25 @@ const struct param_row ORDER_PARAMS[] = {
     {"control", PARAM_TEXT, NULL, NULL},
     {0},
 };
+
+#define ADDRESS_OF_FILTER(name) &name##_FILTER,
+static const struct filter *const FILTERS[] = {EACH_FILTER(ADDRESS_OF_FILTER) NULL};
+
+const struct filter *filter_named(const char *name)
+{
+    struct suggestion suggestion = {.typed = span_of(name)};
+    for (const struct filter *const *known = FILTERS; *known; known++) {
+        if (strcmp(name, (*known)->tool.name) == 0)
+            return *known;
+        suggest_consider(&suggestion, span_of((*known)->tool.name));
+    }
+    if (strchr(name, '='))
+        refuse_command(
+            "a step starts with a filter's name; a parameter file goes after it, with -f");
+    refuse_command("not a filter that can be a step%s; man geochain lists them, and any other "
+                   "program belongs in the shell's pipe",
+                   suggestion.text);
+}
 
 static void read_control(const struct params *params, struct extent control[2])
 {
@@ -28,7 +50,7 @@ static void read_control(const struct params *params, struct extent control[2])
                       "expected xmin,ymin,xmax,ymax of the source and then of the target, or none");
 }
 
-static struct step_spec filter_read(const struct filter *filter, struct command *command)
+struct step_spec filter_read(const struct filter *filter, struct command *command)
 {
     const struct params *params = &command->params;
     struct step_spec spec = {.inverse = filter->tool.is_inverse || command->inverse,
@@ -41,8 +63,7 @@ static struct step_spec filter_read(const struct filter *filter, struct command 
     read_control(params, control);
     spec.control[0] = control[command->negate];
     spec.control[1] = control[!command->negate];
-    if (filter->read)
-        filter->read(command, &spec);
+    filter->read(command, &spec);
     return spec;
 }
 
@@ -64,39 +85,25 @@ void refuse_fault(const struct params *params, struct step_fault fault)
     params_refuse(params, param_find(params, keys[fault.subject]), "%s", fault.text);
 }
 
-void step_set(struct step *step, struct signature signature, const struct kernel *kernel,
-              const void *prepared, size_t size)
+void filter_add_step(struct chain *chain, const struct command *command,
+                     const struct step_spec *spec)
 {
-    step->signature.reads = signature.reads;
-    step->signature.result = signature.result;
-    step->signature.writes = signature.writes;
-    step->signature.turned = signature.turned;
-    step->kernel = kernel;
-    step->prepared = memcpy(resize_array(NULL, 1, size), prepared, size);
-}
-
-void step_prepare_command(struct step *step)
-{
-    const struct filter *filter = step->filter;
-    struct command *command = &step->command;
-    const struct step_spec spec = filter_read(filter, command);
-    step_free(step);
-    if (filter->read) {
-        refuse_fault(&command->params, step_prepare(step, &spec, command->show));
-        if (filter->check)
-            filter->check(command, step);
-    } else {
-        memset(step, 0, offsetof(struct step, filter));
-        step->spec = spec;
-        step->order = spec.fitted_order;
-        filter->prepare(step);
-        step->inverse = command->inverse;
-        step->spec.orders = command_orders(command);
-    }
+    const struct filter *filter = filter_named(step_name(spec));
+    refuse_fault(&command->params, chain_add(chain, spec));
+    const struct step *step = chain->step[chain->count - 1];
+    if (filter->check)
+        filter->check(command, step);
     const enum kind kind = step->signature.reads.kind;
     if (kind != KIND_PLANE && kind != KIND_ECEF)
         params_forbid(&command->params, "order control",
                       "is for plane coordinates, and this step reads none");
+}
+
+void filter_join(struct chain *chain, const struct command *run)
+{
+    refuse_fault(
+        NULL, chain_join(chain, command_orders(run), option_given(&run->options, OPT_KEEP_HEIGHT)));
+    chain_find_mismatches(chain, warning);
 }
 
 void show_order(enum axis_order order)
@@ -125,41 +132,58 @@ static void show_hold(const struct step_spec *spec, bool inverse)
     show_text("hold", saves ? "save" : "restore");
 }
 
-void step_show(struct step *step, bool inverse)
+/* A fit's table has its own order, whatever the user has said. */
+static void show_step_options(const struct step *step, bool has_inverse_option)
 {
-    if (step->spec.kind == STEP_HOLD_POSITION || step->spec.kind == STEP_HOLD_HEIGHT)
-        show_hold(&step->spec, inverse);
+    const struct axis_orders said = step->spec.orders;
+    const bool is_plane = step->signature.reads.kind == KIND_PLANE;
+    sink_printf(output(), "%s%s%s", has_inverse_option ? " -I" : "",
+                said.angles == EAST_FIRST ? " --lonlat" : "",
+                said.grid == NORTH_FIRST && !is_plane ? " --ne" : "");
+}
+
+/* A line of a job goes back by -I, or by its filter's twin. */
+void step_show(const struct step *step)
+{
+    const struct step_spec *spec = &step->spec;
+    const struct filter *filter = filter_named(step_name(spec));
+    const bool has_inverse_option = step->inverse && show_form() == AS_STEP && !filter->tool.twin,
+               inverse = step->inverse && !has_inverse_option;
+    if (spec->kind == STEP_HOLD_POSITION || spec->kind == STEP_HOLD_HEIGHT)
+        show_hold(spec, inverse);
     else
-        step->filter->show(step, inverse);
+        filter->show(step, inverse);
     if (show_is_for_proj())
         return;
-    show_control(step->spec.control[inverse], step->spec.control[!inverse]);
-    show_order(step->spec.fitted_order);
-    if (step->spec.exchanges_axes)
+    show_control(spec->control[inverse], spec->control[!inverse]);
+    show_order(spec->fitted_order);
+    if (spec->exchanges_axes)
         show_text("axes", "swap");
+    if (show_form() == AS_STEP)
+        show_step_options(step, has_inverse_option);
 }
 
 int filter_main(const struct filter *filter, int argc, char **argv)
 {
-    static struct step step;
-    struct chain chain = {.count = 1, .step = {&step}};
-    step.filter = filter;
-    command_parse(&step.command, &filter->tool, argc, argv);
-    step_prepare_command(&step);
-    params_forbid(&step.command.params, "axes", "is for a step of geochain");
-    const bool for_proj = option_given(&step.command.options, OPT_SHOW_PROJ);
-    if (step.command.show)
-        show_start(&step.command);
+    static struct command command;
+    static struct chain chain;
+    command_parse(&command, &filter->tool, argc, argv);
+    const struct step_spec spec = filter_read(filter, &command);
+    const bool for_proj = option_given(&command.options, OPT_SHOW_PROJ);
+    chain_empty(&chain, command.show);
+    filter_add_step(&chain, &command, &spec);
+    params_forbid(&command.params, "axes", "is for a step of geochain");
+    if (!command.show) {
+        filter_join(&chain, &command);
+        return loop_run(&command, &chain, NULL);
+    }
+    show_start(&command);
     if (for_proj && filter->needs_pipeline) {
-        chain_join(&chain, &step.command);
-        pipeline_show(&chain, &step.command);
-        return show_end();
-    }
-    if (step.command.show) {
+        filter_join(&chain, &command);
+        pipeline_show(&chain, &command, false);
+    } else {
         show_choose(for_proj ? AS_PROJ : AS_FILE);
-        step_show(&step, step.inverse);
-        return show_end();
+        step_show(chain.step[0]);
     }
-    chain_join(&chain, &step.command);
-    return loop_run(&step.command, &chain, NULL);
+    return show_end();
 }

@@ -1,8 +1,10 @@
-/* Every filter. Each is defined in the file of its name, or of its projection. */
+/* Every filter: how its command becomes a spec, and a step becomes text. Each is defined in the
+ * file of its name, or of its projection. */
 #ifndef SYNTAX_FILTERS_H
 #define SYNTAX_FILTERS_H
 
-#include "step/step.h"
+#include "cli/command.h"
+#include "step/chain.h"
 
 struct filter {
     struct tool tool;
@@ -11,9 +13,8 @@ struct filter {
     void (*read)(struct command *command, struct step_spec *spec);
     /* For what only the prepared step can show of the command. It may be null. */
     void (*check)(const struct command *command, const struct step *step);
-    void (*prepare)(struct step *step);
-    /* For step_show(). */
-    void (*show)(struct step *step, bool inverse);
+    /* With `inverse`, it writes the parameters of the way back, or refuses to. */
+    void (*show)(const struct step *step, bool inverse);
     bool needs_pipeline; /* --show=proj may take several of PROJ's operations */
 };
 
@@ -48,12 +49,21 @@ void show_control(struct extent source, struct extent target);
 /* Ends the tool if it is one. `params` are those that the spec was read from, or null. */
 void refuse_fault(const struct params *params, struct step_fault fault);
 
-void step_set(struct step *step, struct signature signature, const struct kernel *kernel,
-              const void *prepared, size_t size);
-void step_prepare_command(struct step *step);
+/* Refuses the command if there is none. */
+const struct filter *filter_named(const char *name);
 
-/* Writes the parameters of a step or, if it runs backwards, perhaps those of its inverse. */
-void step_show(struct step *step, bool inverse);
+/* The command is one of that filter's. */
+struct step_spec filter_read(const struct filter *filter, struct command *command);
+
+/* Adds a step whose spec has been read from the command, or refuses that. */
+void filter_add_step(struct chain *chain, const struct command *command,
+                     const struct step_spec *spec);
+
+/* Joins the steps for a run with that command, or refuses it. */
+void filter_join(struct chain *chain, const struct command *run);
+
+/* In the form that has been chosen. */
+void step_show(const struct step *step);
 
 /* The main() of a tool that is one step. Returns the exit status. */
 int filter_main(const struct filter *filter, int argc, char **argv);

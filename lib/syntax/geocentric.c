@@ -26,11 +26,10 @@ static void read_geocentric(struct command *command, struct step_spec *spec)
     spec->typed.has_meridian = param_find(params, "pm");
 }
 
-static void show(struct step *step, bool inverse)
+static void show(const struct step *step, bool to_angles)
 {
     const struct step_spec *spec = &step->spec;
-    const bool to_angles = spec->inverse, in_pipeline = show_form() == AS_PIPELINE;
-    (void)inverse;
+    const bool in_pipeline = show_form() == AS_PIPELINE;
     if (in_pipeline && !to_angles)
         pipeline_show_offset(0, spec->figures.meridian, 0);
     const bool as_proj = show_begin(step_name(spec), "cart");

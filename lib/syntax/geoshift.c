@@ -41,7 +41,7 @@ static void read_keys(struct command *command, struct step_spec *spec)
     spec->offset.area = param_boxes(params, "extent");
 }
 
-static void show(struct step *step, bool inverse)
+static void show(const struct step *step, bool inverse)
 {
     const struct offset_spec *spec = &step->spec.offset;
     const struct geographic_offset *prepared = step->prepared;

@@ -49,7 +49,7 @@ static void show_for_proj(const struct step *step, bool inverse)
         show_text("inv", NULL);
 }
 
-static void show(struct step *step, bool inverse)
+static void show(const struct step *step, bool inverse)
 {
     if (show_is_for_proj()) {
         show_for_proj(step, inverse);

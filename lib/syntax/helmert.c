@@ -99,7 +99,7 @@ static void read_helmert(struct command *command, struct step_spec *spec)
     warn_of_large_rotation(params, &spec->helmert);
 }
 
-static void show(struct step *step, bool inverse)
+static void show(const struct step *step, bool inverse)
 {
     struct helmert_parameters helmert = helmert_of_spec(&step->spec.helmert);
     if (show_is_for_proj()) {

@@ -2,7 +2,6 @@
 
 #include "cli/arguments.h"
 #include "cli/show.h"
-#include "cli/suggest.h"
 #include "io/failure.h"
 #include "io/notice.h"
 #include "io/output.h"
@@ -10,29 +9,8 @@
 #include "syntax/pipeline/show.h"
 #include "syntax/record_options.h"
 
-#include <stdio.h>
-
-#define ADDRESS_OF_FILTER(name) &name##_FILTER,
-static const struct filter *const FILTERS[] = {EACH_FILTER(ADDRESS_OF_FILTER) NULL};
-
 /* A line of this name, before the steps, holds options about records. */
 static const struct tool OWN_LINE = {.name = "geochain", .options = CHAIN_OPTIONS};
-
-static const struct filter *find_filter(const char *name)
-{
-    struct suggestion suggestion = {.typed = span_of(name)};
-    for (const struct filter *const *known = FILTERS; *known; known++) {
-        if (strcmp(name, (*known)->tool.name) == 0)
-            return *known;
-        suggest_consider(&suggestion, span_of((*known)->tool.name));
-    }
-    if (strchr(name, '='))
-        refuse_command(
-            "a step starts with a filter's name; a parameter file goes after it, with -f");
-    refuse_command("not a filter that can be a step%s; man geochain lists them, and any other "
-                   "program belongs in the shell's pipe",
-                   suggestion.text);
-}
 
 static void take_files(struct command *step, bool may_read, struct command *run)
 {
@@ -63,62 +41,51 @@ static const struct script_step *read_own_line(const struct script *script, stru
     return line + 1;
 }
 
-static void reverse(struct step *step)
+static void read_step(struct chain *chain, const struct script *script,
+                      const struct script_step *line, struct options *saved, struct command *run)
 {
-    const char *const twin = step->filter->tool.twin;
-    if (twin)
-        step->filter = find_filter(twin);
-    else
-        step->command.inverse = !step->command.inverse;
-    step->command.tool = &step->filter->tool;
+    static struct command command;
+    const bool is_first = chain->count == 0, is_last = line + 1 == script->step + script->count;
+    script_point_at(script, line);
+    const struct filter *filter = filter_named(line->words[0]);
+    command_parse_step(&command, &filter->tool, line->count - 1, line->words + 1,
+                       script_folder(script));
+    record_options_take(saved, &command, is_first, is_last);
+    take_files(&command, is_first && !run->inverse, run);
+    command.show = run->show;
+    struct step_spec spec = filter_read(filter, &command);
+    spec.inverse ^= run->inverse;
+    filter_add_step(chain, &command, &spec);
 }
 
-void job_build(struct job *job, struct command *run)
+void job_read(struct chain *chain, const struct script *script, struct command *run)
 {
-    const struct script *script = &job->script;
-    struct chain *chain = &job->chain;
     struct options saved;
     const struct script_step *lines = read_own_line(script, &saved);
-    chain->count = script->count - (int)(lines - script->step);
-    if (chain->count < 1 || chain->count > MOST_STEPS)
-        refuse_command("a job has 1 to %d steps, and this has %d", MOST_STEPS, chain->count);
-    for (int i = 0; i < chain->count; i++) {
-        struct step *step = &job->step[i];
-        script_point_at(script, &lines[i]);
-        step->filter = find_filter(lines[i].words[0]);
-        command_parse_step(&step->command, &step->filter->tool, lines[i].count - 1,
-                           lines[i].words + 1, script_folder(script));
-        record_options_take(&saved, &step->command, i == 0, i == chain->count - 1);
-        take_files(&step->command, i == 0 && !run->inverse, run);
-        step->command.show = run->show;
-        if (run->inverse)
-            reverse(step);
-        step_prepare_command(step);
-        chain->step[run->inverse ? chain->count - 1 - i : i] = step;
+    const int count = script->count - (int)(lines - script->step);
+    if (count < 1 || count > MOST_STEPS)
+        refuse_command("a job has 1 to %d steps, and this has %d", MOST_STEPS, count);
+    chain_empty(chain, run->show);
+    for (int i = 0; i < count; i++)
+        read_step(chain, script, &lines[i], &saved, run);
+    for (int i = 0, j = count - 1; i < j && run->inverse; i++, j--) {
+        struct step *const first = chain->step[i];
+        chain->step[i] = chain->step[j];
+        chain->step[j] = first;
     }
     message_set_place("%s", "");
     record_options_settle(run, &saved, chain);
     chain->signature.reads.is_for_pipeline = script->is_pipeline;
 }
 
-/* A fit's table has its own order, whatever the user has said. */
-static void show_orders(const struct step *step)
-{
-    const struct axis_orders said = step->spec.orders;
-    if (said.angles == EAST_FIRST)
-        sink_printf(output(), " --lonlat");
-    if (said.grid == NORTH_FIRST && step->signature.reads.kind != KIND_PLANE)
-        sink_printf(output(), " --ne");
-}
-
-void job_show(struct job *job, const struct command *run)
+void job_show(struct chain *chain, const struct command *run, bool numbers_steps)
 {
     const option_set saved =
         OPTION(FATAL_WARNINGS) |
         (CHAIN_OPTIONS & ~(OPTION(OUTPUT) | OPTION(PROGRESS) | OPTION(VERBOSE)));
     const char *gap = "";
     if (option_given(&run->options, OPT_SHOW_PROJ)) {
-        pipeline_show(&job->chain, run);
+        pipeline_show(chain, run, numbers_steps);
         return;
     }
     show_choose(AS_STEP);
@@ -128,11 +95,8 @@ void job_show(struct job *job, const struct command *run)
         show_begin(OWN_LINE.name, NULL);
         show_options(&run->options, saved);
     }
-    for (int i = 0; i < job->chain.count; i++, gap = "\n") {
-        struct step *step = job->chain.step[i];
+    for (int i = 0; i < chain->count; i++, gap = "\n") {
         sink_printf(output(), "%s", gap);
-        step_show(step, false);
-        sink_printf(output(), "%s", step->inverse && !step->filter->tool.twin ? " -I" : "");
-        show_orders(step);
+        step_show(chain->step[i]);
     }
 }

@@ -59,7 +59,7 @@ static void show_method_keys(const struct map_spec *map, bool as_proj)
         show_text(as_proj ? "no_uoff" : "variant", as_proj ? NULL : "a");
 }
 
-static void show_as_proj(const struct step_spec *spec)
+static void show_as_proj(const struct step_spec *spec, bool inverse)
 {
     const struct map_spec *map = &spec->map;
     const struct map_parameters *given = &map->given;
@@ -72,7 +72,7 @@ static void show_as_proj(const struct step_spec *spec)
     if (given->unit != 1)
         show_text("vunits", "m");
     show_axis(given, show_form() == AS_PROJ && spec->orders.grid == NORTH_FIRST);
-    if (spec->inverse)
+    if (inverse)
         show_text("inv", NULL);
 }
 
@@ -111,16 +111,15 @@ static void check_for_proj(const struct map_spec *map)
              fabs(given->azimuth - KROVAK_AZIMUTH) * 1.11e8);
 }
 
-static void show(struct step *step, bool inverse)
+static void show(const struct step *step, bool inverse)
 {
     const struct step_spec *spec = &step->spec;
-    (void)inverse;
     if (show_is_for_proj() && spec->kind == STEP_MAP_SCALE)
         refuse_command("a PROJ pipeline cannot give scale factors; take mapscale out of the job");
     if (show_is_for_proj())
         check_for_proj(&spec->map);
     if (show_begin(step_name(spec), spec->map.projection->name))
-        show_as_proj(spec);
+        show_as_proj(spec, inverse);
     else
         show_as_file(spec);
     show_ellipsoid(spec->map.given.ellipsoid);

@@ -42,7 +42,7 @@ static void read_molodensky(struct command *command, struct step_spec *spec)
     spec->molodensky = molodensky;
 }
 
-static void show(struct step *step, bool inverse)
+static void show(const struct step *step, bool inverse)
 {
     const struct molodensky molodensky = step->spec.molodensky;
     if (inverse)

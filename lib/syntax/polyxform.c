@@ -108,7 +108,7 @@ static void read_keys(struct command *command, struct step_spec *spec)
         spec->polynomial = read_polynomial(command);
 }
 
-static void show(struct step *step, bool inverse)
+static void show(const struct step *step, bool inverse)
 {
     const struct step_spec *spec = &step->spec;
     if (inverse)

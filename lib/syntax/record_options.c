@@ -80,7 +80,7 @@ void record_options_settle(struct command *run, struct options *saved, struct ch
     /* --show must not put the job in the place of the points. */
     if (!run->show && saved->value[OPT_OUTPUT])
         claim_main_output(own->value[OPT_OUTPUT]);
-    chain_join(chain, run);
+    filter_join(chain, run);
     record_options_check(own, &chain->signature);
     if (run->inverse && columns_saved && signature_moves(&chain->signature) > 0)
         refuse_command(

@@ -2,7 +2,7 @@
 #ifndef SYNTAX_RECORD_OPTIONS_H
 #define SYNTAX_RECORD_OPTIONS_H
 
-#include "step/chain.h"
+#include "syntax/filters.h"
 
 /* Moves them from a step to `saved`, and refuses those that have no business at its place. */
 void record_options_take(struct options *saved, struct command *step, bool first, bool last);

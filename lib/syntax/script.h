@@ -2,6 +2,7 @@
 #ifndef SYNTAX_SCRIPT_H
 #define SYNTAX_SCRIPT_H
 
+#include "cli/command.h"
 #include "io/path.h"
 #include "step/chain.h"
 #include "text/reason.h"

@@ -173,7 +173,7 @@ static void show_offset(const struct step *step, bool inverse)
     show_numbers("offset offset_after", (const double[]){offset.before, offset.after});
 }
 
-static void show(struct step *step, bool inverse)
+static void show(const struct step *step, bool inverse)
 {
     const struct step_spec *spec = &step->spec;
     if (spec->kind == STEP_HEIGHT_SURFACE && show_is_for_proj()) {

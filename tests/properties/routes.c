@@ -98,7 +98,7 @@ static void run(struct request job_request, const struct route *chosen, double p
     steps_of_route(&job.script, &job_request, route); /* with the checks, it must fit a job too */
     job_request.checks_areas = false;
     steps_of_route(&job.script, &job_request, route);
-    job_build(&job, &command);
+    job_read(&job.chain, &job.script, &command);
     block =
         (struct block){.x = {point[0]}, .y = {point[1]}, .z = {point[2]}, .t = {2020}, .count = 1};
     chain_run(&job.chain, false, &block);

@@ -74,7 +74,7 @@ void frame_choose(struct site *site)
              "the site's height would be %g m; check the rover's heights, or give h0=", origin[2]);
     site->k0 = isnan(origin[2]) ? 1 : rounded(1 + origin[2] / sqrt(radii[0] * radii[1]), 1e12);
     write_steps(site);
-    job_build(&site->job, &plain);
+    job_read(&site->job.chain, &site->job.script, &plain);
 }
 
 void frame_project(const struct site *site, const struct point *station, double projected[3])

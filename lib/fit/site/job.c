@@ -52,7 +52,7 @@ static void write_steps(void *result)
 {
     static const struct command plain;
     struct site *site = result;
-    job_show(&site->job, &plain);
+    job_show(&site->job.chain, &plain, true);
     sink_printf(output(), "\n");
     transformation_show(&(struct transformation){.applier = BY_AFFINE2D, .affine = site->to_site});
     show_control(projected_box(site), axes_box(&site->plan.moments.target));

@@ -27,7 +27,7 @@ bool pipeline_show_keeps_height(void)
     return keeps_height;
 }
 
-void pipeline_show(struct chain *chain, const struct command *run)
+void pipeline_show(struct chain *chain, const struct command *run, bool numbers_steps)
 {
     keeps_height = option_given(&run->options, OPT_KEEP_HEIGHT) && chain->computes_height;
     chain_orient(chain, ORDER_UNKNOWN, EAST_FIRST);
@@ -39,10 +39,10 @@ void pipeline_show(struct chain *chain, const struct command *run)
     if (keeps_height)
         pipeline_show_hold(true, true);
     for (int i = 0; i < chain->count; i++) {
-        if (chain->count > 1)
-            message_set_place("step %d (%s): ", i + 1, chain->step[i]->filter->tool.name);
+        if (numbers_steps && chain->count > 1)
+            message_set_place("step %d (%s): ", i + 1, step_name(&chain->step[i]->spec));
         show_exchange(chain->exchange[i]);
-        step_show(chain->step[i], chain->step[i]->inverse && !chain->step[i]->filter->tool.twin);
+        step_show(chain->step[i]);
     }
     message_set_place("%s", "");
     show_exchange(chain->exchange[chain->count]);
