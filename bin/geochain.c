@@ -17,29 +17,29 @@ static const struct tool TOOL = {
 int main(int argc, char **argv)
 {
     static struct command run;
-    static struct job job;
+    static struct script script;
+    static struct chain chain;
     command_parse(&run, &TOOL, argc, argv);
     const char *const text = run.options.value[OPT_SCRIPT], *const file =
                                                                 run.options.value[OPT_JOB];
     if (!text == !file)
         refuse_command("give the steps either with -e 'STEP | STEP' or with -f FILE");
     if (text)
-        script_load_text(&job.script, text);
+        script_load_text(&script, text);
     else
-        script_load_file(&job.script, file);
-    if (is_proj_text(script_text(&job.script))) {
-        script_from_pipeline(&job.script, run.inverse);
-        run.inverse = false;
+        script_load_file(&script, file);
+    if (is_proj_text(script_text(&script))) {
+        pipeline_read(&chain, &script, &run);
     } else {
-        script_split(&job.script);
+        script_split(&script);
+        job_read(&chain, &script, &run);
     }
-    job_read(&job.chain, &job.script, &run);
     if (run.show) {
         show_start(&run);
-        job_show(&job.chain, &run, true);
+        job_show(&chain, &run, true);
         return show_end();
     }
     if (file && strcmp(file, "-") == 0 && command_reads_standard_input(&run))
         refuse_command("-f - takes the job from standard input, so name a file of points");
-    return loop_run(&run, &job.chain, NULL);
+    return loop_run(&run, &chain, NULL);
 }

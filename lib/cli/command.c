@@ -122,6 +122,14 @@ static void read_operands(struct command *command, int count, char **words, cons
         refuse_command("the parameters are from a file, but " CUT_SHORT);
 }
 
+void command_open(struct command *command, const struct tool *tool, const char *folder)
+{
+    command->tool = tool;
+    command->options = (struct options){0};
+    command->inverse = command->negate = command->show = false;
+    params_open(&command->params, tool, NULL, folder);
+}
+
 void command_parse_step(struct command *command, const struct tool *tool, int count, char **words,
                         const char *folder)
 {

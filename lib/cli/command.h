@@ -19,6 +19,9 @@ struct command {
 /* Reads the command of this process. Answers --help and --version, and exits on an error. */
 void command_parse(struct command *command, const struct tool *tool, int argc, char **argv);
 
+/* Starts one with no words yet. */
+void command_open(struct command *command, const struct tool *tool, const char *folder);
+
 /* Reads the words of a step in a script. Relative paths start from `folder`, unless it is null. */
 void command_parse_step(struct command *command, const struct tool *tool, int count, char **words,
                         const char *folder);

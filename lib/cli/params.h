@@ -43,6 +43,10 @@ char *params_path(const struct params *params, const char *name);
 /* Takes a word from line `line` of the file or, with 0, from the command line. */
 void params_add(struct params *params, struct span word, unsigned long long line);
 
+/* The same for a word that has been cut up already. `mark` is "+" or "", and a switch has a null
+ * value. */
+void params_add_pair(struct params *params, const char *mark, const char *key, const char *value);
+
 /* The tool's row for the key that a word starts with; null if it has none. */
 const struct param_row *params_row_of(const struct params *params, const char *word);
 

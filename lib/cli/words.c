@@ -14,15 +14,15 @@ static const struct param_row COMMON[] = {
     {0},
 };
 
-static char *store_word(struct params *params, struct span text)
+/* For a word of that length, and the zero byte after it. */
+static char *make_room(struct params *params, size_t length)
 {
-    if (span_length(text) >= PARAM_TEXT_BYTES - params->text_length || params->count == MOST_PARAMS)
+    if (length >= PARAM_TEXT_BYTES - params->text_length || params->count == MOST_PARAMS)
         params_refuse(params, NULL, "over 64 KiB of parameters; is this the right file?");
-    char *const copy = params->text + params->text_length;
-    memcpy(copy, text.start, span_length(text));
-    copy[span_length(text)] = '\0';
-    params->text_length += span_length(text) + 1;
-    return copy;
+    char *const room = params->text + params->text_length;
+    room[length] = '\0';
+    params->text_length += length + 1;
+    return room;
 }
 
 char *params_path(const struct params *params, const char *name)
@@ -156,23 +156,39 @@ static bool only_repeats(const struct params *params, const struct param *param,
            strcmp(param->key, "inv") != 0;
 }
 
-void params_add(struct params *params, struct span word, unsigned long long line)
+static void add_param(struct params *params, struct param param, struct span key)
 {
-    struct param param = {.word = store_word(params, word), .line = line};
-    const char *const start = param.word + (*param.word == '+');
-    const struct span key = {start, start + strcspn(start, "=")};
-    param.text = key.end + (*key.end == '=');
     const struct param_row *const row = find_row(params, key, &param);
     if (!row)
         return;
     read_value(params, row, &param);
     check_destination(params, &param);
     for (const struct param *other = params->at; other < params->at + params->count; other++) {
-        if (strcmp(other->key, param.key) != 0 || (other->line > 0) != (line > 0))
+        if (strcmp(other->key, param.key) != 0 || (other->line > 0) != (param.line > 0))
             continue;
         if (only_repeats(params, &param, other))
             return;
         params_refuse(params, &param, "%s is given twice (also as %.60s)", param.key, other->word);
     }
     params->at[params->count++] = param;
+}
+
+void params_add(struct params *params, struct span word, unsigned long long line)
+{
+    const char *const copy =
+        memcpy(make_room(params, span_length(word)), word.start, span_length(word));
+    const char *const start = copy + (*copy == '+'), *const end = start + strcspn(start, "=");
+    add_param(params, (struct param){.word = copy, .text = end + (*end == '='), .line = line},
+              (struct span){start, end});
+}
+
+void params_add_pair(struct params *params, const char *mark, const char *key, const char *value)
+{
+    char *const word =
+        make_room(params, strlen(mark) + strlen(key) + (value ? 1 + strlen(value) : 0));
+    char *const start = stpcpy(word, mark), *const end = stpcpy(start, key);
+    if (value)
+        stpcpy(stpcpy(end, "="), value);
+    add_param(params, (struct param){.word = word, .text = end + (value != NULL)},
+              (struct span){start, end});
 }

@@ -17,6 +17,7 @@ struct step_fault {
         IN_USE,
         IN_PARAMETERS,
         IN_ELLIPSOID,
+        IN_SCALE,
         IN_UNIT,
         IN_AXES,
         IN_PREFIX,

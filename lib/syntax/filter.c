@@ -69,13 +69,11 @@ struct step_spec filter_read(const struct filter *filter, struct command *comman
 
 void refuse_fault(const struct params *params, struct step_fault fault)
 {
-    static const char *const keys[] = {[IN_PARAMETERS] = "",
-                                       [IN_ELLIPSOID] = ELLIPSOID_KEYS,
-                                       [IN_UNIT] = "units",
-                                       [IN_AXES] = "axis",
-                                       [IN_PREFIX] = "prefix",
-                                       [IN_SOURCE_HEIGHTS] = "in",
-                                       [IN_GRID_NAMES] = "grid geoid velocity"};
+    static const char *const keys[] = {
+        [IN_PARAMETERS] = "",       [IN_ELLIPSOID] = ELLIPSOID_KEYS,
+        [IN_SCALE] = "s towgs84",   [IN_UNIT] = "units",
+        [IN_AXES] = "axis",         [IN_PREFIX] = "prefix",
+        [IN_SOURCE_HEIGHTS] = "in", [IN_GRID_NAMES] = "grid geoid velocity"};
     if (!fault.text)
         return;
     if (fault.subject == IN_GRID_FILE)

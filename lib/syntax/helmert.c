@@ -38,8 +38,6 @@ static void read_values(struct params *params, struct helmert_parameters *helmer
             params, "convention",
             "a rotation needs convention=position_vector or convention=coordinate_frame, "
             "which differ in its sign; the source of the parameters says which");
-    if (helmert->value[HELMERT_SCALE] <= -1e6)
-        params_forbid(params, "s towgs84", "the scale difference must be above -1000000 ppm");
 }
 
 static struct helmert_parameters read_parameters(struct command *command)

@@ -75,7 +75,6 @@ void job_read(struct chain *chain, const struct script *script, struct command *
     }
     message_set_place("%s", "");
     record_options_settle(run, &saved, chain);
-    chain->signature.reads.is_for_pipeline = script->is_pipeline;
 }
 
 void job_show(struct chain *chain, const struct command *run, bool numbers_steps)

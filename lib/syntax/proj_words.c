@@ -1,7 +1,5 @@
 #include "syntax/proj_words.h"
 
-#include "cli/params.h"
-#include "cli/units.h"
 #include "io/failure.h"
 #include "text/fields.h"
 
@@ -161,6 +159,17 @@ double proj_take_unit(struct proj_words words, const char *keys, double fallback
         refuse_command(
             "%.60s is not a unit of length; give m, ft, us-ft, or the metres in one unit", text);
     return metres / per;
+}
+
+void proj_pass_rest(struct proj_words words, struct params *params)
+{
+    for (int i = 0; i < words.count; i++) {
+        const struct proj_word *word = &words.at[i];
+        if (!word->is_taken && !is_letter(*word->key))
+            refuse_command("+%.60s is not a word of a PROJ string", word->key);
+        if (!word->is_taken)
+            params_add_pair(params, "+", word->key, word->value);
+    }
 }
 
 void proj_refuse_rest(struct proj_words words)

@@ -2,7 +2,7 @@
 #ifndef SYNTAX_PROJ_WORDS_H
 #define SYNTAX_PROJ_WORDS_H
 
-#include "text/span.h"
+#include "cli/params.h"
 
 enum { MOST_PROJ_WORDS = 4096 };
 
@@ -37,6 +37,9 @@ double proj_take_number(struct proj_words words, const char *key, double fallbac
 
 /* Metres in a unit: one of PROJ's names, a number, or a fraction such as 1200/3937. */
 double proj_take_unit(struct proj_words words, const char *keys, double fallback);
+
+/* Gives the words that have not been taken to the keys of one of our filters. */
+void proj_pass_rest(struct proj_words words, struct params *params);
 
 /* Refuses the first word that has not been taken. */
 void proj_refuse_rest(struct proj_words words);

@@ -28,16 +28,9 @@ static void point_at_line(const struct script *script, int line)
         message_set_place("%s:%d: ", script->file, line);
 }
 
-void script_point_at_pipeline(int number)
-{
-    message_set_place("step %d of the pipeline: ", number);
-}
-
 void script_point_at(const struct script *script, const struct script_step *step)
 {
-    if (script->is_pipeline)
-        script_point_at_pipeline(step->line);
-    else if (script->file)
+    if (script->file)
         message_set_place("%s:%d: %.40s: ", script->file, step->line, step->words[0]);
     else
         message_set_place("step %d (%.40s): ", (int)(step - script->step) + 1, step->words[0]);
@@ -121,7 +114,6 @@ void script_split(struct script *script)
     struct scanner scanner = {
         script, {start, start + script->length}, script->text, .line = 1 + script->lines_above};
     script->count = 0;
-    script->is_pipeline = false;
     while (!span_is_empty(scanner.rest))
         if (*scanner.rest.start == '#' || ends_word(scanner.rest))
             take_gap(&scanner);
@@ -208,7 +200,6 @@ void script_load_file(struct script *script, const char *path)
 
 void script_clear(struct script *script)
 {
-    script->is_pipeline = false;
     script->count = 0;
     script->length = 0;
 }

@@ -12,14 +12,13 @@ enum { SCRIPT_BYTES = 1 << 20, SCRIPT_WORDS = 1 << 15 };
 struct script_step {
     char **words; /* the name first */
     int count;
-    int line; /* in the file; or the number of the pipeline's step that it is for */
+    int line; /* in the file */
 };
 
 /* Large: give it static storage. */
 struct script {
     const char *file;        /* for messages; null for a script from the command line */
     char folder[PATH_BYTES]; /* of that file; empty if it has none */
-    bool is_pipeline;        /* it was made from one of PROJ's */
     int lines_above;         /* the comments before the text, which are not kept */
     int count;
     struct script_step step[MOST_STEPS + 1]; /* the first may give geochain's own options */
@@ -34,7 +33,7 @@ void script_load_file(struct script *script, const char *path);
 
 /* As it was loaded. It starts at the second byte, which leaves room for the end of each word in
  * turn. */
-static inline const char *script_text(const struct script *script)
+static inline char *script_text(struct script *script)
 {
     return script->text + 1;
 }
@@ -59,6 +58,5 @@ PRINTF_LIKE(2, 3) void script_extend_word(struct script *script, const char *for
 
 /* Starts the messages that follow with the place of a step. */
 void script_point_at(const struct script *script, const struct script_step *step);
-void script_point_at_pipeline(int number);
 
 #endif

@@ -1,22 +1,8 @@
-#include "syntax/pipeline/linear.h"
-
-#include "geodesy/matrix.h"
-#include "geodesy/trig.h"
+/* PROJ's affine, helmert and molodensky, whose numbers must be rearranged for our steps. */
 #include "io/failure.h"
-#include "syntax/pipeline/time.h"
-
-static void add_number(struct translation *translation, const char *key, double value)
-{
-    script_add_word(translation->script, "%s=%s", key, decimal_exact(value).text);
-}
-
-/* The keys are `stem` and each of the three `endings`. */
-static void add_three(struct translation *translation, char stem, const char endings[3],
-                      const double values[3])
-{
-    for (int i = 0; i < 3; i++)
-        add_number(translation, (const char[]){stem, endings[i], '\0'}, values[i]);
-}
+#include "io/keep.h"
+#include "syntax/ellipsoid_keys.h"
+#include "syntax/pipeline/translation.h"
 
 struct spatial_affine {
     struct matrix matrix;
@@ -62,15 +48,13 @@ static void add_helmert(struct translation *translation, const struct spatial_af
 {
     const struct matrix *m = &affine->matrix;
     const double seconds = ARCSEC_PER_RADIAN / m->at[0][0];
-    begin_step(translation, "helmert", KIND_ECEF, KIND_ECEF);
-    add_three(translation, 't', "xyz", affine->offset);
-    add_three(
-        translation, 'r', "xyz",
-        (const double[]){m->at[2][1] * seconds, m->at[0][2] * seconds, m->at[1][0] * seconds});
-    add_number(translation, "s", (m->at[0][0] - 1) * 1e6);
-    script_add_word(translation->script, "convention=position_vector");
-    script_add_word(translation->script, "rotation=small");
-    add_direction(translation, inverse);
+    const double *const shift = affine->offset;
+    const struct helmert_parameters helmert = {
+        .value = {shift[0], shift[1], shift[2], m->at[2][1] * seconds, m->at[0][2] * seconds,
+                  m->at[1][0] * seconds, (m->at[0][0] - 1) * 1e6}};
+    add_step(translation,
+             (struct step_spec){STEP_HELMERT, .helmert.parameters = helmert, .inverse = inverse},
+             KIND_ECEF, KIND_ECEF);
 }
 
 /* That is how --show=proj writes the true inverse of a Helmert transformation. */
@@ -88,8 +72,9 @@ static void translate_spatial(struct translation *translation, const struct spat
 
 static void scale_height(struct translation *translation, double factor, bool inverse)
 {
-    owe_unit(&translation->debt.height, inverse ? 1 : fabs(factor), inverse ? fabs(factor) : 1);
-    translation->debt.negated[2] ^= factor < 0;
+    defer_unit(&translation->pending.height, inverse ? 1 : fabs(factor),
+               inverse ? fabs(factor) : 1);
+    translation->pending.negated[2] ^= factor < 0;
 }
 
 static void add_to_height(struct translation *translation, const struct spatial_affine *affine,
@@ -99,12 +84,16 @@ static void add_to_height(struct translation *translation, const struct spatial_
     const bool is_tilted = row[0] != 0 || row[1] != 0;
     if (!is_tilted && affine->offset[2] == 0)
         return;
-    begin_step(translation, "vshift", is_tilted ? KIND_PLANE : KIND_HEIGHT, KIND_PLANE);
+    const struct polynomial plane = {.source_scale = 1,
+                                     .coefficient = {{affine->offset[2], row[0], row[1]}}};
+    struct step_spec spec = {is_tilted ? STEP_HEIGHT_SURFACE : STEP_HEIGHT_OFFSET,
+                             .inverse = inverse};
     if (is_tilted)
-        add_three(translation, 'A', "012", (const double[]){affine->offset[2], row[0], row[1]});
+        spec.surface = keep_copy(&plane, sizeof plane);
     else
-        add_number(translation, "offset", affine->offset[2]);
-    add_direction(translation, inverse);
+        spec.height =
+            (struct height_spec){{LEVELLED, 0}, {LEVELLED, 0}, .before = affine->offset[2]};
+    add_step(translation, spec, is_tilted ? KIND_PLANE : KIND_HEIGHT, KIND_PLANE);
     change_height(translation);
 }
 
@@ -115,11 +104,10 @@ static void move_in_plane(struct translation *translation, const struct spatial_
     if (affine->offset[0] == 0 && affine->offset[1] == 0 && m->at[0][0] == 1 && m->at[0][1] == 0 &&
         m->at[1][0] == 0 && m->at[1][1] == 1)
         return;
-    begin_step(translation, "affine2d", KIND_PLANE, KIND_PLANE);
-    for (int i = 0; i < 2; i++)
-        add_three(translation, "AB"[i], "012",
-                  (const double[]){affine->offset[i], m->at[i][0], m->at[i][1]});
-    add_direction(translation, inverse);
+    const struct affine plane = {.a = {affine->offset[0], m->at[0][0], m->at[0][1]},
+                                 .b = {affine->offset[1], m->at[1][0], m->at[1][1]}};
+    add_step(translation, (struct step_spec){STEP_AFFINE, .affine = plane, .inverse = inverse},
+             KIND_PLANE, KIND_PLANE);
 }
 
 /* The height is changed while the position is still that of the source. */
@@ -148,65 +136,49 @@ void translate_affine(struct translation *translation, struct proj_words words, 
 /* PROJ goes back by the transposed matrix, which misses the true inverse by up to centimetres. That
  * is the transformation with every sign turned, about the point to which the pivot has been
  * shifted. */
-static void add_transposed(struct translation *translation, struct proj_words words)
+static void transpose(struct helmert_parameters *helmert)
 {
-    const bool has_pivot = strcmp(proj_take(words, "proj"), "molobadekas") == 0;
-    double shift[3], rotation[3], pivot[3];
-    for (int i = 0; i < 3; i++) {
-        const char axis = (char)('x' + i);
-        shift[i] = -proj_take_number(words, (const char[]){axis, '\0'}, 0);
-        rotation[i] = -proj_take_number(words, (const char[]){'r', axis, '\0'}, 0);
-        pivot[i] = (has_pivot ? proj_take_number(words, (const char[]){'p', axis, '\0'}, 0) : 0) -
-                   shift[i];
-    }
-    const double ppm = proj_take_number(words, "s", 0);
-    if (proj_find(words, "px|py|pz") && !has_pivot)
-        refuse_command(
-            "PROJ ignores a pivot here, because only +proj=molobadekas has one; take it out");
-    add_three(translation, 't', "xyz", shift);
-    add_three(translation, 'r', "xyz", rotation);
-    add_three(translation, 'p', "xyz", pivot);
-    add_number(translation, "s", -ppm / (1 + ppm / 1e6));
-}
-
-static bool has_rates(struct proj_words words)
-{
-    bool found = false;
-    double rate;
-    for (const struct proj_word *word = words.at; word < words.at + words.count; word++)
-        found |= span_choice(span_of(word->key), "dx|dy|dz|drx|dry|drz|ds") >= 0 && word->value &&
-                 !(quantity_parse(span_of(word->value), PLAIN_NUMBER, &rate) && rate == 0);
-    return found;
+    const double ppm = helmert->value[HELMERT_SCALE];
+    for (int i = 0; i < 3; i++)
+        helmert->pivot[i] += helmert->value[HELMERT_SHIFT + i];
+    helmert_negate(helmert);
+    helmert->value[HELMERT_SCALE] = -ppm / (1 + ppm / 1e6);
 }
 
 void translate_helmert(struct translation *translation, struct proj_words words, bool inverse)
 {
-    const bool is_exact = proj_find(words, "exact");
     const bool is_transposed =
-        inverse && !is_exact && proj_find(words, "rx|ry|rz") && !proj_find(words, "t_epoch");
+        inverse && proj_find(words, "rx|ry|rz") && !proj_find(words, "exact|t_epoch");
     if (proj_find(words, "theta"))
         refuse_command(
             "a helmert in the plane, with +theta, cannot be run; write it as +proj=affine");
-    begin_step(translation, "helmert", KIND_ECEF, KIND_ECEF);
-    if (is_transposed) {
-        add_transposed(translation, words);
-        script_add_word(translation->script, "+proj=molobadekas");
-    }
-    pass_words(translation, words);
-    if (has_rates(words) && !proj_find(words, "t|t_obs"))
-        pass_year(translation);
-    if (!is_exact)
-        script_add_word(translation->script, "rotation=small");
-    add_direction(translation, inverse && !is_transposed);
+    struct params *params = open_step(translation, &HELMERT_FILTER, words, KIND_ECEF, KIND_ECEF);
+    if (is_transposed && proj_find(words, "px|py|pz") &&
+        strcmp(proj_find(words, "proj"), "molobadekas") != 0)
+        refuse_command(
+            "PROJ ignores a pivot here, because only +proj=molobadekas has one; take it out");
+    if (!proj_find(words, "exact"))
+        params_add_pair(params, "", "rotation", "small");
+    struct step_spec spec = read_step(translation);
+    if (is_transposed)
+        transpose(&spec.helmert.parameters);
+    if (helmert_has_rates(&spec.helmert.parameters) && spec.helmert.year == 0)
+        spec.helmert.year = take_year(translation);
+    close_step(translation, spec, inverse && !is_transposed);
 }
 
 /* PROJ goes back by taking off what the formulas give at the target, on the source's ellipsoid. */
 void translate_molodensky(struct translation *translation, struct proj_words words, bool inverse)
 {
-    static const char *const keys[] = {"dx", "dy", "dz", "da", "df"};
-    begin_step(translation, "molodensky", KIND_GEO, KIND_GEO);
-    for (size_t i = 0; i < sizeof keys / sizeof *keys; i++)
-        add_number(translation, keys[i], (inverse ? -1 : 1) * proj_take_number(words, keys[i], 0));
-    pass_words(translation, words);
+    struct params *params = open_step(translation, &MOLODENSKY_FILTER, words, KIND_GEO, KIND_GEO);
+    add_default(params, "tx", "dx", "0");
+    add_default(params, "da", "da", "0");
+    add_default(params, ELLIPSOID_KEYS, "ellps", "GRS80");
+    struct step_spec spec = read_step(translation);
+    const struct ellipsoid source = spec.molodensky.source;
+    if (inverse)
+        molodensky_negate(&spec.molodensky);
+    spec.molodensky.source = source;
+    close_step(translation, spec, false);
     change_height(translation);
 }

@@ -1,15 +1,13 @@
-#include "syntax/pipeline/operations.h"
-
+/* Each of PROJ's operations as steps of ours. */
+#include "grid/load.h"
 #include "io/failure.h"
+#include "syntax/ellipsoid_keys.h"
 #include "syntax/grid_keys.h"
 #include "syntax/map_keys.h"
-#include "syntax/pipeline/linear.h"
-#include "syntax/pipeline/time.h"
+#include "syntax/pipeline/translation.h"
 
 /* EPSG's, and so ours, lies 0.2 mm further east. */
 #define PARIS_IN_PROJ "2:20:14.025"
-
-typedef void translator(struct translation *translation, struct proj_words words, bool inverse);
 
 static void translate_noop(struct translation *translation, struct proj_words words, bool inverse)
 {
@@ -58,7 +56,7 @@ static void translate_axisswap(struct translation *translation, struct proj_word
         read_order(numbers, order);
     else
         read_letters(letters, order);
-    owe_axes(translation, order, inverse);
+    defer_axes(translation, order, inverse);
     finish_words(words);
 }
 
@@ -76,13 +74,13 @@ static void translate_unitconvert(struct translation *translation, struct proj_w
     if (from != NO_ANGLES && to != NO_ANGLES) {
         proj_take(words, keys[0][0]);
         proj_take(words, keys[0][1]);
-        owe_angles(translation, from, to);
+        defer_angles(translation, from, to);
     } else {
-        owe_unit(&translation->debt.plane, proj_take_unit(words, keys[0][inverse], 1),
-                 proj_take_unit(words, keys[0][!inverse], 1));
+        defer_unit(&translation->pending.plane, proj_take_unit(words, keys[0][inverse], 1),
+                   proj_take_unit(words, keys[0][!inverse], 1));
     }
-    owe_unit(&translation->debt.height, proj_take_unit(words, keys[1][inverse], 1),
-             proj_take_unit(words, keys[1][!inverse], 1));
+    defer_unit(&translation->pending.height, proj_take_unit(words, keys[1][inverse], 1),
+               proj_take_unit(words, keys[1][!inverse], 1));
     finish_words(words);
 }
 
@@ -95,8 +93,10 @@ static void hold(struct translation *translation, bool of_height, bool saves)
                              : "this pop has no push; add it, or take the pop out");
     if (!of_height && has_read_position(translation) && translation->kind != KIND_GEO)
         refuse_command("+v_1 and +v_2 can be held only while they are angles");
-    begin_step(translation, of_height ? "vshift" : "geoshift", kind, kind);
-    script_add_word(translation->script, "hold=%s", saves ? "save" : "restore");
+    add_step(
+        translation,
+        (struct step_spec){of_height ? STEP_HOLD_HEIGHT : STEP_HOLD_POSITION, .restores = !saves},
+        kind, kind);
     *is_held = saves;
     translation->has_held_height |= of_height;
 }
@@ -121,9 +121,11 @@ static void turn_meridian(struct translation *translation, const char *meridian,
 {
     if (!meridian)
         return;
-    begin_step(translation, "geoshift", KIND_GEO, KIND_GEO);
-    script_add_word(translation->script, "%s=%s", to_greenwich ? "from_pm" : "to_pm",
-                    strcmp(meridian, "paris") == 0 ? PARIS_IN_PROJ : meridian);
+    params_add_pair(
+        open_step(translation, &GEOSHIFT_FILTER, (struct proj_words){0}, KIND_GEO, KIND_GEO), "",
+        to_greenwich ? "from_pm" : "to_pm",
+        strcmp(meridian, "paris") == 0 ? PARIS_IN_PROJ : meridian);
+    close_step(translation, read_step(translation), false);
 }
 
 static void translate_longlat(struct translation *translation, struct proj_words words,
@@ -136,52 +138,40 @@ static void translate_longlat(struct translation *translation, struct proj_words
     finish_words(words);
 }
 
-static void add_default_ellipsoid(struct translation *translation, struct proj_words words)
+/* For a step between X Y Z and another kind of coordinates. */
+static void pass_conversion(struct translation *translation, const struct filter *filter,
+                            enum kind from, enum kind to, struct proj_words words, bool inverse)
 {
-    if (!proj_find(words, ELLIPSOID_WORDS "|datum"))
-        script_add_word(translation->script, "ellps=GRS80");
+    add_default(open_step(translation, filter, words, inverse ? to : from, inverse ? from : to),
+                ELLIPSOID_KEYS, "ellps", "GRS80");
+    close_step(translation, read_step(translation), inverse);
+    change_height(translation);
 }
 
 static void translate_cart(struct translation *translation, struct proj_words words, bool inverse)
 {
-    begin_step(translation, inverse ? "ecef2geo" : "geo2ecef", inverse ? KIND_ECEF : KIND_GEO,
-               inverse ? KIND_GEO : KIND_ECEF);
-    pass_words(translation, words);
-    add_default_ellipsoid(translation, words);
-    change_height(translation);
+    pass_conversion(translation, inverse ? &ECEF2GEO_FILTER : &GEO2ECEF_FILTER, KIND_GEO, KIND_ECEF,
+                    words, inverse);
 }
 
 static void translate_topocentric(struct translation *translation, struct proj_words words,
                                   bool inverse)
 {
-    begin_step(translation, "ecef2enu", inverse ? KIND_LOCAL : KIND_ECEF,
-               inverse ? KIND_ECEF : KIND_LOCAL);
-    pass_words(translation, words);
-    add_default_ellipsoid(translation, words);
-    add_direction(translation, inverse);
-    change_height(translation);
-}
-
-static void translate_default_molodensky(struct translation *translation, struct proj_words words,
-                                         bool inverse)
-{
-    translate_molodensky(translation, words, inverse);
-    add_default_ellipsoid(translation, words);
+    pass_conversion(translation, &ECEF2ENU_FILTER, KIND_ECEF, KIND_LOCAL, words, inverse);
 }
 
 /* For a step of ours that takes PROJ's words as they are. */
-static void pass_step(struct translation *translation, const char *filter, enum kind kind,
+static void pass_step(struct translation *translation, const struct filter *filter, enum kind kind,
                       struct proj_words words, bool inverse)
 {
-    begin_step(translation, filter, kind, kind);
-    pass_words(translation, words);
-    add_direction(translation, inverse);
+    open_step(translation, filter, words, kind, kind);
+    close_step(translation, read_step(translation), inverse);
 }
 
 static void translate_geogoffset(struct translation *translation, struct proj_words words,
                                  bool inverse)
 {
-    pass_step(translation, "geoshift", KIND_GEO, words, inverse);
+    pass_step(translation, &GEOSHIFT_FILTER, KIND_GEO, words, inverse);
     if (proj_find(words, "dh"))
         change_height(translation);
 }
@@ -189,13 +179,13 @@ static void translate_geogoffset(struct translation *translation, struct proj_wo
 static void translate_hgridshift(struct translation *translation, struct proj_words words,
                                  bool inverse)
 {
-    pass_step(translation, "gridshift", KIND_GEO, words, inverse);
+    pass_step(translation, &GRIDSHIFT_FILTER, KIND_GEO, words, inverse);
 }
 
 static void translate_vgridshift(struct translation *translation, struct proj_words words,
                                  bool inverse)
 {
-    pass_step(translation, "vshift", KIND_GEO, words, inverse);
+    pass_step(translation, &VSHIFT_FILTER, KIND_GEO, words, inverse);
     change_height(translation);
 }
 
@@ -203,18 +193,15 @@ static void translate_vgridshift(struct translation *translation, struct proj_wo
 static void translate_gridshift(struct translation *translation, struct proj_words words,
                                 bool inverse)
 {
-    const char *const names = proj_find(words, "grids");
-    const bool is_planar =
-        names &&
-        grids_glance(&(struct grid_files){names, .folder = script_folder(translation->script)},
-                     GRID_ANGULAR)
-                .kind == GRID_PLANAR;
-    pass_step(translation, "gridshift", is_planar ? KIND_PLANE : KIND_GEO, words, inverse);
+    const struct grid_files files = {proj_find(words, "grids"), .folder = translation->folder};
+    const bool is_planar = files.names && grids_glance(&files, GRID_ANGULAR).kind == GRID_PLANAR;
+    pass_step(translation, &GRIDSHIFT_FILTER, is_planar ? KIND_PLANE : KIND_GEO, words, inverse);
     if (!is_planar && !proj_find(words, "no_z_transform"))
         change_height(translation);
 }
 
-/* A projection's own unit and axes are owed as any others are. Its unit is that of the height too.
+/* A projection's own unit and axes are deferred as any others are. Its unit is that of the height
+ * too.
  */
 static void translate_projection(struct translation *translation, struct proj_words words,
                                  bool inverse)
@@ -227,15 +214,67 @@ static void translate_projection(struct translation *translation, struct proj_wo
         read_letters(letters, order);
     if (!inverse) {
         turn_meridian(translation, meridian, false);
-        begin_projection(translation, words, false);
+        add_projection(translation, words, false);
     }
-    owe_axes(translation, order, inverse);
-    owe_unit(&translation->debt.plane, inverse ? unit : 1, inverse ? 1 : unit);
-    owe_unit(&translation->debt.height, inverse ? height_unit : 1, inverse ? 1 : height_unit);
+    defer_axes(translation, order, inverse);
+    defer_unit(&translation->pending.plane, inverse ? unit : 1, inverse ? 1 : unit);
+    defer_unit(&translation->pending.height, inverse ? height_unit : 1, inverse ? 1 : height_unit);
     if (inverse) {
-        begin_projection(translation, words, true);
+        add_projection(translation, words, true);
         turn_meridian(translation, meridian, true);
     }
+}
+
+/* The ellipsoid only finds the point in the grid, and any real one does that as well as ours. */
+static void translate_deformation(struct translation *translation, struct proj_words words,
+                                  bool inverse)
+{
+    if (proj_find(words, "xy_grids|z_grids"))
+        refuse_command("+xy_grids and +z_grids cannot be run; give +grids with the model as one "
+                       "GeoTIFF, as PROJ's data has it");
+    const char *const grids = proj_take(words, "grids"), *const span = proj_take(words, "dt");
+    const char *const epoch = proj_take(words, "t_epoch");
+    if (!grids || !span == !epoch)
+        refuse_command("deformation needs +grids, and either +dt or +t_epoch");
+    finish_words(words);
+    struct proj_word needed[] = {{"proj", "deformation", false},
+                                 {"grids", grids, false},
+                                 {span ? "dt" : "t_epoch", span ? span : epoch, false}};
+    open_step(translation, &EPOCHSHIFT_FILTER, (struct proj_words){needed, 3}, KIND_ECEF,
+              KIND_ECEF);
+    struct step_spec spec = read_step(translation);
+    if (epoch)
+        spec.motion.year = take_year(translation);
+    close_step(translation, spec, inverse);
+}
+
+static void translate_defmodel(struct translation *translation, struct proj_words words,
+                               bool inverse)
+{
+    (void)translation;
+    (void)words;
+    (void)inverse;
+    refuse_command("+proj=defmodel: " DEFORMATION_MODEL_REFUSAL);
+}
+
+/* Later steps get the year. A field that an earlier step has read is rewritten. */
+static void translate_set(struct translation *translation, struct proj_words words, bool inverse)
+{
+    (void)inverse;
+    const double year = proj_take_number(words, "v_4", 0);
+    if (proj_find(words, "v_1|v_2|v_3") || !is_epoch(year))
+        refuse_command("+proj=set can only give +v_4 a year from %d to %d", EARLIEST_EPOCH,
+                       LATEST_EPOCH);
+    if (translation->time.is_held || (translation->time.is_read && translation->kind != KIND_ECEF))
+        refuse_command("the year cannot be set here; set it while the points are X Y Z, and take "
+                       "+v_4 out of any push");
+    finish_words(words);
+    translation->time.year = year;
+    if (translation->time.is_read)
+        add_step(translation,
+                 (struct step_spec){STEP_MOTION, .motion = {.velocity.source = GIVEN_GEOCENTRIC,
+                                                            .year_out = year}},
+                 KIND_ECEF, KIND_ECEF);
 }
 
 static const struct {
@@ -250,7 +289,7 @@ static const struct {
     {"cart|geocent", translate_cart},
     {"topocentric", translate_topocentric},
     {"helmert|molobadekas", translate_helmert},
-    {"molodensky", translate_default_molodensky},
+    {"molodensky", translate_molodensky},
     {"affine", translate_affine},
     {"geogoffset", translate_geogoffset},
     {"hgridshift", translate_hgridshift},

@@ -1,7 +1,8 @@
 #include "syntax/pipeline/read.h"
 
 #include "io/failure.h"
-#include "syntax/pipeline/operations.h"
+#include "syntax/pipeline/translation.h"
+#include "syntax/record_options.h"
 
 enum { MOST_PROJ_STEPS = 256 };
 
@@ -69,24 +70,33 @@ static struct proj_words with_shared_words(struct proj_words step, struct proj_w
     return all;
 }
 
-void script_from_pipeline(struct script *script, bool inverse)
+static struct options translate(const struct pipeline *pipeline, bool inverse, struct chain *chain,
+                                const char *folder)
 {
-    static char text[sizeof script->text];
-    static struct pipeline pipeline;
-    static struct translation translation;
-    memcpy(text, script_text(script), script->length + 1);
-    read_pipeline(proj_words_split(text), &pipeline);
-    inverse ^= take_inverse(pipeline.part[0]);
-    translation_open(&translation, script);
-    for (int i = 1; i < pipeline.count; i++) {
-        translation.number = inverse ? pipeline.count - i : i;
-        const struct proj_words step =
-            with_shared_words(pipeline.part[translation.number], pipeline.part[0]);
-        script_point_at_pipeline(translation.number);
+    struct translation translation;
+    translation_open(&translation, chain, folder);
+    for (int i = 1; i < pipeline->count; i++) {
+        const int number = inverse ? pipeline->count - i : i;
+        const struct proj_words step = with_shared_words(pipeline->part[number], pipeline->part[0]);
+        message_set_place("step %d of the pipeline: ", number);
         proj_take(step, inverse ? "omit_fwd" : "omit_inv");
         if (!proj_take(step, inverse ? "omit_inv" : "omit_fwd"))
             translate_operation(&translation, step, inverse != take_inverse(step));
     }
-    translation_close(&translation);
+    return translation_close(&translation);
+}
+
+void pipeline_read(struct chain *chain, struct script *script, struct command *run)
+{
+    static struct pipeline pipeline;
+    read_pipeline(proj_words_split(script_text(script)), &pipeline);
+    const bool inverse = run->inverse != take_inverse(pipeline.part[0]);
+    /* Nobody should fetch a grid, or mend a word, for a pipeline that cannot be run at all. */
+    translate(&pipeline, inverse, NULL, script_folder(script));
+    chain_empty(chain, run->show);
+    struct options options = translate(&pipeline, inverse, chain, script_folder(script));
     message_set_place("%s", "");
+    run->inverse = false; /* the steps and their options have been turned already */
+    record_options_settle(run, &options, chain);
+    chain->signature.reads.is_for_pipeline = true;
 }

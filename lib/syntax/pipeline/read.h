@@ -4,8 +4,8 @@
 
 #include "syntax/script.h"
 
-/* Replaces the script's text, which is a PROJ string, by steps that give what cct gives, or what
- * cct -I gives. Refuses the command if a part cannot be run. */
-void script_from_pipeline(struct script *script, bool inverse);
+/* As job_read(), for a script whose text is a PROJ string, which it cuts up. The steps give what
+ * cct gives, or what cct -I gives. Refuses the command if a part cannot be run. */
+void pipeline_read(struct chain *chain, struct script *script, struct command *run);
 
 #endif

@@ -4,39 +4,43 @@
 
 static const struct unit_change NO_CHANGE = {1, 1};
 
-void translation_open(struct translation *translation, struct script *script)
+/* Of the step that is being read from PROJ's words. */
+static struct command command;
+
+void translation_open(struct translation *translation, struct chain *chain, const char *folder)
 {
-    script_clear(script);
-    script->is_pipeline = true;
-    *translation = (struct translation){.script = script,
-                                        .debt = {.plane = NO_CHANGE, .height = NO_CHANGE},
+    *translation = (struct translation){.chain = chain,
+                                        .folder = folder,
+                                        .pending = {.plane = NO_CHANGE, .height = NO_CHANGE},
                                         .input = KIND_HEIGHT,
                                         .kind = KIND_HEIGHT};
 }
 
-void owe_axes(struct translation *translation, const int order[3], bool inverse)
+void defer_axes(struct translation *translation, const int order[3], bool inverse)
 {
-    struct debt *debt = &translation->debt;
-    const bool swaps = order[0] == 2 || order[0] == -2;
-    const bool before[] = {debt->negated[0], debt->negated[1]};
+    struct pending *pending = &translation->pending;
+    const bool exchanges = order[0] == 2 || order[0] == -2;
+    const bool before[] = {pending->negated[0], pending->negated[1]};
     for (int i = 0; i < 2; i++)
-        debt->negated[i] = before[i != swaps] != (order[inverse ? i != swaps : i] < 0);
-    debt->negated[2] ^= order[2] < 0;
-    debt->swapped ^= swaps;
+        pending->negated[i] = before[i != exchanges] != (order[inverse ? i != exchanges : i] < 0);
+    pending->negated[2] ^= order[2] < 0;
+    pending->exchanged ^= exchanges;
 }
 
-void owe_unit(struct unit_change *change, double from, double to)
+void defer_unit(struct unit_change *change, double from, double to)
 {
     if (from == change->to)
         change->to = to;
     else
         *change = (struct unit_change){change->from * from, change->to * to};
+    if (!isnormal(change->from / change->to) || !isnormal(change->to / change->from))
+        refuse_command("its units are too far apart; check them");
     if (fabs(change->from / change->to - 1) < 1e-15)
         *change = NO_CHANGE;
 }
 
 /* cct reads degrees where the first step wants radians. */
-void owe_angles(struct translation *translation, enum angle_unit from, enum angle_unit to)
+void defer_angles(struct translation *translation, enum angle_unit from, enum angle_unit to)
 {
     if (!has_read_position(translation) && translation->angles == NO_ANGLES)
         translation->input_angles = translation->angles = from;
@@ -46,26 +50,20 @@ void owe_angles(struct translation *translation, enum angle_unit from, enum angl
     translation->angles = to;
     /* All that a pipeline with no real step tells of the order. */
     if (!has_read_position(translation) && to == IN_RADIANS)
-        translation->lon_first = !translation->debt.swapped;
+        translation->angle_order = translation->pending.exchanged ? NORTH_FIRST : EAST_FIRST;
 }
 
-static void add_step(struct translation *translation, const char *filter)
+static void append(struct translation *translation, const struct step_spec *spec)
 {
-    struct script *script = translation->script;
-    script_add_step(script, filter);
-    script->step[script->count - 1].line = translation->number;
+    translation->has_steps = true;
+    if (translation->chain)
+        refuse_fault(NULL, chain_add(translation->chain, spec));
 }
 
-void pass_words(struct translation *translation, struct proj_words words)
+double take_year(struct translation *translation)
 {
-    for (const struct proj_word *word = words.at; word < words.at + words.count; word++) {
-        if (word->is_taken)
-            continue;
-        if (!is_letter(*word->key))
-            refuse_command("+%.60s is not a word of a PROJ string", word->key);
-        script_add_word(translation->script, "+%s%s%s", word->key, word->value ? "=" : "",
-                        word->value ? word->value : "");
-    }
+    translation->time.is_read |= translation->time.year == 0;
+    return translation->time.year;
 }
 
 void finish_words(struct proj_words words)
@@ -85,104 +83,92 @@ static bool is_change(struct unit_change change)
  * other becomes one. */
 static void settle_height(struct translation *translation, bool is_for_step)
 {
-    struct debt *debt = &translation->debt;
-    if (!debt->negated[2] && !is_change(debt->height))
+    struct pending *pending = &translation->pending;
+    if (!pending->negated[2] && !is_change(pending->height))
         return;
-    add_step(translation, "vshift");
-    if (debt->negated[2])
-        script_add_word(translation->script, "%s=depth",
-                        is_for_step && !translation->changes_height ? "in" : "out");
-    script_add_word(translation->script, "in_units=%s", length_unit_text(debt->height.from).text);
-    script_add_word(translation->script, "out_units=%s", length_unit_text(debt->height.to).text);
+    struct height_spec height = {.in = {LEVELLED, pending->height.from},
+                                 .out = {LEVELLED, pending->height.to}};
+    if (pending->negated[2])
+        (is_for_step && !translation->changes_height ? &height.in : &height.out)->sort = DEPTHS;
+    append(translation, &(struct step_spec){STEP_HEIGHT_OFFSET, .height = height});
     change_height(translation);
-    debt->negated[2] = false;
-    debt->height = NO_CHANGE;
+    pending->negated[2] = false;
+    pending->height = NO_CHANGE;
 }
 
-static bool owes_sign_or_unit(const struct debt *debt)
+static bool has_sign_or_unit(const struct pending *pending)
 {
-    return debt->negated[0] || debt->negated[1] || is_change(debt->plane);
+    return pending->negated[0] || pending->negated[1] || is_change(pending->plane);
 }
 
-static bool owes_in_plane(const struct debt *debt)
+static bool has_plane_change(const struct pending *pending)
 {
-    return debt->swapped || owes_sign_or_unit(debt);
+    return pending->exchanged || has_sign_or_unit(pending);
 }
 
-static void forget_plane(struct debt *debt)
+static void forget_plane(struct pending *pending)
 {
-    debt->swapped = debt->negated[0] = debt->negated[1] = false;
-    debt->plane = NO_CHANGE;
+    pending->exchanged = pending->negated[0] = pending->negated[1] = false;
+    pending->plane = NO_CHANGE;
 }
 
-/* As keys of the projection that reads the input, or writes the output. */
-static void settle_in_projection(struct translation *translation, bool inverse)
+/* In the projection that reads the input, or writes the output. */
+static void settle_in_projection(struct pending *pending, struct step_spec *spec)
 {
-    struct debt *debt = &translation->debt;
-    const bool turns_back = debt->swapped && !inverse;
-    const double unit =
-        inverse ? debt->plane.from / debt->plane.to : debt->plane.to / debt->plane.from;
-    script_add_word(translation->script, "axis=%c%cu", debt->negated[turns_back] ? 'w' : 'e',
-                    debt->negated[!turns_back] ? 's' : 'n');
-    script_add_word(translation->script, "units=%s", length_unit_text(unit).text);
-    script_add_word(translation->script, "vunits=m");
-    if (debt->swapped)
-        script_add_word(translation->script, "--ne");
-    forget_plane(debt);
+    struct map_parameters *map = &spec->map.given;
+    const struct unit_change unit = pending->plane;
+    const bool turns_back = pending->exchanged && !spec->inverse;
+    map->westing ^= pending->negated[turns_back];
+    map->southing ^= pending->negated[!turns_back];
+    map->unit = spec->inverse ? unit.from / unit.to : unit.to / unit.from;
+    spec->orders.grid = pending->exchanged ? NORTH_FIRST : ORDER_UNKNOWN;
+    forget_plane(pending);
 }
 
-/* The transverse Mercator is a method of geo2map too. */
 static void release_projection(struct translation *translation, bool is_last)
 {
-    if (!translation->projection.words.at)
+    if (!translation->has_projection)
         return;
-    add_step(translation, "geo2map");
-    translation->script->step[translation->script->count - 1].line = translation->projection.number;
-    if (translation->lon_first)
-        script_add_word(translation->script, "--lonlat");
-    pass_words(translation, translation->projection.words);
-    translation->projection.words.at = NULL;
     if (is_last)
-        settle_in_projection(translation, false);
+        settle_in_projection(&translation->pending, &translation->projection);
+    append(translation, &translation->projection);
+    translation->has_projection = false;
 }
 
 static void settle_in_plane(struct translation *translation)
 {
-    struct debt *debt = &translation->debt;
-    const double scale = debt->plane.from / debt->plane.to;
-    add_step(translation, "affine2d");
-    script_add_word(translation->script, "A1=%s",
-                    decimal_exact(debt->negated[debt->swapped] ? -scale : scale).text);
-    script_add_word(translation->script, "B2=%s",
-                    decimal_exact(debt->negated[!debt->swapped] ? -scale : scale).text);
-    if (debt->swapped)
-        script_add_word(translation->script, "axes=swap");
-    forget_plane(debt);
+    struct pending *pending = &translation->pending;
+    const double scale = pending->plane.from / pending->plane.to;
+    const struct affine affine = {.a[1] = pending->negated[pending->exchanged] ? -scale : scale,
+                                  .b[2] = pending->negated[!pending->exchanged] ? -scale : scale};
+    append(translation, &(struct step_spec){STEP_AFFINE, .affine = affine,
+                                            .exchanges_axes = pending->exchanged});
+    forget_plane(pending);
 }
 
 static void settle_angles(struct translation *translation)
 {
-    struct debt *debt = &translation->debt;
-    owe_angles(translation, IN_RADIANS, IN_RADIANS);
+    struct pending *pending = &translation->pending;
+    defer_angles(translation, IN_RADIANS, IN_RADIANS);
     if (!has_read_position(translation))
-        debt->swapped = false;
-    if (owes_in_plane(debt))
+        pending->exchanged = false;
+    if (has_plane_change(pending))
         refuse_command(
             "its input has the angles exchanged or negated; check the axisswap steps before it");
 }
 
 static void settle_position(struct translation *translation, enum kind reads)
 {
-    const bool is_owed = owes_in_plane(&translation->debt);
+    const bool is_pending = has_plane_change(&translation->pending);
     release_projection(translation, false);
     if (reads == KIND_GEO)
         settle_angles(translation);
     else if (translation->angles != NO_ANGLES)
         refuse_command("it takes lengths, but its input is angles; check the steps before it");
-    else if (reads == KIND_ECEF && is_owed)
+    else if (reads == KIND_ECEF && is_pending)
         refuse_command("X Y Z in another order or unit cannot be run; take out the axisswap or the "
                        "unitconvert before it");
-    else if (is_owed && !(reads == KIND_GRID && !has_read_position(translation)))
+    else if (is_pending && !(reads == KIND_GRID && !has_read_position(translation)))
         settle_in_plane(translation);
 }
 
@@ -194,90 +180,122 @@ static void arrive_at(struct translation *translation, enum kind reads, enum kin
     translation->angles = result == KIND_GEO ? IN_RADIANS : NO_ANGLES;
 }
 
-void begin_step(struct translation *translation, const char *filter, enum kind reads,
-                enum kind result)
+/* Returns the order of the angles that the next step reads or writes. */
+static enum axis_order settle(struct translation *translation, enum kind reads, enum kind result)
 {
     if (reads != KIND_HEIGHT)
         settle_position(translation, reads);
     settle_height(translation, true);
-    add_step(translation, filter);
-    if (translation->lon_first && (reads == KIND_GEO || result == KIND_GEO))
-        script_add_word(translation->script, "--lonlat");
     if (reads != KIND_HEIGHT)
         arrive_at(translation, reads, result);
+    return reads == KIND_GEO || result == KIND_GEO ? translation->angle_order : ORDER_UNKNOWN;
 }
 
-void begin_projection(struct translation *translation, struct proj_words words, bool inverse)
+void add_step(struct translation *translation, struct step_spec spec, enum kind reads,
+              enum kind result)
+{
+    spec.orders.angles = settle(translation, reads, result);
+    append(translation, &spec);
+}
+
+static struct params *open_command(struct translation *translation, const struct filter *filter,
+                                   struct proj_words words, enum axis_order angles)
+{
+    command_open(&command, &filter->tool, translation->folder);
+    command.options.value[OPT_LONLAT] = angles == EAST_FIRST ? "" : NULL;
+    if (translation->chain)
+        proj_pass_rest(words, &command.params);
+    return &command.params;
+}
+
+struct params *open_step(struct translation *translation, const struct filter *filter,
+                         struct proj_words words, enum kind reads, enum kind result)
+{
+    return open_command(translation, filter, words, settle(translation, reads, result));
+}
+
+void add_default(struct params *params, const char *keys, const char *key, const char *value)
+{
+    if (!param_find(params, keys))
+        params_add_pair(params, "", key, value);
+}
+
+struct step_spec read_step(struct translation *translation)
+{
+    return translation->chain ? filter_read(filter_named(command.tool->name), &command)
+                              : (struct step_spec){0};
+}
+
+void close_step(struct translation *translation, struct step_spec spec, bool inverse)
+{
+    spec.inverse = inverse;
+    translation->has_steps = true;
+    if (translation->chain)
+        filter_add_step(translation->chain, &command, &spec);
+}
+
+/* The transverse Mercator is a method of geo2map too. */
+void add_projection(struct translation *translation, struct proj_words words, bool inverse)
 {
     if (inverse) {
-        begin_step(translation, "map2geo", KIND_GRID, KIND_GEO);
-        pass_words(translation, words);
-        settle_in_projection(translation, true);
+        open_step(translation, &MAP2GEO_FILTER, words, KIND_GRID, KIND_GEO);
+        struct step_spec spec = read_step(translation);
+        settle_in_projection(&translation->pending, &spec);
+        close_step(translation, spec, true);
         return;
     }
     settle_position(translation, KIND_GEO);
     arrive_at(translation, KIND_GEO, KIND_GRID);
-    memcpy(translation->projection.copy, words.at, (size_t)words.count * sizeof *words.at);
-    translation->projection.words = (struct proj_words){translation->projection.copy, words.count};
-    translation->projection.number = translation->number;
+    open_command(translation, &GEO2MAP_FILTER, words, translation->angle_order);
+    translation->projection = read_step(translation);
+    translation->has_projection = true;
 }
 
 static void close_in_angles(struct translation *translation)
 {
-    const struct debt *debt = &translation->debt;
+    const struct pending *pending = &translation->pending;
     const bool has_step = has_read_position(translation);
-    const bool swaps = has_step ? debt->swapped == translation->lon_first : debt->swapped;
-    if (owes_sign_or_unit(debt))
+    const bool exchanges = has_step ? pending->exchanged == (translation->angle_order == EAST_FIRST)
+                                    : pending->exchanged;
+    if (has_sign_or_unit(pending))
         refuse_command("negated angles cannot be written; check the last axisswap");
-    if (has_step && !swaps && translation->angles != IN_GRADS &&
+    if (has_step && !exchanges && translation->angles != IN_GRADS &&
         translation->input_angles != IN_GRADS)
         return;
-    add_step(translation, "geoshift");
-    if (translation->lon_first)
-        script_add_word(translation->script, "--lonlat");
-    if (swaps)
-        script_add_word(translation->script, "axes=swap");
+    append(translation, &(struct step_spec){STEP_OFFSET, .orders.angles = translation->angle_order,
+                                            .exchanges_axes = exchanges});
     arrive_at(translation, KIND_GEO, KIND_GEO);
 }
 
-/* Where no step tells what the numbers are, they get the decimals that degrees need. */
-static void add_own_line(struct translation *translation, enum angle_unit output_angles,
-                         bool tells_nothing)
+static bool keeps_height(const struct translation *translation)
 {
-    struct script *script = translation->script;
-    add_step(translation, "geochain");
-    if (translation->input_angles == IN_GRADS)
-        script_add_word(script, "--in-angles=grad");
-    if (output_angles == IN_GRADS)
-        script_add_word(script, "--out-angles=grad");
-    if (translation->has_held_height && !translation->changes_height &&
-        !KINDS[translation->input].is_triple && !KINDS[translation->kind].is_triple &&
-        has_read_position(translation))
-        script_add_word(script, "--keep-height");
-    if (tells_nothing)
-        script_add_word(script, "-p9");
-    const struct script_step own = script->step[script->count - 1];
-    memmove(script->step + 1, script->step, (size_t)(script->count - 1) * sizeof own);
-    script->step[0] = own;
+    return translation->has_held_height && !translation->changes_height &&
+           !KINDS[translation->input].is_triple && !KINDS[translation->kind].is_triple &&
+           has_read_position(translation);
 }
 
-void translation_close(struct translation *translation)
+struct options translation_close(struct translation *translation)
 {
-    const struct debt *debt = &translation->debt;
+    struct options options = {0};
+    const struct pending *pending = &translation->pending;
     const enum angle_unit angles = translation->angles;
-    bool tells_nothing = false;
     if (translation->holds_position || translation->holds_height)
         refuse_command("a push has no pop; add it, or take the push out");
     settle_height(translation, false);
     release_projection(translation, true);
     if (angles != NO_ANGLES) {
         close_in_angles(translation);
-    } else if (owes_in_plane(debt) || translation->script->count == 0) {
+    } else if (has_plane_change(pending) || !translation->has_steps) {
         if (translation->kind == KIND_ECEF)
             refuse_command("X Y Z in another order or unit cannot be written; take out the last "
                            "axisswap or unitconvert");
-        tells_nothing = !has_read_position(translation) && !is_change(debt->plane);
+        /* Where no step tells what the numbers are, they get the decimals that degrees need. */
+        if (!has_read_position(translation) && !is_change(pending->plane))
+            options.value[OPT_PRECISION] = "9";
         settle_in_plane(translation);
     }
-    add_own_line(translation, angles, tells_nothing);
+    options.value[OPT_IN_ANGLES] = translation->input_angles == IN_GRADS ? "grad" : NULL;
+    options.value[OPT_OUT_ANGLES] = angles == IN_GRADS ? "grad" : NULL;
+    options.value[OPT_KEEP_HEIGHT] = keeps_height(translation) ? "" : NULL;
+    return options;
 }

@@ -1,10 +1,11 @@
 /* PROJ has steps that only exchange axes or change units, and ours have keys and options for that.
- * So a translation owes such changes until the next real step or the end, and then settles them. */
+ * So a translation defers such changes until the next real step or the end, and then settles them.
+ */
 #ifndef SYNTAX_PIPELINE_TRANSLATION_H
 #define SYNTAX_PIPELINE_TRANSLATION_H
 
+#include "syntax/filters.h"
 #include "syntax/proj_words.h"
-#include "syntax/script.h"
 
 /* Of one step; as many again may come from the head of the pipeline. */
 enum { MOST_STEP_WORDS = 128 };
@@ -19,20 +20,21 @@ struct unit_change {
 };
 
 /* What PROJ has done to the point since our last step. */
-struct debt {
-    bool swapped;
+struct pending {
+    bool exchanged;
     bool negated[3]; /* by PROJ's places, as they are now */
     struct unit_change plane, height;
 };
 
 struct translation {
-    struct script *script;
-    int number; /* of PROJ's step */
-    struct debt debt;
+    struct chain *chain; /* null to check only that PROJ's steps fit together */
+    bool has_steps;
+    const char *folder; /* that the names of grids start from, or null */
+    struct pending pending;
 
     enum kind input, kind; /* KIND_HEIGHT until a step reads a position */
     enum angle_unit input_angles, angles;
-    bool lon_first; /* of the angles between our steps */
+    enum axis_order angle_order; /* between our steps */
     bool changes_height, has_held_height;
     bool holds_position, holds_height;
 
@@ -44,20 +46,19 @@ struct translation {
 
     /* A projection waits to see whether it is the last step, and takes the output's axes if it is.
      */
-    struct {
-        int number;
-        struct proj_words words;
-        struct proj_word copy[2 * MOST_STEP_WORDS];
-    } projection;
+    bool has_projection;
+    struct step_spec projection;
 };
 
-void translation_open(struct translation *translation, struct script *script);
-void translation_close(struct translation *translation);
+void translation_open(struct translation *translation, struct chain *chain, const char *folder);
+
+/* Returns the options about records that the steps need. */
+struct options translation_close(struct translation *translation);
 
 /* `order` is as for axisswap: from 1, and below 0 for an axis that is turned. */
-void owe_axes(struct translation *translation, const int order[3], bool inverse);
-void owe_unit(struct unit_change *change, double from, double to);
-void owe_angles(struct translation *translation, enum angle_unit from, enum angle_unit to);
+void defer_axes(struct translation *translation, const int order[3], bool inverse);
+void defer_unit(struct unit_change *change, double from, double to);
+void defer_angles(struct translation *translation, enum angle_unit from, enum angle_unit to);
 
 static inline bool has_read_position(const struct translation *translation)
 {
@@ -70,22 +71,30 @@ static inline void change_height(struct translation *translation)
     translation->changes_height |= !translation->holds_height;
 }
 
-/* Settles what is owed, and starts our step. KIND_HEIGHT is for one that reads no position. */
-void begin_step(struct translation *translation, const char *filter, enum kind reads,
-                enum kind result);
+/* Settles what is pending, and adds our step. KIND_HEIGHT is for one that reads no position. */
+void add_step(struct translation *translation, struct step_spec spec, enum kind reads,
+              enum kind result);
 
-static inline void add_direction(struct translation *translation, bool inverse)
-{
-    if (inverse)
-        script_add_word(translation->script, "-I");
-}
+/* The same in three stages, for a filter that takes PROJ's words: the first gives it those that
+ * have not been taken. Between the stages, keys may be added and the spec may be changed. */
+struct params *open_step(struct translation *translation, const struct filter *filter,
+                         struct proj_words words, enum kind reads, enum kind result);
+struct step_spec read_step(struct translation *translation);
+void close_step(struct translation *translation, struct step_spec spec, bool inverse);
 
-/* Adds the words that have not been taken. */
-void pass_words(struct translation *translation, struct proj_words words);
+/* PROJ's value for a key, if none of `keys` has been given. */
+void add_default(struct params *params, const char *keys, const char *key, const char *value);
+
+void add_projection(struct translation *translation, struct proj_words words, bool inverse);
+
+/* For a step that needs it: the year that has been set, or 0 for each point's own. */
+double take_year(struct translation *translation);
 
 /* For an operation whose own words have all been taken: refuses any that are left. */
 void finish_words(struct proj_words words);
 
-void begin_projection(struct translation *translation, struct proj_words words, bool inverse);
+/* `words` are those of one of PROJ's steps, with +inv taken. The first is for any operation. */
+typedef void translator(struct translation *translation, struct proj_words words, bool inverse);
+translator translate_operation, translate_affine, translate_helmert, translate_molodensky;
 
 #endif
