@@ -17,6 +17,7 @@ struct datum_figures {
 };
 
 #define GRS80_FIGURES 6378137, 298.257222101
+#define WGS84_FIGURES 6378137, 298.257223563
 
 /* `names` is a list of spellings with | between them. One of rf and b is 0. */
 struct named_ellipsoid {

@@ -3,6 +3,7 @@
 #include "fit/median.h"
 #include "geodesy/trig.h"
 #include "io/failure.h"
+#include "syntax/filters.h"
 
 #include <stdlib.h>
 
@@ -39,29 +40,39 @@ static double rounded(double value, double parts)
     return rint(value * parts) / parts;
 }
 
-static void write_steps(struct site *site)
+void frame_add_step(struct site *site, const struct step_spec *spec)
+{
+    message_set_place("step %d (%s): ", site->chain.count + 1, step_name(spec));
+    refuse_fault(NULL, chain_add(&site->chain, spec));
+    message_set_place("%s", "");
+}
+
+static void make_steps(struct site *site)
 {
     const struct site_request *request = &site->request;
-    struct script *script = &site->job.script;
-    script_clear(script);
-    if (site->has_height || request->geoid) {
-        script_add_step(script, "vshift");
-        if (request->geoid)
-            script_add_word(script, "geoid=%s", request->geoid);
-        else
-            script_add_word(script, "in=ellipsoidal");
-        script_add_word(script, "out_units=%.17g", request->common.metres);
-    }
-    script_add_step(script, "geo2tm");
-    script_add_word(script, "lat0=%.17g", site->origin[0]);
-    script_add_word(script, "lon0=%.17g", site->origin[1]);
-    script_add_word(script, "k0=%.17g", site->k0);
-    script_add_word(script, "units=%.17g", request->common.metres);
+    const struct height_spec heights = {.in.sort = request->geoid ? LEVELLED : ELLIPSOIDAL,
+                                        .out = {LEVELLED, request->common.metres},
+                                        .files.names = request->geoid,
+                                        .content = GRID_GEOID,
+                                        .factor = -1};
+    const struct map_parameters map = {.ellipsoid = {WGS84_FIGURES},
+                                       .lat0 = site->origin[0],
+                                       .lon0 = site->origin[1],
+                                       .k0 = site->k0,
+                                       .lat_ts = NAN,
+                                       .unit = request->common.metres};
+    chain_empty(&site->chain, false);
+    if (site->has_height || request->geoid)
+        frame_add_step(site,
+                       &(struct step_spec){request->geoid ? STEP_HEIGHT_GRID : STEP_HEIGHT_OFFSET,
+                                           .height = heights});
+    frame_add_step(site, &(struct step_spec){STEP_TRANSVERSE_MERCATOR,
+                                             .map = {&TRANSVERSE_MERCATOR, .given = map}});
+    refuse_fault(NULL, chain_join(&site->chain, (struct axis_orders){0}, false));
 }
 
 void frame_choose(struct site *site)
 {
-    static struct command plain;
     double *const origin = site->origin, radii[2];
     for (int i = 0; i < 3; i++)
         origin[i] = isnan(site->request.origin[i])
@@ -73,8 +84,7 @@ void frame_choose(struct site *site)
         fail(STATUS_TROUBLE,
              "the site's height would be %g m; check the rover's heights, or give h0=", origin[2]);
     site->k0 = isnan(origin[2]) ? 1 : rounded(1 + origin[2] / sqrt(radii[0] * radii[1]), 1e12);
-    write_steps(site);
-    job_read(&site->job.chain, &site->job.script, &plain);
+    make_steps(site);
 }
 
 void frame_project(const struct site *site, const struct point *station, double projected[3])
@@ -84,7 +94,7 @@ void frame_project(const struct site *site, const struct point *station, double 
     block.x[0] = station->source[0];
     block.y[0] = wrap_longitude(station->source[1]);
     block.z[0] = isnan(station->source[2]) ? 0 : station->source[2];
-    chain_run(&site->job.chain, false, &block);
+    chain_run(&site->chain, false, &block);
     const enum point_status cause = chain_cause(block.status[0]);
     if (cause == POINT_GRID_DAMAGED)
         fail(STATUS_TROUBLE, "the geoid file is damaged at point %.60s; get a new copy", name);

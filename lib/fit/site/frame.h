@@ -13,4 +13,7 @@ void frame_project(const struct site *site, const struct point *station, double 
 /* How far apart a station's occupations lie, in plan and in height; in the control's unit. */
 void frame_spread(const struct site *site, const struct point *station, double spread[2]);
 
+/* Puts one more step after those that the site has. */
+void frame_add_step(struct site *site, const struct step_spec *spec);
+
 #endif

@@ -1,6 +1,5 @@
 #include "fit/site/job.h"
 
-#include "cli/show.h"
 #include "fit/axes.h"
 #include "fit/notices.h"
 #include "fit/outputs.h"
@@ -10,9 +9,7 @@
 #include "fit/site/frame.h"
 #include "fit/site/report.h"
 #include "io/notice.h"
-#include "io/output.h"
-#include "syntax/filters.h"
-#include "syntax/polynomial_keys.h"
+#include "syntax/job.h"
 
 static void write_report(struct sink *sink, const void *site, const struct command *command)
 {
@@ -52,18 +49,16 @@ static void write_steps(void *result)
 {
     static const struct command plain;
     struct site *site = result;
-    job_show(&site->job.chain, &plain, true);
-    sink_printf(output(), "\n");
-    transformation_show(&(struct transformation){.applier = BY_AFFINE2D, .affine = site->to_site});
-    show_control(projected_box(site), axes_box(&site->plan.moments.target));
-    show_order(EAST_FIRST);
-    if (!site->has_height)
-        return;
+    frame_add_step(site,
+                   &(struct step_spec){
+                       STEP_AFFINE, .affine = site->to_site, .fitted_order = EAST_FIRST,
+                       .control = {projected_box(site), axes_box(&site->plan.moments.target)}});
     /* Even an offset is a surface here, for offset= is always in metres. */
-    sink_printf(output(), "\n");
-    show_begin("vshift", NULL);
-    show_surface(&site->height.transformation.polynomial);
-    show_order(EAST_FIRST);
+    if (site->has_height)
+        frame_add_step(site, &(struct step_spec){STEP_HEIGHT_SURFACE,
+                                                 .surface = &site->height.transformation.polynomial,
+                                                 .fitted_order = EAST_FIRST});
+    job_show(&site->chain, &plain, true);
 }
 
 int site_job(const struct command *command, const struct site_request *request)

@@ -4,7 +4,7 @@
 
 #include "fit/site/stations.h"
 #include "fit/state.h"
-#include "syntax/job.h"
+#include "step/chain.h"
 
 /* The choices of height=. */
 #define SITE_HEIGHT_MODELS "offset|plane|poly2|none"
@@ -23,7 +23,7 @@ struct site {
     struct site_request request;
     struct stations stations;
     double origin[3], k0; /* of the projection */
-    struct job job;       /* the steps up to that projection */
+    struct chain chain;   /* the steps up to that projection */
     struct affine to_site;
     /* Both lists have every matched station, in one order. A part that it lacks is unmatched. */
     struct points positions, levels;
