@@ -1,6 +1,6 @@
 #include "fit/job.h"
 #include "syntax/ellipsoid_keys.h"
-#include "syntax/helmert_show.h"
+#include "syntax/helmert.h"
 
 static const struct param_row PARAMS[] = {
     {"model", PARAM_CHOICE, "translation, helmert (default) or badekas",

@@ -130,6 +130,22 @@ void command_open(struct command *command, const struct tool *tool, const char *
     params_open(&command->params, tool, NULL, folder);
 }
 
+static void read_file_of_step(struct command *command)
+{
+    if (command->params.file && strcmp(command->params.file, "-") == 0)
+        refuse_command("a step cannot read its parameters from standard input; name a file");
+    if (command->params.file)
+        params_add_file(&command->params);
+    set_direction(command);
+}
+
+void command_open_file(struct command *command, const struct tool *tool, const char *path)
+{
+    command_open(command, tool, NULL);
+    command->params.file = path;
+    read_file_of_step(command);
+}
+
 void command_parse_step(struct command *command, const struct tool *tool, int count, char **words,
                         const char *folder)
 {
@@ -138,11 +154,7 @@ void command_parse_step(struct command *command, const struct tool *tool, int co
                   options_parse(&command->options, tool,
                                 CHAIN_OPTIONS & ~(OPTION(NE) | OPTION(LONLAT)), count, words),
                   words, folder);
-    if (command->params.file && strcmp(command->params.file, "-") == 0)
-        refuse_command("a step cannot read its parameters from standard input; name a file");
-    if (command->params.file)
-        params_add_file(&command->params);
-    set_direction(command);
+    read_file_of_step(command);
 }
 
 /* Returns only if nothing is asked. */

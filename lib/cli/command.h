@@ -22,6 +22,9 @@ void command_parse(struct command *command, const struct tool *tool, int argc, c
 /* Starts one with no words yet. */
 void command_open(struct command *command, const struct tool *tool, const char *folder);
 
+/* One with only the parameters of a file. */
+void command_open_file(struct command *command, const struct tool *tool, const char *path);
+
 /* Reads the words of a step in a script. Relative paths start from `folder`, unless it is null. */
 void command_parse_step(struct command *command, const struct tool *tool, int count, char **words,
                         const char *folder);

@@ -3,7 +3,7 @@
 #include "cli/show.h"
 #include "geodesy/surface.h"
 #include "geodesy/trig.h"
-#include "syntax/helmert_show.h"
+#include "syntax/helmert.h"
 #include "syntax/polynomial_keys.h"
 
 /* For a model of degree 1: target centre + shift + matrix (source - source centre). */

@@ -13,13 +13,20 @@ static bool are_finite(const double *values, int count)
     return count == 0;
 }
 
-struct step_fault prepare_helmert(struct step *step)
+struct step_fault check_helmert(const struct helmert_parameters *given)
 {
-    const struct helmert_parameters *given = &step->spec.helmert.parameters;
     if (!are_finite(given->value, HELMERT_VALUES) || !are_finite(given->pivot, 3))
         return fault_in(IN_PARAMETERS, "the parameters are too large; check them");
     if (given->value[HELMERT_SCALE] <= -1e6)
         return fault_in(IN_SCALE, "the scale difference must be above -1000000 ppm");
+    return NO_FAULT;
+}
+
+struct step_fault prepare_helmert(struct step *step)
+{
+    const struct step_fault fault = check_helmert(&step->spec.helmert.parameters);
+    if (fault.text)
+        return fault;
     const struct helmert_timed timed = {helmert_of_spec(&step->spec.helmert), step->inverse};
     const struct helmert fixed = helmert_prepare(&timed.parameters, timed.inverse);
     const bool has_rates = helmert_has_rates(&timed.parameters);

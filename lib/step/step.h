@@ -56,6 +56,7 @@ void step_free(struct step *step);
 const char *step_name(const struct step_spec *spec);
 
 /* What some specs come to, for those who need it without a step. */
+struct step_fault check_helmert(const struct helmert_parameters *given);
 struct helmert_parameters helmert_of_spec(const struct helmert_spec *spec);
 struct vertical_offset offset_of_spec(const struct height_spec *spec, bool inverse);
 struct step_fault map_of_spec(const struct map_spec *spec, struct map_system *map);

@@ -3,7 +3,7 @@
 #include "io/failure.h"
 #include "syntax/filters.h"
 #include "syntax/grid_keys.h"
-#include "syntax/helmert_show.h"
+#include "syntax/helmert.h"
 #include "syntax/motion_keys.h"
 #include "syntax/pipeline/show.h"
 

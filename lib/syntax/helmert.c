@@ -1,10 +1,14 @@
+#include "syntax/helmert.h"
+
 #include "cli/show.h"
+#include "io/failure.h"
 #include "io/notice.h"
 #include "syntax/filters.h"
-#include "syntax/helmert_show.h"
 
 #define VALUES "tx ty tz rx ry rz s"
 #define RATES "dx dy dz drx dry drz ds"
+
+#define NO_RATES " has no effect, because the parameters have no rates; leave it out"
 
 static const struct param_row PARAMS[] = {
     {"tx|x ty|y tz|z", PARAM_METRES, "shifts (m)", NULL},
@@ -59,6 +63,7 @@ static struct helmert_parameters read_parameters(struct command *command)
     param_numbers(params, RATES, helmert.rate);
     param_numbers(params, "px py pz", helmert.pivot);
     read_values(params, &helmert);
+    refuse_fault(params, check_helmert(&helmert));
     helmert.epoch = param_number(params, "t_epoch", 0);
     if (command->negate)
         helmert_negate(&helmert);
@@ -86,7 +91,7 @@ static void read_helmert(struct command *command, struct step_spec *spec)
     const struct params *params = &command->params;
     const struct param *year = param_find(params, "t");
     if (year && !param_find(params, RATES))
-        warning("%s has no effect, because the parameters have no rates; leave it out", year->word);
+        warning("%s" NO_RATES, year->word);
     else if (year && param_is_spelt(year, "t_obs"))
         warning("%s is applied to every point here, whereas PROJ 6 and later take each point's own "
                 "year; if that is what you want, write t=%s",
@@ -95,6 +100,93 @@ static void read_helmert(struct command *command, struct step_spec *spec)
     spec->helmert.parameters = read_parameters(command);
     spec->helmert.year = param_year(params, "t");
     warn_of_large_rotation(params, &spec->helmert);
+}
+
+struct step_spec helmert_from_file(const char *path, double year)
+{
+    static struct command command;
+    command_open_file(&command, &HELMERT_FILTER.tool, path);
+    if (year != 0)
+        params_drop(&command.params, "t");
+    if (year != 0 && !param_find(&command.params, RATES))
+        warning("t=%s" NO_RATES, decimal_exact(year).text);
+    struct step_spec spec = filter_read(&HELMERT_FILTER, &command);
+    spec.helmert.year = year != 0 ? year : spec.helmert.year;
+    return spec;
+}
+
+static bool has_pivot(const struct helmert_parameters *parameters)
+{
+    return vector_dot(parameters->pivot, parameters->pivot) > 0;
+}
+
+static void show_all_but_shifts(const struct helmert_parameters *parameters)
+{
+    if (helmert_rotates(parameters) || has_pivot(parameters)) {
+        show_numbers("rx ry rz", parameters->value + HELMERT_ROTATION);
+        show_text("convention",
+                  parameters->coordinate_frame ? "coordinate_frame" : "position_vector");
+    }
+    show_number("s", parameters->value[HELMERT_SCALE]);
+    if (has_pivot(parameters))
+        show_numbers("px py pz", parameters->pivot);
+    if (helmert_has_rates(parameters)) {
+        show_numbers(helmert_rotates(parameters) ? "dx dy dz drx dry drz" : "dx dy dz",
+                     parameters->rate);
+        show_number("ds", parameters->rate[HELMERT_SCALE]);
+        show_number("t_epoch", parameters->epoch);
+    }
+}
+
+void show_helmert(const struct helmert_parameters *parameters)
+{
+    show_numbers("tx ty tz", parameters->value);
+    show_all_but_shifts(parameters);
+    if (helmert_rotates(parameters))
+        show_text("rotation", parameters->exact ? "exact" : "small");
+}
+
+/* PROJ's own inverse transposes the matrix, and misses by millimetres; its affine does not. */
+static void show_inverse_as_affine(const struct helmert_parameters *parameters)
+{
+    static const char *const keys[] = {"xoff s11 s12 s13", "yoff s21 s22 s23", "zoff s31 s32 s33"};
+    const struct helmert back = helmert_prepare(parameters, true);
+    show_begin(NULL, "affine");
+    for (int i = 0; i < 3; i++) {
+        const double *change = back.change.at[i];
+        double row[] = {back.shift[i] - vector_dot(change, back.pivot), change[0], change[1],
+                        change[2]};
+        row[1 + i] += 1;
+        show_numbers(keys[i], row);
+    }
+}
+
+/* So little that PROJ's inverse is within 0.05 mm, for a century on either side of the epoch. */
+static bool turns_little(const struct helmert_parameters *parameters)
+{
+    const double *const angle = parameters->value + HELMERT_ROTATION;
+    const double *const rate = parameters->rate + HELMERT_ROTATION;
+    const double most_seconds = 0.55;
+    return sqrt(vector_dot(angle, angle)) + 100 * sqrt(vector_dot(rate, rate)) < most_seconds;
+}
+
+void show_helmert_as_proj(const struct helmert_parameters *parameters, bool inverse)
+{
+    struct helmert_parameters shown = *parameters;
+    const bool has_rates = helmert_has_rates(parameters);
+    if (has_rates && (has_pivot(parameters) || (inverse && !turns_little(parameters))))
+        refuse_command("PROJ has no such transformation with rates; fix the epoch with t=");
+    if (inverse && !has_rates && !helmert_invert(&shown)) {
+        show_inverse_as_affine(parameters);
+        return;
+    }
+    show_begin(NULL, has_pivot(&shown) ? "molobadekas" : "helmert");
+    show_numbers("x y z", shown.value);
+    show_all_but_shifts(&shown);
+    if (shown.exact && helmert_rotates(&shown))
+        show_text("exact", NULL);
+    if (inverse && has_rates)
+        show_text("inv", NULL);
 }
 
 static void show(const struct step *step, bool inverse)

@@ -1,10 +1,13 @@
-/* Writes Helmert parameters, for helmert --show and for fit3d. */
-#ifndef SYNTAX_HELMERT_SHOW_H
-#define SYNTAX_HELMERT_SHOW_H
+/* What other tools need of helmert's keys. */
+#ifndef SYNTAX_HELMERT_H
+#define SYNTAX_HELMERT_H
 
-#include "geodesy/helmert.h"
+#include "step/spec.h"
 
 #define CONVENTIONS "position_vector|coordinate_frame"
+
+/* From a parameter file. Any `year` but 0 is that of the points, whatever the file says. */
+struct step_spec helmert_from_file(const char *path, double year);
 
 /* Call show_begin() first. */
 void show_helmert(const struct helmert_parameters *parameters);
