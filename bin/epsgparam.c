@@ -5,9 +5,10 @@
 #include "io/failure.h"
 #include "io/notice.h"
 #include "io/output.h"
-#include "route/keys.h"
 #include "route/listing.h"
+#include "route/specs.h"
 #include "route/steps.h"
+#include "syntax/map_keys.h"
 #include "system/code.h"
 #include "system/identify.h"
 #include "system/read.h"
@@ -28,20 +29,129 @@ static const struct tool TOOL = {
     .tables = {PARAMS},
 };
 
-/* A pipeline is in metres. */
-static void write_system(struct script *script, struct system system, bool inverse, bool pipeline)
+/* What is the catalogue's is printed in its own words, which have EPSG's units. None needs quotes.
+ */
+static void print_words(const char *before, struct span words)
 {
-    const struct span units = words_units(system.projection.words);
-    if (pipeline && !span_is_empty(units)) {
-        note("the pipeline is in metres; for the unit of %s, add %.*s to it",
-             system_flat_code(&system).text, SPAN_ARGUMENTS(units));
-        system.projection.words.end = units.start - 1;
-    }
-    steps_of_projection(script, &system, inverse);
+    sink_printf(output(), "%s%.*s", before, SPAN_ARGUMENTS(words));
 }
 
-static void write_operation(struct script *script, const struct operation *operation, bool pipeline)
+static void print_number(const char *key, double value, const char *unit)
 {
+    sink_printf(output(), " %s=%s%s", key, decimal_exact(value).text, unit);
+}
+
+static void print_figures(const struct system *system)
+{
+    const struct ellipsoid ellipsoid = system->figures.ellipsoid;
+    if (system->datum.code && figures_equal(system->figures, system->datum.figures)) {
+        print_words("", catalogue_get(system->datum.code).words);
+        return;
+    }
+    sink_printf(output(), "a=%s", decimal_exact(ellipsoid.a).text);
+    print_number(ellipsoid.rf == 0 ? "b" : "rf", ellipsoid.rf == 0 ? ellipsoid.a : ellipsoid.rf,
+                 "");
+    if (system->figures.meridian != 0)
+        print_number("pm", system->figures.meridian, "");
+}
+
+/* Without its unit. */
+static void print_map(const struct map_spec *map)
+{
+    const struct map_parameters *given = &map->given;
+    struct method_key keys[MOST_METHOD_KEYS];
+    if (map->projection != &TRANSVERSE_MERCATOR)
+        sink_printf(output(), " method=%s%s", map->projection->name,
+                    given->from_equator ? " variant=a" : "");
+    print_number("lon0", given->lon0, "");
+    for (int i = 0, count = map_method_keys(map, keys); i < count; i++)
+        print_number(keys[i].key, keys[i].value, "");
+    print_number("fe", given->false_easting, given->unit == 1 ? "" : "m");
+    print_number("fn", given->false_northing, given->unit == 1 ? "" : "m");
+    if (given->westing || given->southing)
+        sink_printf(output(), " axis=%c%cu", given->westing ? 'w' : 'e',
+                    given->southing ? 's' : 'n');
+}
+
+/* A pipeline is in metres. */
+static void print_projection(const struct system *system, bool inverse, bool pipeline)
+{
+    const struct step_spec spec = spec_of_projection(system, inverse);
+    const bool is_in_metres = spec.map.given.unit == 1;
+    const struct exact_text unit = length_unit_text(spec.map.given.unit);
+    if (pipeline && !is_in_metres)
+        note("the pipeline is in metres; for the unit of %s, add units=%s to it",
+             system_flat_code(system).text, unit.text);
+    if (pipeline)
+        sink_printf(output(), "%s ", step_name(&spec));
+    print_figures(system);
+    if (system->is_defined) {
+        print_map(&spec.map);
+    } else {
+        const struct span words = catalogue_get(system->code).words;
+        print_words(" ", (struct span){words.start, words_units(words).start - !is_in_metres});
+    }
+    if (!pipeline && !is_in_metres)
+        sink_printf(output(), " units=%s", unit.text);
+}
+
+static void print_side(const char *name, struct height_side side)
+{
+    if (side.sort == DEPTHS)
+        sink_printf(output(), " %s=depth", name);
+    if (side.unit != 0)
+        sink_printf(output(), " %s_units=%s", name, length_unit_text(side.unit).text);
+}
+
+/* `entry` is null for a step that only lies between two operations. */
+static void print_keys(const struct step_spec *spec, const struct entry *entry)
+{
+    const bool is_of_heights = spec->kind == STEP_HEIGHT_GRID || spec->kind == STEP_HEIGHT_OFFSET;
+    if (entry && has_grid_file(entry)) {
+        const struct grid_file file = grid_file_of(entry);
+        print_words(entry->kind == ENTRY_GEOID ? "geoid=" : "grid=", file.name);
+        if (file.multiplier != 1)
+            print_number("multiplier", file.multiplier, "");
+    } else if (entry) {
+        print_words("", entry->words);
+    } else if (spec->kind == STEP_OFFSET) {
+        print_number(
+            "dlon",
+            spec->offset.lon + 3600 * (spec->offset.from_meridian - spec->offset.to_meridian), "");
+    }
+    if (is_of_heights) {
+        print_side("in", spec->height.in);
+        print_side("out", spec->height.out);
+    }
+    if (spec->kind == STEP_HELMERT && spec->helmert.year != 0)
+        print_number("t", spec->helmert.year, "");
+    if (spec->inverse)
+        sink_printf(output(), " -I");
+}
+
+/* X Y Z are made for the Helmert step after them, and angles from the one before. */
+static void print_pipeline(const struct plan *plan)
+{
+    for (int i = 0; i < plan->count; i++) {
+        const struct step_spec *spec = &plan->spec[i];
+        const bool converts = spec->kind == STEP_GEOCENTRIC;
+        const int owner = !converts ? i : spec->inverse ? i - 1 : i + 1;
+        struct entry entry;
+        const bool has_entry =
+            plan->origin[owner].id.start && catalogue_find(plan->origin[owner].id, &entry);
+        sink_printf(output(), "%s%s%s", i > 0 ? " | " : "", step_name(spec), has_entry ? " " : "");
+        if (converts && has_entry)
+            print_words("", catalogue_get(plan->spec[owner].inverse != spec->inverse ? entry.target
+                                                                                     : entry.source)
+                                .words);
+        else
+            print_keys(spec, has_entry ? &entry : NULL);
+    }
+}
+
+static void print_operation(const struct operation *operation, bool pipeline)
+{
+    static struct plan plan;
     const struct entry *entry = &operation->entry;
     const struct span missing = entry_missing_grid(entry);
     if (!pipeline && entry->kind == ENTRY_CHAIN)
@@ -51,18 +161,13 @@ static void write_operation(struct script *script, const struct operation *opera
         note("%ld is valid %.*s", entry->code, SPAN_ARGUMENTS(entry->note));
     if (!span_is_empty(missing))
         note("the grid %.*s is not installed", SPAN_ARGUMENTS(missing));
-    (pipeline ? steps_of_operation : step_of_operation)(script, operation);
-}
-
-/* Outside a pipeline the words go without their tool's name. None needs quotes. */
-static void print_script(const struct script *script, bool pipeline)
-{
-    const char *joint = "";
-    for (const struct script_step *step = script->step; step < script->step + script->count;
-         step++, joint = " | ")
-        for (int i = !pipeline; i < step->count; i++, joint = " ")
-            sink_printf(output(), "%s%s", joint, step->words[i]);
-    sink_printf(output(), "\n");
+    if (pipeline) {
+        steps_of_operation(&plan, operation);
+        print_pipeline(&plan);
+    } else {
+        const struct step_spec spec = spec_of_operation(operation);
+        print_keys(&spec, entry);
+    }
 }
 
 static const char *sort_of_system(enum entry_kind kind)
@@ -74,7 +179,6 @@ static const char *sort_of_system(enum entry_kind kind)
 
 static int print_code(const struct command *command, const double *place)
 {
-    static struct script script;
     const struct operation operation = {.entry = catalogue_require(span_of(command->files[0])),
                                         .inverse = command->inverse,
                                         .year = param_positive(&command->params, "t", 0)};
@@ -85,16 +189,16 @@ static int print_code(const struct command *command, const double *place)
     if (place && !areas_hold(entry->areas, place))
         refuse_with(STATUS_BAD_RECORD, "%.*s is not valid at that place; --at alone lists what is",
                     SPAN_ARGUMENTS(entry->id));
-    if (entry_is_projected(entry))
-        write_system(&script, system_from_entry(entry), command->inverse, pipeline);
-    else if (kind_is_operation(entry->kind))
-        write_operation(&script, &operation, pipeline);
-    else
+    if (entry_is_projected(entry)) {
+        const struct system system = system_from_entry(entry);
+        print_projection(&system, command->inverse, pipeline);
+    } else if (kind_is_operation(entry->kind)) {
+        print_operation(&operation, pipeline);
+    } else {
         refuse_command("%ld is a %s system, which has no parameters to print; give it to crs2crs",
                        entry->code, sort_of_system(entry->kind));
-    if (pipeline && entry->traits.has_northing_first)
-        script_add_word(&script, "--ne");
-    print_script(&script, pipeline);
+    }
+    sink_printf(output(), "%s\n", pipeline && entry->traits.has_northing_first ? " --ne" : "");
     return output_finish(STATUS_OK);
 }
 
@@ -116,9 +220,7 @@ static void say_equal(const struct system *system)
 
 static int print_definition(const struct command *command, const double *place)
 {
-    static struct script script;
-    static struct store store;
-    const struct system system = system_read(command->files[0], "", &store);
+    const struct system system = system_read(command->files[0], "");
     const bool pipeline = option_given(&command->options, OPT_PIPELINE);
     params_forbid(&command->params, "t", "a system is not time-dependent");
     if (place && !span_is_empty(system.areas) && !areas_hold(system.areas, place))
@@ -126,12 +228,11 @@ static int print_definition(const struct command *command, const double *place)
     say_equal(&system);
     if (system.kind != SYSTEM_PROJECTED && pipeline)
         refuse_command("it has no projection, and so no pipeline; give it to crs2crs");
-    if (system.kind == SYSTEM_PROJECTED) {
-        write_system(&script, system, command->inverse, pipeline);
-        print_script(&script, pipeline);
-    } else {
-        sink_printf(output(), "%.*s\n", SPAN_ARGUMENTS(system.earth));
-    }
+    if (system.kind == SYSTEM_PROJECTED)
+        print_projection(&system, command->inverse, pipeline);
+    else
+        print_figures(&system);
+    sink_printf(output(), "\n");
     return output_finish(STATUS_OK);
 }
 

@@ -41,5 +41,5 @@ int main(int argc, char **argv)
     }
     if (file && strcmp(file, "-") == 0 && command_reads_standard_input(&run))
         refuse_command("-f - takes the job from standard input, so name a file of points");
-    return loop_run(&run, &chain, NULL);
+    return loop_run(&run, &chain);
 }

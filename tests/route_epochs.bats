@@ -123,3 +123,12 @@ KANSAS='39.0 -98.0 370'
     refuses 'crs2crs from=9989 to=2193 t=2025.5' '-41.3 174.8 100' 2 'deformation model with earthquakes'
     refuses 'crs2crs from=2193 to=9989 t=2025.5' '1750000 5426000 100' 2 'EPSG 9090'
 }
+
+@test "crs2crs blames the user's key, and no step" {
+    refuses 'crs2crs from=9989 to=25831 t=25' '41.4 2.2 50\n' 2 '^crs2crs: t=25: expected a decimal year'
+    refuses 'crs2crs from=4979 to=4326+5773 geoid=lost.gtx' '41.4 2.2 50\n' 2 '^crs2crs: geoid=: lost.gtx: No such'
+    refuses 'crs2crs from=4326 to=4230 via=lost.par' '41.4 2.2\n' 2 '^crs2crs: via=: lost.par: No such'
+    refuses 'crs2crs from=9989 to=9989 t=2020 t_out=2010 velocity=lost.tif' '41.4 2.2 50\n' 2 '^crs2crs: velocity=: lost.tif: No such'
+    refuses "crs2crs from=4326 to='+proj=longlat +ellps=intl +nadgrids=lost.gsb'" '41.4 2.2\n' 2 \
+        "^crs2crs: the shift in the target's definition: lost.gsb: No such"
+}

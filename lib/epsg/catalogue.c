@@ -1,6 +1,5 @@
 #include "epsg/catalogue.h"
 
-#include "cli/units.h"
 #include "epsg/row.h"
 #include "io/failure.h"
 #include "io/notice.h"
@@ -206,10 +205,4 @@ struct span words_value(struct span words, const char *key)
         if (take_start(&word, key))
             return word;
     return span_of("");
-}
-
-double words_angle(struct span words, const char *key)
-{
-    double degrees;
-    return quantity_parse(words_value(words, key), DEGREES, &degrees) ? degrees : 0;
 }

@@ -113,12 +113,4 @@ struct span words_units(struct span words);
 /* What words give for a key such as "axis="; empty if they give nothing. */
 struct span words_value(struct span words, const char *key);
 
-/* The angle that words give for a key such as "dlon=", in degrees; 0 if they give none. */
-double words_angle(struct span words, const char *key);
-
-static inline double earth_meridian(struct span earth)
-{
-    return words_angle(earth, "pm=");
-}
-
 #endif

@@ -19,7 +19,7 @@ struct esri_entry {
     struct span name, areas;
     long datum;             /* EPSG's code, or 0 */
     struct span datum_name; /* if it has no such code */
-    struct span words;      /* for the earth and the projection */
+    struct span words;      /* for the ellipsoid and the projection */
 };
 
 bool esri_find(long code, struct esri_entry *entry);

@@ -1,5 +1,6 @@
 #include "epsg/parts.h"
 
+#include "epsg/row.h"
 #include "grid/search.h"
 
 void entry_parts(const struct entry *operation, struct parts *parts)
@@ -27,23 +28,23 @@ void entry_parts(const struct entry *operation, struct parts *parts)
         parts->count = 0;
 }
 
-/* In the table | stands between the files, and each name may have -I or a key after it. */
+/* In the table | stands between the files, and each name may have -I or multiplier= after it. */
 static bool next_file(struct span *list, struct grid_file *file)
 {
     struct span words;
     if (!span_next_item(list, '|', &words))
         return false;
-    struct span name = words, rest = words;
+    struct span name = words, rest = words, multiplier = words_value(words, "multiplier=");
     span_next_item(&rest, ' ', &name);
-    const bool reversed = span_starts_with((struct span){name.end, words.end}, " -I");
-    *file = (struct grid_file){name, {reversed ? words.end : name.end, words.end}, reversed, false};
+    *file = (struct grid_file){name, span_is_empty(multiplier) ? 1 : take_number(&multiplier),
+                               span_starts_with((struct span){name.end, words.end}, " -I"), false};
     return true;
 }
 
 struct grid_file grid_file_of(const struct entry *operation)
 {
     struct span list = operation->words;
-    struct grid_file file = {list, span_of(""), false, false};
+    struct grid_file file = {list, 1, false, false};
     for (char path[PATH_BYTES]; next_file(&list, &file);) {
         file.installed = grid_search(NULL, file.name, path) != GRID_MISSING;
         if (file.installed)

@@ -18,8 +18,9 @@ struct parts {
 void entry_parts(const struct entry *operation, struct parts *parts);
 
 struct grid_file {
-    struct span name, more_words;
-    bool reversed; /* the file runs the other way than the operation */
+    struct span name;
+    double multiplier; /* that makes its values metres */
+    bool reversed;     /* the file runs the other way than the operation */
     bool installed;
 };
 

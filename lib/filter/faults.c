@@ -155,7 +155,7 @@ void fault_in_point(struct run *run, size_t at)
     const bool is_damage = chain_cause(status) == POINT_GRID_DAMAGED;
     const struct reason reason = !is_damage && is_at_zero(&run->reader.layout, entry->line)
                                      ? (struct reason){NO_FIX_REASON}
-                                     : point_failure(run->settings.chain, status);
+                                     : point_failure(run->chain, status);
     run->file.points--;
     reject(run, entry->line_number, reason.text, reason.text, entry->line);
     if (is_damage)

@@ -7,12 +7,12 @@ static void transform(struct run *run)
     const struct filter_settings *settings = &run->settings;
     const struct layout *layout = &run->reader.layout;
     struct block *block = &run->batch.block;
-    if (settings->shape.copies_height && settings->chain->computes_height)
+    if (settings->shape.copies_height && run->chain->computes_height)
         kernel_run(&DROP_FALSE_HEIGHTS, settings->tuned, NULL, block);
     if (settings->shape.allow_odd)
-        chain_run(settings->chain, settings->tuned, block);
+        chain_run(run->chain, settings->tuned, block);
     else
-        guards_run_chain(&run->file.guards, settings->chain, settings->tuned, &run->batch, layout);
+        guards_run_chain(&run->file.guards, run->chain, settings->tuned, &run->batch, layout);
     settings->writing->prepare(&run->writer, block);
     if (!settings->shape.allow_odd)
         guards_mark(&run->file.guards, &run->batch, layout);

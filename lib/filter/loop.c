@@ -10,6 +10,42 @@
 #include "io/notice.h"
 #include "text/characters.h"
 
+#include <stdlib.h>
+
+static void set_signature(struct run *run, const struct signature *signature)
+{
+    run->settings = filter_settings_of(run->command, signature);
+    filter_open_writer(&run->writer, &run->command->options, signature);
+    run->file.planned = false;
+}
+
+static struct choice choice_for(const struct reader *reader, const struct chooser *chooser)
+{
+    return chooser->chain_of_point(chooser->state, reader->record.value,
+                                   reader->layout.offers_year);
+}
+
+/* For the record that has just been read. A final chain may need other fields than were foreseen,
+ * and then the line is read again. Returns what the line is. */
+static enum line_type ask_for_chain(struct run *run, struct span *line)
+{
+    const struct shape before = run->settings.shape, *after = &run->settings.shape;
+    const struct choice choice = choice_for(&run->reader, run->chooser);
+    if (!choice.chain) {
+        reason_set(&run->reader.reason, NO_FIX_REASON);
+        return LINE_BAD;
+    }
+    run->chain = choice.chain;
+    if (!choice.is_final)
+        return LINE_RECORD;
+    run->chooser = NULL;
+    set_signature(run, &choice.chain->signature);
+    if (before.count == after->count && before.optional_height == after->optional_height &&
+        !after->outdates_year)
+        return LINE_RECORD;
+    return reader_read_again(&run->reader, after, line);
+}
+
 static enum axis_order order_in_header(const struct layout *layout)
 {
     const enum axis_order usual = usual_order(layout->shape.kind);
@@ -23,7 +59,7 @@ static void add_record(struct run *run)
     const struct reader *reader = &run->reader;
     struct file *file = &run->file;
     if (!file->planned) {
-        chain_orient(run->settings.chain, order_in_header(&reader->layout),
+        chain_orient(run->chain, order_in_header(&reader->layout),
                      layout_order(&reader->layout, 0));
         zone_find(&file->guards.zones, reader, &run->settings.signature->zone);
         file->guards.swallowing = (struct swallow_watch){0};
@@ -58,7 +94,7 @@ static enum line_type classify(struct run *run, struct span *line)
     if (line->start != start || !run->reader.layout.settled)
         run->file.planned = false;
     if (type == LINE_RECORD && run->chooser)
-        type = first_record_offer(run, line);
+        type = ask_for_chain(run, line);
     if (type == LINE_RECORD && !run->file.planned)
         type = log_check_height(&run->reader, &run->settings.shape);
     if (type == LINE_RECORD && !run->file.old_system.is_settled)
@@ -143,7 +179,7 @@ static void say_height_is_missing(const struct run *run)
     const struct file *file = &run->file;
     if (run->settings.placement.writes & WRITES_Z)
         warning_at(&file->input, file->first_without_height, "%s; add the missing heights", text);
-    else if (run->settings.chain->computes_height)
+    else if (run->chain->computes_height)
         note("%s:%llu: %s", file->input.name, file->first_without_height, text);
 }
 
@@ -205,12 +241,14 @@ static void warn_of_lost_file(const struct run *run)
                 old);
 }
 
-int loop_run(const struct command *command, struct chain *chain, const struct chooser *chooser)
+static int run_files(const struct command *command, struct chain *chain,
+                     const struct chooser *chooser)
 {
     static struct run run;
     run.command = command;
     run.chooser = chooser;
-    run_set_chain(&run, chain);
+    run.chain = chain;
+    set_signature(&run, chooser ? &chooser->signature : &chain->signature);
     run.bad = run.bad_upstream = run.points = 0;
     run.stopped = run.troubled = run.started = run.preamble.ends_in_mark = false;
     run.preamble.length = run.preamble.taken = run.ends.first = run.ends.count = 0;
@@ -225,4 +263,30 @@ int loop_run(const struct command *command, struct chain *chain, const struct ch
     if (status == STATUS_OK)
         warn_of_lost_file(&run);
     return output_finish(status);
+}
+
+int loop_run(const struct command *command, struct chain *chain)
+{
+    return run_files(command, chain, NULL);
+}
+
+int loop_run_choosing(const struct command *command, const struct chooser *chooser)
+{
+    return run_files(command, NULL, chooser);
+}
+
+bool loop_find_chain(const struct command *command, const struct chooser *chooser)
+{
+    static struct reader reader;
+    const struct shape shape = command_shape(command, chooser->signature.reads);
+    for (int i = 0; i < command->file_count || i == 0; i++) {
+        struct input input = input_open(command->file_count > 0 ? command->files[i] : "-");
+        reader_open(&reader, &shape, &input, command_skip(command));
+        for (enum line_type type; reader_next(&reader, &type);)
+            if (type == LINE_RECORD && choice_for(&reader, chooser).is_final)
+                return true;
+        if (!input_close(&input))
+            exit(STATUS_TROUBLE);
+    }
+    return false;
 }

@@ -26,7 +26,8 @@ struct file {
 struct run {
     struct batch batch;
     const struct command *command;
-    const struct chooser *chooser; /* null once the chain is the real one */
+    struct chain *chain;           /* for the records of the batch */
+    const struct chooser *chooser; /* null once the chain is final */
     struct filter_settings settings;
     struct file file;
     unsigned long long bad, bad_upstream; /* records */
@@ -45,13 +46,6 @@ static inline void run_copy_up_to(struct run *run, const char *end)
 {
     sink_write(output(), (struct span){run->batch.copied, end});
     run->batch.copied = end;
-}
-
-static inline void run_set_chain(struct run *run, struct chain *chain)
-{
-    run->settings = filter_settings_of(run->command, chain);
-    filter_open_writer(&run->writer, &run->command->options, chain);
-    run->file.planned = false;
 }
 
 #endif

@@ -3,18 +3,17 @@
 #include "filter/machine.h"
 #include "io/output.h"
 
-struct filter_settings filter_settings_of(const struct command *command, struct chain *chain)
+struct filter_settings filter_settings_of(const struct command *command,
+                                          const struct signature *signature)
 {
     static quick_function *const quick_on[] = {[PATH_TUNED] = quick_take_tuned,
                                                [PATH_PORTABLE] = quick_take_portable,
                                                [PATH_CAREFUL] = NULL};
-    const struct signature *signature = &chain->signature;
     const struct options *options = &command->options;
     const enum path path = machine_path();
     const bool swaps = signature->result_order != usual_order(signature->result),
                tuned = path == PATH_TUNED;
     return (struct filter_settings){
-        .chain = chain,
         .signature = signature,
         .shape = command_shape(command, signature->reads),
         .placement = {.moved = signature_moves(signature),
@@ -33,9 +32,8 @@ struct filter_settings filter_settings_of(const struct command *command, struct 
 }
 
 void filter_open_writer(struct writer *writer, const struct options *options,
-                        const struct chain *chain)
+                        const struct signature *signature)
 {
-    const struct signature *signature = &chain->signature;
     static const enum angle_format formats[] = {ANGLES_DEG, ANGLES_DMS, ANGLES_PACKED, ANGLES_GRAD,
                                                 ANGLES_RAD};
     enum angle_format angles = formats[option_choice(options, OPT_OUT_ANGLES)];
@@ -48,6 +46,6 @@ void filter_open_writer(struct writer *writer, const struct options *options,
     const int precision = (int)option_whole(options, OPT_PRECISION, 0, 9, 6);
     writer_open(writer, output(), signature->writes, signature->result, angles, precision);
     if (signature->writes & WRITES_YEAR)
-        writer_set_year(writer, chain->signature.new_year);
+        writer_set_year(writer, signature->new_year);
     writer->may_align = option_given(options, OPT_KEEP_FORM);
 }

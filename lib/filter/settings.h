@@ -5,11 +5,10 @@
 #include "cli/command.h"
 #include "filter/quick.h"
 #include "filter/writer.h"
-#include "step/chain.h"
+#include "step/signature.h"
 
 /* What stays the same for the whole run. */
 struct filter_settings {
-    struct chain *chain;
     const struct signature *signature;
     struct shape shape;
     struct placement placement;
@@ -19,10 +18,11 @@ struct filter_settings {
     const struct writer_functions *writing;
 };
 
-struct filter_settings filter_settings_of(const struct command *command, struct chain *chain);
+struct filter_settings filter_settings_of(const struct command *command,
+                                          const struct signature *signature);
 
 /* Also opens the output, once every option has been found sound. */
 void filter_open_writer(struct writer *writer, const struct options *options,
-                        const struct chain *chain);
+                        const struct signature *signature);
 
 #endif

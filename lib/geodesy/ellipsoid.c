@@ -105,3 +105,14 @@ bool figures_differ(struct datum_figures one, struct datum_figures other)
         fabs(a.a - b.a) + a.a * fabs(ellipsoid_flattening(a) - ellipsoid_flattening(b));
     return a.a != 0 && b.a != 0 && (apart > 0.001 || one.meridian != other.meridian);
 }
+
+double ellipsoids_apart(struct ellipsoid one, struct ellipsoid other)
+{
+    return fmax(fabs(one.a - other.a), fabs(one.a * (1 - ellipsoid_flattening(one)) -
+                                            other.a * (1 - ellipsoid_flattening(other))));
+}
+
+bool meridians_agree(double one, double other)
+{
+    return fabs(one - other) < 1e-7;
+}

@@ -38,6 +38,17 @@ struct ellipsoid ellipsoid_from_axes(double a, double b);
 struct ellipsoid ellipsoid_from_flattening(double a, double f);
 double ellipsoid_flattening(struct ellipsoid ellipsoid);
 
+/* How far the surfaces of two ellipsoids lie apart at most, in metres. */
+double ellipsoids_apart(struct ellipsoid one, struct ellipsoid other);
+
+/* To a centimetre, for programs round them in different ways. */
+bool meridians_agree(double one, double other);
+
+static inline bool figures_equal(struct datum_figures one, struct datum_figures other)
+{
+    return ellipsoids_apart(one.ellipsoid, other.ellipsoid) == 0 && one.meridian == other.meridian;
+}
+
 /* By over a millimetre. False if either is not known. */
 bool figures_differ(struct datum_figures one, struct datum_figures other);
 

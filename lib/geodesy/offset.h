@@ -11,6 +11,14 @@ struct geographic_offset {
     struct boxes boxes;
 };
 
+/* Of levelled heights. With a unit of 0 it stands for ellipsoidal ones. */
+struct height_axis {
+    enum { UPWARD, DOWNWARD } direction;
+    double unit; /* in metres */
+};
+
+#define METRES_UP ((struct height_axis){UPWARD, 1})
+
 /* target = ((source in_unit + before) direction + after) / out_unit. The offsets and units are in
  * metres; `direction` is -1 between a height and a depth, else 1. */
 struct vertical_offset {

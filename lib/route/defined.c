@@ -1,6 +1,7 @@
 #include "route/defined.h"
 
 #include "epsg/parts.h"
+#include "epsg/values.h"
 
 static struct operation of_definition(enum entry_kind kind, const char *name)
 {
@@ -9,32 +10,22 @@ static struct operation of_definition(enum entry_kind kind, const char *name)
     return operation;
 }
 
-/* In the words for an earth, the prime meridian is last. */
-static struct span from_greenwich(struct span earth)
-{
-    const struct span meridian = words_value(earth, "pm=");
-    if (!span_is_empty(meridian))
-        earth.end = meridian.start - strlen(" pm=");
-    return earth;
-}
-
 struct operation defined_shift(const struct request *request, const struct system *system)
 {
     const struct own_shift *own = &system->shift;
     const struct entry hub = catalogue_get(own->hub);
     struct operation shift =
-        of_definition(own->is_grid ? ENTRY_GRID : ENTRY_HELMERT,
+        of_definition(own->grids ? ENTRY_GRID : ENTRY_HELMERT,
                       system == &request->from ? "the shift in the source's definition"
                                                : "the shift in the target's definition");
     shift.entry.datum[0] = system->datum.id;
     shift.entry.datum[1] = hub.datum[0];
-    shift.entry.traits.has_heights = !own->is_grid;
-    shift.own_end[0] = from_greenwich(system->datum.earth);
-    shift.own_end[1] = from_greenwich(hub.words);
-    if (own->is_grid)
-        shift.file = own->words.start;
-    else
-        shift.entry.words = own->words;
+    shift.entry.traits.has_heights = !own->grids;
+    /* It is between angles from Greenwich. */
+    shift.own_figures[0].ellipsoid = system->datum.figures.ellipsoid;
+    shift.own_figures[1].ellipsoid = figures_of_row(hub.words).ellipsoid;
+    shift.file = own->grids;
+    shift.own_shift = own->values;
     return shift;
 }
 
@@ -103,8 +94,7 @@ struct operation defined_geoid(const struct request *request, const struct syste
     geoid.file = system->levelled.geoid;
     geoid.entry.datum[0] = is_at_home ? system->datum.id : hub.datum[0];
     geoid.entry.datum[1] = system->levelled.id;
-    geoid.own_end[0] = is_at_home ? system->datum.earth : hub.words;
-    geoid.own_end[1] = span_of(METRES_UP);
+    geoid.own_axis = METRES_UP;
     return geoid;
 }
 

@@ -6,7 +6,6 @@
 #include "route/describe_time.h"
 #include "route/epochs.h"
 #include "route/steps.h"
-#include "system/figures.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -192,7 +191,7 @@ static void warn_of_operation(const struct operation *operation, const struct re
     const struct system *levelled =
         system_is_levelled(&request->from) ? &request->from : &request->to;
     if (operation->is_defined && entry->kind == ENTRY_HELMERT &&
-        earth_of_words(operation_end(operation, 0)).ellipsoid.rf == 0)
+        operation_figures(operation, 0).ellipsoid.rf == 0)
         warning("%.*s starts from a sphere, and so moves latitudes by up to 21 km; if they are to "
                 "stay, as in web maps, give via=none",
                 SPAN_ARGUMENTS(entry->name));

@@ -70,7 +70,7 @@ static void warn_of_unknown_epoch(const struct operation *operation, const struc
 static void warn_of_grid_frame(const struct operation *motion, const struct request *request,
                                const struct route *route)
 {
-    const long datum = request->velocity.grid_datum;
+    const long datum = request->velocity_datum;
     if (datum == 0 || route_has(route, holds_at_one_epoch))
         return;
     const struct frame own = frame_of_datum(datum);

@@ -74,7 +74,7 @@ static enum fitness fitness_of(const struct request *request, const struct stops
 {
     if (request->velocity.source == OF_PLATE)
         return stop->frame.is_global ? GLOBAL : UNFIT;
-    if (stop->frame.datum == request->velocity.grid_datum)
+    if (stop->frame.datum == request->velocity_datum)
         return OF_THE_GRID;
     if (stop->frame.is_global)
         return borders_on(stops, stop, false) ? BESIDE_NATIONAL : GLOBAL;

@@ -54,7 +54,7 @@ static struct operation applied_to(struct operation geoid, const struct system *
     geoid.is_misapplied =
         !span_is_empty(geoid.entry.id) && levelled->levelled.id != UNNAMED_HEIGHTS;
     geoid.entry.datum[1] = levelled->levelled.id;
-    geoid.own_end[1] = span_of(METRES_UP);
+    geoid.own_axis = METRES_UP;
     if (geoid.is_misapplied)
         geoid.entry.accuracy = INFINITY;
     return geoid;
@@ -87,7 +87,6 @@ static void add_users_geoid(struct graphs *graphs)
     struct operation own = operation_of_user(ENTRY_GEOID, "the file of geoid=");
     own.file = request->geoid;
     own.entry.datum[0] = ellipsoidal->datum.id;
-    own.own_end[0] = ellipsoidal->datum.earth;
     own = applied_to(own, levelled);
     graph_add(&graphs->heights, &own);
 }

@@ -1,6 +1,7 @@
 #include "route/operation.h"
 
 #include "epsg/parts.h"
+#include "epsg/values.h"
 
 #include <math.h>
 
@@ -27,11 +28,25 @@ bool operation_start_at(struct operation *operation, long datum)
     return operation_from(operation) == datum && operation_to(operation) != 0;
 }
 
-struct span operation_end(const struct operation *operation, int side)
+struct datum_figures operation_figures(const struct operation *operation, int side)
 {
-    if (operation->own_end[side].start)
-        return operation->own_end[side];
-    return catalogue_get(side ? operation->entry.target : operation->entry.source).words;
+    const long code = side ? operation->entry.target : operation->entry.source;
+    if (code == 0)
+        return operation->own_figures[side];
+    const struct entry system = catalogue_get(code);
+    return figures_of_row(
+        (system.kind == ENTRY_COMPOUND ? catalogue_get(system.source) : system).words);
+}
+
+struct height_axis operation_axis(const struct operation *operation, int side)
+{
+    if (side == 1 && operation->own_axis.unit != 0)
+        return operation->own_axis;
+    if (side == 0 && operation_is_geoid(operation))
+        return (struct height_axis){.unit = 0};
+    const struct entry system =
+        catalogue_get(side ? operation->entry.target : operation->entry.source);
+    return axis_of_entry(&system);
 }
 
 bool operations_match(const struct operation *one, const struct operation *other)

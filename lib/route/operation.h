@@ -3,6 +3,8 @@
 #define ROUTE_OPERATION_H
 
 #include "epsg/catalogue.h"
+#include "geodesy/ellipsoid.h"
+#include "geodesy/offset.h"
 
 /* The height system of a geoid that the user gave for no code. */
 enum { UNNAMED_HEIGHTS = -2 };
@@ -11,11 +13,14 @@ struct operation {
     struct entry entry; /* the catalogue's or, with no id, one that is made for the user's own */
     bool inverse;
 
-    bool is_given;          /* the user asked for it */
-    bool is_defined;        /* a system's definition gives it */
-    const char *file;       /* the user's parameters or geoid, in place of the entry's words */
-    struct span own_end[2]; /* for operation_end(), where the entry names no systems */
-    bool is_misapplied;     /* the catalogue knows the user's geoid for another height system */
+    bool is_given;           /* the user asked for it */
+    bool is_defined;         /* a system's definition gives it */
+    const char *file;        /* the user's parameters or geoid, in place of the entry's words */
+    const double *own_shift; /* or the seven values of a definition's Helmert shift */
+    /* Where the entry names no systems, the figures of its ends and the axis of its target. */
+    struct datum_figures own_figures[2];
+    struct height_axis own_axis;
+    bool is_misapplied; /* the catalogue knows the user's geoid for another height system */
 
     /* Its part in a route. One that does neither takes a copy of the point to or from a geoid. */
     bool moves_point, changes_height;
@@ -56,8 +61,9 @@ struct operation operation_of_user(enum entry_kind kind, const char *name);
 /* Turns it to start at the datum. False if it starts at neither end. */
 bool operation_start_at(struct operation *operation, long datum);
 
-/* The earth or the vertical axis, as words, of the entry's source (0) or target (1). */
-struct span operation_end(const struct operation *operation, int side);
+/* Of the entry's source (0) or target (1). The first is for a side that has positions. */
+struct datum_figures operation_figures(const struct operation *operation, int side);
+struct height_axis operation_axis(const struct operation *operation, int side);
 
 /* Whether they are the same, in whichever direction. */
 bool operations_match(const struct operation *one, const struct operation *other);

@@ -12,6 +12,7 @@
 
 #include "epsg/areas.h"
 #include "epsg/parts.h"
+#include "route/specs.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -287,8 +288,8 @@ static double turns_by_old_meridian(const struct operation *operation,
     (void)request;
     if (operation->entry.kind != ENTRY_OFFSET)
         return 0;
-    const double meridian = earth_meridian(operation_end(operation, 0));
-    return meridian != 0 && fabs(words_angle(operation->entry.words, "dlon=") - meridian) > 1e-7;
+    const double meridian = operation_figures(operation, 0).meridian;
+    return meridian != 0 && fabs(spec_of_operation(operation).offset.lon / 3600 - meridian) > 1e-7;
 }
 
 static double is_not_null(const struct operation *operation, const struct request *request)

@@ -56,10 +56,18 @@ static size_t kinship(struct span name, struct span other)
                : 0;
 }
 
+/* Before the other is read, for there are thousands. A grid is known here only by its row. */
+static bool may_have_same_form(const struct system *one, const struct entry *other)
+{
+    if (one->kind != SYSTEM_PROJECTED)
+        return !entry_is_projected(other);
+    return !one->is_defined &&
+           span_equals_ignoring_case(catalogue_get(one->code).words, other->words);
+}
+
 static bool has_same_form(const struct system *one, const struct system *other)
 {
     return one->kind == other->kind &&
-           span_equals_ignoring_case(one->projection.words, other->projection.words) &&
            (one->third_axis == ELLIPSOIDAL_HEIGHTS || other->third_axis == NO_HEIGHTS);
 }
 
@@ -78,7 +86,8 @@ static struct stand_in find_realisation(const struct graphs *graphs, const struc
     struct route route;
     for (size_t index = 0; index < catalogue_size(); index++) {
         const struct entry entry = catalogue_entry(index);
-        if (!entry_is_for_positions(&entry) || !span_is_empty(entry.status))
+        if (!entry_is_for_positions(&entry) || !span_is_empty(entry.status) ||
+            !may_have_same_form(own, &entry))
             continue;
         struct stand_in next = {.system = system_from_entry(&entry)};
         next.kinship = kinship(own->datum.name, next.system.datum.name);

@@ -3,26 +3,19 @@
 #define ROUTE_REQUEST_H
 
 #include "route/route.h"
-#include "syntax/motion_keys.h"
-#include "system/store.h"
 #include "system/system.h"
 
 /* Large: give it static storage. */
 struct request {
     struct system from, to;
-    struct store texts[2]; /* of the two */
-    struct route via;      /* for positions, from the one datum to the other; or empty */
-    struct route heights;  /* what via= gives for heights and their detours, in any order */
-    const char *geoid;     /* a file, or null */
-    double year;           /* of the points, or 0 */
-    double year_out;       /* of the results, or 0 */
-    struct {
-        enum velocity_source source;
-        const char *words[4]; /* for epochshift, with a null after them */
-        const char *plate;
-        long grid_datum; /* that a file says its velocities are in; 0 for none, or for WGS 84 */
-    } velocity;
-    double accuracy; /* the worst that will do; infinite for any */
+    struct route via;     /* for positions, from the one datum to the other; or empty */
+    struct route heights; /* what via= gives for heights and their detours, in any order */
+    const char *geoid;    /* a file, or null */
+    double year;          /* of the points, or 0 */
+    double year_out;      /* of the results, or 0 */
+    struct velocity velocity;
+    long velocity_datum; /* that a file says its velocities are in; 0 for none, or for WGS 84 */
+    double accuracy;     /* the worst that will do; infinite for any */
     bool checks_areas;
 };
 
@@ -31,6 +24,17 @@ struct whereabouts {
     const double *place; /* latitude, and longitude from Greenwich; null for anywhere */
     bool has_years;      /* the records have their own */
 };
+
+/* With the two systems alone. `has_keys` says that messages may call them from= and to=. */
+void request_open(struct request *request, const char *from, const char *to, bool has_keys);
+
+void request_set_velocity(struct request *request, struct velocity velocity);
+
+/* After any via=. Returns null, or why the file cannot serve. */
+const char *request_set_geoid(struct request *request, const char *file);
+
+/* Once it is complete: of heights that may not be what the user thinks. */
+void request_warn_of_heights(const struct request *request);
 
 static inline bool request_converts_heights(const struct request *request)
 {

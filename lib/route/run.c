@@ -1,17 +1,30 @@
-/* Until the first record has shown the place, the chain only goes as far as the source's angles. */
 #include "route/run.h"
 
 #include "cli/show.h"
-#include "epsg/catalogue.h"
 #include "filter/loop.h"
 #include "io/failure.h"
 #include "io/notice.h"
 #include "io/output.h"
+#include "layout/record.h"
 #include "route/describe.h"
 #include "route/epochs.h"
 #include "route/refusal.h"
+#include "route/specs.h"
 #include "route/steps.h"
+#include "syntax/job.h"
+#include "syntax/motion_keys.h"
 #include "syntax/record_options.h"
+
+struct crs_run {
+    const struct request *request;
+    struct command *command;
+    struct graphs graphs;
+    struct route route;
+    bool zero_has_no_route; /* a log may start with many such points */
+    struct plan plan;
+    struct chain to_angles; /* finds the place of a point, for the choice of the route */
+    struct chain whole;
+};
 
 static bool keeps_height(const struct request *request)
 {
@@ -32,34 +45,60 @@ static struct result_codes codes_of(const struct system *system)
     return (struct result_codes){system->code, heights, is_compound};
 }
 
-static void build_whole_job(struct crs_run *run)
+/* The user has written no steps, so a message starts with what they gave for this one. */
+static void point_at(const struct step_spec *spec, struct origin origin, const char *geoid)
 {
-    const struct request *request = &run->request;
-    steps_of_route(&run->job.script, request, &run->route);
-    if (keeps_height(request))
-        run->command.options.value[OPT_KEEP_HEIGHT] = "";
-    job_read(&run->job.chain, &run->job.script, &run->command);
-    run->job.chain.signature.result_codes = codes_of(&request->to);
+    if (spec->kind == STEP_HEIGHT_GRID && geoid && strcmp(spec->height.files.names, geoid) == 0)
+        message_set_place("geoid=: ");
+    else if (origin.name.start && span_is_empty(origin.id))
+        message_set_place("%.*s: ", SPAN_ARGUMENTS(origin.name));
+    else
+        message_set_place("%s", spec->kind == STEP_MOTION ? "velocity=: " : "");
 }
 
-static enum height_sort sort_of(const struct system *system)
+static void prepare(struct chain *chain, const struct crs_run *run)
 {
-    if (!system_is_levelled(system))
-        return ELLIPSOIDAL;
-    return axis_is_depth(system->levelled.axis) ? DEPTHS : LEVELLED;
+    const struct plan *plan = &run->plan;
+    chain_empty(chain, run->command->show);
+    for (int i = 0; i < plan->count; i++) {
+        point_at(&plan->spec[i], plan->origin[i], run->request->geoid);
+        refuse_fault(NULL, chain_add(chain, &plan->spec[i]));
+    }
+    message_set_place("%s", "");
 }
 
-static double height_unit_of(const struct system *system)
+/* What the user has said of time counts only on a route that uses it. */
+static void check_time(const struct route *route, const struct params *params)
 {
-    const double metres =
-        system_is_levelled(system) ? axis_metres(system->levelled.axis) : system->ellipsoidal.unit;
-    return metres == 1 ? 0 : metres;
+    if (route_has(route, operation_takes_year))
+        params_check_year(params);
+    if (route_has(route, operation_is_motion))
+        params_warn_of_speed(params);
 }
 
-static double grid_unit_of(const struct system *system)
+static void take_route(struct crs_run *run)
 {
-    double metres;
-    return length_unit_parse(words_value(system->projection.words, "units="), &metres) ? metres : 1;
+    const char *const problem = route_set_epochs(run->request, &run->route);
+    if (problem)
+        refuse_command("%s", problem);
+    route_announce(&run->graphs, &run->route);
+    graphs_close(&run->graphs);
+    check_time(&run->route, &run->command->params);
+    steps_of_route(&run->plan, run->request, &run->route);
+    prepare(&run->whole, run);
+    if (keeps_height(run->request))
+        run->command->options.value[OPT_KEEP_HEIGHT] = "";
+    filter_join(&run->whole, run->command);
+    record_options_check(&run->command->options, &run->whole.signature);
+    run->whole.signature.result_codes = codes_of(&run->request->to);
+}
+
+static struct height_side heights_of(const struct system *system)
+{
+    if (system_is_levelled(system))
+        return side_of_axis(system->levelled.axis);
+    return (struct height_side){ELLIPSOIDAL,
+                                system->ellipsoidal.unit == 1 ? 0 : system->ellipsoidal.unit};
 }
 
 static enum geoid_use geoid_use_of(const struct system *from, const struct system *to)
@@ -70,24 +109,6 @@ static enum geoid_use geoid_use_of(const struct system *from, const struct syste
     return system_is_levelled(to) ? GEOID_SUBTRACTED : GEOID_ADDED;
 }
 
-/* The header is read, and may be written, before the route is known. */
-static void foresee_ends(struct chain *chain, const struct request *request)
-{
-    const struct system *from = &request->from, *to = &request->to;
-    const bool converts = request_converts_heights(request);
-    struct shape *reads = &chain->signature.reads;
-    reads->heights = sort_of(from);
-    reads->geoid = converts ? geoid_use_of(from, to) : NO_GEOID;
-    reads->height_unit = height_unit_of(from);
-    reads->copies_height = keeps_height(request);
-    chain->signature.heights =
-        (struct height_change){converts && sort_of(from) != sort_of(to), sort_of(to)};
-    chain->signature.height_unit = height_unit_of(converts ? to : from);
-    chain->signature.grid_unit = grid_unit_of(to);
-    chain->signature.keeps_system = false;
-    chain->signature.result_codes = codes_of(to);
-}
-
 static bool columns_name_year(const struct options *options)
 {
     int columns = 1;
@@ -96,35 +117,33 @@ static bool columns_name_year(const struct options *options)
     return columns == MOST_AXES;
 }
 
-/* The options are held against the job's real ends at once, not when its first record comes. */
-static void build_start_of_job(struct crs_run *run)
+/* The header is read, and may be written, before the route is known. So the two systems must tell
+ * what the job will do to a record. */
+static struct signature foresee(const struct crs_run *run)
 {
     static const enum kind kinds[] = {[SYSTEM_GEOGRAPHIC] = KIND_GEO,
                                       [SYSTEM_GEOCENTRIC] = KIND_ECEF,
                                       [SYSTEM_PROJECTED] = KIND_GRID};
-    static struct command start;
-    const struct options *options = &run->command.options;
-    struct signature *whole = &run->job.chain.signature;
-
-    start.show = run->command.show;
-    steps_to_angles(&run->job.script, &run->request);
-    job_read(&run->job.chain, &run->job.script, &start);
-    whole->reads.order = order_for(command_orders(&run->command), whole->reads.kind);
-    whole->result = kinds[run->request.to.kind];
-    foresee_ends(&run->job.chain, &run->request);
-    whole->result_order = order_for(command_orders(&run->command), whole->result);
-    whole->reads.count += columns_name_year(options);
-    record_options_check(options, whole);
-}
-
-static void take_route(struct crs_run *run)
-{
-    const char *const problem = route_set_epochs(&run->request, &run->route);
-    if (problem)
-        refuse_command("%s", problem);
-    route_announce(&run->graphs, &run->route);
-    graphs_close(&run->graphs);
-    build_whole_job(run);
+    const struct system *from = &run->request->from, *to = &run->request->to;
+    const struct signature *start = &run->to_angles.signature;
+    const bool converts = request_converts_heights(run->request);
+    const struct height_side in = heights_of(from), out = heights_of(to);
+    struct signature job = {start->reads,
+                            kinds[to->kind],
+                            start->writes,
+                            .result_order =
+                                order_for(command_orders(run->command), kinds[to->kind]),
+                            .zone = start->zone,
+                            .heights = {converts && in.sort != out.sort, out.sort},
+                            .grid_unit = metres_in(to->map.given.unit),
+                            .height_unit = converts ? out.unit : in.unit,
+                            .result_codes = codes_of(to)};
+    job.reads.count += columns_name_year(&run->command->options);
+    job.reads.heights = in.sort;
+    job.reads.height_unit = in.unit;
+    job.reads.geoid = converts ? geoid_use_of(from, to) : NO_GEOID;
+    job.reads.copies_height = keeps_height(run->request);
+    return job;
 }
 
 static void choose_at(struct crs_run *run, struct whereabouts where, const char *other_order)
@@ -146,24 +165,24 @@ static bool has_route_at(const struct request *request, struct whereabouts where
     return is_found;
 }
 
-static enum decision choose_at_record(void *state, const double value[MOST_COORDINATES],
-                                      bool has_year)
+static struct choice chain_of_point(void *state, const double value[MOST_COORDINATES],
+                                    bool has_year)
 {
     struct crs_run *run = state;
     struct block block = {.x = {value[0]}, .y = {value[1]}, .z = {value[2]}, .count = 1};
-    const struct shape *reads = &run->job.chain.signature.reads;
-    chain_run(&run->job.chain, false, &block);
+    const struct shape *reads = &run->to_angles.signature.reads;
+    chain_run(&run->to_angles, false, &block);
     if (block.status[0] != POINT_OK)
-        return FAILS_ANYWAY;
-    const double place[] = {block.x[0], block.y[0] + earth_meridian(run->request.from.datum.earth)};
+        return (struct choice){&run->to_angles, .is_final = false};
+    const double place[] = {block.x[0], block.y[0] + run->request->from.datum.figures.meridian};
     const struct whereabouts where = {place, has_year};
     if (means_no_fix(reads, value) &&
-        (run->zero_has_no_route || !has_route_at(&run->request, where))) {
+        (run->zero_has_no_route || !has_route_at(run->request, where))) {
         run->zero_has_no_route = true;
-        return HAS_NO_FIX;
+        return (struct choice){NULL, .is_final = false};
     }
     choose_at(run, where, reads->kind == KIND_GEO && !shape_is_swapped(reads) ? "--lonlat" : NULL);
-    return DECIDED;
+    return (struct choice){&run->whole, .is_final = true};
 }
 
 /* False if the user has left a choice open. The catalogue may have offsets that put a misapplied
@@ -176,12 +195,12 @@ static bool route_is_given(struct crs_run *run)
     return is_given;
 }
 
-/* Builds the whole job, or else its start. True if it must wait for a record. */
+/* Prepares the whole job. True if it must wait for a record instead. */
 static bool choose_or_wait(struct crs_run *run)
 {
     double given[2];
-    const double *const place = command_place(&run->command, given);
-    graphs_open(&run->graphs, &run->request);
+    const double *const place = command_place(run->command, given);
+    graphs_open(&run->graphs, run->request);
     if (route_is_given(run)) {
         take_route(run);
         return false;
@@ -194,7 +213,9 @@ static bool choose_or_wait(struct crs_run *run)
     const enum outcome outcome = route_may_exist(&run->graphs);
     if (outcome != FOUND)
         route_refuse(&run->graphs, outcome, NULL);
-    build_start_of_job(run);
+    steps_to_angles(&run->plan, run->request);
+    prepare(&run->to_angles, run);
+    refuse_fault(NULL, chain_join(&run->to_angles, command_orders(run->command), false));
     return true;
 }
 
@@ -211,22 +232,30 @@ static void warn_of_angle_unit(const struct system *system, const struct options
                 OPTION_ROWS[option].name);
 }
 
-int crs_run(struct crs_run *run)
+static int show_job(struct crs_run *run, const struct chooser *chooser)
 {
-    const struct chooser chooser = {choose_at_record, run};
-    const struct command *command = &run->command;
-    warn_of_angle_unit(&run->request.from, &command->options, OPT_IN_ANGLES);
-    warn_of_angle_unit(&run->request.to, &command->options, OPT_OUT_ANGLES);
-    run->zero_has_no_route = false;
-    const bool waits = choose_or_wait(run);
-    if (!command->show)
-        return loop_run(command, &run->job.chain, waits ? &chooser : NULL);
-    if (waits && !first_record_decides(command, &run->job.chain, &chooser))
+    const struct command *command = run->command;
+    if (chooser && !loop_find_chain(command, chooser))
         refuse_command(
             "the route depends on the place; give it with --at LAT,LON, or give a file of points");
     show_start(command);
     if (!option_given(&command->options, OPT_SHOW_PROJ))
-        route_write_comments(output(), &run->request, &run->route);
-    job_show(&run->job.chain, command, true);
+        route_write_comments(output(), run->request, &run->route);
+    job_show(&run->whole, command, false);
     return show_end();
+}
+
+int request_run(const struct request *request, struct command *command)
+{
+    static struct crs_run run;
+    run.request = request;
+    run.command = command;
+    run.zero_has_no_route = false;
+    warn_of_angle_unit(&request->from, &command->options, OPT_IN_ANGLES);
+    warn_of_angle_unit(&request->to, &command->options, OPT_OUT_ANGLES);
+    if (!choose_or_wait(&run))
+        return command->show ? show_job(&run, NULL) : loop_run(command, &run.whole);
+    const struct chooser chooser = {foresee(&run), chain_of_point, &run};
+    record_options_check(&command->options, &chooser.signature);
+    return command->show ? show_job(&run, &chooser) : loop_run_choosing(command, &chooser);
 }

@@ -1,23 +1,11 @@
-/* Runs the route from one system to another. */
+/* crs2crs's own run: it chooses the route, and hands its steps to the record loop. */
 #ifndef ROUTE_RUN_H
 #define ROUTE_RUN_H
 
 #include "cli/command.h"
-#include "route/graph.h"
-#include "syntax/job.h"
+#include "route/request.h"
 
-/* Large: give it static storage. */
-struct crs_run {
-    struct command command;
-    struct request request;
-    struct graphs graphs;
-    struct route route;
-    bool zero_has_no_route; /* a log may start with many such points */
-    struct job job;
-};
-
-/* With the command and the request filled in, transforms the files or answers --show. Returns the
- * exit status. */
-int crs_run(struct crs_run *run);
+/* Transforms the command's files, or answers --show. Returns the exit status. */
+int request_run(const struct request *request, struct command *command);
 
 #endif

@@ -3,184 +3,126 @@
 #include "epsg/areas.h"
 #include "epsg/parts.h"
 #include "io/failure.h"
-#include "system/figures.h"
-#include "text/decimal.h"
+#include "io/keep.h"
+#include "route/specs.h"
 
-#include <math.h>
+#include <stdio.h>
 
 /* How far a projected system is used beyond its area, in degrees. */
 enum { MARGIN = 3 };
 
 /* The steps so far, and what the points are after them. */
 struct job_so_far {
-    struct script *script;
-    const struct request *request; /* null for an operation alone */
+    struct plan *plan;
     bool is_geocentric;
-    struct span earth;  /* the words for their ellipsoid and prime meridian */
-    struct span axis;   /* of levelled heights; empty for others */
+    struct datum_figures figures; /* not known at the start of an operation alone */
+    struct height_axis axis;
     bool holds_height;  /* it has been saved, and is still to be put back */
     bool reads_heights; /* where a record has one */
     bool rewrites_year; /* a step has changed each record's own */
 };
 
-static void add_words(struct script *script, struct span words)
+static void add(struct job_so_far *job, struct step_spec spec)
 {
-    for (struct span word; span_next_item(&words, ' ', &word);)
-        if (!span_is_empty(word))
-            script_add_word(script, "%.*s", SPAN_ARGUMENTS(word));
+    struct plan *plan = job->plan;
+    if (plan->count == MOST_STEPS)
+        refuse_command(TOO_MANY_STEPS);
+    plan->origin[plan->count] = (struct origin){0};
+    plan->spec[plan->count++] = spec;
+    job->reads_heights |= spec.kind == STEP_OFFSET || spec.kind == STEP_GEOCENTRIC;
 }
 
-static void add_step(struct job_so_far *job, const char *filter, struct span words)
+static void add_offset(struct job_so_far *job, struct offset_spec offset)
 {
-    script_add_step(job->script, filter);
-    add_words(job->script, words);
+    add(job, (struct step_spec){STEP_OFFSET, .offset = offset});
 }
 
-static void add_geoshift(struct job_so_far *job)
+static void add_height_change(struct job_so_far *job, struct height_side in, struct height_side out)
 {
-    script_add_step(job->script, "geoshift");
-    job->reads_heights = true;
+    add(job, (struct step_spec){STEP_HEIGHT_OFFSET, .height = {.in = in, .out = out}});
 }
 
 static void want_form(struct job_so_far *job, bool geocentric)
 {
-    if (job->is_geocentric == geocentric)
-        return;
-    add_step(job, geocentric ? "geo2ecef" : "ecef2geo", job->earth);
+    if (job->is_geocentric != geocentric)
+        add(job,
+            (struct step_spec){STEP_GEOCENTRIC, .figures = job->figures, .inverse = !geocentric});
     job->is_geocentric = geocentric;
-    job->reads_heights = true;
 }
 
-/* Within one datum: the angles stay, but for the prime meridian. Only a definition needs it. */
-static void want_earth(struct job_so_far *job, struct span earth)
+/* Within one datum. Only a definition needs it. */
+static void want_figures(struct job_so_far *job, struct datum_figures figures)
 {
-    if (!span_is_empty(job->earth) && !span_equals_ignoring_case(job->earth, earth) &&
-        figures_differ(earth_of_words(job->earth), earth_of_words(earth))) {
+    if (figures_differ(job->figures, figures)) {
         want_form(job, false);
-        add_geoshift(job);
-        script_add_word(job->script, "dlon=%sdeg",
-                        decimal_exact(earth_meridian(job->earth) - earth_meridian(earth)).text);
+        add(job, spec_of_same_angles(job->figures, figures));
     }
-    job->earth = earth;
+    job->figures = figures;
+}
+
+static void hold(struct job_so_far *job, enum step_kind kind, bool saves)
+{
+    want_form(job, false);
+    add(job, (struct step_spec){kind, .restores = !saves});
 }
 
 static void want_height_held(struct job_so_far *job, bool held)
 {
-    if (job->holds_height == held)
-        return;
-    want_form(job, false);
-    add_step(job, "vshift", span_of(held ? "hold=save" : "hold=restore"));
+    if (job->holds_height != held)
+        hold(job, STEP_HOLD_HEIGHT, held);
     job->holds_height = held;
 }
 
-/* vshift's words for one side, left out where they are its defaults. */
-static void add_axis(struct script *script, const char *side, struct span axis)
+static void want_axis(struct job_so_far *job, struct height_axis axis)
 {
-    if (axis_is_depth(axis))
-        script_add_word(script, "%s=depth", side);
-    if (!axis_is_in_metres(axis))
-        script_add_word(script, "%s_units=%.*s", side, SPAN_ARGUMENTS(axis_unit(axis)));
-}
-
-static void want_axis(struct job_so_far *job, struct span axis)
-{
-    if (span_is_empty(job->axis) || span_equals_ignoring_case(job->axis, axis))
+    if (job->axis.unit == 0 ||
+        (job->axis.unit == axis.unit && job->axis.direction == axis.direction))
         return;
     want_form(job, false);
-    script_add_step(job->script, "vshift");
-    add_axis(job->script, "in", job->axis);
-    add_axis(job->script, "out", axis);
+    add_height_change(job, side_of_axis(job->axis), side_of_axis(axis));
     job->axis = axis;
 }
 
-static void add_boxes(struct job_so_far *job, const char *key, struct span areas, double margin)
+static struct boxes boxes_of(struct span areas, double margin, double meridian)
 {
-    const double meridian = earth_meridian(job->earth);
-    struct area area;
-    script_add_word(job->script, "%s", key);
-    for (char mark = '='; areas_next(&areas, &area); mark = ',')
-        script_extend_word(job->script, "%c%.12g,%.12g,%.12g,%.12g", mark, area.south - margin,
-                           area.west - margin - meridian, area.north + margin,
-                           area.east + margin - meridian);
-}
-
-static void add_projection(struct job_so_far *job, const struct system *system, bool inverse)
-{
-    static const char *const filters[2][2] = {{"geo2map", "map2geo"}, {"geo2tm", "tm2geo"}};
-    add_step(job, filters[system->projection.is_transverse_mercator][inverse], system->earth);
-    add_words(job->script, system->projection.words);
+    struct boxes boxes = {0};
+    for (struct area area; boxes.count < MOST_BOXES && areas_next(&areas, &area);)
+        boxes.at[boxes.count++] =
+            (struct bounds){area.south - margin, area.west - margin - meridian, area.north + margin,
+                            area.east + margin - meridian};
+    return boxes;
 }
 
 /* With its own area, the step knows which points are odd. */
 static void add_system(struct job_so_far *job, const struct system *system, bool inverse)
 {
-    add_projection(job, system, inverse);
-    job->earth = system->earth;
+    struct step_spec spec = spec_of_projection(system, inverse);
     if (!areas_hold_all(system->areas, 0))
-        add_boxes(job, "box", system->areas, 0);
-}
-
-/* Returns whether the file runs the other way than the operation. */
-static bool add_grid(struct script *script, const struct operation *operation)
-{
-    const char *const key = operation_is_geoid(operation) ? "geoid" : "grid";
-    if (operation->file) {
-        script_add_word(script, "%s=%s", key, operation->file);
-        return false;
-    }
-    const struct grid_file file = grid_file_of(&operation->entry);
-    script_add_word(script, "%s=%.*s", key, SPAN_ARGUMENTS(file.name));
-    add_words(script, file.more_words);
-    return file.reversed;
+        spec.map.area = boxes_of(system->areas, 0, system->figures.meridian);
+    add(job, spec);
+    job->figures = system->figures;
 }
 
 static void add_parameters(struct job_so_far *job, const struct operation *operation)
 {
-    static const char *const filters[] = {
-        [ENTRY_HELMERT] = "helmert",      [ENTRY_GRID] = "gridshift",
-        [ENTRY_OFFSET] = "geoshift",      [ENTRY_GEOID] = "vshift",
-        [ENTRY_VERTICAL_GRID] = "vshift", [ENTRY_VERTICAL_OFFSET] = "vshift"};
-    const struct entry *entry = &operation->entry;
-    struct script *script = job->script;
-    bool inverse = operation->inverse;
-    script_add_step(script, filters[entry->kind]);
-    job->reads_heights |= entry->kind == ENTRY_OFFSET;
-    if (has_grid_file(entry))
-        inverse ^= add_grid(script, operation);
-    else if (operation->file)
-        script_add_word(script, "-f%s", operation->file);
-    else
-        add_words(script, entry->words);
-    if (entry_is_for_heights(entry) && !operation_is_geoid(operation))
-        add_axis(script, "in", operation_end(operation, 0));
-    if (entry_is_for_heights(entry))
-        add_axis(script, "out", operation_end(operation, 1));
-    if (operation->year != 0 && operation_takes_year(operation))
-        script_add_word(script, "t=%s", decimal_exact(operation->year).text);
-    if (inverse)
-        script_add_word(script, "-I");
-}
-
-static void add_meridian(struct job_so_far *job, const char *key, double meridian)
-{
-    if (meridian == 0)
-        return;
-    add_geoshift(job);
-    script_add_word(job->script, "%s=%s", key, decimal_exact(meridian).text);
+    add(job, spec_of_operation(operation));
+    job->plan->origin[job->plan->count - 1] =
+        (struct origin){operation->entry.id, operation->entry.name};
 }
 
 /* Grids count from Greenwich. */
 static void add_change_of_heights(struct job_so_far *job, const struct operation *operation)
 {
-    const double meridian = has_grid_file(&operation->entry) ? earth_meridian(job->earth) : 0;
-    const bool to_ellipsoid = operation_is_geoid(operation) && operation->inverse;
+    const double meridian = has_grid_file(&operation->entry) ? job->figures.meridian : 0;
     want_height_held(job, false);
     want_form(job, false);
-    want_axis(job, operation_end(operation, operation->inverse));
-    add_meridian(job, "from_pm", meridian);
+    want_axis(job, operation_axis(operation, operation->inverse));
+    if (meridian != 0)
+        add_offset(job, (struct offset_spec){.from_meridian = meridian});
     add_parameters(job, operation);
-    add_meridian(job, "to_pm", meridian);
-    job->axis = to_ellipsoid ? span_of("") : operation_end(operation, !operation->inverse);
+    if (meridian != 0)
+        add_offset(job, (struct offset_spec){.to_meridian = meridian});
+    job->axis = operation_axis(operation, !operation->inverse);
 }
 
 /* Any height stands in for the ellipsoidal one, in metres upward. If the shift is not to change it,
@@ -191,33 +133,29 @@ static void add_shift(struct job_so_far *job, const struct operation *operation)
     if (operation->changes_height || (is_helmert && operation->moves_point))
         want_height_held(job, false);
     if (!job->is_geocentric)
-        want_earth(job, operation_end(operation, operation->inverse));
+        want_figures(job, operation_figures(operation, operation->inverse));
     if (operation->entry.kind != ENTRY_OFFSET) {
-        want_axis(job, span_of(METRES_UP));
+        want_axis(job, METRES_UP);
         want_height_held(job, !operation->changes_height);
     }
     want_form(job, is_helmert);
     add_parameters(job, operation);
-    job->earth = operation_end(operation, !operation->inverse);
+    job->figures = operation_figures(operation, !operation->inverse);
 }
 
 /* Any height rises and sinks with the ground. A field for the year, once rewritten, is kept true.
  */
-static void add_motion(struct job_so_far *job, const struct operation *motion)
+static void add_motion(struct job_so_far *job, const struct operation *operation,
+                       struct velocity velocity)
 {
-    struct script *script = job->script;
+    struct motion_spec motion = {velocity, .year_out = operation->year_out};
     want_height_held(job, false);
-    want_axis(job, span_of(METRES_UP));
+    want_axis(job, METRES_UP);
     want_form(job, true);
-    script_add_step(script, "epochshift");
-    for (const char *const *word = job->request->velocity.words; *word; word++)
-        script_add_word(script, "%s", *word);
-    job->rewrites_year |= motion->year == 0;
+    job->rewrites_year |= operation->year == 0;
     if (!job->rewrites_year)
-        script_add_word(script, "%s=%s", motion->year_out != 0 ? "t" : "t_epoch",
-                        decimal_exact(motion->year).text);
-    if (motion->year_out != 0)
-        script_add_word(script, "t_out=%s", decimal_exact(motion->year_out).text);
+        *(operation->year_out != 0 ? &motion.year : &motion.epoch) = operation->year;
+    add(job, (struct step_spec){STEP_MOTION, .motion = motion});
 }
 
 static void add_operation(struct job_so_far *job, const struct operation *operation)
@@ -246,44 +184,41 @@ static void add_area_check(struct job_so_far *job, long code, struct span areas,
     struct area area;
     if (areas_hold_all(areas, margin) || !areas_next(&list, &area))
         return;
-    want_form(job, false);
-    add_geoshift(job);
-    script_add_word(job->script, "area=");
-    if (code)
-        script_extend_word(job->script, "EPSG %ld, ", code);
+    char name[256];
+    const int start = code ? snprintf(name, sizeof name, "EPSG %ld, ", code) : 0;
+    snprintf(name + start, sizeof name - (size_t)start, "%.*s", SPAN_ARGUMENTS(area.name));
     /* The reason in an #ERR line has no colon. */
-    for (const char *p = area.name.start; p < area.name.end; p++)
-        script_extend_word(job->script, "%c", is_one_of(*p, "\":") ? ' ' : *p);
-    add_boxes(job, "extent", areas, margin);
+    for (char *mark = name; (mark = strpbrk(mark, "\":"));)
+        *mark = ' ';
+    want_form(job, false);
+    add_offset(job, (struct offset_spec){.only_checks = true,
+                                         .area = boxes_of(areas, margin, job->figures.meridian),
+                                         .area_name = keep_text(span_of(name))});
 }
 
 /* Between the steps, ellipsoidal heights are in metres. */
 static void add_ellipsoidal_unit(struct job_so_far *job, const struct request *request,
-                                 const struct system *system, const char *side)
+                                 const struct system *system, bool is_source)
 {
-    if (!request_converts_heights(request) || system_is_levelled(system) ||
-        system->ellipsoidal.unit == 1)
-        return;
-    add_step(job, "vshift", span_of("in=ellipsoidal out=ellipsoidal"));
-    script_add_word(job->script, "%s_units=%s", side,
-                    length_unit_text(system->ellipsoidal.unit).text);
+    const struct height_side own = {ELLIPSOIDAL, system->ellipsoidal.unit},
+                             metres = {ELLIPSOIDAL, 0};
+    if (request_converts_heights(request) && !system_is_levelled(system) && own.unit != 1)
+        add_height_change(job, is_source ? own : metres, is_source ? metres : own);
 }
 
-static struct job_so_far start_job(struct script *script, const struct request *request)
+static struct job_so_far start_job(struct plan *plan, const struct request *request)
 {
     const struct system *from = &request->from, *to = &request->to;
     const bool is_projected = from->kind == SYSTEM_PROJECTED;
-    struct job_so_far job = {.script = script,
-                             .request = request,
-                             .is_geocentric = from->kind == SYSTEM_GEOCENTRIC,
-                             .earth = from->earth,
-                             .axis = system_is_levelled(from) ? from->levelled.axis : span_of("")};
-    script_clear(script);
+    struct job_so_far job = {plan, from->kind == SYSTEM_GEOCENTRIC, .figures = from->figures};
+    if (system_is_levelled(from))
+        job.axis = from->levelled.axis;
+    plan->count = 0;
     if (is_projected)
         add_system(&job, from, true);
     if (!job.is_geocentric)
-        want_earth(&job, from->datum.earth);
-    add_ellipsoidal_unit(&job, request, from, "in");
+        want_figures(&job, from->datum.figures);
+    add_ellipsoidal_unit(&job, request, from, true);
     if (request->checks_areas && is_projected)
         add_area_check(&job, from->code, from->areas, MARGIN);
     if (request->checks_areas && to->kind == SYSTEM_PROJECTED &&
@@ -297,12 +232,12 @@ static void end_in_angles(struct job_so_far *job)
 {
     want_form(job, false);
     if (!job->reads_heights)
-        add_geoshift(job);
+        add_offset(job, (struct offset_spec){0});
 }
 
-void steps_to_angles(struct script *script, const struct request *request)
+void steps_to_angles(struct plan *plan, const struct request *request)
 {
-    struct job_so_far job = start_job(script, request);
+    struct job_so_far job = start_job(plan, request);
     end_in_angles(&job);
 }
 
@@ -325,15 +260,9 @@ static void add_area_checks(struct job_so_far *job, const struct request *reques
     }
 }
 
-static void hold_position(struct job_so_far *job, const char *word)
+void steps_of_route(struct plan *plan, const struct request *request, const struct route *route)
 {
-    want_form(job, false);
-    add_step(job, "geoshift", span_of(word));
-}
-
-void steps_of_route(struct script *script, const struct request *request, const struct route *route)
-{
-    struct job_so_far job = start_job(script, request);
+    struct job_so_far job = start_job(plan, request);
     int first_detour = -1, last_detour = -1;
     add_area_checks(&job, request, route);
     for (int i = 0; i < route->count; i++)
@@ -343,13 +272,13 @@ void steps_of_route(struct script *script, const struct request *request, const 
         }
     for (int i = 0; i < route->count; i++) {
         if (i == first_detour)
-            hold_position(&job, "hold=save");
+            hold(&job, STEP_HOLD_POSITION, true);
         if (operation_is_motion(&route->at[i]))
-            add_motion(&job, &route->at[i]);
+            add_motion(&job, &route->at[i], request->velocity);
         else
             add_operation(&job, &route->at[i]);
         if (i == last_detour)
-            hold_position(&job, "hold=restore");
+            hold(&job, STEP_HOLD_POSITION, false);
     }
     want_height_held(&job, false);
     if (request_converts_heights(request) && system_is_levelled(&request->to))
@@ -357,40 +286,27 @@ void steps_of_route(struct script *script, const struct request *request, const 
     if (request->to.kind == SYSTEM_GEOCENTRIC) {
         want_form(&job, true);
     } else {
-        want_earth(&job, request->to.earth);
+        want_figures(&job, request->to.figures);
         end_in_angles(&job);
-        add_ellipsoidal_unit(&job, request, &request->to, "out");
+        add_ellipsoidal_unit(&job, request, &request->to, false);
     }
     if (request->to.kind == SYSTEM_PROJECTED)
         add_system(&job, &request->to, false);
-    if (script->count == 0)
-        add_step(&job, "helmert", span_of("tx=0"));
+    if (plan->count == 0)
+        add(&job, (struct step_spec){.kind = STEP_HELMERT});
 }
 
-void steps_of_projection(struct script *script, const struct system *system, bool inverse)
+void steps_of_operation(struct plan *plan, const struct operation *operation)
 {
-    script_clear(script);
-    add_projection(&(struct job_so_far){.script = script}, system, inverse);
-}
-
-void steps_of_operation(struct script *script, const struct operation *operation)
-{
-    const bool is_for_heights = entry_is_for_heights(&operation->entry),
-               is_geoid = operation_is_geoid(operation);
-    struct job_so_far job = {.script = script, .earth = span_of(""), .axis = span_of("")};
+    const bool is_for_heights = entry_is_for_heights(&operation->entry);
+    struct job_so_far job = {.plan = plan};
     struct operation whole = *operation;
     whole.changes_height = true;
-    script_clear(script);
-    if (is_for_heights && (!is_geoid || operation->inverse))
-        job.axis = operation_end(operation, operation->inverse);
+    plan->count = 0;
+    if (is_for_heights)
+        job.axis = operation_axis(operation, operation->inverse);
     add_operation(&job, &whole);
     want_form(&job, false);
     if (is_for_heights)
-        want_axis(&job, operation_end(operation, !operation->inverse));
-}
-
-void step_of_operation(struct script *script, const struct operation *operation)
-{
-    script_clear(script);
-    add_parameters(&(struct job_so_far){.script = script}, operation);
+        want_axis(&job, operation_axis(operation, !operation->inverse));
 }

@@ -3,10 +3,6 @@
 #include "io/failure.h"
 #include "io/notice.h"
 #include "system/datums.h"
-#include "system/figures.h"
-#include "text/decimal.h"
-
-#include <stdio.h>
 
 enum { MOST_GIVEN = 12 };
 
@@ -23,19 +19,14 @@ static struct operation own_operation(const struct request *request, enum entry_
     struct operation own = operation_of_user(kind, name);
     own.entry.datum[0] = request->from.datum.id;
     own.entry.datum[1] = request->to.datum.id;
-    own.own_end[0] = request->from.datum.earth;
-    own.own_end[1] = request->to.datum.earth;
+    own.own_figures[0] = request->from.datum.figures;
+    own.own_figures[1] = request->to.datum.figures;
     return own;
 }
 
-/* The angles stay as they are, but for the prime meridian. */
 static void add_none(struct request *request)
 {
-    static char words[64];
-    struct operation same = own_operation(request, ENTRY_OFFSET, "via=none");
-    const double turn = earth_meridian(same.own_end[0]) - earth_meridian(same.own_end[1]);
-    snprintf(words, sizeof words, "dlat=0 dlon=%sdeg", decimal_exact(turn).text);
-    same.entry.words = span_of(words);
+    const struct operation same = own_operation(request, ENTRY_OFFSET, "via=none");
     if (request->from.datum.id == request->to.datum.id)
         warning("via=none has no effect, because both systems are on %.*s; leave it out",
                 SPAN_ARGUMENTS(request->from.datum.name));
@@ -61,8 +52,7 @@ static bool starts_as_list(struct span text)
     return true;
 }
 
-static void read_list(struct request *request, const struct params *params, struct span list,
-                      struct route *shifts)
+static bool read_list(struct request *request, struct span list, struct route *shifts)
 {
     for (struct span item; !span_is_empty(list) && span_next_item(&list, ',', &item);) {
         if (shifts == &request->via && span_choice(item, "none") == 0) {
@@ -72,11 +62,10 @@ static void read_list(struct request *request, const struct params *params, stru
         const struct operation given = {.entry = catalogue_require(item), .is_given = true};
         if (!kind_is_operation(given.entry.kind) ||
             request->via.count + request->heights.count >= MOST_GIVEN)
-            params_refuse(params, param_find(params, "via"),
-                          "expected up to %d transformations; epsgparam FROM TO lists them",
-                          MOST_GIVEN);
+            return false;
         route_add(entry_is_for_heights(&given.entry) ? &request->heights : shifts, &given);
     }
+    return true;
 }
 
 /* Turns each operation after the first to start where the one before ends. */
@@ -100,9 +89,8 @@ static enum meeting meeting_of(const struct system *system, const struct operati
         return MEETS;
     if (system_has_known_datum(system))
         return MISSES;
-    const struct ellipsoid own = earth_of_words(system->datum.earth).ellipsoid;
-    return ellipsoids_apart(own, earth_of_words(operation_end(operation, side)).ellipsoid) <=
-                   ROUNDED_ELLIPSOID
+    const struct ellipsoid own = system->datum.figures.ellipsoid;
+    return ellipsoids_apart(own, operation_figures(operation, side).ellipsoid) <= ROUNDED_ELLIPSOID
                ? HAS_ELLIPSOID
                : MISSES;
 }
@@ -138,22 +126,21 @@ static bool leads_to_target(struct request *request)
     return true;
 }
 
-void via_read(struct request *request, const struct params *params)
+const char *via_read(struct request *request, const char *text)
 {
-    const char *const text = param_text(params, "via", ""), *const plus = text + strcspn(text, "+");
+    const char *const plus = text + strcspn(text, "+");
     if (!starts_as_list(span_of(text))) {
         struct operation own = own_operation(request, ENTRY_HELMERT, "the parameters of via=");
         own.file = text;
-        params_forbid(
-            params, "accuracy",
-            "the accuracy of your own parameters is not known here; see the report of their fit");
         route_add(&request->via, &own);
-        return;
+        return NULL;
     }
-    read_list(request, params, (struct span){text, plus}, &request->via);
-    read_list(request, params, span_of(*plus ? plus + 1 : plus), &request->heights);
+    if (!read_list(request, (struct span){text, plus}, &request->via) ||
+        !read_list(request, span_of(*plus ? plus + 1 : plus), &request->heights))
+        return "expected up to 12 transformations; epsgparam FROM TO lists them";
     if (request->via.count > 0 && !leads_to_target(request))
         via_refuse(request->from.datum.name, request->to.datum.name);
+    return NULL;
 }
 
 static bool is_only_a_detour(const struct route *route, const struct operation *operation)

@@ -4,12 +4,11 @@
 #ifndef ROUTE_VIA_H
 #define ROUTE_VIA_H
 
-#include "cli/params.h"
 #include "io/sink.h"
 #include "route/request.h"
 
-/* The request has its systems already. */
-void via_read(struct request *request, const struct params *params);
+/* The request has its systems already. Returns null, or what is wrong with the text. */
+const char *via_read(struct request *request, const char *text);
 
 /* The value that pins a route of the catalogue's operations. */
 void via_write(struct sink *sink, const struct route *route);

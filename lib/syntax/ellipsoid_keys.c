@@ -79,7 +79,7 @@ static struct ellipsoid by_figures(struct params *params)
     else if (param_find(params, "f"))
         ellipsoid = ellipsoid_from_flattening(a, value);
     if (ellipsoid.rf != 0 && !(ellipsoid.rf >= 2 && isfinite(ellipsoid.rf)))
-        params_refuse(params, shape, "the flattening must be from 0 to 1/2 (rf= is its inverse)");
+        params_refuse(params, shape, FLATTENING_RULE);
     return ellipsoid;
 }
 
@@ -143,9 +143,7 @@ double param_meridian(const struct params *params, const char *key)
             return row->degrees;
         suggest_consider(&suggestion, span_of(row->name));
     }
-    params_refuse(params, param,
-                  "unknown prime meridian%s; give a name or an angle east of Greenwich",
-                  suggestion.text);
+    params_refuse(params, param, "unknown prime meridian%s; " MERIDIAN_RULE, suggestion.text);
 }
 
 struct datum_figures params_figures(struct params *params)

@@ -7,6 +7,9 @@
 
 #define ELLIPSOID_KEYS "ellps datum R a rf b f"
 
+#define FLATTENING_RULE "the flattening must be from 0 to 1/2 (rf= is its inverse)"
+#define MERIDIAN_RULE "give a name or an angle east of Greenwich"
+
 extern const struct param_row ELLIPSOID_PARAMS[], MERIDIAN_PARAMS[];
 
 /* From ELLIPSOID_PARAMS; WGS84 if none is given. */

@@ -173,7 +173,7 @@ int filter_main(const struct filter *filter, int argc, char **argv)
     params_forbid(&command.params, "axes", "is for a step of geochain");
     if (!command.show) {
         filter_join(&chain, &command);
-        return loop_run(&command, &chain, NULL);
+        return loop_run(&command, &chain);
     }
     show_start(&command);
     if (for_proj && filter->needs_pipeline) {

@@ -13,9 +13,4 @@ void job_read(struct chain *chain, const struct script *script, struct command *
  * steps only for a user who has written them. */
 void job_show(struct chain *chain, const struct command *run, bool numbers_steps);
 
-struct job {
-    struct chain chain;
-    struct script script;
-};
-
 #endif

@@ -40,14 +40,14 @@ int map_method_keys(const struct map_spec *map, struct method_key keys[MOST_METH
 {
     const struct map_parameters *given = &map->given;
     const struct method_key all[MOST_METHOD_KEYS] = {
-        {"lat0", "lat_0", given->lat0},
-        {"lat1", "lat_1", given->lat1},
-        {"lat2", "lat_2", given->lat2},
-        {"lat_ts", "lat_ts", given->lat_ts},
-        {"azimuth", "alpha", given->azimuth},
-        {"gamma", "gamma", given->gamma},
-        {"h0", "h_0", given->height},
-        {"k0", "k_0", fabs(given->lat_ts) < 90 ? NAN : given->k0}};
+        {"lat0", "lat_0", given->lat0, 90},
+        {"lat1", "lat_1", given->lat1, 90},
+        {"lat2", "lat_2", given->lat2, 90},
+        {"lat_ts", "lat_ts", given->lat_ts, 90},
+        {"azimuth", "alpha", given->azimuth, is_krovak(map->projection) ? 90 : 360},
+        {"gamma", "gamma", given->gamma, 360},
+        {"h0", "h_0", given->height, 0},
+        {"k0", "k_0", fabs(given->lat_ts) < 90 ? NAN : given->k0, 0}};
     int count = 0;
     for (int i = 0; i < MOST_METHOD_KEYS; i++)
         if (projection_takes(map->projection, all[i].key) && !isnan(all[i].value))

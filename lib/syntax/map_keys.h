@@ -39,6 +39,7 @@ enum { MOST_METHOD_KEYS = 8 };
 struct method_key {
     const char *key, *word; /* ours, and PROJ's */
     double value;
+    double limit; /* of an angle, either way; 0 for any other number */
 };
 
 /* The numbers that are the method's own. Returns how many. */

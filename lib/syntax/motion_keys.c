@@ -14,8 +14,6 @@ const struct param_row MOTION_PARAMS[] = {
     {0},
 };
 
-const char *const MOTION_KEY_LIST[] = {"plate", "velocity", "vx", "vy", "vz", NULL};
-
 static bool is_bare_speed(struct span text, double *speed)
 {
     return quantity_parse(text, PLAIN_NUMBER, speed) && *speed != 0;
@@ -67,10 +65,16 @@ struct velocity params_velocity(struct params *params)
     return velocity;
 }
 
+void params_check_year(const struct params *params)
+{
+    param_year(params, "t");
+}
+
 void params_warn_of_speed(const struct params *params)
 {
     double speed;
-    for (const char *const *key = MOTION_KEY_LIST; *key; key++)
+    static const char *const keys[] = {"velocity", "vx", "vy", "vz", NULL};
+    for (const char *const *key = keys; *key; key++)
         for (struct span list = span_of(param_text(params, *key, "")), item;
              span_next_item(&list, ',', &item);)
             if (is_bare_speed(item, &speed) && fabs(speed) > FASTER_THAN_PLATES)

@@ -6,10 +6,12 @@
 #include "step/spec.h"
 
 extern const struct param_row MOTION_PARAMS[];
-extern const char *const MOTION_KEY_LIST[]; /* with a null after them */
 
 /* Refuses two of the keys together. */
 struct velocity params_velocity(struct params *params);
+
+/* Refuses a t= that is no year. */
+void params_check_year(const struct params *params);
 
 /* Velocities are nearly always published in millimetres, and the keys take metres. */
 void params_warn_of_speed(const struct params *params);

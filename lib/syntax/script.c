@@ -8,7 +8,6 @@
 #include "text/fields.h"
 
 #include <limits.h>
-#include <stdio.h>
 #include <stdlib.h>
 
 #define WRITER_FAILED "the tool that wrote this job failed; run it again"
@@ -196,52 +195,4 @@ void script_load_file(struct script *script, const char *path)
         exit(STATUS_TROUBLE);
     if (end_mark_is_missing(&marks))
         refuse_command("%s: " CUT_SHORT, input.name);
-}
-
-void script_clear(struct script *script)
-{
-    script->count = 0;
-    script->length = 0;
-}
-
-void script_add_step(struct script *script, const char *name)
-{
-    const struct script_step *const next = &script->step[script->count];
-    if (script->count == MOST_STEPS)
-        refuse_command("more than %d steps; split the job", MOST_STEPS);
-    char **const words = script->count > 0 ? next[-1].words + next[-1].count : script->words;
-    script->step[script->count++] = (struct script_step){words, 0, 0};
-    script_add_word(script, "%s", name);
-}
-
-/* The length counts the end of each word. */
-PRINTF_LIKE(2, 0)
-static void write_text(struct script *script, const char *format, va_list arguments)
-{
-    const size_t room = SCRIPT_BYTES - script->length;
-    const size_t length = (size_t)vsnprintf(script->text + script->length, room, format, arguments);
-    if (length >= room)
-        refuse_command("the steps are over 1 MiB long; split the job");
-    script->length += length + 1;
-}
-
-void script_add_word(struct script *script, const char *format, ...)
-{
-    struct script_step *step = &script->step[script->count - 1];
-    va_list arguments;
-    if (step->words + step->count == script->words + SCRIPT_WORDS)
-        refuse_command("more than 32,768 words; split the job");
-    step->words[step->count++] = script->text + script->length;
-    va_start(arguments, format);
-    write_text(script, format, arguments);
-    va_end(arguments);
-}
-
-void script_extend_word(struct script *script, const char *format, ...)
-{
-    va_list arguments;
-    script->length--;
-    va_start(arguments, format);
-    write_text(script, format, arguments);
-    va_end(arguments);
 }

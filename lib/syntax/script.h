@@ -1,11 +1,9 @@
-/* A job as steps and words, cut from its text or built one by one. It knows no tool. */
+/* A job as steps and words, cut from its text. It knows no tool. */
 #ifndef SYNTAX_SCRIPT_H
 #define SYNTAX_SCRIPT_H
 
-#include "cli/command.h"
 #include "io/path.h"
 #include "step/chain.h"
-#include "text/reason.h"
 
 enum { SCRIPT_BYTES = 1 << 20, SCRIPT_WORDS = 1 << 15 };
 
@@ -46,15 +44,6 @@ static inline const char *script_folder(const struct script *script)
 
 /* Cuts that text into steps and words, and ends the tool if it is malformed. */
 void script_split(struct script *script);
-
-/* Builds a script word by word, so that nothing needs quoting. The first word of a step is its
- * filter's name. The name of the file stays. */
-void script_clear(struct script *script);
-void script_add_step(struct script *script, const char *name);
-PRINTF_LIKE(2, 3) void script_add_word(struct script *script, const char *format, ...);
-
-/* Makes the last word longer. */
-PRINTF_LIKE(2, 3) void script_extend_word(struct script *script, const char *format, ...);
 
 /* Starts the messages that follow with the place of a step. */
 void script_point_at(const struct script *script, const struct script_step *step);

@@ -1,5 +1,6 @@
 #include "system/code.h"
 
+#include "epsg/values.h"
 #include "io/failure.h"
 
 #include <stdio.h>
@@ -10,15 +11,16 @@ struct system system_from_entry(const struct entry *entry)
     const struct entry base = projected ? catalogue_get(entry->source) : *entry;
     const enum system_kind geodetic =
         entry->kind == ENTRY_GEOCENTRIC ? SYSTEM_GEOCENTRIC : SYSTEM_GEOGRAPHIC;
+    const struct datum_figures figures = figures_of_row(base.words);
     return (struct system){
         .kind = projected ? SYSTEM_PROJECTED : geodetic,
         .code = entry->code,
         .name = entry->name,
         .areas = entry->areas,
         .usual_areas = entry->areas,
-        .datum = {base.datum[0], base.name, base.words},
-        .earth = base.words,
-        .projection = {entry->kind == ENTRY_TM, projected ? entry->words : span_of("")},
+        .datum = {base.datum[0], base.code, base.name, figures},
+        .figures = figures,
+        .map = projected ? map_of_row(entry->words, figures) : (struct map_spec){0},
         .third_axis = entry->traits.has_heights ? ELLIPSOIDAL_HEIGHTS : NO_HEIGHTS,
         .ellipsoidal.unit = 1,
     };
@@ -30,7 +32,7 @@ static void give_heights(struct system *system, const struct entry *heights)
     system->levelled.code = heights->code;
     system->levelled.id = heights->datum[0];
     system->levelled.name = heights->name;
-    system->levelled.axis = heights->words;
+    system->levelled.axis = axis_of_entry(heights);
 }
 
 static _Noreturn void refuse_system(struct span text, struct span heights)
@@ -75,7 +77,7 @@ void system_add_heights(struct system *system, struct span heights)
     const struct entry entry = catalogue_require(heights);
     if (entry.kind != ENTRY_VERTICAL || system->kind == SYSTEM_GEOCENTRIC)
         refuse_system(span_of(system_flat_code(system).text), heights);
-    if (system->ellipsoidal.unit != 1 && system->ellipsoidal.unit != axis_metres(entry.words))
+    if (system->ellipsoidal.unit != 1 && system->ellipsoidal.unit != axis_of_entry(&entry).unit)
         refuse_command("%.*s is in another unit than the definition's heights; give a height "
                        "system in that unit",
                        SPAN_ARGUMENTS(entry.name));

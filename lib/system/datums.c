@@ -1,54 +1,54 @@
 #include "system/datums.h"
 
 #include "epsg/names.h"
+#include "epsg/values.h"
 #include "io/notice.h"
 #include "system/code.h"
-#include "system/figures.h"
 
 #include <limits.h>
 
-static bool is_of_sort(const struct entry *system, const struct datum_figures *earth)
+static bool is_of_sort(const struct entry *system, const struct datum_figures *figures)
 {
-    return earth ? entry_is_for_positions(system) : system->kind == ENTRY_VERTICAL;
+    return figures ? entry_is_for_positions(system) : system->kind == ENTRY_VERTICAL;
 }
 
-static bool find_by_code(const struct datum_clues *clues, const struct datum_figures *earth,
+static bool find_by_code(const struct datum_clues *clues, const struct datum_figures *figures,
                          struct entry *system)
 {
     struct entry coded;
-    if (clues->code && datum_find(clues->code, system) && is_of_sort(system, earth))
+    if (clues->code && datum_find(clues->code, system) && is_of_sort(system, figures))
         return true;
-    return catalogue_find_code(clues->system_code, &coded) && is_of_sort(&coded, earth) &&
+    return catalogue_find_code(clues->system_code, &coded) && is_of_sort(&coded, figures) &&
            datum_find(coded.datum[0], system);
 }
 
 /* Less is better: first the numbers, then how sure the name is, and then the name of the system. */
 static int doubt_about(const struct namesake *namesake, const struct datum_clues *clues,
-                       const struct datum_figures *earth)
+                       const struct datum_figures *figures)
 {
     enum { OTHER_MERIDIAN = 200, OTHER_ELLIPSOID = 100, LESS_SURE_NAME = 2 };
     const struct entry *system = &namesake->system;
     int doubt = LESS_SURE_NAME * namesake->rank + !names_match(clues->system_name, system->name);
-    if (earth) {
-        const struct datum_figures known = earth_of_words(system->words);
-        doubt += OTHER_MERIDIAN * !meridians_agree(known.meridian, earth->meridian) +
+    if (figures) {
+        const struct datum_figures known = figures_of_row(system->words);
+        doubt += OTHER_MERIDIAN * !meridians_agree(known.meridian, figures->meridian) +
                  OTHER_ELLIPSOID *
-                     (ellipsoids_apart(known.ellipsoid, earth->ellipsoid) > ROUNDED_ELLIPSOID);
+                     (ellipsoids_apart(known.ellipsoid, figures->ellipsoid) > ROUNDED_ELLIPSOID);
     }
     return doubt;
 }
 
 /* A name that two datums have with equal right is not known. */
 static bool find_by_name(const struct namesakes *namesakes, const struct datum_clues *clues,
-                         const struct datum_figures *earth, struct entry *system)
+                         const struct datum_figures *figures, struct entry *system)
 {
     const struct namesake *best = NULL;
     int least = INT_MAX;
     bool has_rival = false;
     for (const struct namesake *it = namesakes->at; it < namesakes->at + namesakes->count; it++) {
-        if (!is_of_sort(&it->system, earth))
+        if (!is_of_sort(&it->system, figures))
             continue;
-        const int doubt = doubt_about(it, clues, earth);
+        const int doubt = doubt_about(it, clues, figures);
         if (!best || doubt < least) {
             best = it;
             least = doubt;
@@ -69,15 +69,16 @@ static bool has_datum(const struct namesakes *namesakes, long datum)
     return false;
 }
 
-bool datum_from_clues(const struct datum_clues *clues, const struct datum_figures *earth,
+bool datum_from_clues(const struct datum_clues *clues, const struct datum_figures *figures,
                       struct entry *system)
 {
     struct namesakes namesakes;
     struct entry named;
     datums_named(clues->name, &namesakes);
-    if (!find_by_code(clues, earth, system))
-        return find_by_name(&namesakes, clues, earth, system);
-    if (!has_datum(&namesakes, system->datum[0]) && find_by_name(&namesakes, clues, earth, &named))
+    if (!find_by_code(clues, figures, system))
+        return find_by_name(&namesakes, clues, figures, system);
+    if (!has_datum(&namesakes, system->datum[0]) &&
+        find_by_name(&namesakes, clues, figures, &named))
         warning("the datum has the name of %.*s but the code of %.*s, and the code is used; "
                 "correct the one that is wrong",
                 SPAN_ARGUMENTS(named.name), SPAN_ARGUMENTS(system->name));

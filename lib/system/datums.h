@@ -3,7 +3,7 @@
 #define SYSTEM_DATUMS_H
 
 #include "epsg/catalogue.h"
-#include "step/step.h"
+#include "geodesy/ellipsoid.h"
 
 /* All that may tell which datum it is. Codes are EPSG's, or 0. */
 struct datum_clues {
@@ -14,9 +14,9 @@ struct datum_clues {
 /* Programs give some old ellipsoids with other figures, up to so many metres apart. */
 #define ROUNDED_ELLIPSOID 0.05
 
-/* The catalogue's system that stands for the datum of the clues. `earth` tells between datums of
+/* The catalogue's system that stands for the datum of the clues. `figures` tells between datums of
  * one name, and is null for a vertical datum. False if it is not known. */
-bool datum_from_clues(const struct datum_clues *clues, const struct datum_figures *earth,
+bool datum_from_clues(const struct datum_clues *clues, const struct datum_figures *figures,
                       struct entry *system);
 
 /* The name, or nothing if it only says that the datum is not known. */

@@ -1,15 +1,23 @@
 #include "system/definition.h"
 
 #include "epsg/names.h"
+#include "epsg/values.h"
 #include "io/failure.h"
+#include "io/keep.h"
 #include "io/notice.h"
+#include "syntax/ellipsoid_keys.h"
+#include "syntax/filters.h"
+#include "syntax/map_keys.h"
 #include "system/code.h"
-#include "system/datums.h"
-#include "system/figures.h"
 #include "system/identify.h"
+#include "text/characters.h"
+
+#include <stdio.h>
 
 /* Ellipsoids nearer than this, in metres, are the same. */
 #define SAME_ELLIPSOID 0.0005
+
+enum { GRID_NAMES_BYTES = 1 << 15 };
 
 struct definition definition_blank(void)
 {
@@ -19,42 +27,87 @@ struct definition definition_blank(void)
         .name = nothing,
         .datum = no_clues,
         .angle_unit = nothing,
-        .shift.words = nothing,
-        .heights = {.datum = no_clues, .unit = 1, .geoid = nothing},
+        .heights = {.datum = no_clues, .axis = METRES_UP, .geoid = nothing},
     };
+}
+
+const char *keep_grid_names(struct span names)
+{
+    if (span_length(names) >= GRID_NAMES_BYTES)
+        refuse_command(
+            "the names of its grids are over 30 KiB long; is this the right definition?");
+    return keep_text(names);
+}
+
+/* C1's controls, and the two separators of Unicode, end a line in some programs. */
+static bool is_control(struct span text)
+{
+    uint32_t code = (unsigned char)*text.start;
+    if (!is_ascii(*text.start) && utf8_length(text, &code) == 0)
+        return false;
+    return code < ' ' || (code >= 0x7F && code < 0xA0) || code == 0x2028 || code == 0x2029;
+}
+
+/* A name that a user wrote, made fit for one line of a message or a comment. */
+static struct span keep_name(struct span name, const char *if_empty)
+{
+    enum { NAME_BYTES = 120, LONGEST_CHARACTER = 4 };
+    char text[NAME_BYTES + LONGEST_CHARACTER], *end = text;
+    for (; !span_is_empty(name) && end < text + NAME_BYTES; name.start += character_length(name)) {
+        const size_t length = is_control(name) ? 1 : character_length(name);
+        end = (char *)memcpy(end, is_control(name) ? " " : name.start, length) + length;
+    }
+    return span_of(end == text ? if_empty : keep_text((struct span){text, end}));
 }
 
 /* The code of the whole tells the datum only where nothing else does. */
 static bool find_datum(const struct definition *definition, struct entry *known)
 {
     struct datum_clues clues = definition->datum;
-    if (datum_from_clues(&clues, &definition->earth, known))
+    if (datum_from_clues(&clues, &definition->figures, known))
         return true;
     clues.system_code = definition->code;
-    return definition->code && datum_from_clues(&clues, &definition->earth, known);
+    return definition->code && datum_from_clues(&clues, &definition->figures, known);
 }
 
-static bool earths_agree(struct datum_figures one, struct datum_figures other, double metres)
+static bool figures_agree(struct datum_figures one, struct datum_figures other, double metres)
 {
     return ellipsoids_apart(one.ellipsoid, other.ellipsoid) <= metres &&
            meridians_agree(one.meridian, other.meridian);
 }
 
 /* One with no name is told from others by its shift, and so PROJ strings that have the same
- * ellipsoid and the same shift are on the same datum. */
-static void set_own_datum(struct system *system, const struct definition *definition,
-                          struct store *store)
+ * ellipsoid and the same shift are on the same datum. The order of two ids can decide which way a
+ * route is built, so what is hashed here must stay as it is. */
+static long own_datum_id(const struct definition *definition, struct span name)
 {
-    const struct ellipsoid ellipsoid = definition->earth.ellipsoid;
+    static const char *const labels[] = {
+        "convention=position_vector rotation=small tx", " ty", " tz", " rx", " ry", " rz", " s"};
+    static char traits[2 * DECIMAL_ROOM + GRID_NAMES_BYTES];
+    const struct ellipsoid ellipsoid = definition->figures.ellipsoid;
+    const struct own_shift shift = span_is_empty(name) ? definition->shift : (struct own_shift){0};
+    char *end = traits + snprintf(traits, sizeof traits, "%.3f %.3f %s", ellipsoid.a,
+                                  ellipsoid.a * (1 - ellipsoid_flattening(ellipsoid)),
+                                  shift.grids ? shift.grids : "");
+    for (int i = 0; i < HELMERT_VALUES && shift.hub && !shift.grids; i++)
+        end = stpcpy(stpcpy(stpcpy(end, labels[i]), "="), decimal_exact(shift.values[i]).text);
+    return datum_own_id(name, span_of(traits));
+}
+
+static void set_own_datum(struct system *system, const struct definition *definition)
+{
     const struct span name = datum_true_name(definition->datum.name);
-    const struct span shift = span_is_empty(name) ? definition->shift.words : span_of("");
-    const struct span traits =
-        store_text(store, "%.3f %.3f %.*s", ellipsoid.a,
-                   ellipsoid.a * (1 - ellipsoid_flattening(ellipsoid)), SPAN_ARGUMENTS(shift));
-    system->datum.id = datum_own_id(name, traits);
-    system->datum.name =
-        span_is_empty(name) ? span_of("a datum with no name") : store_name(store, name);
-    system->datum.earth = earth_words(definition->earth, store);
+    system->datum.id = own_datum_id(definition, name);
+    system->datum.name = keep_name(name, "a datum with no name");
+    system->datum.figures = definition->figures;
+}
+
+static bool is_null_shift(const struct own_shift *shift)
+{
+    bool is_null = !shift->grids;
+    for (int i = 0; i < HELMERT_VALUES; i++)
+        is_null &= shift->values[i] == 0;
+    return is_null;
 }
 
 /* A datum that needs a shift to reach the datum of its own name is another one. */
@@ -63,50 +116,82 @@ static bool is_known_datum(const struct definition *definition, struct entry *kn
     const struct own_shift *shift = &definition->shift;
     if (!find_datum(definition, known))
         return false;
-    return !shift->hub || shift->is_null || catalogue_get(shift->hub).datum[0] != known->datum[0];
+    return is_null_shift(shift) || catalogue_get(shift->hub).datum[0] != known->datum[0];
 }
 
-static void set_datum(struct system *system, const struct definition *definition,
-                      struct store *store)
+static void set_datum(struct system *system, const struct definition *definition)
 {
     struct entry known;
     system->shift = definition->shift;
-    system->shift.words = store_text(store, "%.*s", SPAN_ARGUMENTS(definition->shift.words));
     if (!is_known_datum(definition, &known)) {
-        set_own_datum(system, definition, store);
+        set_own_datum(system, definition);
         return;
     }
     system->datum = system_from_entry(&known).datum;
     if (system->shift.hub && catalogue_get(system->shift.hub).datum[0] == system->datum.id)
         system->shift.hub = 0;
-    if (!earths_agree(definition->earth, earth_of_words(known.words), ROUNDED_ELLIPSOID))
+    if (!figures_agree(definition->figures, system->datum.figures, ROUNDED_ELLIPSOID))
         warning(
             "the ellipsoid or the prime meridian is not that of %.*s (%.*s); the points are still "
             "taken to be on that datum, so if yours is another, rename it and remove its code",
             SPAN_ARGUMENTS(known.name), SPAN_ARGUMENTS(known.words));
 }
 
-static void set_earth(struct system *system, const struct definition *definition,
-                      struct store *store)
+/* The message has the key of geo2map for the number. */
+static void require(bool holds, const char *key, double number, const char *rule)
 {
-    const struct datum_figures datum = earth_of_words(system->datum.earth);
-    struct datum_figures own = definition->earth;
+    if (!holds)
+        refuse_command("%s=%s: %s", key, decimal_exact(number).text, rule);
+}
+
+static void check_figures(struct datum_figures figures)
+{
+    const double a = figures.ellipsoid.a, rf = figures.ellipsoid.rf;
+    require(a > 0 && isfinite(a), "a", a, "must be above 0");
+    require(rf == 0 || (rf >= 2 && isfinite(rf)), "rf", rf, FLATTENING_RULE);
+    require(fabs(figures.meridian) <= 360, "pm", figures.meridian,
+            "unknown prime meridian; " MERIDIAN_RULE);
+}
+
+static void check_map(const struct map_spec *map)
+{
+    const struct map_parameters *given = &map->given;
+    struct method_key keys[MOST_METHOD_KEYS];
+    struct map_system trial;
+    require(fabs(given->lon0) <= 360, "lon0", given->lon0, "must be within 360 degrees of 0");
+    require(given->k0 > 0, "k0", given->k0, "must be above 0");
+    for (int i = 0, count = map_method_keys(map, keys); i < count; i++)
+        if (keys[i].limit > 0 && !(fabs(keys[i].value) <= keys[i].limit))
+            refuse_command("%s=%s: must be within %.0f degrees of 0", keys[i].key,
+                           decimal_exact(keys[i].value).text, keys[i].limit);
+    if (!isfinite(given->k0 + given->height + given->false_easting + given->false_northing) ||
+        !isnormal(given->unit))
+        refuse_command("a number of its projection is too large; check them");
+    const struct step_fault fault = map_of_spec(map, &trial);
+    require(fault.subject != IN_ELLIPSOID, "a", given->ellipsoid.a, fault.text);
+    refuse_fault(NULL, fault);
+}
+
+static void set_figures(struct system *system, const struct definition *definition)
+{
+    const struct datum_figures datum = system->datum.figures;
+    struct datum_figures own = definition->figures;
     if (definition->map.given.ellipsoid.a != 0)
         own.ellipsoid = definition->map.given.ellipsoid;
     if (meridians_agree(own.meridian, datum.meridian))
         own.meridian = datum.meridian;
-    system->earth =
-        earths_agree(own, datum, SAME_ELLIPSOID) ? system->datum.earth : earth_words(own, store);
-    earth_of_words(system->earth); /* refuses bad figures now */
+    system->figures = figures_agree(own, datum, SAME_ELLIPSOID) ? datum : own;
+    check_figures(datum);
+    check_figures(system->figures);
 }
 
-static void set_projection(struct system *system, const struct definition *definition,
-                           struct store *store)
+static void set_projection(struct system *system, const struct definition *definition)
 {
     struct entry turned;
-    system->projection.is_transverse_mercator = definition->map.projection == &TRANSVERSE_MERCATOR;
-    system->projection.words = map_words(&definition->map, store);
-    map_of_words(system->earth, system->projection.words); /* refuses bad figures now */
+    system->map = definition->map;
+    system->map.given.ellipsoid = system->figures.ellipsoid;
+    system->map.meridian = system->figures.meridian;
+    check_map(&system->map);
     if (definition->lacks_directions && system_find_turned_namesake(system, &turned))
         refuse_command(
             "it does not say which way its axes point, and EPSG's system of that name counts "
@@ -130,10 +215,9 @@ static void check_code(struct system *system, long code)
     system->areas = system->usual_areas = entry.areas;
 }
 
-static bool axes_agree(struct span one, struct span other)
+static bool axes_agree(struct height_axis one, struct height_axis other)
 {
-    return axis_is_depth(one) == axis_is_depth(other) &&
-           fabs(axis_metres(one) / axis_metres(other) - 1) < 1e-7;
+    return one.direction == other.direction && fabs(one.unit / other.unit - 1) < 1e-7;
 }
 
 static long find_height_code(const struct system *system, long carried)
@@ -144,26 +228,21 @@ static long find_height_code(const struct system *system, long carried)
             continue;
         const struct entry entry = catalogue_entry(index);
         if (entry.datum[0] == system->levelled.id &&
-            axes_agree(entry.words, system->levelled.axis) &&
+            axes_agree(axis_of_entry(&entry), system->levelled.axis) &&
             (entry.code == carried || (!found && !entry.traits.is_deprecated)))
             found = entry.code;
     }
     return found;
 }
 
-static void set_levelled(struct system *system, const struct definition *definition,
-                         struct store *store)
+static void set_levelled(struct system *system, const struct definition *definition)
 {
     const struct datum_clues *clues = &definition->heights.datum;
     const struct span geoid = definition->heights.geoid, name = datum_true_name(clues->system_name);
     struct entry known;
-    system->levelled.axis =
-        store_text(store, "%s %s", definition->heights.is_depth ? "depth" : "height",
-                   length_unit_text(definition->heights.unit).text);
-    system->levelled.name =
-        span_is_empty(name) ? span_of("heights with no name") : store_name(store, name);
-    system->levelled.geoid =
-        span_is_empty(geoid) ? NULL : store_text(store, "%.*s", SPAN_ARGUMENTS(geoid)).start;
+    system->levelled.axis = definition->heights.axis;
+    system->levelled.name = keep_name(name, "heights with no name");
+    system->levelled.geoid = span_is_empty(geoid) ? NULL : keep_grid_names(geoid);
     if (!datum_from_clues(clues, NULL, &known)) {
         system->levelled.id = datum_own_id(clues->name, geoid);
         return;
@@ -177,28 +256,28 @@ static void set_levelled(struct system *system, const struct definition *definit
                 known.code, SPAN_ARGUMENTS(known.name));
 }
 
-struct system system_from_definition(const struct definition *definition, struct store *store)
+struct system system_from_definition(const struct definition *definition)
 {
     const struct span nothing = span_of(""), name = datum_true_name(definition->name);
     struct system system = {
         .kind = definition->kind,
-        .name = span_is_empty(name) ? span_of("a system with no name") : store_name(store, name),
+        .is_defined = true,
+        .name = keep_name(name, "a system with no name"),
         .areas = nothing,
         .usual_areas = nothing,
-        .angle_unit = store_name(store, definition->angle_unit),
-        .projection.words = nothing,
+        .angle_unit = keep_name(definition->angle_unit, ""),
         .third_axis =
             definition->kind == SYSTEM_GEOCENTRIC ? ELLIPSOIDAL_HEIGHTS : definition->heights.sort,
         .ellipsoidal = {.unit = 1, .is_assumed = definition->heights.sort_is_assumed},
     };
-    set_datum(&system, definition, store);
-    set_earth(&system, definition, store);
+    set_datum(&system, definition);
+    set_figures(&system, definition);
     if (system.kind == SYSTEM_PROJECTED)
-        set_projection(&system, definition, store);
+        set_projection(&system, definition);
     check_code(&system, definition->code);
     if (system_is_levelled(&system))
-        set_levelled(&system, definition, store);
+        set_levelled(&system, definition);
     else
-        system.ellipsoidal.unit = definition->heights.unit;
+        system.ellipsoidal.unit = definition->heights.axis.unit;
     return system;
 }

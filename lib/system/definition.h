@@ -3,9 +3,7 @@
 #ifndef SYSTEM_DEFINITION_H
 #define SYSTEM_DEFINITION_H
 
-#include "projection/map.h"
 #include "system/datums.h"
-#include "system/store.h"
 #include "system/system.h"
 
 enum { DEFINITION_BYTES = 1 << 20 };
@@ -15,18 +13,18 @@ struct definition {
     struct span name;
     long code;
     struct datum_clues datum;
-    struct datum_figures earth;
+    struct datum_figures figures;
     struct span angle_unit; /* its name, unless it is the degree */
     struct own_shift shift;
 
-    struct map_spec map;   /* not prepared. Its ellipsoid is the earth's, unless it has one */
+    struct map_spec map;   /* its ellipsoid is that of the figures, unless it has one */
     bool lacks_directions; /* east and north are only assumed */
 
     struct {
         enum third_axis sort;
         struct datum_clues datum;
-        double unit;
-        bool is_depth, sort_is_assumed;
+        struct height_axis axis;
+        bool sort_is_assumed;
         struct span geoid;
     } heights;
 };
@@ -34,7 +32,10 @@ struct definition {
 /* A geographic system that has nothing yet. */
 struct definition definition_blank(void);
 
+/* A copy of the names of its grids, for as long as the run lasts. */
+const char *keep_grid_names(struct span names);
+
 /* Finds the datums, and holds the numbers against the codes. */
-struct system system_from_definition(const struct definition *definition, struct store *store);
+struct system system_from_definition(const struct definition *definition);
 
 #endif

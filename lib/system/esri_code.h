@@ -3,10 +3,9 @@
 #define SYSTEM_ESRI_CODE_H
 
 #include "epsg/esri.h"
-#include "system/store.h"
 #include "system/system.h"
 
 /* Refuses the command if it cannot be run. */
-struct system system_from_esri(const struct esri_entry *entry, struct store *store);
+struct system system_from_esri(const struct esri_entry *entry);
 
 #endif

@@ -4,8 +4,8 @@
 
 #include "epsg/areas.h"
 #include "epsg/names.h"
+#include "epsg/values.h"
 #include "system/code.h"
-#include "system/figures.h"
 
 #define SAME_METRES 0.001
 
@@ -23,11 +23,10 @@ static void spread_points(struct span areas, double meridian, struct block *bloc
     }
 }
 
-/* It saves preparing hundreds of zones. Belgium's Lambert has two meridians, a hundredth apart. */
-static bool has_meridian_near(const struct map_spec *own, const struct system *other)
+/* It saves reading hundreds of zones. Belgium's Lambert has two meridians, a hundredth apart. */
+static bool has_meridian_near(const struct map_spec *own, const struct entry *other)
 {
-    return fabs(remainder(own->given.lon0 - words_angle(other->projection.words, "lon0="), 360)) <
-           0.1;
+    return fabs(remainder(own->given.lon0 - central_meridian_of_row(other->words), 360)) < 0.1;
 }
 
 static bool project(const struct map_spec *spec, struct block *block)
@@ -42,15 +41,14 @@ static bool project(const struct map_spec *spec, struct block *block)
 static bool maps_agree(const struct map_spec *own, const struct system *other)
 {
     static struct block ours, theirs;
-    const struct map_spec map = map_of_words(other->earth, other->projection.words);
     bool has_point = false;
-    spread_points(other->areas, earth_meridian(other->earth), &ours);
+    spread_points(other->areas, other->figures.meridian, &ours);
     theirs = ours;
-    if (!project(own, &ours) || !project(&map, &theirs))
+    if (!project(own, &ours) || !project(&other->map, &theirs))
         return false;
     for (size_t i = 0; i < ours.count; i++) {
         const double apart =
-            map.given.unit * hypot(ours.x[i] - theirs.x[i], ours.y[i] - theirs.y[i]);
+            other->map.given.unit * hypot(ours.x[i] - theirs.x[i], ours.y[i] - theirs.y[i]);
         if (theirs.status[i] == POINT_OK && (ours.status[i] != POINT_OK || !(apart <= SAME_METRES)))
             return false;
         has_point |= theirs.status[i] == POINT_OK;
@@ -58,32 +56,19 @@ static bool maps_agree(const struct map_spec *own, const struct system *other)
     return has_point;
 }
 
-/* `map` is the system's, if it is projected. */
-static bool equals(const struct system *system, const struct map_spec *map,
-                   const struct entry *entry)
+bool system_equals(const struct system *system, const struct entry *entry)
 {
-    if (!entry_is_for_positions(entry) || entry->datum[0] != system->datum.id)
+    const bool is_projected = system->kind == SYSTEM_PROJECTED;
+    if (!entry_is_for_positions(entry) || entry->datum[0] != system->datum.id ||
+        entry_is_projected(entry) != is_projected ||
+        (is_projected && !has_meridian_near(&system->map, entry)))
         return false;
     const struct system other = system_from_entry(entry);
     if (other.kind != system->kind ||
-        !meridians_agree(earth_meridian(system->earth), earth_meridian(other.earth)))
+        !meridians_agree(system->figures.meridian, other.figures.meridian))
         return false;
-    if (system->kind == SYSTEM_PROJECTED)
-        return has_meridian_near(map, &other) && maps_agree(map, &other);
-    return span_equals_ignoring_case(system->earth, other.earth);
-}
-
-static struct map_spec map_of(const struct system *system)
-{
-    if (system->kind != SYSTEM_PROJECTED)
-        return (struct map_spec){0};
-    return map_of_words(system->earth, system->projection.words);
-}
-
-bool system_equals(const struct system *system, const struct entry *entry)
-{
-    const struct map_spec map = map_of(system);
-    return equals(system, &map, entry);
+    return is_projected ? maps_agree(&system->map, &other)
+                        : figures_equal(system->figures, other.figures);
 }
 
 /* Each outweighs all those before it together. */
@@ -100,13 +85,12 @@ static int likeness(const struct system *system, const struct entry *entry)
 
 bool system_find_equal(const struct system *system, struct entry *found)
 {
-    const struct map_spec map = map_of(system);
     int best = -1;
     for (size_t index = 0; index < catalogue_size() && system_has_known_datum(system); index++) {
         if (catalogue_datum(index) != system->datum.id)
             continue;
         const struct entry entry = catalogue_entry(index);
-        if (likeness(system, &entry) > best && equals(system, &map, &entry)) {
+        if (likeness(system, &entry) > best && system_equals(system, &entry)) {
             best = likeness(system, &entry);
             *found = entry;
         }
@@ -120,7 +104,10 @@ bool system_find_turned_namesake(const struct system *system, struct entry *foun
         if (!names_match(system->name, catalogue_name(index)))
             continue;
         *found = catalogue_entry(index);
-        if (entry_is_projected(found) && !span_is_empty(words_value(found->words, "axis=")))
+        const struct map_parameters map = entry_is_projected(found)
+                                              ? system_from_entry(found).map.given
+                                              : (struct map_parameters){0};
+        if (map.westing || map.southing)
             return true;
     }
     return false;

@@ -1,87 +1,58 @@
 #include "system/proj_string.h"
 
-#include "geodesy/helmert.h"
 #include "io/failure.h"
 #include "syntax/ellipsoid_keys.h"
+#include "syntax/filters.h"
 #include "syntax/map_keys.h"
-#include "system/figures.h"
-#include "text/decimal.h"
 
-#include <stdio.h>
-
-#define EARTH_KEYS "ellps|datum|R|a|rf|b|f|pm"
-
-enum { WORD_BYTES = 256 };
-
-static void add_word(struct params *params, const char *key, const char *value)
+/* Gives the keys of geo2map those words that have not been taken; all of them if `keys` is null.
+ * The keys last until the next call. */
+static struct params *pass_words(const char *method, struct proj_words words, const char *keys)
 {
-    char word[WORD_BYTES];
-    const int length =
-        snprintf(word, sizeof word, "+%s%s%s", key, value ? "=" : "", value ? value : "");
-    if (length >= WORD_BYTES)
-        refuse_command("%.60s... is too long for a word of a PROJ string", word);
-    params_add(params, span_of(word), 0);
-}
-
-/* Passes on the words that have not been taken; all of them if `keys` is null. */
-static void pass_words(struct params *params, struct proj_words words, const char *keys)
-{
+    static struct params params;
+    params_open(&params, &GEO2MAP_FILTER.tool, NULL, NULL);
+    if (method)
+        params_add_pair(&params, "+", "proj", method);
     for (struct proj_word *word = words.at; word < words.at + words.count; word++) {
         if (word->is_taken || (keys && span_choice(span_of(word->key), keys) < 0))
             continue;
-        add_word(params, word->key, word->value);
+        params_add_pair(&params, "+", word->key, word->value);
         proj_take(words, word->key);
     }
+    return &params;
 }
 
-/* With no word at all about the earth, PROJ means WGS 84. */
-static void read_earth(struct definition *definition, struct proj_words words)
+/* With no word at all about the ellipsoid, PROJ means WGS 84. */
+static void read_figures(struct definition *definition, struct proj_words words)
 {
     const char *const datum = proj_find(words, "datum");
-    struct params *params = figures_params();
-    pass_words(params, words, EARTH_KEYS);
-    definition->earth =
-        (struct datum_figures){params_ellipsoid(params), param_meridian(params, "pm")};
+    struct params *params = pass_words(NULL, words, "ellps|datum|R|a|rf|b|f|pm");
+    definition->figures = params_figures(params);
     if (datum)
         definition->datum.name = span_of(datum);
     else if (!param_find(params, ELLIPSOID_KEYS) && !proj_find(words, "towgs84|nadgrids"))
         definition->datum.system_code = WGS84_SYSTEM;
 }
 
-struct own_shift shift_to_wgs84(const double values[HELMERT_VALUES], struct store *store)
-{
-    static const char *const keys[] = {"tx", "ty", "tz", "rx", "ry", "rz", "s"};
-    struct own_shift shift = {.hub = WGS84_SYSTEM,
-                              .is_null = true,
-                              .words =
-                                  store_text(store, "convention=position_vector rotation=small")};
-    for (int i = 0; i < HELMERT_VALUES; i++) {
-        store_extend(store, &shift.words, " %s=%s", keys[i], decimal_exact(values[i]).text);
-        shift.is_null &= values[i] == 0;
-    }
-    return shift;
-}
-
 /* The null grid says that the angles are those of WGS 84, whatever the projection's ellipsoid. */
-static void read_shift(struct definition *definition, struct proj_words words, struct store *store)
+static void read_shift(struct definition *definition, struct proj_words words)
 {
     const struct param list = {.text = proj_take(words, "towgs84")};
     const char *const grids = proj_take(words, "nadgrids");
-    double values[HELMERT_VALUES] = {0};
     if (grids && span_choice(span_of(grids), "@null|null") >= 0) {
-        definition->map.given.ellipsoid = definition->earth.ellipsoid;
-        definition->earth.ellipsoid = earth_of_words(span_of("ellps=WGS84")).ellipsoid;
+        definition->map.given.ellipsoid = definition->figures.ellipsoid;
+        definition->figures.ellipsoid = (struct ellipsoid){WGS84_FIGURES};
         definition->datum = definition_blank().datum;
         definition->datum.system_code = WGS84_SYSTEM;
     } else if (grids) {
         definition->shift =
-            (struct own_shift){.hub = WGS84_SYSTEM, .is_grid = true, .words = span_of(grids)};
+            (struct own_shift){WGS84_SYSTEM, .grids = keep_grid_names(span_of(grids))};
     } else if (list.text) {
-        const int count = param_list(&list, PLAIN_NUMBER, values, HELMERT_VALUES);
+        const int count = param_list(&list, PLAIN_NUMBER, definition->shift.values, HELMERT_VALUES);
         if (count != 3 && count != HELMERT_VALUES)
             refuse_command("+towgs84=%.100s: expected 3 or 7 numbers with commas between them",
                            list.text);
-        definition->shift = shift_to_wgs84(values, store);
+        definition->shift.hub = WGS84_SYSTEM;
     }
 }
 
@@ -91,7 +62,7 @@ static void read_heights(struct definition *definition, struct proj_words words)
 {
     const char *const geoid = proj_take(words, "geoidgrids");
     proj_take(words, "geoid_crs");
-    definition->heights.unit = proj_take_unit(words, "vunits|vto_meter", 1);
+    definition->heights.axis.unit = proj_take_unit(words, "vunits|vto_meter", 1);
     if (geoid && !*geoid)
         refuse_command("+geoidgrids has no value; give the geoid's file");
     if (geoid) {
@@ -104,25 +75,21 @@ static void read_heights(struct definition *definition, struct proj_words words)
 }
 
 static void read_projection(struct definition *definition, struct proj_words words,
-                            const char *method, struct store *store)
+                            const char *method)
 {
     const struct ellipsoid own = definition->map.given.ellipsoid;
     const double unit = proj_take_unit(words, "units|to_meter", 1);
-    const struct span earth = earth_words(
-        (struct datum_figures){own.a != 0 ? own : definition->earth.ellipsoid, 0}, store);
     if (span_choice(span_of(method), PROJ_METHOD_NAMES) < 0)
         refuse_command("the projection +proj=%.60s cannot be run; man geo2map lists those that can",
                        method);
     if (proj_find(words, "inv|step|gk3|gk6|prefix|box|tool"))
         refuse_command(
             "+inv, +step and datumpipe's own keys do not belong in a system; take them out");
-    struct params *params = figures_params();
-    add_word(params, "proj", method);
-    figures_add(params, earth);
-    pass_words(params, words, NULL);
     definition->kind = SYSTEM_PROJECTED;
-    definition->map = params_map(params, NULL);
+    definition->map = params_map(pass_words(method, words, NULL),
+                                 own.a != 0 ? &own : &definition->figures.ellipsoid);
     definition->map.given.unit = unit;
+    definition->map.given.zone = 0; /* it has served to set the origin */
 }
 
 static void read_unprojected(struct definition *definition, struct proj_words words,
@@ -141,7 +108,7 @@ static void read_unprojected(struct definition *definition, struct proj_words wo
     proj_refuse_rest(words);
 }
 
-struct definition definition_from_proj(struct proj_words words, struct store *store)
+struct definition definition_from_proj(struct proj_words words)
 {
     struct definition definition = definition_blank();
     if (proj_find(words, "step"))
@@ -152,12 +119,12 @@ struct definition definition_from_proj(struct proj_words words, struct store *st
     proj_take(words, "no_defs|wktext");
     proj_take(words, "type");
     definition.name = span_of(title ? title : "a PROJ string");
-    read_earth(&definition, words);
-    read_shift(&definition, words, store);
+    read_figures(&definition, words);
+    read_shift(&definition, words);
     read_heights(&definition, words);
     if (span_choice(span_of(method), PROJ_GEOGRAPHIC_NAMES "|geocent|cart") >= 0)
         read_unprojected(&definition, words, method);
     else
-        read_projection(&definition, words, method, store);
+        read_projection(&definition, words, method);
     return definition;
 }

@@ -6,9 +6,6 @@
 #include "system/definition.h"
 
 /* Refuses the command unless every word is understood. */
-struct definition definition_from_proj(struct proj_words words, struct store *store);
-
-/* The shift of +towgs84 and of WKT's TOWGS84, which both turn as a position vector. */
-struct own_shift shift_to_wgs84(const double values[7], struct store *store);
+struct definition definition_from_proj(struct proj_words words);
 
 #endif

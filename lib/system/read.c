@@ -10,6 +10,7 @@
 #include "system/wkt.h"
 #include "text/characters.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
 
@@ -65,7 +66,7 @@ static bool esri_code_parse(struct span text, long *code)
 }
 
 /* Esri's codes below 32768 are mostly EPSG's own. */
-static struct system read_code(struct span text, struct store *store)
+static struct system read_code(struct span text)
 {
     struct esri_entry esri;
     struct entry entry;
@@ -75,10 +76,12 @@ static struct system read_code(struct span text, struct store *store)
         code_parse(text, &code);
     const bool is_epsg = catalogue_find_code(code, &entry), is_esri = esri_find(code, &esri);
     if (is_esri && says_esri)
-        return system_from_esri(&esri, store);
+        return system_from_esri(&esri);
     if (is_esri && !is_epsg)
         refuse_command("%ld is an Esri code, not an EPSG code; give ESRI:%ld", code, code);
-    return system_from_code(says_esri ? store_text(store, "%ld", code) : text);
+    char number[24];
+    snprintf(number, sizeof number, "%ld", code);
+    return system_from_code(says_esri ? span_of(number) : text);
 }
 
 static bool is_code(struct span text)
@@ -87,78 +90,78 @@ static bool is_code(struct span text)
     return code_parse(text, &code) || esri_code_parse(text, &code);
 }
 
-static struct system read_proj(char *text, struct store *store)
+static struct system read_proj(char *text)
 {
     const struct proj_words words = proj_words_split(text);
     const char *const code = proj_take(words, "init");
     if (!code) {
-        const struct definition definition = definition_from_proj(words, store);
-        return system_from_definition(&definition, store);
+        const struct definition definition = definition_from_proj(words);
+        return system_from_definition(&definition);
     }
     proj_take(words, "no_defs|wktext");
     proj_take(words, "type");
     proj_refuse_rest(words);
     if (!is_code(span_of(code)))
         refuse_command("+init=%.60s cannot be run; give an EPSG or Esri code", code);
-    return read_code(span_of(code), store);
+    return read_code(span_of(code));
 }
 
-static bool find_named(struct span name, struct system *system, struct store *store)
+static bool find_named(struct span name, struct system *system)
 {
     struct entry entry;
     struct esri_entry esri;
     if (system_find_named(name, false, &entry))
         *system = system_from_code(entry.id);
     else if (esri_find_named(name, &esri))
-        *system = system_from_esri(&esri, store);
+        *system = system_from_esri(&esri);
     else
         return false;
     return true;
 }
 
 /* False if the text has none of the forms. */
-static bool read_text(char *text, struct system *system, struct store *store)
+static bool read_text(char *text, struct system *system)
 {
     const struct span whole = span_of(text);
     if (is_code(whole)) {
-        *system = read_code(whole, store);
+        *system = read_code(whole);
     } else if (is_proj_text(text)) {
-        *system = read_proj(text, store);
+        *system = read_proj(text);
     } else if (is_wkt_text(whole)) {
-        const struct definition definition = definition_from_wkt(whole, store);
-        *system = system_from_definition(&definition, store);
+        const struct definition definition = definition_from_wkt(whole);
+        *system = system_from_definition(&definition);
     } else {
-        return span_length(whole) < PATH_BYTES && find_named(whole, system, store);
+        return span_length(whole) < PATH_BYTES && find_named(whole, system);
     }
     return true;
 }
 
-static struct system read_file(const char *path, struct store *store)
+static struct system read_file(const char *path)
 {
     struct system system;
     message_set_place("%s: ", path);
     char *const text = load_file(path);
     if (*text == '{')
         refuse_command("PROJJSON cannot be read; projinfo -q -o WKT2_2019 writes it as WKT");
-    if (!read_text(text, &system, store))
+    if (!read_text(text, &system))
         refuse_command("%s; give a file that holds WKT, a PROJ string or a code",
                        *text ? "this is not a definition that can be read" : "the file is empty");
     return system;
 }
 
 /* A code comes before a file of that name, and a file before a system's name. */
-static struct system read_flat(struct span text, const char *key, struct store *store)
+static struct system read_flat(struct span text, const char *key)
 {
     char path[PATH_BYTES];
     struct system system;
     if (is_code(text))
-        return read_code(text, store);
+        return read_code(text);
     if (is_file(text, path))
-        return read_file(path, store);
+        return read_file(path);
     char *const word = trimmed_copy(append(0, text));
     if (is_proj_text(word) || is_wkt_text(span_of(word)))
         message_set_place("%s%s", key, *key ? ": " : "");
-    if (!read_text(word, &system, store))
+    if (!read_text(word, &system))
         refuse_command(
             "%.200s is not an EPSG code, a file, a definition or the whole name of a system; "
             "to search, use -s in epsgparam",
@@ -203,13 +206,12 @@ static bool cut_heights(struct span *text, struct span *heights)
     return true;
 }
 
-struct system system_read(const char *text, const char *key, struct store *store)
+struct system system_read(const char *text, const char *key)
 {
     struct span flat = span_of(text), heights;
     struct entry named;
     const bool has_heights = cut_heights(&flat, &heights);
-    store->length = 0;
-    struct system system = read_flat(flat, key, store);
+    struct system system = read_flat(flat, key);
     message_set_place("%s", "");
     if (!is_code(flat) || !system.code)
         system.spelling = flat;

@@ -2,8 +2,7 @@
 #ifndef SYSTEM_SYSTEM_H
 #define SYSTEM_SYSTEM_H
 
-#include "cli/units.h"
-#include "text/span.h"
+#include "step/step.h"
 
 enum system_kind { SYSTEM_GEOGRAPHIC, SYSTEM_GEOCENTRIC, SYSTEM_PROJECTED };
 
@@ -13,32 +12,31 @@ enum { WGS84_SYSTEM = 4326 };
 
 /* The way to another datum that a definition gives for its own. */
 struct own_shift {
-    long hub; /* the code of a geographic system on that datum; 0 if there is no shift */
-    bool is_grid, is_null;
-    struct span words; /* for helmert, or the names of the grids with a zero byte after them */
+    long hub;          /* the code of a geographic system on that datum; 0 if there is no shift */
+    const char *grids; /* their names; or null for a Helmert shift */
+    double values[HELMERT_VALUES]; /* of that, as a position vector */
 };
 
 /* A `code` is EPSG's, or 0 if there is none. An `id` is a datum's place in the graph of
- * operations: EPSG's code, or a number below 0 for a datum that only this run knows. An `earth` is
- * the words for an ellipsoid and a prime meridian. */
+ * operations: EPSG's code, or a number below 0 for a datum that only this run knows. */
 struct system {
     enum system_kind kind;
     long code;
+    bool is_defined; /* its numbers are a definition's, even if they are those of its code too */
     struct span name;
     struct span spelling;    /* as the user gave it, without heights; nulls if that was its code */
     struct span areas;       /* as epsg/areas.h takes them; empty if none is known */
     struct span usual_areas; /* for the choice of a route: those, or those of its equal */
     struct {
-        long id;
-        struct span name, earth;
+        long id, code; /* the second is that of the system that the figures are from */
+        struct span name;
+        struct datum_figures figures;
     } datum;
     struct own_shift shift;
-    struct span earth;      /* of its own coordinates. A definition may depart from its datum's */
+    struct datum_figures
+        figures;            /* of its own coordinates. A definition may depart from its datum's */
     struct span angle_unit; /* the name of a definition's, unless that is the degree */
-    struct {
-        bool is_transverse_mercator;
-        struct span words; /* for geo2tm or geo2map, without the earth */
-    } projection;
+    struct map_spec map;    /* if it is projected; with those figures, and with no area */
     enum third_axis third_axis;
     struct {
         double unit;       /* in metres */
@@ -48,36 +46,10 @@ struct system {
     struct {
         long code, id;
         struct span name;
-        struct span axis;  /* the direction and the unit: "height m", "depth us-ft" */
+        struct height_axis axis;
         const char *geoid; /* the files that its definition gives, or null */
     } levelled;
 };
-
-#define METRES_UP "height m"
-
-static inline bool axis_is_depth(struct span axis)
-{
-    return span_starts_with(axis, "depth");
-}
-
-static inline struct span axis_unit(struct span axis)
-{
-    struct span direction;
-    span_next_item(&axis, ' ', &direction);
-    return axis;
-}
-
-static inline double axis_metres(struct span axis)
-{
-    double metres = 1;
-    length_unit_parse(axis_unit(axis), &metres);
-    return metres;
-}
-
-static inline bool axis_is_in_metres(struct span axis)
-{
-    return span_choice(axis_unit(axis), "m") == 0;
-}
 
 /* False of a datum that only a definition gives. */
 static inline bool system_has_known_datum(const struct system *system)

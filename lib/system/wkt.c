@@ -5,7 +5,6 @@
 #include "io/failure.h"
 #include "io/notice.h"
 #include "system/datums.h"
-#include "system/figures.h"
 #include "system/proj_string.h"
 #include "system/wkt_axes.h"
 #include "system/wkt_parts.h"
@@ -76,9 +75,8 @@ static double read_meridian(const struct item *system, double unit)
     return wkt_is(system, "GEOGCS") && !is_named_meridian(degrees) ? number : degrees;
 }
 
-/* The datum, the earth and any shift of WKT 1. `unit` is the degrees in the system's unit. */
-static void read_datum(struct definition *definition, const struct item *system, double unit,
-                       struct store *store)
+/* The datum, the figures and any shift of WKT 1. `unit` is the degrees in the system's unit. */
+static void read_datum(struct definition *definition, const struct item *system, double unit)
 {
     wkt_allow(system, DATUM "|" MERIDIAN "|TOWGS84|LINUNIT|" ANY_SYSTEM_HAS);
     const struct item datum = wkt_required(system, DATUM);
@@ -86,9 +84,10 @@ static void read_datum(struct definition *definition, const struct item *system,
               "SPHEROID|ELLIPSOID|TOWGS84|ANCHOR|ANCHOREPOCH|MEMBER|ENSEMBLEACCURACY|" WKT_REMARKS);
     wkt_numbers(&datum, NULL, 0, 0);
     definition->datum = clues_of(system, &datum);
-    definition->earth = (struct datum_figures){read_ellipsoid(&datum), read_meridian(system, unit)};
-    wkt_read_towgs84(definition, system, store);
-    wkt_read_towgs84(definition, &datum, store);
+    definition->figures =
+        (struct datum_figures){read_ellipsoid(&datum), read_meridian(system, unit)};
+    wkt_read_towgs84(definition, system);
+    wkt_read_towgs84(definition, &datum);
 }
 
 /* A third axis of the system itself is ellipsoidal. Esri gives only its unit. */
@@ -104,13 +103,12 @@ static void read_third_axis(struct definition *definition, const struct item *sy
         refuse_command("ellipsoidal depths cannot be run; give an axis that points up");
     definition->heights.sort = ELLIPSOIDAL_HEIGHTS;
     if (unit.sort != NO_ITEM)
-        definition->heights.unit = wkt_unit_metres(&unit);
+        definition->heights.axis.unit = wkt_unit_metres(&unit);
     else if (shares_unit)
-        definition->heights.unit = wkt_metres(&axes->vertical, 1);
+        definition->heights.axis.unit = wkt_metres(&axes->vertical, 1);
 }
 
-static void read_geodetic(struct definition *definition, const struct item *system,
-                          struct store *store)
+static void read_geodetic(struct definition *definition, const struct item *system)
 {
     const struct item type = wkt_child(system, "CS");
     const struct wkt_axes axes = wkt_read_axes(system);
@@ -119,7 +117,7 @@ static void read_geodetic(struct definition *definition, const struct item *syst
         refuse_command("%.*s coordinates cannot be run", WKT_ARGUMENTS(wkt_name(&type)));
     if (wkt_is(system, "GEOCCS") || is_cartesian) {
         definition->kind = SYSTEM_GEOCENTRIC;
-        read_datum(definition, system, 1, store);
+        read_datum(definition, system, 1);
         if (wkt_metres(&axes.plane, 1) != 1)
             refuse_command("X Y Z in another unit than the metre cannot be run");
         return;
@@ -131,12 +129,12 @@ static void read_geodetic(struct definition *definition, const struct item *syst
     if (unit != 1)
         definition->angle_unit =
             span_is_empty(wkt_name(&unit_node)) ? span_of("another unit") : wkt_name(&unit_node);
-    read_datum(definition, system, unit, store);
+    read_datum(definition, system, unit);
     read_third_axis(definition, system, &axes);
 }
 
 /* GDAL adds a PROJ string where WKT 1 cannot say it all, and then goes by that. */
-static void read_extension(struct definition *definition, struct span text, struct store *store)
+static void read_extension(struct definition *definition, struct span text)
 {
     static char copy[1 << 12];
     if (span_length(text) >= sizeof copy)
@@ -144,7 +142,7 @@ static void read_extension(struct definition *definition, struct span text, stru
     memcpy(copy, text.start, span_length(text));
     copy[span_length(text)] = '\0';
     const struct proj_words words = proj_words_split(copy);
-    const struct definition told = definition_from_proj(words, store);
+    const struct definition told = definition_from_proj(words);
     if (told.kind != SYSTEM_PROJECTED)
         refuse_command("the PROJ string of its EXTENSION has no projection; take it out");
     definition->map = told.map;
@@ -153,12 +151,11 @@ static void read_extension(struct definition *definition, struct span text, stru
     /* The null grid, which puts a sphere's projection on WGS 84. */
     if (proj_find(words, "nadgrids") && !told.shift.hub) {
         definition->datum = told.datum;
-        definition->earth = told.earth;
+        definition->figures = told.figures;
     }
 }
 
-static void read_projected(struct definition *definition, const struct item *system,
-                           struct store *store)
+static void read_projected(struct definition *definition, const struct item *system)
 {
     wkt_allow(system, BASE "|CONVERSION|PROJECTION|PARAMETER|LINUNIT|" ANY_SYSTEM_HAS);
     const struct item base = wkt_required(system, BASE);
@@ -173,12 +170,12 @@ static void read_projected(struct definition *definition, const struct item *sys
                                     .southing = axes.southing};
     const struct span extension = wkt_extension(system, "PROJ4");
     definition->kind = SYSTEM_PROJECTED;
-    read_datum(definition, &base, frame.degrees, store);
+    read_datum(definition, &base, frame.degrees);
     read_third_axis(definition, system, &axes);
     if (!wkt_is(system, "PROJCS"))
         wkt_allow(&holder, "METHOD|PROJECTION|PARAMETER|" WKT_REMARKS);
     if (extension.start)
-        read_extension(definition, extension, store);
+        read_extension(definition, extension);
     else
         wkt_read_projection(definition, &holder, frame);
 }
@@ -210,14 +207,14 @@ static void read_vertical(struct definition *definition, const struct item *syst
         wkt_is(&datum, "DATUM") || span_choice(wkt_text(&datum, 1), ELLIPSOIDAL_TYPE) == 0;
     definition->heights.sort = is_ellipsoid ? ELLIPSOIDAL_HEIGHTS : LEVELLED_HEIGHTS;
     definition->heights.datum = clues_of(system, &datum);
-    definition->heights.unit = wkt_unit_metres(&unit);
-    definition->heights.is_depth = counts_down(system) || axes.is_depth;
+    definition->heights.axis.unit = wkt_unit_metres(&unit);
+    definition->heights.axis.direction = counts_down(system) || axes.is_depth ? DOWNWARD : UPWARD;
     definition->heights.geoid = geoid.start ? geoid : span_of("");
     struct span list = system->list;
     for (struct item model; wkt_next(&list, "GEOIDMODEL", &model);)
         note("it names the geoid %.*s, which does not choose the route; geoid= or via= does",
              WKT_ARGUMENTS(wkt_name(&model)));
-    if (is_ellipsoid && definition->heights.is_depth)
+    if (is_ellipsoid && definition->heights.axis.direction == DOWNWARD)
         refuse_command("ellipsoidal depths cannot be run; give an axis that points up");
     if (wkt_is(&datum, "DATUM") && !datum_names_match(wkt_name(&datum), definition->datum.name))
         refuse_command(
@@ -245,29 +242,28 @@ static struct part unbind(struct item node)
     return (struct part){system_within(&node, "SOURCECRS"), node};
 }
 
-static void read_binding(struct definition *definition, const struct item *binding,
-                         struct store *store)
+static void read_binding(struct definition *definition, const struct item *binding)
 {
     const struct item target = system_within(binding, "TARGETCRS"),
                       transformation = wkt_required(binding, "ABRIDGEDTRANSFORMATION");
     struct definition hub = definition_blank();
     struct entry known;
     if (wkt_is(&target, GEODETIC))
-        read_geodetic(&hub, &target, store);
-    if (!wkt_is(&target, GEODETIC) || !datum_from_clues(&hub.datum, &hub.earth, &known))
+        read_geodetic(&hub, &target);
+    if (!wkt_is(&target, GEODETIC) || !datum_from_clues(&hub.datum, &hub.figures, &known))
         refuse_command(
             "the TARGETCRS is not a geodetic system on a known datum, and cannot be run");
-    definition->shift = wkt_read_shift(&transformation, known.code, store);
+    definition->shift = wkt_read_shift(&transformation, known.code);
 }
 
-static void read_horizontal(struct definition *definition, struct part part, struct store *store)
+static void read_horizontal(struct definition *definition, struct part part)
 {
     definition->name = wkt_name(&part.system);
     definition->code = wkt_code(&part.system);
     if (wkt_is(&part.system, PROJECTED))
-        read_projected(definition, &part.system, store);
+        read_projected(definition, &part.system);
     else if (wkt_is(&part.system, GEODETIC))
-        read_geodetic(definition, &part.system, store);
+        read_geodetic(definition, &part.system);
     else if (wkt_is(&part.system, "LOCAL_CS|ENGCRS|ENGINEERINGCRS"))
         refuse_command("%.*s is a local system with no place on the Earth; fitsite finds its place "
                        "from common points",
@@ -277,7 +273,7 @@ static void read_horizontal(struct definition *definition, struct part part, str
             "%.*s cannot be run as a system for positions; man datumpipe-systems lists what can",
             WKT_ARGUMENTS(part.system.text));
     if (part.binding.sort != NO_ITEM)
-        read_binding(definition, &part.binding, store);
+        read_binding(definition, &part.binding);
 }
 
 static void read_heights(struct definition *definition, struct part part)
@@ -295,14 +291,14 @@ static void read_heights(struct definition *definition, struct part part)
 }
 
 /* The parts stand in a compound system or, from Esri, side by side. */
-static void read_parts(struct definition *definition, struct span list, struct store *store)
+static void read_parts(struct definition *definition, struct span list)
 {
     int count = 0;
     for (struct item node; brackets_next(&list, &node);) {
         if (node.sort != NODE_ITEM || wkt_is(&node, WKT_REMARKS))
             continue;
         if (count++ == 0)
-            read_horizontal(definition, unbind(node), store);
+            read_horizontal(definition, unbind(node));
         else
             read_heights(definition, unbind(node));
     }
@@ -323,7 +319,7 @@ static void share_code(struct definition *definition, long code)
         definition->heights.datum.system_code = whole.target;
 }
 
-struct definition definition_from_wkt(struct span text, struct store *store)
+struct definition definition_from_wkt(struct span text)
 {
     struct definition definition = definition_blank();
     struct span rest = text;
@@ -332,12 +328,12 @@ struct definition definition_from_wkt(struct span text, struct store *store)
     brackets_next(&rest, &first);
     const struct part whole = unbind(first);
     if (!wkt_is(&whole.system, COMPOUND) || brackets_next(&rest, &second)) {
-        read_parts(&definition, text, store);
+        read_parts(&definition, text);
         return definition;
     }
-    read_parts(&definition, whole.system.list, store);
+    read_parts(&definition, whole.system.list);
     share_code(&definition, wkt_code(&whole.system));
     if (whole.binding.sort != NO_ITEM)
-        read_binding(&definition, &whole.binding, store);
+        read_binding(&definition, &whole.binding);
     return definition;
 }

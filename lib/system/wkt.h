@@ -9,6 +9,6 @@
 bool is_wkt_text(struct span text);
 
 /* Refuses the command if a part cannot be run. */
-struct definition definition_from_wkt(struct span text, struct store *store);
+struct definition definition_from_wkt(struct span text);
 
 #endif

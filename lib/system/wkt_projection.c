@@ -177,7 +177,7 @@ static bool name_holds(struct span name, const char *part)
 static const struct projection *projection_of(const struct method *method,
                                               const struct definition *definition)
 {
-    if (method->projection != &MERCATOR || definition->earth.ellipsoid.rf == 0 ||
+    if (method->projection != &MERCATOR || definition->figures.ellipsoid.rf == 0 ||
         !(name_holds(definition->name, "Pseudo Mercator") ||
           name_holds(definition->name, "Web Mercator")))
         return method->projection;
@@ -211,7 +211,7 @@ void wkt_read_projection(struct definition *definition, const struct item *node,
     read_values(&values, node, frame);
     definition->map.projection = projection;
     definition->lacks_directions = !frame.has_directions;
-    *map = (struct map_parameters){.ellipsoid = definition->earth.ellipsoid,
+    *map = (struct map_parameters){.ellipsoid = definition->figures.ellipsoid,
                                    .unit = frame.metres,
                                    .westing = frame.westing,
                                    .southing = frame.southing};

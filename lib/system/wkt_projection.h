@@ -12,7 +12,7 @@ struct wkt_frame {
 };
 
 /* `node` holds the method and the parameters: it is a PROJCS, or the CONVERSION of WKT 2. The
- * definition has its name and its earth already. */
+ * definition has its name and its figures already. */
 void wkt_read_projection(struct definition *definition, const struct item *node,
                          struct wkt_frame frame);
 

@@ -1,8 +1,6 @@
 #include "system/wkt_shift.h"
 
-#include "geodesy/helmert.h"
 #include "io/failure.h"
-#include "system/proj_string.h"
 #include "system/wkt_parts.h"
 
 /* A method is known by how its name starts, for EPSG has each for several domains. */
@@ -16,20 +14,18 @@
     "X-axis translation|Y-axis translation|Z-axis translation|X-axis rotation|Y-axis "             \
     "rotation|Z-axis rotation|Scale difference"
 
-void wkt_read_towgs84(struct definition *definition, const struct item *node, struct store *store)
+void wkt_read_towgs84(struct definition *definition, const struct item *node)
 {
     const struct item list = wkt_child(node, "TOWGS84");
     const struct span grids = wkt_extension(node, "PROJ4_GRIDS");
-    double values[HELMERT_VALUES] = {0};
     if (grids.start) {
-        definition->shift =
-            (struct own_shift){.hub = WGS84_SYSTEM, .is_grid = true, .words = grids};
+        definition->shift = (struct own_shift){WGS84_SYSTEM, .grids = keep_grid_names(grids)};
     } else if (list.sort != NO_ITEM) {
-        const int count = wkt_numbers(&list, values, 3, HELMERT_VALUES);
+        definition->shift = (struct own_shift){.hub = WGS84_SYSTEM};
+        const int count = wkt_numbers(&list, definition->shift.values, 3, HELMERT_VALUES);
         if (count != 3 && count != HELMERT_VALUES)
             refuse_command("TOWGS84 has %d numbers, and needs 3 or 7; the decimal mark is a point",
                            count);
-        definition->shift = shift_to_wgs84(values, store);
     }
 }
 
@@ -51,10 +47,9 @@ static double read_value(const struct item *parameter, int place)
     return round((number - 1) * 1e15) / 1e9;
 }
 
-static struct own_shift read_helmert(const struct item *transformation, double turn,
-                                     struct store *store)
+static struct own_shift read_helmert(const struct item *transformation, long hub, double turn)
 {
-    double values[HELMERT_VALUES] = {0};
+    struct own_shift shift = {.hub = hub};
     struct span list = transformation->list;
     for (struct item parameter; wkt_next(&list, "PARAMETER", &parameter);) {
         const int place = span_choice(wkt_name(&parameter), HELMERT_NAMES);
@@ -63,9 +58,9 @@ static struct own_shift read_helmert(const struct item *transformation, double t
                 "the parameter %.*s of the shift cannot be run; give the shift with via=",
                 WKT_ARGUMENTS(wkt_name(&parameter)));
         const bool is_rotation = place >= HELMERT_ROTATION && place < HELMERT_SCALE;
-        values[place] = read_value(&parameter, place) * (is_rotation ? turn : 1);
+        shift.values[place] = read_value(&parameter, place) * (is_rotation ? turn : 1);
     }
-    return shift_to_wgs84(values, store);
+    return shift;
 }
 
 /* NADCON has two, and either finds the other. */
@@ -89,16 +84,13 @@ static struct span method_among(const struct item *transformation, const char *s
     return name;
 }
 
-struct own_shift wkt_read_shift(const struct item *transformation, long hub, struct store *store)
+struct own_shift wkt_read_shift(const struct item *transformation, long hub)
 {
     const struct span method =
         method_among(transformation, POSITION_VECTOR "|" COORDINATE_FRAME "|" HORIZONTAL_GRIDS);
     if (span_prefix(method, HORIZONTAL_GRIDS))
-        return (struct own_shift){.hub = hub, .is_grid = true, .words = first_file(transformation)};
-    struct own_shift shift =
-        read_helmert(transformation, span_prefix(method, COORDINATE_FRAME) ? -1 : 1, store);
-    shift.hub = hub;
-    return shift;
+        return (struct own_shift){hub, .grids = keep_grid_names(first_file(transformation))};
+    return read_helmert(transformation, hub, span_prefix(method, COORDINATE_FRAME) ? -1 : 1);
 }
 
 struct span wkt_read_geoid(const struct item *transformation)

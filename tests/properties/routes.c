@@ -6,11 +6,11 @@
 #include "bound.h"
 #include "epsg/areas.h"
 #include "epsg/parts.h"
+#include "geodesy/plates.h"
 #include "io/notice.h"
 #include "route/describe.h"
 #include "route/epochs.h"
 #include "route/steps.h"
-#include "syntax/job.h"
 #include "system/code.h"
 #include "system/read.h"
 
@@ -81,7 +81,7 @@ static struct system random_system(void)
              : heights < 3 ? "%ld+ellipsoid"
                            : "%ld+%ld",
              flat.code, vertical.code);
-    return system_read(text, "", &request.texts[0]);
+    return system_read(text, "");
 }
 
 /* Runs the route's job on angles, with no check of areas. */
@@ -89,19 +89,22 @@ static void run(struct request job_request, const struct route *chosen, double p
 {
     static struct route dated;
     const struct route *const route = &dated;
-    static struct job job;
-    static struct command command;
+    static struct plan plan;
+    static struct chain chain;
     static struct block block;
     dated = *chosen;
     require(!route_set_epochs(&job_request, &dated), "the years cannot be set");
     job_request.from.kind = job_request.to.kind = SYSTEM_GEOGRAPHIC;
-    steps_of_route(&job.script, &job_request, route); /* with the checks, it must fit a job too */
+    steps_of_route(&plan, &job_request, route); /* with the checks, it must fit a job too */
     job_request.checks_areas = false;
-    steps_of_route(&job.script, &job_request, route);
-    job_read(&job.chain, &job.script, &command);
+    steps_of_route(&plan, &job_request, route);
+    chain_empty(&chain, false);
+    for (int i = 0; i < plan.count; i++)
+        require(!chain_add(&chain, &plan.spec[i]).text, "a step cannot be prepared");
+    require(!chain_join(&chain, (struct axis_orders){0}, false).text, "the steps do not join");
     block =
         (struct block){.x = {point[0]}, .y = {point[1]}, .z = {point[2]}, .t = {2020}, .count = 1};
-    chain_run(&job.chain, false, &block);
+    chain_run(&chain, false, &block);
     point[0] = block.status[0] == POINT_OK ? block.x[0] : NAN;
     point[1] = block.y[0];
     point[2] = request_converts_heights(&job_request) ? block.z[0] : point[2];
@@ -111,7 +114,7 @@ static void result_of(const struct request *job_request, const struct route *rou
                       double point[3])
 {
     point[0] = place[0];
-    point[1] = remainder(place[1] - earth_meridian(job_request->from.datum.earth), 360);
+    point[1] = remainder(place[1] - job_request->from.datum.figures.meridian, 360);
     point[2] = height;
     run(*job_request, route, point);
 }
@@ -163,7 +166,7 @@ static void check_way_back(enum outcome outcome, const struct route *route)
     if (request_converts_heights(&request)) {
         run(way_back, &back, point);
         start[0] = place[0];
-        start[1] = place[1] - earth_meridian(request.from.datum.earth);
+        start[1] = place[1] - request.from.datum.figures.meridian;
         keep_worst(&tally.back_position, metres_apart(start, point));
         /* A stand-in grid leaves the point hundreds of metres from where the shift that carries
          * its height would put it. */
@@ -216,8 +219,8 @@ static void check_depths_in_feet(const struct route *route)
 {
     struct request upward = request, downward = request;
     double up[3], down[3];
-    upward.from.levelled.axis = span_of(METRES_UP);
-    downward.from.levelled.axis = span_of("depth ft");
+    upward.from.levelled.axis = METRES_UP;
+    downward.from.levelled.axis = (struct height_axis){DOWNWARD, FOOT};
     result_of(&upward, route, 3000, up);
     result_of(&downward, route, -3000 / FOOT, down);
     keep_worst(&tally.by_axis, metres_apart(up, down));
@@ -295,8 +298,12 @@ static void check_motion(void)
     static struct route there, back;
     const bool by_plate = random_below(2);
     double start[3], point[3];
-    request.velocity.source = by_plate ? OF_PLATE : GIVEN_LOCAL;
-    request.velocity.words[0] = by_plate ? "plate=PCFC" : "velocity=30mm,-40mm,10mm";
+    request.velocity = (struct velocity){GIVEN_LOCAL, .vector = {0.03, -0.04, 0.01}};
+    if (by_plate) {
+        request.velocity = (struct velocity){OF_PLATE, .plate = "PCFC"};
+        memcpy(request.velocity.vector, PLATE_ROTATIONS[span_choice(span_of("PCFC"), PLATE_NAMES)],
+               sizeof request.velocity.vector);
+    }
     request.year = 2025.5;
     request.year_out = 1995;
     const struct request forwards = request;
@@ -311,7 +318,7 @@ static void check_motion(void)
     result_of(&forwards, &there, HEIGHT, point);
     run(request, &back, point);
     start[0] = place[0];
-    start[1] = place[1] - earth_meridian(forwards.from.datum.earth);
+    start[1] = place[1] - forwards.from.datum.figures.meridian;
     tally.with_motions++;
     keep_worst(&tally.back_in_time, metres_apart(start, point));
 }

@@ -2,6 +2,7 @@
 #ifndef SYNTAX_PIPELINE_READ_H
 #define SYNTAX_PIPELINE_READ_H
 
+#include "cli/command.h"
 #include "syntax/script.h"
 
 /* As job_read(), for a script whose text is a PROJ string, which it cuts up. The steps give what
