@@ -4,6 +4,8 @@
 #include "fit/rivals.h"
 #include "fit/robust.h"
 
+#include <limits.h>
+
 /* Below this leverage, dropping a point moves no other residual by 1% of its own. */
 #define NO_PULL 0.01
 
@@ -28,10 +30,13 @@ static void start_from(struct fit *fit, struct moments moments)
 }
 
 struct judge {
+    struct fit *fit;
     double level;    /* for one point */
     double sigma0;   /* to test against; 0 for the points' own scatter */
     double ratio[2]; /* the critical ones, for a point that is out and for one that is in */
     double noise2;
+    size_t majority;
+    const struct point *worst; /* of the control points, if it fails */
 };
 
 static struct scatter usual_scatter(const struct judge *judge, double reduction, bool is_in)
@@ -66,10 +71,11 @@ static void judge_point(const struct judge *judge, struct point *point, struct t
     point->test = is_weak ? NAN : point->test;
 }
 
-/* Returns the worst control point, if it fails. */
-static struct point *judge_points(struct fit *fit, struct judge *judge)
+static void judge_points(void *state)
 {
-    struct point *worst = NULL;
+    struct judge *judge = state;
+    struct fit *fit = judge->fit;
+    judge->worst = NULL;
     /* The points' own scatter takes one more degree of freedom. */
     const bool can_test = trial_scatter(&trial).freedom >= trial.observed + (judge->sigma0 == 0);
     for (int is_in = 0; is_in < 2; is_in++)
@@ -84,28 +90,46 @@ static struct point *judge_points(struct fit *fit, struct judge *judge)
         if (point->role != CONTROL && point->role != REJECTED)
             continue;
         judge_point(judge, point, &fit->testing);
-        if (point->role == CONTROL && point->test > (worst ? worst->test : 1))
-            worst = point;
+        if (point->role == CONTROL && point->test > (judge->worst ? judge->worst->test : 1))
+            judge->worst = point;
     }
-    return worst;
+}
+
+bool blunders_reject(struct points *points, const struct blunder_test *test, void *state)
+{
+    for (int round = 0; round < test->most_rounds; round++) {
+        bool any_moved = false;
+        test->judge(state);
+        for (struct point *point = points->at; point < points->at + points->count; point++) {
+            const enum role before = point->role;
+            if (before == CONTROL && point->test > 1 && test->is_culprit(state, point))
+                point->role = REJECTED;
+            if (before == REJECTED && point->test <= 1 && round < test->rounds_of_return)
+                point->role = CONTROL;
+            any_moved |= point->role != before;
+        }
+        if (!any_moved)
+            break;
+        if (!test->refit(state))
+            return false;
+    }
+    return true;
 }
 
 /* One refit for each blunder would make a million points quadratic, so those that have no pull on
- * the others go together. Returns how many points changed their role. */
-static size_t move_points(struct points *points, const struct point *worst, bool may_return)
+ * the others go with the worst. */
+static bool is_culprit(const void *state, const struct point *point)
 {
-    size_t moved = 0;
-    for (struct point *point = points->at; point < points->at + points->count; point++) {
-        const enum role role = point->role;
-        if (role == REJECTED && may_return && point->test <= 1)
-            point->role = CONTROL;
-        if (role == CONTROL && worst &&
-            (point == worst ||
-             (point->test > 1 && fmaxf(point->leverage, worst->leverage) < NO_PULL)))
-            point->role = REJECTED;
-        moved += point->role != role;
-    }
-    return moved;
+    const struct point *worst = ((const struct judge *)state)->worst;
+    return point == worst || fmaxf(point->leverage, worst->leverage) < NO_PULL;
+}
+
+static bool refit_majority(void *state)
+{
+    const struct judge *judge = state;
+    const bool too_few = points_count(judge->fit->points, CONTROL) < judge->majority;
+    judge->fit->testing.no_majority |= too_few;
+    return !too_few && trial_fit_controls(&trial);
 }
 
 /* A point that is out of the fit either becomes a suspect or not. */
@@ -121,16 +145,10 @@ static void take_all_back(struct points *points, bool as_suspects)
 /* Moves points out and in until all that are in pass. False if too few are left for that. */
 static bool settle(struct fit *fit, struct judge *judge)
 {
-    const size_t majority = robust_majority(&trial, fit->moments.count);
-    for (int round = 0; trial_fit_controls(&trial); round++) {
-        if (!move_points(fit->points, judge_points(fit, judge), round < ROUNDS_OF_RETURN))
-            return true;
-        if (points_count(fit->points, CONTROL) < majority) {
-            fit->testing.no_majority = true;
-            break;
-        }
-    }
-    return false;
+    static const struct blunder_test test = {judge_points, is_culprit, refit_majority,
+                                             ROUNDS_OF_RETURN, INT_MAX};
+    judge->majority = robust_majority(&trial, fit->moments.count);
+    return trial_fit_controls(&trial) && blunders_reject(fit->points, &test, judge);
 }
 
 /* With no point to spare, all that fail are in doubt. With some, there was no majority. */
@@ -138,8 +156,10 @@ static void keep_all(struct fit *fit, struct judge *judge)
 {
     struct points *points = fit->points;
     take_all_back(points, false);
-    if (!trial_fit_controls(&trial) || !judge_points(fit, judge) ||
-        robust_majority(&trial, fit->moments.count) < fit->moments.count)
+    if (!trial_fit_controls(&trial))
+        return;
+    judge_points(judge);
+    if (!judge->worst || robust_majority(&trial, fit->moments.count) < fit->moments.count)
         return;
     fit->testing.no_majority = false;
     for (struct point *point = points->at; point < points->at + points->count; point++)
@@ -156,7 +176,7 @@ static void keep_like_misfits(struct fit *fit, struct judge *judge)
     fit->testing.no_majority = false;
     for (int round = 0; any && round < ROUNDS_OF_RETURN && trial_fit_controls(&trial); round++) {
         any = false;
-        judge_points(fit, judge);
+        judge_points(judge);
         for (struct point *point = points->at; point < points->at + points->count; point++)
             if (point->role == REJECTED && point->test <= 1) {
                 point_keep(point, OFF_MODEL);
@@ -171,6 +191,7 @@ static void search(struct fit *fit, enum axes axes, double level)
     /* In exact data the residuals are rounding, and prove nothing. */
     const double *const centre = fit->moments.target.centre;
     struct judge judge = {
+        .fit = fit,
         .level = level / (double)fit->moments.count,
         .sigma0 = fit->settings.sigma0,
         .noise2 = pow(1e-12 * (sqrt(vector_dot(centre, centre)) + fit->moments.target.along), 2)};

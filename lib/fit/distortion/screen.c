@@ -24,7 +24,6 @@
 
 enum { TEST_NEIGHBOURS = 32 };
 
-/* After so many rounds no point comes back; and after so many the search ends. */
 enum { ROUNDS_OF_RETURN = 6, MOST_ROUNDS = 12 };
 
 struct misfit {
@@ -137,65 +136,66 @@ static void judge(struct fit *fit, const struct samples *samples, const struct m
     }
 }
 
-/* The highest test value at each sample. The caller frees them. */
-static double *worst_by_sample(const struct points *points, const struct samples *samples)
+struct screening {
+    struct distortion *distortion;
+    struct fit *fit;
+    bool (*refit)(struct distortion *distortion, struct fit *fit);
+    struct covariance covariance;
+    int rounds;
+    struct misfit *misfits; /* by point */
+    double *worst;          /* the highest test value at each sample */
+};
+
+static void judge_round(void *state)
 {
-    double *const worst = resize_array(NULL, samples->count, sizeof *worst);
-    memset(worst, 0, samples->count * sizeof *worst);
+    struct screening *it = state;
+    const struct samples *samples = &it->distortion->samples;
+    struct points *points = it->fit->points;
     for (size_t i = 0; i < points->count; i++)
+        if (is_tested(&points->at[i]) && (it->rounds == 0 || points->at[i].test >= CLEARED))
+            it->misfits[i] = misfit_of(it->fit, samples, &it->covariance, i);
+    it->rounds++;
+    judge(it->fit, samples, it->misfits);
+    it->worst = resize_array(it->worst, samples->count, sizeof *it->worst);
+    memset(it->worst, 0, samples->count * sizeof *it->worst);
+    for (size_t i = 0; i < points->count; i++) {
+        points->at[i].finding = SOUND;
         if (points->at[i].role == CONTROL)
-            worst[samples->of_point[i]] = fmax(worst[samples->of_point[i]], points->at[i].test);
-    return worst;
+            it->worst[samples->of_point[i]] =
+                fmax(it->worst[samples->of_point[i]], points->at[i].test);
+    }
 }
 
-/* A blunder makes its neighbours fail too, so they wait for the next round. */
-static bool is_worst_around(const struct fit *fit, const struct samples *samples,
-                            const struct point *point, const double *worst)
+static bool is_worst_around(const void *state, const struct point *point)
 {
+    const struct screening *it = state;
     struct neighbours near;
     double place[2];
-    point_place(fit, point, place);
-    nearest_find(&samples->tree, place, TEST_NEIGHBOURS / 2, &near);
+    point_place(it->fit, point, place);
+    nearest_find(&it->distortion->samples.tree, place, TEST_NEIGHBOURS / 2, &near);
     for (int i = 0; i < near.count; i++)
-        if (worst[near.index[i]] > point->test)
+        if (it->worst[near.index[i]] > point->test)
             return false;
     return true;
 }
 
-static void find_misfits(struct screening *screening, const struct fit *fit,
-                         const struct samples *samples)
+static bool fit_again(void *state)
 {
-    const struct points *points = fit->points;
-    const bool is_first = screening->rounds == 0;
-    if (is_first) {
-        screening->misfits = resize_array(NULL, points->count, sizeof *screening->misfits);
-        memset(screening->misfits, 0, points->count * sizeof *screening->misfits);
-    }
-    for (size_t i = 0; i < points->count; i++)
-        if (is_tested(&points->at[i]) && (is_first || points->at[i].test >= CLEARED))
-            screening->misfits[i] = misfit_of(fit, samples, &screening->covariance, i);
+    const struct screening *it = state;
+    return it->refit(it->distortion, it->fit);
 }
 
-bool screen_points(struct screening *screening, struct fit *fit, const struct samples *samples)
+bool screen_points(struct distortion *distortion, struct fit *fit,
+                   bool (*refit)(struct distortion *distortion, struct fit *fit), bool *any_moved)
 {
-    struct points *points = fit->points;
-    const bool may_return = screening->rounds < ROUNDS_OF_RETURN;
-    bool any_moved = false;
-    if (screening->rounds == MOST_ROUNDS)
-        return false;
-    find_misfits(screening, fit, samples);
-    screening->rounds++;
-    judge(fit, samples, screening->misfits);
-    double *const worst = worst_by_sample(points, samples);
-    for (struct point *point = points->at; point < points->at + points->count; point++) {
-        const enum role before = point->role;
-        if (before == CONTROL && point->test > 1 && is_worst_around(fit, samples, point, worst))
-            point->role = REJECTED;
-        if (before == REJECTED && point->test <= 1 && may_return)
-            point->role = CONTROL;
-        point->finding = SOUND;
-        any_moved |= point->role != before;
-    }
-    free(worst);
-    return any_moved;
+    static const struct blunder_test test = {judge_round, is_worst_around, fit_again,
+                                             ROUNDS_OF_RETURN, MOST_ROUNDS};
+    struct screening it = {distortion, fit, refit, .covariance = distortion->surface.covariance};
+    it.misfits = resize_array(NULL, fit->points->count, sizeof *it.misfits);
+    memset(it.misfits, 0, fit->points->count * sizeof *it.misfits);
+    const bool fitted = blunders_reject(fit->points, &test, &it);
+    free(it.misfits);
+    free(it.worst);
+    *any_moved = it.rounds > 1;
+    return fitted;
 }

@@ -2,19 +2,12 @@
 #ifndef FIT_DISTORTION_SCREEN_H
 #define FIT_DISTORTION_SCREEN_H
 
-#include "fit/distortion/collocation.h"
-#include "fit/distortion/samples.h"
+#include "fit/distortion/state.h"
 
-/* Rounds of the test with one covariance. Start from that alone. */
-struct screening {
-    struct covariance covariance;
-    int rounds;
-    struct misfit *misfits; /* by point; the caller frees them */
-};
-
-/* One round. It sets fit->testing and the `test` of every control and rejected point, rejects the
- * worst of those that fail, and takes back those that pass. Returns whether another is due, after
- * the model has been fitted again. */
-bool screen_points(struct screening *screening, struct fit *fit, const struct samples *samples);
+/* Tests with the surface's covariance until no point moves, and calls `refit` whenever some have.
+ * It sets fit->testing and the `test` of every control and rejected point. False if a refit fails.
+ */
+bool screen_points(struct distortion *distortion, struct fit *fit,
+                   bool (*refit)(struct distortion *distortion, struct fit *fit), bool *any_moved);
 
 #endif

@@ -4,8 +4,6 @@
 #include "fit/distortion/screen.h"
 #include "fit/fit.h"
 
-#include <stdlib.h>
-
 /* A test value of the model's own, from which a point starts as a blunder. */
 #define GROSS 10
 
@@ -51,18 +49,6 @@ static bool check_size(const struct distortion *distortion, struct fit *fit)
             "spacing=%g would give %.0f nodes, and a grid may have %d; give spacing=%g or more",
             spacing, nodes_count(coverage, spacing), MOST_NODES, nodes_finest_spacing(coverage));
     return true;
-}
-
-/* Screens until no point moves, and says whether any did. */
-static bool screen(struct distortion *distortion, struct fit *fit, bool *any_moved)
-{
-    struct screening screening = {.covariance = distortion->surface.covariance};
-    bool fitted = true;
-    while (fitted && screen_points(&screening, fit, &distortion->samples))
-        fitted = refit(distortion, fit);
-    free(screening.misfits);
-    *any_moved = screening.rounds > 1;
-    return fitted;
 }
 
 /* For other samples than the covariance was chosen on. */
@@ -113,11 +99,12 @@ static bool find_first_surface(struct distortion *distortion, struct fit *fit)
 static bool find_sound_surface(struct distortion *distortion, struct fit *fit)
 {
     bool any_moved = false;
-    if (!surface_is_flat(&distortion->surface) && !screen(distortion, fit, &any_moved))
+    if (!surface_is_flat(&distortion->surface) &&
+        !screen_points(distortion, fit, refit, &any_moved))
         return false;
     if (!any_moved || !finds_surface(distortion))
         return true;
-    if (!screen(distortion, fit, &any_moved))
+    if (!screen_points(distortion, fit, refit, &any_moved))
         return false;
     if (any_moved)
         solve_again(distortion);
