@@ -3,7 +3,8 @@
 #include "filter/fast_path.h"
 #include "filter/faults.h"
 #include "filter/flush.h"
-#include "filter/progress.h"
+#include "io/input.h"
+#include "io/message.h"
 #include "filter/slips.h"
 #include "filter/titles.h"
 #include "io/descriptor.h"
@@ -11,6 +12,7 @@
 #include "text/characters.h"
 
 #include <stdlib.h>
+#include <time.h>
 
 static void set_signature(struct run *run, const struct signature *signature)
 {
@@ -151,6 +153,26 @@ static void read_chunk(struct run *run, struct span chunk)
     }
     flush_up_to(run, chunk.start);
     sink_flush(output());
+}
+
+static void progress_update(const struct input *input, bool finished)
+{
+    static double last_said;
+    struct timespec clock;
+    clock_gettime(CLOCK_MONOTONIC, &clock);
+    const double now = (double)clock.tv_sec + (double)clock.tv_nsec * 1e-9;
+    const double bytes = (double)input->lines->bytes_read;
+    if (last_said == 0)
+        last_said = now;
+    if (!finished && now - last_said < 1)
+        return;
+    last_said = now;
+    if (input->size > 0 && !finished)
+        message("%s: %llu lines, %.1f MB, %.0f%%", input->name, input->line_number, bytes / 1e6,
+                100 * bytes / (double)input->size);
+    else
+        message("%s: %llu lines, %.1f MB%s", input->name, input->line_number, bytes / 1e6,
+                finished ? ", done" : "");
 }
 
 static void read_chunks(struct run *run)

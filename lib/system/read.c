@@ -4,8 +4,11 @@
 #include "io/input.h"
 #include "io/path.h"
 #include "system/code.h"
-#include "system/esri_code.h"
-#include "system/name.h"
+#include "epsg/esri.h"
+#include "system/system.h"
+#include "epsg/values.h"
+#include "epsg/catalogue.h"
+#include "epsg/names.h"
 #include "system/proj_string.h"
 #include "system/wkt.h"
 #include "text/characters.h"
@@ -59,6 +62,34 @@ static bool is_file(struct span text, char path[PATH_BYTES])
     return span_length(text) < PATH_BYTES && strcmp(path, "-") != 0 && access(path, F_OK) == 0;
 }
 
+static struct definition definition_of(const struct esri_entry *entry)
+{
+    struct definition definition = definition_blank();
+    definition.name = entry->name;
+    definition.datum.name = entry->datum_name;
+    definition.datum.code = entry->datum;
+    definition.figures = figures_of_row(entry->words);
+    definition.heights.sort = entry->kind == ESRI_GEOGRAPHIC_3D ? ELLIPSOIDAL_HEIGHTS : NO_HEIGHTS;
+    if (entry->kind == ESRI_PROJECTED) {
+        definition.kind = SYSTEM_PROJECTED;
+        definition.map = map_of_row(entry->words, definition.figures);
+    }
+    return definition;
+}
+
+/* Refuses the command if it cannot be run. */
+static struct system system_from_esri(const struct esri_entry *entry)
+{
+    if (entry->kind == ESRI_OTHER)
+        refuse_command("the projection %.*s cannot be run; man geo2map lists those that can",
+                       SPAN_ARGUMENTS(entry->words));
+    const struct definition definition =
+        entry->kind == ESRI_WKT ? definition_from_wkt(entry->words) : definition_of(entry);
+    struct system system = system_from_definition(&definition);
+    system.areas = system.usual_areas = entry->areas;
+    return system;
+}
+
 static bool esri_code_parse(struct span text, long *code)
 {
     const size_t length = span_prefix(text, "ESRI::|ESRI:|Esri:|esri:|urn:ogc:def:crs:ESRI::");
@@ -104,6 +135,48 @@ static struct system read_proj(char *text)
     if (!is_code(span_of(code)))
         refuse_command("+init=%.60s cannot be run; give an EPSG or Esri code", code);
     return read_code(span_of(code));
+}
+
+/* Each outweighs all those before it together. */
+enum { TWO_AXES = 1, NOT_GEOCENTRIC = 2, SAME_SPELLING = 4, CURRENT = 8 };
+
+/* "WGS 84" is the name of three systems, and means the one with two axes. */
+static int right_to_name(const struct entry *entry, struct span name)
+{
+    return CURRENT * !entry->traits.is_deprecated +
+           SAME_SPELLING * span_equals_ignoring_case(entry->name, name) +
+           NOT_GEOCENTRIC * (entry->kind != ENTRY_GEOCENTRIC) +
+           TWO_AXES * !entry->traits.has_heights;
+}
+
+/* One for positions, or a compound one; or else a height system. Refuses the command if two have
+ * the name with equal right. */
+static bool system_find_named(struct span name, bool for_heights, struct entry *found)
+{
+    int best = -1;
+    long rival = 0;
+    for (size_t index = 0; index < catalogue_size(); index++) {
+        const enum entry_kind kind = catalogue_kind(index);
+        if (kind_is_operation(kind) || (kind == ENTRY_VERTICAL) != for_heights)
+            continue;
+        const struct span known = catalogue_name(index);
+        if (span_is_empty(known) || !names_match(name, known))
+            continue;
+        const struct entry entry = catalogue_entry(index);
+        const int right = right_to_name(&entry, name);
+        if (right > best) {
+            *found = entry;
+            best = right;
+            rival = 0;
+        } else if (right == best &&
+                   (entry_is_projected(&entry) || entry.datum[0] != found->datum[0])) {
+            rival = entry.code;
+        }
+    }
+    if (rival)
+        refuse_command("%.*s is the name of both %ld and %ld; give the code",
+                       SPAN_ARGUMENTS(found->name), found->code, rival);
+    return best >= 0;
 }
 
 static bool find_named(struct span name, struct system *system)
