@@ -3,11 +3,11 @@
 #include "filter/fast_path.h"
 #include "filter/faults.h"
 #include "filter/flush.h"
-#include "io/input.h"
-#include "io/message.h"
 #include "filter/slips.h"
 #include "filter/titles.h"
 #include "io/descriptor.h"
+#include "io/input.h"
+#include "io/message.h"
 #include "io/notice.h"
 #include "text/characters.h"
 

@@ -1,8 +1,8 @@
 #include "filter/plane_oddities.h"
 
 #include "step/signature.h"
-#include "text/fields.h"
 #include "text/field_numbers.h"
+#include "text/fields.h"
 
 /* A local grid with a point as near to its origin as 500,500 or 100,2500 may have one there too. */
 #define NEAR_ORIGIN (500.0 * 500.0)
@@ -92,8 +92,8 @@ static bool is_near_scilly(double easting, double northing)
 }
 
 /* For a point that lies in the square at the origin, and starts in field `first`. */
-static bool is_grid_reference(const struct fields *fields, int first, enum squares squares, double easting,
-                       double northing)
+static bool is_grid_reference(const struct fields *fields, int first, enum squares squares,
+                              double easting, double northing)
 {
     const struct span east = fields_text(fields, first), north = fields_text(fields, first + 1);
     /* A spreadsheet drops leading zeros, and may give the letters any column. */

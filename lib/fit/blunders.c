@@ -1,8 +1,8 @@
 #include "fit/blunders.h"
 
 #include "fit/neighbours.h"
-#include "fit/trial.h"
 #include "fit/robust.h"
+#include "fit/trial.h"
 
 #include <limits.h>
 

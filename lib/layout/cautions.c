@@ -3,7 +3,6 @@
 #include "io/notice.h"
 #include "layout/height_names.h"
 #include "text/lookalike.h"
-#include "text/pair.h"
 
 #include <math.h>
 

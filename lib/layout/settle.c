@@ -3,8 +3,8 @@
 #include "io/notice.h"
 #include "layout/cautions.h"
 #include "layout/drift.h"
-#include "layout/verdict.h"
 #include "layout/separator.h"
+#include "layout/verdict.h"
 #include "layout/year.h"
 #include "text/lookalike.h"
 
@@ -62,7 +62,7 @@ static void say_fields(const struct input *input, const struct readings *all,
 /* The note or warning that the choice calls for and, under -v, the whole reasoning. `names` holds
  * the header's cells, or is null. */
 static void explain_reading(const struct input *input, const struct readings *all,
-                     const struct verdict *verdict, const struct fields *names)
+                            const struct verdict *verdict, const struct fields *names)
 {
     if (all->shape->verbose) {
         say_form(input, all, names);

@@ -1,6 +1,5 @@
 #include "system/definition.h"
 
-#include "epsg/names.h"
 #include "epsg/values.h"
 #include "io/failure.h"
 #include "io/keep.h"

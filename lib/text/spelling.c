@@ -1,7 +1,5 @@
 #include "text/spelling.h"
 
-#include "text/characters.h"
-
 /* Takes the text up to the next digit, or the end. With `letter`, the first or the last byte that
  * is that letter is the hemisphere. */
 static bool take_literal(struct span *text, char letter, struct literal *literal)

@@ -1,7 +1,5 @@
 #include "text/swar.h"
 
-#include "text/characters.h"
-
 enum { WORD_DIGITS = 19 };
 
 /* Only the forms that programs write: e+01, E-5, e007. */

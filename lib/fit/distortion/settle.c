@@ -1,7 +1,7 @@
 #include "fit/distortion/settle.h"
 
-#include "fit/distortion/surface.h"
 #include "fit/distortion/screen.h"
+#include "fit/distortion/surface.h"
 #include "fit/fit.h"
 
 /* What a surface must gain, as twice the logarithm of a ratio of likelihoods. It is set by the
