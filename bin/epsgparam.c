@@ -5,7 +5,7 @@
 #include "io/failure.h"
 #include "io/notice.h"
 #include "io/output.h"
-#include "route/listing.h"
+#include "route/describe.h"
 #include "route/specs.h"
 #include "route/steps.h"
 #include "syntax/map_keys.h"

@@ -1,5 +1,5 @@
 #include "fit/job.h"
-#include "fit/site/job.h"
+#include "fit/site/site.h"
 #include "syntax/ellipsoid_keys.h"
 
 static const struct param_row PARAMS[] = {

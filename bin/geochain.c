@@ -2,7 +2,6 @@
 #include "filter/loop.h"
 #include "io/failure.h"
 #include "syntax/job.h"
-#include "syntax/pipeline/read.h"
 #include "syntax/proj_words.h"
 
 static const struct tool TOOL = {

@@ -1,6 +1,6 @@
-#include "cli/arguments.h"
-
+/* Sorts the words of a command into options and operands. */
 #include "cli/suggest.h"
+#include "cli/tool.h"
 #include "io/failure.h"
 #include "io/notice.h"
 

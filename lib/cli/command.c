@@ -1,8 +1,7 @@
 #include "cli/command.h"
 
-#include "cli/arguments.h"
-#include "cli/help.h"
-#include "cli/paramfile.h"
+#include "cli/params.h"
+#include "cli/tool.h"
 #include "io/claims.h"
 #include "io/descriptor.h"
 #include "io/failure.h"

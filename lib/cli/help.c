@@ -1,5 +1,5 @@
-#include "cli/help.h"
-
+/* --help, --version and --words. */
+#include "cli/tool.h"
 #include "cli/version.h"
 #include "geodesy/ellipsoid.h"
 #include "io/output.h"

@@ -1,5 +1,5 @@
-#include "cli/paramfile.h"
-
+/* Parameter files: key=value words, with # comments. */
+#include "cli/params.h"
 #include "io/failure.h"
 #include "io/input.h"
 #include "text/characters.h"

@@ -100,4 +100,10 @@ PRINTF_LIKE(3, 4)
 _Noreturn void params_refuse(const struct params *params, const struct param *param,
                              const char *format, ...);
 
+/* Adds the words of one line; `number` is 0 for a quoted string on the command line. */
+void params_add_line(struct params *params, struct span line, unsigned long long number);
+
+/* Adds the words of params->file. */
+void params_add_file(struct params *params);
+
 #endif

@@ -48,4 +48,15 @@ struct tool {
     bool (*numbered_key)(struct span key, char usual[KEY_BYTES]);
 };
 
+void help_print(const struct tool *tool);
+void help_print_version(const struct tool *tool);
+
+/* For a shell to complete: each option and key on a line, and again with each of its choices. */
+void help_print_words(const struct tool *tool);
+
+/* Takes the tool's options and `more`. Moves the operands to the front of `words`, in order, and
+ * returns their count. */
+int options_parse(struct options *options, const struct tool *tool, option_set more, int count,
+                  char **words);
+
 #endif

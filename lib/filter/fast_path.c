@@ -1,4 +1,5 @@
-#include "filter/fast_path.h"
+/* When the quick plan is made, and when it is used. */
+#include "filter/run.h"
 
 /* After so many records that the plan did not take, for its example may have been an odd one. */
 enum { RELEARN = 64 };

@@ -1,5 +1,5 @@
-#include "filter/faults.h"
-
+/* Bad records: their messages, their #ERR lines and their count. */
+#include "filter/run.h"
 #include "grid/raster.h"
 #include "io/message.h"
 #include "text/error_line.h"

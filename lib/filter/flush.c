@@ -1,6 +1,5 @@
-#include "filter/flush.h"
-
-#include "filter/faults.h"
+/* Sends the records that wait through the chain, and writes them. */
+#include "filter/run.h"
 
 static void transform(struct run *run)
 {

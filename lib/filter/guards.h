@@ -2,10 +2,25 @@
 #ifndef FILTER_GUARDS_H
 #define FILTER_GUARDS_H
 
-#include "filter/plane_oddities.h"
-#include "filter/zones.h"
+#include "filter/oddities.h"
 #include "layout/reader_state.h"
+#include "step/signature.h"
 #include "text/swallowing.h"
+
+struct zone_watch {
+    struct place place; /* of the zone in a line */
+    struct zone job;
+    double first_number;
+    char text[16]; /* of the last zone that was looked at */
+    size_t length;
+    bool agrees;
+};
+
+/* At the first record of a layout. */
+void zone_find(struct zone_watch *watch, const struct reader *reader, const struct zone *job);
+
+/* A zone must have been found. */
+bool zone_agrees(struct zone_watch *watch, const struct layout *layout, struct span line);
 
 struct odd_point {
     enum oddity oddity;
@@ -38,5 +53,8 @@ void guards_warn(struct guards *guards, size_t at, const struct reader *reader);
 
 /* At the end of a file. */
 void guards_close(const struct guards *guards, const struct input *input);
+
+/* For the record just read. If it shows a slip, the reader's reason says which. */
+bool has_slipped(struct swallow_watch *watch, struct reader *reader);
 
 #endif

@@ -1,10 +1,7 @@
 #include "filter/loop.h"
 
-#include "filter/fast_path.h"
-#include "filter/faults.h"
-#include "filter/flush.h"
-#include "filter/slips.h"
-#include "filter/titles.h"
+#include "filter/guards.h"
+#include "filter/run.h"
 #include "io/descriptor.h"
 #include "io/input.h"
 #include "io/message.h"

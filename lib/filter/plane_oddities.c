@@ -1,5 +1,6 @@
-#include "filter/plane_oddities.h"
-
+/* Plane coordinates that are not what they seem: a row of zeros, the digits of a grid reference, or
+ * a point in the other order than a fit's. The values pick the suspects, and their lines decide. */
+#include "filter/oddities.h"
 #include "step/signature.h"
 #include "text/field_numbers.h"
 #include "text/fields.h"

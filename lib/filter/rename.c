@@ -1,6 +1,6 @@
-#include "filter/rename.h"
-
+/* Keeps a header true: new names for the fields whose kind has changed, and for those added. */
 #include "cli/units.h"
+#include "filter/run.h"
 #include "layout/column_names.h"
 #include "layout/height_names.h"
 

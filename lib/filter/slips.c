@@ -1,5 +1,5 @@
-#include "filter/slips.h"
-
+/* Lines whose fields seem to have moved, in a way that the reader accepts. */
+#include "filter/guards.h"
 #include "text/field_numbers.h"
 
 /* The fast path looks at no more names than this. */

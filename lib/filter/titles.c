@@ -1,8 +1,5 @@
-#include "filter/titles.h"
-
-#include "filter/faults.h"
-#include "filter/flush.h"
-#include "filter/rename.h"
+/* What becomes of the lines that are no records: comments, titles and headers. */
+#include "filter/run.h"
 #include "io/failure.h"
 #include "text/characters.h"
 #include "text/lookalike.h"

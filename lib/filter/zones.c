@@ -1,5 +1,5 @@
-#include "filter/zones.h"
-
+/* Holds the zone that stands beside grid values against the job's. */
+#include "filter/guards.h"
 #include "geodesy/trig.h"
 #include "text/field_numbers.h"
 #include "text/pair.h"

@@ -1,7 +1,5 @@
 #include "fit/blunders.h"
 
-#include "fit/neighbours.h"
-#include "fit/robust.h"
 #include "fit/trial.h"
 
 #include <limits.h>

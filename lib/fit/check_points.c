@@ -1,5 +1,5 @@
-#include "fit/check_points.h"
-
+/* The points that --check keeps out of a fit. */
+#include "fit/points.h"
 #include "io/failure.h"
 #include "io/input.h"
 #include "text/characters.h"

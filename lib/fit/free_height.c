@@ -1,8 +1,8 @@
-/* The rounds are many, but they are linear: a round that changes the unknowns by d changes the
- * heights by B d, where B holds the rows of the heights, and the next changes the unknowns by
- * inverse(N) B'B d. So a round costs a 7 by 7 product, not a fit. A true fit checks the end. */
-#include "fit/free_height.h"
-
+/* Free heights, after Zeng, Tan and Huang (2010): fit; move each point of the old datum along its
+ * normal to the height that the fit predicts; repeat until no height changes by the tolerance. The
+ * rounds are many, but they are linear: a round that changes the unknowns by d changes the heights
+ * by B d, where B holds the rows of the heights, and the next changes the unknowns by inverse(N)
+ * B'B d. So a round costs a 7 by 7 product, not a fit. A true fit checks the end. */
 #include "fit/adjust.h"
 #include "io/failure.h"
 

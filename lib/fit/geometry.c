@@ -1,4 +1,5 @@
-#include "fit/geometry.h"
+/* Refuses points that cannot carry a model. */
+#include "fit/adjust.h"
 
 #include <math.h>
 

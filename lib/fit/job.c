@@ -5,7 +5,7 @@
 #include "fit/fit.h"
 #include "fit/notices.h"
 #include "fit/outputs.h"
-#include "fit/point_files.h"
+#include "fit/point_reader.h"
 #include "fit/report/report.h"
 #include "io/failure.h"
 #include "io/notice.h"

@@ -1,10 +1,10 @@
-/* In each patch two accounts of the misfits are weighed by the logarithms of their likelihoods:
- * noise and blunders; or noise, a smooth random surface, and only those blunders that stand out
- * from it. The surface has Matern's covariance of order 3/2, tried at a few ranges and shares of
- * noise. The constants were set by the simulations of the tests. */
-#include "fit/neighbours.h"
-
+/* Tells a model that does not fit from a heap of blunders, by whether the misfits agree with their
+ * neighbours'. In each patch two accounts of the misfits are weighed by the logarithms of their
+ * likelihoods: noise and blunders; or noise, a smooth random surface, and only those blunders that
+ * stand out from it. The surface has Matern's covariance of order 3/2, tried at a few ranges and
+ * shares of noise. The constants were set by the simulations of the tests. */
 #include "fit/patches.h"
+#include "fit/trial.h"
 
 #include <stdlib.h>
 

@@ -1,7 +1,6 @@
-#include "fit/point_files.h"
-
-#include "fit/check_points.h"
+/* Reads the common points that a command names. */
 #include "fit/point_reader.h"
+#include "fit/points.h"
 #include "io/failure.h"
 #include "text/decimal.h"
 

@@ -3,6 +3,7 @@
 #define FIT_POINT_READER_H
 
 #include "cli/command.h"
+#include "fit/points.h"
 #include "layout/reader.h"
 #include "text/swallowing.h"
 
@@ -35,5 +36,9 @@ _Noreturn void point_reader_refuse(const struct point_reader *file, int status, 
                                    ...);
 _Noreturn void point_reader_refuse_line(const struct point_reader *file, enum line_type type);
 _Noreturn void point_reader_refuse_twice(const struct point_reader *file, const char *name);
+
+/* From a file of pairs, or two files matched by name; then marks --check. Any fault ends the tool.
+ */
+void points_read(struct points *points, const struct command *command);
 
 #endif

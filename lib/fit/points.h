@@ -109,4 +109,7 @@ const char *unmatched_side(const struct points *points, enum role role);
 /* The word for a matched point's role. */
 const char *role_name(enum role role);
 
+/* `list` is the option's argument, or null. A name that is no common point's ends the tool. */
+void check_points_mark(struct points *points, const char *list);
+
 #endif

@@ -1,7 +1,7 @@
 #include "fit/publish.h"
 
 #include "cli/show.h"
-#include "geodesy/surface.h"
+#include "geodesy/polynomial.h"
 #include "geodesy/trig.h"
 #include "syntax/helmert.h"
 #include "syntax/polynomial_keys.h"

@@ -1,7 +1,8 @@
-/* Least trimmed squares (Rousseeuw and Van Driessen 2006) gives a sound core. Adding the nearest
- * points to it one by one (Hadi and Simonoff 1993), and dropping the worst from the whole, gives
- * the best subset of each size. */
-#include "fit/robust.h"
+/* Fits that blunders cannot pull, made on a seeded sample of the control points. Least trimmed
+ * squares (Rousseeuw and Van Driessen 2006) gives a sound core. Adding the nearest points to it one
+ * by one (Hadi and Simonoff 1993), and dropping the worst from the whole, gives the best subset of
+ * each size. */
+#include "fit/trial.h"
 
 #include <stdlib.h>
 

@@ -54,4 +54,18 @@ struct influence {
 /* By way of the hat matrix, for a point that is in the trial or out of it. */
 struct influence trial_influence(const struct trial *trial, const struct point *point, bool is_in);
 
+/* `sound` is the fit without the rejected points. Those of them that a smooth distortion explains
+ * become control points that are OFF_MODEL. Returns their count. */
+size_t neighbours_explain(const struct trial *sound);
+
+/* The moments of the half of the points that a similarity fits best. */
+struct moments robust_moments(const struct fit *fit);
+
+/* The fewest of `count` points that may outvote the others. */
+size_t robust_majority(const struct trial *trial, size_t count);
+
+/* If some points are blunders at the given level, singly or as a group, rejects all but those that
+ * were found sound. Returns the size of the largest group that it looked for. */
+size_t robust_search(struct trial *trial, double level);
+
 #endif

@@ -1,5 +1,5 @@
-#include "geodesy/madrid.h"
-
+/* The Madrid 1870 to ED50 formula (EPSG method 9617). */
+#include "geodesy/polynomial.h"
 #include "geodesy/trig.h"
 
 static void forward(const void *prepared, struct block *block)

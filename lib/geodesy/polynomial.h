@@ -47,4 +47,20 @@ extern const struct kernel POLYNOMIAL_FORWARD;
 /* By Newton's method. Also fails with POINT_NO_CONVERGENCE. */
 extern const struct kernel POLYNOMIAL_INVERSE;
 
+/* In arc-seconds, dlat = a[0] + a[1] lat + a[2] lon + a[3] H, and dlon is b00 plus the same in b.
+ */
+struct madrid {
+    double a[4], b[4], b00;
+    struct extent extent;
+};
+
+/* lat lon H to lat lon, and the solved inverse. Both fail with POINT_OUTSIDE_EXTENT. */
+extern const struct kernel MADRID_FORWARD, MADRID_INVERSE;
+
+enum { SURFACE_DEGREE = 3, SURFACE_TERMS = 10 };
+
+/* Takes a struct polynomial, and adds its sum with the A coefficients to z. Fails with
+ * POINT_OUTSIDE_EXTENT. */
+extern const struct kernel HEIGHT_SURFACE;
+
 #endif

@@ -1,4 +1,5 @@
-#include "geodesy/surface.h"
+/* A change of height that is a polynomial of the position. */
+#include "geodesy/polynomial.h"
 
 INLINE void add_surface(const void *prepared, struct block *block)
 {

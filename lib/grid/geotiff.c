@@ -283,7 +283,6 @@ static const char *read_image(const struct tiff *tiff, const struct metadata *me
 const char *geotiff_read(struct bytes file, const char *name, struct grid_set *set)
 {
     enum { MOST_IMAGES = 2000, MOST_METADATA = 1 << 14 };
-    const size_t before = set->main.count, heights_before = set->heights.count;
     struct metadata metadata = {span_of(""), span_of(""), {NULL, NULL}};
     uint64_t room = (uint64_t)4 << 30;
     struct tiff tiff;
@@ -301,11 +300,11 @@ const char *geotiff_read(struct bytes file, const char *name, struct grid_set *s
             !(problem = grid_set_own(set, raster)))
             problem = read_image(&tiff, &metadata, raster, set);
     }
-    if (!problem && set->main.count == before)
-        return set->heights.count > heights_before
+    if (!problem && set->main.count == 0)
+        return set->heights.count > 0
                    ? "a grid of ellipsoidal height offsets alone, which no tool here applies"
                    : "the TIFF file holds no grid";
-    grid_list_sort(&set->main, before);
-    grid_list_sort(&set->heights, heights_before);
+    grid_list_sort(&set->main);
+    grid_list_sort(&set->heights);
     return problem;
 }

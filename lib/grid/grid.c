@@ -82,10 +82,10 @@ static int compare_fineness(const void *left, const void *right)
     return (a->order > b->order) - (a->order < b->order);
 }
 
-void grid_list_sort(struct grid_list *list, size_t first)
+void grid_list_sort(struct grid_list *list)
 {
-    if (list->count > first)
-        qsort(list->at + first, list->count - first, sizeof *list->at, compare_fineness);
+    if (list->count > 0)
+        qsort(list->at, list->count, sizeof *list->at, compare_fineness);
 }
 
 void grid_set_free(struct grid_set *set)

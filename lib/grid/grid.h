@@ -78,14 +78,15 @@ const char *grid_list_add(struct grid_list *list, const struct grid *grid);
 const char *grid_set_kind(struct grid_set *set, enum grid_kind kind);
 const char *grid_set_own(struct grid_set *set, struct raster *raster);
 
-/* From `first` on, puts the finest first, and so a subgrid before its parent without any names. */
-void grid_list_sort(struct grid_list *list, size_t first);
+/* Puts the finest first, and so a subgrid before its parent without any names. */
+void grid_list_sort(struct grid_list *list);
 
 void grid_set_free(struct grid_set *set);
 
 extern const char GRID_TRUNCATED[], GRID_UNKNOWN[];
 
-/* The readers check every count against the size of the file, which must stay in memory. */
+/* The readers check every count against the size of the file, which must stay in memory.
+ * Each starts from an empty list or set. */
 const char *ntv2_read(struct bytes file, struct grid_list *list);
 const char *ntv2_read_geoid(struct bytes file, struct grid_list *list);
 const char *nadcon_read(struct bytes latitudes, struct bytes longitudes, struct grid_list *list);

@@ -1,4 +1,5 @@
-#include "grid/inflate.h"
+/* The zlib format (RFC 1950) around Deflate (RFC 1951). */
+#include "grid/tiff.h"
 
 enum { LONGEST_CODE = 15, QUICK_BITS = 10, LITERALS = 288, DISTANCES = 32, END_OF_BLOCK = 256 };
 

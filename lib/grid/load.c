@@ -11,6 +11,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+const char GRID_IS_OUTPUT[] = BOTH_INPUT_AND_OUTPUT;
 static const char NO_VELOCITIES[] =
     "not a GeoTIFF grid of the type VELOCITY; PROJ's data has the agencies' grids in that form";
 
@@ -22,14 +23,15 @@ struct loaded {
     struct loaded *next;
 };
 
-static const char *map_descriptor(int fd, const char *path, struct bytes *bytes)
+static const char *map_descriptor(int fd, struct bytes *bytes)
 {
     struct stat file;
     if (fstat(fd, &file) != 0)
         return strerror(errno);
     if (!S_ISREG(file.st_mode))
         return "a grid must be a regular file, not a pipe or a folder";
-    claim_input(&file, path, false);
+    if (!claim_for_reading(&file))
+        return GRID_IS_OUTPUT;
     if (file.st_size == 0)
         return GRID_TRUNCATED;
     const void *const start = mmap(NULL, (size_t)file.st_size, PROT_READ, MAP_PRIVATE, fd, 0);
@@ -42,7 +44,7 @@ static const char *map_file(const char *path, struct bytes *bytes)
     const int fd = open(path, O_RDONLY | O_NONBLOCK);
     if (fd < 0)
         return strerror(errno);
-    const char *const problem = map_descriptor(fd, path, bytes);
+    const char *const problem = map_descriptor(fd, bytes);
     close(fd);
     return problem;
 }

@@ -1,4 +1,5 @@
-#include "grid/lzw.h"
+/* LZW compression, as in section 13 of TIFF 6.0. */
+#include "grid/tiff.h"
 
 enum { CLEAR = 256, END = 257, FIRST_FREE = 258, CODES = 4096 };
 

@@ -122,15 +122,14 @@ const char *ntv2_read(struct bytes file, struct grid_list *list)
         if (problem || (problem = grid_list_add(list, &grid)))
             return problem;
     }
-    grid_list_sort(list, list->count - count);
+    grid_list_sort(list);
     return NULL;
 }
 
 const char *ntv2_read_geoid(struct bytes file, struct grid_list *list)
 {
-    const size_t first = list->count;
     const char *const problem = ntv2_read(file, list);
-    for (size_t i = first; i < list->count; i++) {
+    for (size_t i = 0; i < list->count; i++) {
         list->at[i].band_count = 1;
         list->at[i].band[0].scale = 1;
         list->at[i].largest = GEOID_LIMIT;

@@ -1,7 +1,6 @@
 #include "grid/raster.h"
 
-#include "grid/inflate.h"
-#include "grid/lzw.h"
+#include "grid/tiff.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -19,8 +19,6 @@ struct grid_files {
     enum interpolation interpolation;
 };
 
-#define EMPTY_GRID_NAME "an empty name in the list of grids"
-
 struct found_grid {
     struct span name; /* empty where the list has a comma too many */
     enum grid_place place;

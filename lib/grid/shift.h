@@ -2,7 +2,9 @@
 #ifndef GRID_SHIFT_H
 #define GRID_SHIFT_H
 
+#include "geodesy/motion.h"
 #include "geodesy/offset.h"
+#include "grid/grid.h"
 #include "grid/interpolate.h"
 
 /* Take a struct grid_set: lat lon, with the height if the set changes it, or easting and northing.
@@ -18,5 +20,13 @@ struct height_shift {
 };
 
 extern const struct kernel HEIGHT_GRID_FORWARD, HEIGHT_GRID_INVERSE;
+
+struct grid_motion {
+    struct motion motion;
+    struct grid_set grids; /* of the kind GRID_VELOCITY */
+};
+
+/* A field that takes a struct grid_motion. It fails as grid_look_up_portable() does. */
+extern const struct kernel GRID_VELOCITY_FIELD;
 
 #endif

@@ -35,4 +35,9 @@ double tiff_real(struct tiff_array array, size_t index);
 /* The first number of a tag. */
 uint64_t tiff_number(const struct tiff *tiff, unsigned tag, uint64_t fallback);
 
+/* The two ways in which its data are packed. Each fills `out` and sets `length`, and returns null
+ * or what is wrong; more than `room` bytes is wrong. */
+const char *inflate_zlib(struct bytes in, unsigned char *out, size_t room, size_t *length);
+const char *lzw_expand(struct bytes in, unsigned char *out, size_t room, size_t *length);
+
 #endif

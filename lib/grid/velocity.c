@@ -1,7 +1,7 @@
-#include "grid/velocity.h"
-
+/* Velocities from a grid. */
 #include "geodesy/local_axes.h"
 #include "grid/interpolate.h"
+#include "grid/shift.h"
 
 INLINE void find_velocities(const struct grid_motion *prepared, look_up_function *look_up,
                             struct block *block)

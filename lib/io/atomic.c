@@ -3,7 +3,6 @@
 #include "io/descriptor.h"
 #include "io/message.h"
 #include "io/path.h"
-#include "io/permissions.h"
 #include "io/signals.h"
 #include "io/sink.h"
 

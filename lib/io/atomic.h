@@ -2,6 +2,8 @@
 #ifndef IO_ATOMIC_H
 #define IO_ATOMIC_H
 
+#include <sys/stat.h>
+
 #include <stdbool.h>
 
 /* Opens a temporary file beside `path` (or `path` itself, if it is a device, a pipe or a
@@ -17,5 +19,16 @@ bool atomic_is_pending(void);
 
 /* Puts every open file in its place. Flush their buffers first. */
 void atomic_commit(void);
+
+enum permissions {
+    PERMISSIONS_FAILED, /* errno says why */
+    PERMISSIONS_COPIED,
+    PERMISSIONS_LOST_GROUP,
+    PERMISSIONS_LOST_ACL
+};
+
+/* Gives the file `fd` the owner, group, mode and ACL of `old`, the file at `old_path`. Where one of
+ * them cannot be kept, the rights are narrowed so that nobody gains one. */
+enum permissions permissions_copy(const struct stat *old, const char *old_path, int fd);
 
 #endif

@@ -37,7 +37,7 @@ static void add(struct claim claim)
 
 static _Noreturn void refuse(const char *name)
 {
-    refuse_command("%s is both input and output; give the output its own file", name);
+    refuse_command("%s " BOTH_INPUT_AND_OUTPUT, name);
 }
 
 void claims_reset(void)
@@ -67,14 +67,19 @@ void claim_main_output(const char *path)
         claim_output(path);
 }
 
+bool claim_for_reading(const struct stat *file)
+{
+    const struct claim *const earlier = claim_on(file);
+    if (!earlier)
+        add((struct claim){*file, INPUT});
+    return !earlier || earlier->use == INPUT;
+}
+
 void claim_input(const struct stat *file, const char *name, bool replaceable)
 {
     const struct claim *const earlier = claim_on(file);
     if (replaceable && earlier && earlier->use == STANDARD_OUTPUT)
         refuse_command("%s is both input and output; use -o to replace a file", name);
-    if (replaceable)
-        return;
-    if (earlier && earlier->use != INPUT)
+    if (!replaceable && !claim_for_reading(file))
         refuse(name);
-    add((struct claim){*file, INPUT});
 }

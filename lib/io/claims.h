@@ -18,4 +18,9 @@ void claim_output(const char *path);
 /* A filter's points are `replaceable`: -o may name their file, though > may not. */
 void claim_input(const struct stat *file, const char *name, bool replaceable);
 
+/* For a caller that refuses the command itself: false if the file is an output. */
+bool claim_for_reading(const struct stat *file);
+
+#define BOTH_INPUT_AND_OUTPUT "is both input and output; give the output its own file"
+
 #endif

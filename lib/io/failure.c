@@ -88,15 +88,6 @@ void refuse_with(int status, const char *format, ...)
     exit(status);
 }
 
-void refuse_command(const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    say_refusal(format, arguments);
-    va_end(arguments);
-    exit(STATUS_TROUBLE);
-}
-
 void *resize_array(void *array, size_t count, size_t size)
 {
     void *resized = count <= SIZE_MAX / size ? realloc(array, count ? count * size : 1) : NULL;

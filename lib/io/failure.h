@@ -23,14 +23,12 @@ enum refusal {
 
 void refusal_choose(enum refusal chosen);
 
-/* A message, the refusal as chosen, and exit with STATUS_TROUBLE. */
-PRINTF_LIKE(1, 2) _Noreturn void refuse_command(const char *format, ...);
+/* A message, the refusal as chosen, and exit. */
+PRINTF_LIKE(2, 3) _Noreturn void refuse_with(int status, const char *format, ...);
+#define refuse_command(...) refuse_with(STATUS_TROUBLE, __VA_ARGS__)
 
 /* The same without the exit, for a refusal that has more lines to say. */
 PRINTF_LIKE(1, 2) void report_refusal(const char *format, ...);
-
-/* refuse_command(), with another status. */
-PRINTF_LIKE(2, 3) _Noreturn void refuse_with(int status, const char *format, ...);
 
 /* realloc() for an array, which fails the tool when memory runs out. */
 void *resize_array(void *array, size_t count, size_t size);

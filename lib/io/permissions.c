@@ -1,4 +1,5 @@
-#include "io/permissions.h"
+/* Who may read and write a file that takes the place of another. */
+#include "io/atomic.h"
 
 #include <errno.h>
 #include <stdbool.h>

@@ -1,7 +1,8 @@
-#include "layout/cautions.h"
-
+/* Where the right fields may still give a wrong point: the file says something of them, such as a
+ * unit or a hemisphere, that the job does not apply. */
 #include "io/notice.h"
 #include "layout/height_names.h"
+#include "layout/verdict.h"
 #include "text/lookalike.h"
 
 #include <math.h>

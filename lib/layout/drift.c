@@ -1,5 +1,6 @@
-#include "layout/drift.h"
-
+/* Holds later lines against the first record. One whose fields have moved would read without error,
+ * as another point. */
+#include "layout/reader_state.h"
 #include "text/lookalike.h"
 
 /* So many records must bear out a choice that rested on the first one's values. */

@@ -1,9 +1,8 @@
 #include "layout/reader.h"
 
 #include "io/notice.h"
-#include "layout/drift.h"
+#include "layout/reader_state.h"
 #include "layout/separator.h"
-#include "layout/settle.h"
 #include "text/characters.h"
 #include "text/lookalike.h"
 #include "text/quoted_cells.h"

@@ -6,6 +6,7 @@
 #include "layout/heading.h"
 #include "layout/last_line.h"
 #include "layout/titles.h"
+#include "layout/verdict.h"
 
 enum line_type {
     LINE_COMMENT, /* or anything else that is copied without a thought */
@@ -47,5 +48,15 @@ static inline enum line_type reader_take_empty_row(struct reader *reader)
     reason_set(&reader->reason, "the coordinate fields are empty; --allow-empty copies such rows");
     return reader->shape.allow_empty ? LINE_COMMENT : LINE_BAD;
 }
+
+/* For a line that is no comment, while the layout is not settled. */
+enum line_type settle_read(struct reader *reader, struct span line);
+
+void drift_remember(struct layout *layout, const struct fields *fields, const struct record *record,
+                    const struct verdict *verdict);
+
+/* False if a record that has been read does not fit the layout, or has shown it to be wrong. */
+bool drift_check(struct layout *layout, const struct fields *fields, const struct record *record,
+                 struct reason *reason);
 
 #endif

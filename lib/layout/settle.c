@@ -1,11 +1,8 @@
-#include "layout/settle.h"
-
+/* The lines up to a file's first record, which settles the layout. */
 #include "io/notice.h"
-#include "layout/cautions.h"
-#include "layout/drift.h"
+#include "layout/reader_state.h"
 #include "layout/separator.h"
 #include "layout/verdict.h"
-#include "layout/year.h"
 #include "text/lookalike.h"
 
 static void say_form(const struct input *input, const struct readings *all,

@@ -1,7 +1,8 @@
-#include "layout/year.h"
-
+/* The field that holds a point's year. Many codes and counts look like years, so a field is taken
+ * for one only if its header calls it so, -c names it, or there is no header. */
 #include "io/notice.h"
 #include "layout/column_names.h"
+#include "layout/verdict.h"
 #include "text/field_numbers.h"
 
 static int field_after_height(const struct reading *reading)

@@ -13,4 +13,8 @@ struct map_system {
 /* lat lon to easting and northing, and back. Both take a struct map_system. */
 extern const struct kernel MAP_FORWARD, MAP_INVERSE;
 
+/* lat lon h to the point scale factor, the convergence in degrees, and the combined factor. It
+ * takes a struct map_system whose projection has `eastwards`, and fails where that map does. */
+extern const struct kernel MAP_SCALE;
+
 #endif

@@ -1,6 +1,6 @@
-#include "projection/scale.h"
-
+/* How a conformal projection stretches and turns the ground at a point. */
 #include "projection/latitudes.h"
+#include "projection/map.h"
 
 /* The points are also projected, for only that kernel knows the map's domain. */
 INLINE void find_eastwards(const struct map_system *map, bool tuned, struct block *block)

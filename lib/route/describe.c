@@ -3,8 +3,7 @@
 #include "epsg/areas.h"
 #include "io/failure.h"
 #include "io/notice.h"
-#include "route/describe_time.h"
-#include "route/epochs.h"
+#include "route/request.h"
 #include "route/steps.h"
 
 #include <math.h>

@@ -1,4 +1,5 @@
-/* What the user should hear of a route that has been found. */
+/* What the user should hear of routes: the one that has been found, why there is none, or all
+ * that there are. */
 #ifndef ROUTE_DESCRIBE_H
 #define ROUTE_DESCRIBE_H
 
@@ -14,5 +15,19 @@ void route_write_comments(struct sink *sink, const struct request *request,
 
 /* A message for each grid of the route that is not installed. Returns how many. */
 int route_say_missing_grids(const struct route *route);
+
+/* Says nothing if the route does not depend on time. */
+void note_epoch_of_results(const struct request *request, const struct route *route,
+                           bool lacks_year);
+
+void warn_of_time(const struct request *request, const struct route *route);
+
+/* `other_order` is the option that would exchange the axes of the place, or null. */
+_Noreturn void route_refuse(const struct graphs *graphs, enum outcome outcome,
+                            const char *other_order);
+
+/* Best first, as if all grids were installed and the year known. `place` may be null. Returns how
+ * many lines it has written. */
+size_t routes_list(struct sink *sink, const struct request *request, const double *place);
 
 #endif

@@ -1,6 +1,6 @@
-#include "route/describe_time.h"
-
+/* What the user should hear of the years in a route, once they are set. */
 #include "io/notice.h"
+#include "route/describe.h"
 #include "system/code.h"
 #include "system/frames.h"
 

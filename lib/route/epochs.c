@@ -2,9 +2,8 @@
  * operation that holds for one. So the route falls into stretches, each with at most one motion.
  *
  * As in ranking.c, the choice of the frame for a motion does not look at the direction. */
-#include "route/epochs.h"
-
 #include "route/choice.h"
+#include "route/request.h"
 
 /* A datum that the position passes. */
 struct stop {

@@ -1,12 +1,12 @@
-/* The best way for positions is listed with each way for heights, and every other with the best. */
-#include "route/listing.h"
-
+/* The routes between two systems, one to a line, for epsgparam. The best way for positions is
+ * listed with each way for heights, and every other with the best. */
 #include "epsg/areas.h"
 #include "epsg/search.h"
 #include "io/failure.h"
 #include "io/notice.h"
 #include "route/choice.h"
 #include "route/defined.h"
+#include "route/describe.h"
 #include "route/via.h"
 
 #include <math.h>

@@ -1,5 +1,4 @@
-#include "route/refusal.h"
-
+/* Says why there is no route, and names the nearest thing that works. */
 #include "grid/load.h"
 #include "io/failure.h"
 #include "route/describe.h"

@@ -46,4 +46,11 @@ static inline bool request_moves_in_time(const struct request *request)
     return request->velocity.source != NO_VELOCITY;
 }
 
+/* Gives each operation its year and, with a velocity, puts a motion wherever the year must change.
+ * Returns null, or why that cannot be done. */
+const char *route_set_epochs(const struct request *request, struct route *route);
+
+/* After that: whether some step takes each record's own year. */
+bool route_reads_years(const struct route *route);
+
 #endif

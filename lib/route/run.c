@@ -7,13 +7,11 @@
 #include "io/output.h"
 #include "layout/record.h"
 #include "route/describe.h"
-#include "route/epochs.h"
-#include "route/refusal.h"
+#include "route/request.h"
 #include "route/specs.h"
 #include "route/steps.h"
 #include "syntax/job.h"
 #include "syntax/motion_keys.h"
-#include "syntax/record_options.h"
 
 struct crs_run {
     const struct request *request;

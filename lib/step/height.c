@@ -1,5 +1,5 @@
 /* Heights that are changed by offsets and units, by a grid, or by a fitted surface. */
-#include "geodesy/surface.h"
+#include "geodesy/polynomial.h"
 #include "grid/shift.h"
 #include "step/step.h"
 

@@ -1,6 +1,6 @@
 /* Map projections, their inverses and their scale factors. */
+#include "projection/map.h"
 #include "projection/latitudes.h"
-#include "projection/scale.h"
 #include "step/step.h"
 
 struct step_fault map_of_spec(const struct map_spec *spec, struct map_system *map)

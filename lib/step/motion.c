@@ -1,6 +1,6 @@
 /* Points that move with the ground from one year to another. */
 #include "geodesy/plates.h"
-#include "grid/velocity.h"
+#include "grid/shift.h"
 #include "step/step.h"
 
 static struct interval interval_of(const struct motion_spec *spec)

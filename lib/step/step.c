@@ -86,18 +86,26 @@ static void set_interpolation(const struct grid_list *list, enum interpolation i
         list->at[i].biquadratic = interpolation == ALWAYS_BIQUADRATIC;
 }
 
+struct step_fault load_grid(struct grid_set *grids, char path[PATH_BYTES], enum grid_kind wanted)
+{
+    const char *const problem = grids_load(grids, path, wanted);
+    if (problem == GRID_IS_OUTPUT)
+        return fault_in(IN_USE, "%s %s", path, problem);
+    return problem ? fault_in(IN_GRID_FILE, "%s: %s", path, problem) : NO_FAULT;
+}
+
 struct step_fault step_load_grids(struct step *step, const struct grid_files *files,
                                   enum grid_kind wanted)
 {
     struct span names = span_of(files->names);
     for (struct found_grid found; grid_next(files->folder, &names, &found);) {
         if (span_is_empty(found.name))
-            return fault_in(IN_GRID_NAMES, EMPTY_GRID_NAME);
+            return fault_in(IN_GRID_NAMES, "an empty name in the list of grids");
         if (found.place == GRID_MISSING && step->is_for_show)
             continue;
-        const char *const problem = grids_load(&step->grids, found.path, wanted);
-        if (problem)
-            return fault_in(IN_GRID_FILE, "%s: %s", found.path, problem);
+        const struct step_fault fault = load_grid(&step->grids, found.path, wanted);
+        if (fault.text)
+            return fault;
     }
     set_interpolation(&step->grids.main, files->interpolation);
     set_interpolation(&step->grids.heights, files->interpolation);

@@ -55,11 +55,14 @@ void step_free(struct step *step);
 /* That of the filter which does the same. */
 const char *step_name(const struct step_spec *spec);
 
-/* What some specs come to, for those who need it without a step. */
+/* For those who need to check a spec, or to know what it comes to, without a step. */
 struct step_fault check_helmert(const struct helmert_parameters *given);
 struct helmert_parameters helmert_of_spec(const struct helmert_spec *spec);
 struct vertical_offset offset_of_spec(const struct height_spec *spec, bool inverse);
 struct step_fault map_of_spec(const struct map_spec *spec, struct map_system *map);
+
+/* Adds one file to a set. */
+struct step_fault load_grid(struct grid_set *grids, char path[PATH_BYTES], enum grid_kind wanted);
 
 /* ---- For the file of each kind of step ---- */
 

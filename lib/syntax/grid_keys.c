@@ -1,9 +1,9 @@
 #include "syntax/grid_keys.h"
 
 #include "cli/show.h"
-#include "grid/load.h"
 #include "io/failure.h"
 #include "io/notice.h"
+#include "syntax/filters.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -34,11 +34,10 @@ struct grid_set grids_glance(const struct grid_files *files, enum grid_kind want
     if (!grid_next(files->folder, &names, &first) || span_is_empty(first.name) ||
         first.place == GRID_MISSING)
         return grids;
-    const char *const problem = grids_load(&grids, first.path, wanted);
+    const struct step_fault fault = load_grid(&grids, first.path, wanted);
     const struct grid_set summary = {.kind = grids.kind, .frame = grids.frame};
     grid_set_free(&grids);
-    if (problem)
-        fail(STATUS_TROUBLE, "%s: %s", first.path, problem);
+    refuse_fault(NULL, fault);
     return summary;
 }
 

@@ -1,13 +1,12 @@
 #include "syntax/job.h"
 
-#include "cli/arguments.h"
 #include "cli/show.h"
+#include "cli/tool.h"
 #include "io/failure.h"
 #include "io/notice.h"
 #include "io/output.h"
 #include "syntax/filters.h"
 #include "syntax/pipeline/show.h"
-#include "syntax/record_options.h"
 
 /* A line of this name, before the steps, holds options about records. */
 static const struct tool OWN_LINE = {.name = "geochain", .options = CHAIN_OPTIONS};

@@ -5,7 +5,6 @@
 #include "syntax/ellipsoid_keys.h"
 #include "syntax/filters.h"
 #include "syntax/map_keys.h"
-#include "syntax/zone_keys.h"
 
 static void read_keys(struct params *params, enum step_kind kind, struct step_spec *spec)
 {

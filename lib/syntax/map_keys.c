@@ -3,7 +3,6 @@
 #include "io/notice.h"
 #include "syntax/ellipsoid_keys.h"
 #include "syntax/filters.h"
-#include "syntax/zone_keys.h"
 #include "text/decimal.h"
 
 static const struct ellipsoid BESSEL = {6377397.155, 299.1528128}, INTERNATIONAL = {6378388, 297};

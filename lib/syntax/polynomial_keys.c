@@ -1,7 +1,7 @@
 #include "syntax/polynomial_keys.h"
 
 #include "cli/show.h"
-#include "geodesy/surface.h"
+#include "geodesy/polynomial.h"
 
 #include <stdio.h>
 

@@ -1,7 +1,7 @@
-#include "syntax/record_options.h"
-
+/* The options about records that a script may hold, so that a shell's pipeline pastes in. */
 #include "io/claims.h"
 #include "io/failure.h"
+#include "syntax/job.h"
 
 #define ANGLES_WRITTEN (OPTION(OUT_ANGLES) | OPTION(DMS))
 #define READING (READING_OPTIONS | OPTION(IN_ANGLES))

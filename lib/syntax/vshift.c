@@ -1,5 +1,5 @@
 #include "cli/show.h"
-#include "geodesy/surface.h"
+#include "geodesy/polynomial.h"
 #include "io/keep.h"
 #include "io/notice.h"
 #include "syntax/filters.h"

@@ -1,7 +1,7 @@
-#include "syntax/zone_keys.h"
-
+/* The keys of UTM and Gauss-Krüger zones. */
 #include "cli/show.h"
 #include "projection/tmerc.h"
+#include "syntax/map_keys.h"
 #include "text/number.h"
 
 #include <stdio.h>

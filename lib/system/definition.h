@@ -3,6 +3,7 @@
 #ifndef SYSTEM_DEFINITION_H
 #define SYSTEM_DEFINITION_H
 
+#include "syntax/proj_words.h"
 #include "system/datums.h"
 #include "system/system.h"
 
@@ -37,5 +38,14 @@ const char *keep_grid_names(struct span names);
 
 /* Finds the datums, and holds the numbers against the codes. */
 struct system system_from_definition(const struct definition *definition);
+
+/* Whether it starts with a keyword and a bracket. */
+bool is_wkt_text(struct span text);
+
+/* Refuses the command if a part cannot be run. */
+struct definition definition_from_wkt(struct span text);
+
+/* Refuses the command unless every word is understood. */
+struct definition definition_from_proj(struct proj_words words);
 
 #endif

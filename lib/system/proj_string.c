@@ -1,9 +1,9 @@
-#include "system/proj_string.h"
-
+/* A system as a PROJ string. */
 #include "io/failure.h"
 #include "syntax/ellipsoid_keys.h"
 #include "syntax/filters.h"
 #include "syntax/map_keys.h"
+#include "system/definition.h"
 
 /* Gives the keys of geo2map those words that have not been taken; all of them if `keys` is null.
  * The keys last until the next call. */

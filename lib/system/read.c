@@ -8,9 +8,8 @@
 #include "io/input.h"
 #include "io/path.h"
 #include "system/code.h"
-#include "system/proj_string.h"
+#include "system/definition.h"
 #include "system/system.h"
-#include "system/wkt.h"
 #include "text/characters.h"
 
 #include <stdio.h>

@@ -1,15 +1,11 @@
-/* Both versions are read by the same code, for they differ mostly in their keywords. */
-#include "system/wkt.h"
-
+/* A system as well-known text: WKT 1 (OGC 01-009) in the spelling of GDAL or Esri, or WKT 2 (OGC
+ * 18-010). Both versions are read by the same code, for they differ mostly in their keywords. */
 #include "epsg/names.h"
 #include "io/failure.h"
 #include "io/notice.h"
 #include "system/datums.h"
-#include "system/proj_string.h"
-#include "system/wkt_axes.h"
+#include "system/definition.h"
 #include "system/wkt_parts.h"
-#include "system/wkt_projection.h"
-#include "system/wkt_shift.h"
 
 #define GEODETIC "GEOGCS|GEOCCS|GEOGCRS|GEOGRAPHICCRS|GEODCRS|GEODETICCRS"
 #define PROJECTED "PROJCS|PROJCRS|PROJECTEDCRS"

@@ -1,5 +1,4 @@
-#include "system/wkt_axes.h"
-
+/* The axes of a system in well-known text. Their order does not count. */
 #include "io/failure.h"
 #include "system/wkt_parts.h"
 

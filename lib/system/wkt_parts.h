@@ -4,6 +4,7 @@
 #define SYSTEM_WKT_PARTS_H
 
 #include "system/brackets.h"
+#include "system/definition.h"
 
 /* What any node may have, and changes no coordinate. */
 #define WKT_REMARKS                                                                                \
@@ -53,5 +54,39 @@ double wkt_unit_metres(const struct item *unit);
 
 /* So many of a unit of that many degrees. */
 double wkt_angle(double value, double unit);
+
+/* ---- The larger parts of a system ---- */
+
+/* Their order does not count. */
+struct wkt_axes {
+    int count;
+    bool westing, southing;
+    bool has_vertical, is_depth;
+    /* The nodes that hold the unit of the plane or the angles, and that of the heights: an axis, or
+     * else the system. */
+    struct item plane, vertical;
+};
+
+struct wkt_axes wkt_read_axes(const struct item *system);
+
+/* What the rest of the system says. */
+struct wkt_frame {
+    double metres, degrees; /* in the unit of its axes, and in that of its geographic system */
+    bool has_directions, westing, southing;
+};
+
+/* `node` holds the method and the parameters: it is a PROJCS, or the CONVERSION of WKT 2. The
+ * definition has its name and its figures already. */
+void wkt_read_projection(struct definition *definition, const struct item *node,
+                         struct wkt_frame frame);
+
+/* From a node of WKT 1 that may have TOWGS84 or a grid. Without either, nothing changes. */
+void wkt_read_towgs84(struct definition *definition, const struct item *node);
+
+/* An ABRIDGEDTRANSFORMATION, to the geographic system of that code. */
+struct own_shift wkt_read_shift(const struct item *transformation, long hub);
+
+/* The file of one that leads from levelled heights to ellipsoidal ones. */
+struct span wkt_read_geoid(const struct item *transformation);
 
 #endif

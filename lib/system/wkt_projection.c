@@ -1,5 +1,4 @@
-#include "system/wkt_projection.h"
-
+/* The projection of a system in well-known text. */
 #include "epsg/names.h"
 #include "io/failure.h"
 #include "io/notice.h"

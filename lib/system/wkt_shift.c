@@ -1,5 +1,5 @@
-#include "system/wkt_shift.h"
-
+/* The shifts that well-known text may carry: TOWGS84, a grid, or the transformation of a BOUNDCRS.
+ */
 #include "io/failure.h"
 #include "system/wkt_parts.h"
 

@@ -1,6 +1,6 @@
 /* Any bytes as LZW data. */
-#include "grid/lzw.h"
 #include "expand.h"
+#include "grid/tiff.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

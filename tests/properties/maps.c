@@ -3,7 +3,7 @@
  * of a conformal one are those of differences between its own points. */
 #include "../random.h"
 #include "bound.h"
-#include "projection/scale.h"
+#include "projection/map.h"
 
 static const struct {
     const struct projection *projection;

@@ -6,8 +6,8 @@
 #include "geodesy/affine.h"
 #include "geodesy/geocentric.h"
 #include "geodesy/helmert.h"
-#include "geodesy/madrid.h"
 #include "geodesy/molodensky.h"
+#include "geodesy/polynomial.h"
 #include "grid/shift.h"
 #include "projection/tmerc.h"
 

@@ -9,7 +9,7 @@
 #include "geodesy/plates.h"
 #include "io/notice.h"
 #include "route/describe.h"
-#include "route/epochs.h"
+#include "route/request.h"
 #include "route/steps.h"
 #include "system/code.h"
 #include "system/read.h"

@@ -1,7 +1,7 @@
 #include "fit/distortion/distortion.h"
 
 #include "fit/axes.h"
-#include "fit/distortion/settle.h"
+#include "fit/distortion/state.h"
 #include "fit/report/summary.h"
 #include "grid/interpolate.h"
 #include "io/failure.h"

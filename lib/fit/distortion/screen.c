@@ -1,9 +1,9 @@
-/* A point's misfit is held against the scatter of its own neighbours, for real networks are rough
- * in places. */
-#include "fit/distortion/screen.h"
-
+/* The blunder test where there is a surface: each point against what its neighbours predict. A
+ * point's misfit is held against the scatter of its own neighbours, for real networks are rough in
+ * places. */
 #include "fit/blunders.h"
 #include "fit/chance.h"
+#include "fit/distortion/state.h"
 #include "fit/median.h"
 #include "io/failure.h"
 

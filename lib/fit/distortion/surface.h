@@ -33,4 +33,10 @@ bool surface_is_flat(const struct surface *surface);
 /* Once every tile is solved. */
 void surface_at(const struct surface *surface, const double place[2], double value[2]);
 
+/* Leaves the surface solved; or flat, unless the best gains more than chance would. */
+void covariance_choose(struct surface *surface);
+
+/* Solves it with this covariance or, where rounding forbids that, with more noise. */
+void covariance_apply(struct surface *surface, struct covariance covariance);
+
 #endif

@@ -1,5 +1,5 @@
-#include "fit/report/labels.h"
-
+/* Finds free places for labels on a page, by a map of the cells that are inked. */
+#include "fit/report/svg.h"
 #include "geodesy/trig.h"
 
 enum { NEAREST = 6, FARTHEST = 46, RING_STEP = 4, DIRECTIONS = 16 };

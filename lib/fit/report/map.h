@@ -3,7 +3,7 @@
 #define FIT_REPORT_MAP_H
 
 #include "fit/report/chart.h"
-#include "fit/report/labels.h"
+#include "fit/report/svg.h"
 
 /* In pixels. A longer one is cut to this, which only a rejected point's can be. */
 enum { LONGEST_ARROW = 100 };
@@ -30,5 +30,10 @@ double mark_miss(const struct mark *mark, enum residual_part part);
 
 /* Where that part's arrow or bar ends. */
 struct xy map_tip(const struct map *map, const struct mark *mark, enum residual_part part);
+
+enum { SHADING_LEGEND = 44 };
+
+/* Draws nothing where the grid has no data. `legend` is the top left of its key. */
+void shading_draw(struct sink *sink, const struct map *map, struct xy legend);
 
 #endif

@@ -1,6 +1,5 @@
 #include "fit/report/map.h"
 #include "fit/report/report.h"
-#include "fit/report/shading.h"
 
 #include <math.h>
 #include <stdio.h>

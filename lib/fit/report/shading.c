@@ -1,6 +1,6 @@
-#include "fit/report/shading.h"
-
+/* A grid of the distortion under a plot's points: a tint for its size, and arrows for its way. */
 #include "fit/distortion/distortion.h"
+#include "fit/report/map.h"
 
 #include <stdio.h>
 

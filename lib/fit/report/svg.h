@@ -21,4 +21,22 @@ void svg_text(struct sink *sink, struct xy at, double size, struct span text);
 void svg_line(struct sink *sink, struct xy from, struct xy to, const char *style);
 void svg_arrow(struct sink *sink, struct xy from, struct xy to, const char *style);
 
+enum { PAGE_WIDTH = 960, PAGE_HEIGHT = 900, CELL = 2 };
+
+struct box {
+    struct xy min, max;
+};
+
+/* Large: give it static storage. */
+struct ink {
+    struct box frame; /* labels stay inside */
+    bool cell[PAGE_HEIGHT / CELL][PAGE_WIDTH / CELL];
+};
+
+void ink_box(struct ink *ink, struct box box);
+void ink_line(struct ink *ink, struct xy from, struct xy to);
+
+/* Inks the nearest free box of that size around `anchor`. False if there is none within reach. */
+bool ink_place(struct ink *ink, struct xy anchor, struct xy size, struct box *placed);
+
 #endif

@@ -1,8 +1,7 @@
-#include "fit/site/calibrate.h"
-
+/* The two fits of a site: in plan, and then in height on the site's own grid. */
 #include "fit/fit.h"
 #include "fit/notices.h"
-#include "fit/site/frame.h"
+#include "fit/site/site.h"
 #include "io/failure.h"
 #include "io/notice.h"
 

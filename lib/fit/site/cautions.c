@@ -1,10 +1,8 @@
-#include "fit/site/cautions.h"
-
+/* What is said of a finished calibration on standard error. */
 #include "fit/median.h"
 #include "fit/notices.h"
 #include "fit/report/summary.h"
-#include "fit/site/calibrate.h"
-#include "fit/site/frame.h"
+#include "fit/site/site.h"
 #include "io/failure.h"
 #include "io/notice.h"
 

@@ -1,6 +1,6 @@
-#include "fit/site/control_file.h"
-
+/* A site's control points, of which each may lack its level, or its easting and northing. */
 #include "fit/point_reader.h"
+#include "fit/site/stations.h"
 #include "io/failure.h"
 #include "text/decimal.h"
 #include "text/lookalike.h"

@@ -1,6 +1,6 @@
-#include "fit/site/frame.h"
-
+/* The projection at a site, and the steps of the job that lead to it. */
 #include "fit/median.h"
+#include "fit/site/site.h"
 #include "geodesy/trig.h"
 #include "io/failure.h"
 #include "syntax/filters.h"

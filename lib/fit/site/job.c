@@ -1,15 +1,11 @@
-#include "fit/site/job.h"
-
+/* A whole run of fitsite. */
+#include "syntax/job.h"
 #include "fit/axes.h"
 #include "fit/notices.h"
 #include "fit/outputs.h"
 #include "fit/report/report.h"
-#include "fit/site/calibrate.h"
-#include "fit/site/cautions.h"
-#include "fit/site/frame.h"
-#include "fit/site/report.h"
+#include "fit/site/site.h"
 #include "io/notice.h"
-#include "syntax/job.h"
 
 static void write_report(struct sink *sink, const void *site, const struct command *command)
 {

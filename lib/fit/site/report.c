@@ -1,9 +1,9 @@
-#include "fit/site/report.h"
-
+/* The report of a site calibration, in the terms of field controllers. */
+#include "fit/report/report.h"
 #include "cli/version.h"
 #include "fit/report/cells.h"
-#include "fit/report/report.h"
 #include "fit/report/summary.h"
+#include "fit/site/site.h"
 #include "text/quote.h"
 
 enum { LABEL_WIDTH = 22, VALUE_WIDTH = 20, DEVIATION_WIDTH = 14 };

@@ -1,8 +1,7 @@
 #include "fit/site/stations.h"
 
-#include "fit/check_points.h"
 #include "fit/point_reader.h"
-#include "fit/site/control_file.h"
+#include "fit/points.h"
 #include "geodesy/trig.h"
 #include "io/failure.h"
 

@@ -1,8 +1,7 @@
 /* The tables of a site's report, with a row for each station that is in both files. */
 #include "fit/report/cells.h"
 #include "fit/report/summary.h"
-#include "fit/site/frame.h"
-#include "fit/site/report.h"
+#include "fit/site/site.h"
 
 enum { ANGLE_WIDTH = 15 };
 

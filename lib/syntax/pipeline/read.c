@@ -1,8 +1,7 @@
-#include "syntax/pipeline/read.h"
-
+/* A PROJ pipeline as the steps of a job. */
 #include "io/failure.h"
+#include "syntax/job.h"
 #include "syntax/pipeline/translation.h"
-#include "syntax/record_options.h"
 
 enum { MOST_PROJ_STEPS = 256 };
 
