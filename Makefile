@@ -107,7 +107,7 @@ SCRIPTS = $(wildcard .ci/run examples/*.sh lib/*/*.sh tests/*.sh tests/*.ba* tes
 
 lint: $(addprefix $(BUILD)/tidy/,$(SOURCES))
 	clang-format --dry-run -Werror $(SOURCES) $(filter %.h,$(LIB_FILES)) $(wildcard tests/*.h tests/*/*.h)
-	tests/layers.sh
+	tests/layers.sh $(CC) $(LANGUAGE) $(WARNINGS)
 	shellcheck -x $(SCRIPTS)
 	cd man && mandoc -Tlint $(PAGES)
 	for compiler in gcc clang; do \
