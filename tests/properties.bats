@@ -22,6 +22,14 @@ load helpers
     maps
 }
 
+@test "a step can be made from values, tried and dropped, in silence" {
+    load grids
+    gtx 40 0 3 3 10 30 >flat.gtx
+    try 'steps flat.gtx' ''
+    exits 0
+    silent
+}
+
 @test "fits to simulated surveys have the right statistics" {
     [[ -z ${THINNED:-} ]] || skip 'statistics need all their trials'
     simulations
