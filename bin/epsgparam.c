@@ -106,7 +106,7 @@ static void print_side(const char *name, struct height_side side)
 /* `entry` is null for a step that only lies between two operations. */
 static void print_keys(const struct step_spec *spec, const struct entry *entry)
 {
-    const bool is_of_heights = spec->kind == STEP_HEIGHT_GRID || spec->kind == STEP_HEIGHT_OFFSET;
+    const bool is_of_heights = spec->kind == &STEP_HEIGHT_GRID || spec->kind == &STEP_HEIGHT_OFFSET;
     if (entry && has_grid_file(entry)) {
         const struct grid_file file = grid_file_of(entry);
         print_words(entry->kind == ENTRY_GEOID ? "geoid=" : "grid=", file.name);
@@ -114,7 +114,7 @@ static void print_keys(const struct step_spec *spec, const struct entry *entry)
             print_number("multiplier", file.multiplier, "");
     } else if (entry) {
         print_words("", entry->words);
-    } else if (spec->kind == STEP_OFFSET) {
+    } else if (spec->kind == &STEP_OFFSET) {
         print_number(
             "dlon",
             spec->offset.lon + 3600 * (spec->offset.from_meridian - spec->offset.to_meridian), "");
@@ -123,7 +123,7 @@ static void print_keys(const struct step_spec *spec, const struct entry *entry)
         print_side("in", spec->height.in);
         print_side("out", spec->height.out);
     }
-    if (spec->kind == STEP_HELMERT && spec->helmert.year != 0)
+    if (spec->kind == &STEP_HELMERT && spec->helmert.year != 0)
         print_number("t", spec->helmert.year, "");
     if (spec->inverse)
         sink_printf(output(), " -I");
@@ -134,7 +134,7 @@ static void print_pipeline(const struct plan *plan)
 {
     for (int i = 0; i < plan->count; i++) {
         const struct step_spec *spec = &plan->spec[i];
-        const bool converts = spec->kind == STEP_GEOCENTRIC;
+        const bool converts = spec->kind == &STEP_GEOCENTRIC;
         const int owner = !converts ? i : spec->inverse ? i - 1 : i + 1;
         struct entry entry;
         const bool has_entry =

@@ -46,12 +46,12 @@ static struct result_codes codes_of(const struct system *system)
 /* The user has written no steps, so a message starts with what they gave for this one. */
 static void point_at(const struct step_spec *spec, struct origin origin, const char *geoid)
 {
-    if (spec->kind == STEP_HEIGHT_GRID && geoid && strcmp(spec->height.files.names, geoid) == 0)
+    if (spec->kind == &STEP_HEIGHT_GRID && geoid && strcmp(spec->height.files.names, geoid) == 0)
         message_set_place("geoid=: ");
     else if (origin.name.start && span_is_empty(origin.id))
         message_set_place("%.*s: ", SPAN_ARGUMENTS(origin.name));
     else
-        message_set_place("%s", spec->kind == STEP_MOTION ? "velocity=: " : "");
+        message_set_place("%s", spec->kind == &STEP_MOTION ? "velocity=: " : "");
 }
 
 static void prepare(struct chain *chain, const struct crs_run *run)

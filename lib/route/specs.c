@@ -16,7 +16,7 @@ static struct step_spec spec_of_file(const struct operation *operation)
 
 static struct step_spec helmert_spec(const struct operation *operation)
 {
-    struct step_spec spec = {.kind = STEP_HELMERT};
+    struct step_spec spec = {.kind = &STEP_HELMERT};
     if (operation->file)
         return spec_of_file(operation);
     if (operation->own_shift)
@@ -38,8 +38,8 @@ static struct step_spec offset_spec(const struct operation *operation)
 
 struct step_spec spec_of_same_angles(struct datum_figures from, struct datum_figures to)
 {
-    return (struct step_spec){STEP_OFFSET, .offset = {.lon = (from.meridian - to.meridian) * 3600,
-                                                      .changes_datum = true}};
+    return (struct step_spec){&STEP_OFFSET, .offset = {.lon = (from.meridian - to.meridian) * 3600,
+                                                       .changes_datum = true}};
 }
 
 static struct grid_file file_of(const struct operation *operation)
@@ -51,7 +51,7 @@ static struct grid_file file_of(const struct operation *operation)
 static struct step_spec grid_spec(const struct operation *operation)
 {
     const struct grid_file file = file_of(operation);
-    return (struct step_spec){STEP_GRID, .grid.files.names = keep_text(file.name),
+    return (struct step_spec){&STEP_GRID, .grid.files.names = keep_text(file.name),
                               .inverse = file.reversed};
 }
 
@@ -77,7 +77,7 @@ static struct step_spec height_grid_spec(const struct operation *operation)
                                        .content = is_geoid ? GRID_GEOID : GRID_VERTICAL,
                                        .factor = is_geoid ? -file.multiplier : file.multiplier};
     return between_axes(
-        (struct step_spec){STEP_HEIGHT_GRID, .height = height, .inverse = file.reversed},
+        (struct step_spec){&STEP_HEIGHT_GRID, .height = height, .inverse = file.reversed},
         operation);
 }
 
@@ -105,6 +105,6 @@ struct step_spec spec_of_operation(const struct operation *operation)
 struct step_spec spec_of_projection(const struct system *system, bool inverse)
 {
     const bool is_mercator = system->map.projection == &TRANSVERSE_MERCATOR;
-    return (struct step_spec){is_mercator ? STEP_TRANSVERSE_MERCATOR : STEP_MAP, .map = system->map,
-                              .inverse = inverse};
+    return (struct step_spec){is_mercator ? &STEP_TRANSVERSE_MERCATOR : &STEP_MAP,
+                              .map = system->map, .inverse = inverse};
 }

@@ -29,24 +29,24 @@ static void add(struct job_so_far *job, struct step_spec spec)
         refuse_command(TOO_MANY_STEPS);
     plan->origin[plan->count] = (struct origin){0};
     plan->spec[plan->count++] = spec;
-    job->reads_heights |= spec.kind == STEP_OFFSET || spec.kind == STEP_GEOCENTRIC;
+    job->reads_heights |= spec.kind == &STEP_OFFSET || spec.kind == &STEP_GEOCENTRIC;
 }
 
 static void add_offset(struct job_so_far *job, struct offset_spec offset)
 {
-    add(job, (struct step_spec){STEP_OFFSET, .offset = offset});
+    add(job, (struct step_spec){&STEP_OFFSET, .offset = offset});
 }
 
 static void add_height_change(struct job_so_far *job, struct height_side in, struct height_side out)
 {
-    add(job, (struct step_spec){STEP_HEIGHT_OFFSET, .height = {.in = in, .out = out}});
+    add(job, (struct step_spec){&STEP_HEIGHT_OFFSET, .height = {.in = in, .out = out}});
 }
 
 static void want_form(struct job_so_far *job, bool geocentric)
 {
     if (job->is_geocentric != geocentric)
         add(job,
-            (struct step_spec){STEP_GEOCENTRIC, .figures = job->figures, .inverse = !geocentric});
+            (struct step_spec){&STEP_GEOCENTRIC, .figures = job->figures, .inverse = !geocentric});
     job->is_geocentric = geocentric;
 }
 
@@ -60,7 +60,7 @@ static void want_figures(struct job_so_far *job, struct datum_figures figures)
     job->figures = figures;
 }
 
-static void hold(struct job_so_far *job, enum step_kind kind, bool saves)
+static void hold(struct job_so_far *job, const struct step_kind *kind, bool saves)
 {
     want_form(job, false);
     add(job, (struct step_spec){kind, .restores = !saves});
@@ -69,7 +69,7 @@ static void hold(struct job_so_far *job, enum step_kind kind, bool saves)
 static void want_height_held(struct job_so_far *job, bool held)
 {
     if (job->holds_height != held)
-        hold(job, STEP_HOLD_HEIGHT, held);
+        hold(job, &STEP_HOLD_HEIGHT, held);
     job->holds_height = held;
 }
 
@@ -155,7 +155,7 @@ static void add_motion(struct job_so_far *job, const struct operation *operation
     job->rewrites_year |= operation->year == 0;
     if (!job->rewrites_year)
         *(operation->year_out != 0 ? &motion.year : &motion.epoch) = operation->year;
-    add(job, (struct step_spec){STEP_MOTION, .motion = motion});
+    add(job, (struct step_spec){&STEP_MOTION, .motion = motion});
 }
 
 static void add_operation(struct job_so_far *job, const struct operation *operation)
@@ -272,13 +272,13 @@ void steps_of_route(struct plan *plan, const struct request *request, const stru
         }
     for (int i = 0; i < route->count; i++) {
         if (i == first_detour)
-            hold(&job, STEP_HOLD_POSITION, true);
+            hold(&job, &STEP_HOLD_POSITION, true);
         if (operation_is_motion(&route->at[i]))
             add_motion(&job, &route->at[i], request->velocity);
         else
             add_operation(&job, &route->at[i]);
         if (i == last_detour)
-            hold(&job, STEP_HOLD_POSITION, false);
+            hold(&job, &STEP_HOLD_POSITION, false);
     }
     want_height_held(&job, false);
     if (request_converts_heights(request) && system_is_levelled(&request->to))
@@ -293,7 +293,7 @@ void steps_of_route(struct plan *plan, const struct request *request, const stru
     if (request->to.kind == SYSTEM_PROJECTED)
         add_system(&job, &request->to, false);
     if (plan->count == 0)
-        add(&job, (struct step_spec){.kind = STEP_HELMERT});
+        add(&job, (struct step_spec){.kind = &STEP_HELMERT});
 }
 
 void steps_of_operation(struct plan *plan, const struct operation *operation)

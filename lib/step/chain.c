@@ -151,7 +151,7 @@ static void join_systems(struct chain *chain)
     }
 }
 
-static struct step_fault check_holds(const struct chain *chain, enum step_kind kind)
+static struct step_fault check_holds(const struct chain *chain, const struct step_kind *kind)
 {
     bool held = false, is_paired = true;
     for (int i = 0; i < chain->count; i++) {
@@ -165,7 +165,7 @@ static struct step_fault check_holds(const struct chain *chain, enum step_kind k
         return NO_FAULT;
     return fault_in(IN_USE,
                     "%s hold=save and hold=restore go in pairs, around other steps of geochain",
-                    step_name(&(struct step_spec){.kind = kind}));
+                    kind->name);
 }
 
 /* X Y Z may go from one ellipsoid to another, but the origin of a local frame is given in angles.
@@ -247,8 +247,8 @@ struct step_fault chain_join(struct chain *chain, struct axis_orders orders, boo
 {
     struct signature *whole = &chain->signature;
     struct step_fault fault = join_kinds(chain);
-    fault = fault.text ? fault : check_holds(chain, STEP_HOLD_HEIGHT);
-    fault = fault.text ? fault : check_holds(chain, STEP_HOLD_POSITION);
+    fault = fault.text ? fault : check_holds(chain, &STEP_HOLD_HEIGHT);
+    fault = fault.text ? fault : check_holds(chain, &STEP_HOLD_POSITION);
     if (fault.text)
         return fault;
     join_axes(chain, keeps_height);

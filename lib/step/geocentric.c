@@ -5,7 +5,7 @@
 /* No place on the ground or above it is nearer to the centre, in semi-minor axes. */
 #define LEAST_RADIUS 0.99
 
-struct step_fault prepare_geocentric(struct step *step)
+static struct step_fault prepare_geocentric(struct step *step)
 {
     const struct datum_figures figures = step->spec.figures;
     const struct geocentric ellipsoid = geocentric_prepare(figures.ellipsoid, figures.meridian);
@@ -19,7 +19,7 @@ struct step_fault prepare_geocentric(struct step *step)
                            &ellipsoid, sizeof ellipsoid);
 }
 
-struct step_fault prepare_topocentric(struct step *step)
+static struct step_fault prepare_topocentric(struct step *step)
 {
     static const struct shape local = {.kind = KIND_LOCAL, .count = 3};
     const struct topocentric_spec *spec = &step->spec.topocentric;
@@ -46,3 +46,6 @@ struct step_fault prepare_topocentric(struct step *step)
     }
     return step_set_kernel(step, &TOPOCENTRIC, &frame, sizeof frame);
 }
+
+const struct step_kind STEP_GEOCENTRIC = {prepare_geocentric, "geo2ecef", "ecef2geo"};
+const struct step_kind STEP_TOPOCENTRIC = {prepare_topocentric, "ecef2enu", NULL};

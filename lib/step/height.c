@@ -33,7 +33,7 @@ static struct signature fitted_signature(bool inverse)
     return (struct signature){reads, KIND_PLANE, WRITES_Z, .keeps_system = true};
 }
 
-struct step_fault prepare_height_offset(struct step *step)
+static struct step_fault prepare_height_offset(struct step *step)
 {
     const struct height_spec *spec = &step->spec.height;
     const struct vertical_offset offset = offset_of_spec(spec, step->inverse);
@@ -41,7 +41,7 @@ struct step_fault prepare_height_offset(struct step *step)
     return step_set_kernel(step, &VERTICAL_OFFSET, &offset, sizeof offset);
 }
 
-struct step_fault prepare_height_surface(struct step *step)
+static struct step_fault prepare_height_surface(struct step *step)
 {
     struct polynomial surface = *step->spec.surface;
     for (int i = 0; i < SURFACE_TERMS && step->inverse; i++)
@@ -83,7 +83,7 @@ static bool holds_geoid(const struct height_spec *spec, const struct grid_set *g
             typical_size(&grids->main) * fabs(spec->factor) > most_between_datums);
 }
 
-struct step_fault prepare_height_grid(struct step *step)
+static struct step_fault prepare_height_grid(struct step *step)
 {
     const struct height_spec *spec = &step->spec.height;
     const struct grid_list *grids = &step->grids.main;
@@ -110,3 +110,7 @@ struct step_fault prepare_height_grid(struct step *step)
     return step_set_kernel(step, step->inverse ? &HEIGHT_GRID_INVERSE : &HEIGHT_GRID_FORWARD,
                            &shift, sizeof shift);
 }
+
+const struct step_kind STEP_HEIGHT_OFFSET = {prepare_height_offset, "vshift", NULL};
+const struct step_kind STEP_HEIGHT_GRID = {prepare_height_grid, "vshift", NULL};
+const struct step_kind STEP_HEIGHT_SURFACE = {prepare_height_surface, "vshift", NULL};

@@ -22,7 +22,7 @@ struct step_fault check_helmert(const struct helmert_parameters *given)
     return NO_FAULT;
 }
 
-struct step_fault prepare_helmert(struct step *step)
+static struct step_fault prepare_helmert(struct step *step)
 {
     const struct step_fault fault = check_helmert(&step->spec.helmert.parameters);
     if (fault.text)
@@ -38,7 +38,7 @@ struct step_fault prepare_helmert(struct step *step)
                      : step_set_kernel(step, &HELMERT, &fixed, sizeof fixed);
 }
 
-struct step_fault prepare_molodensky(struct step *step)
+static struct step_fault prepare_molodensky(struct step *step)
 {
     const struct molodensky *forward = &step->spec.molodensky;
     struct molodensky back = *forward;
@@ -49,3 +49,6 @@ struct step_fault prepare_molodensky(struct step *step)
     return step_set_kernel(step, step->inverse ? &MOLODENSKY_INVERSE : &MOLODENSKY_FORWARD, forward,
                            sizeof *forward);
 }
+
+const struct step_kind STEP_HELMERT = {prepare_helmert, "helmert", NULL};
+const struct step_kind STEP_MOLODENSKY = {prepare_molodensky, "molodensky", NULL};

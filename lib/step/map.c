@@ -68,7 +68,7 @@ static struct step_fault set_map(struct step *step, const struct kernel *kernel)
     return fault.text ? fault : step_set_kernel(step, kernel, &map, sizeof map);
 }
 
-struct step_fault prepare_map(struct step *step)
+static struct step_fault prepare_map(struct step *step)
 {
     const struct map_spec *spec = &step->spec.map;
     const struct map_parameters *given = &spec->given;
@@ -86,7 +86,7 @@ struct step_fault prepare_map(struct step *step)
     return set_map(step, &MAP_INVERSE);
 }
 
-struct step_fault prepare_map_scale(struct step *step)
+static struct step_fault prepare_map_scale(struct step *step)
 {
     const struct map_spec *spec = &step->spec.map;
     if (step->inverse)
@@ -101,3 +101,7 @@ struct step_fault prepare_map_scale(struct step *step)
     step->signature.reads.has_grid_in_feet = is_foot(spec->given.unit);
     return set_map(step, &MAP_SCALE);
 }
+
+const struct step_kind STEP_TRANSVERSE_MERCATOR = {prepare_map, "geo2tm", "tm2geo"};
+const struct step_kind STEP_MAP = {prepare_map, "geo2map", "map2geo"};
+const struct step_kind STEP_MAP_SCALE = {prepare_map_scale, "mapscale", NULL};

@@ -13,7 +13,7 @@ static struct interval interval_of(const struct motion_spec *spec)
     return (struct interval){spec->span, 0};
 }
 
-struct step_fault prepare_motion(struct step *step)
+static struct step_fault prepare_motion(struct step *step)
 {
     static const struct kernel *const fields[] = {[OF_PLATE] = &PLATE_VELOCITY,
                                                   [OF_GRID] = &GRID_VELOCITY_FIELD,
@@ -41,3 +41,5 @@ struct step_fault prepare_motion(struct step *step)
     const struct grid_motion prepared = {motion, step->grids};
     return fault.text ? fault : step_set_kernel(step, &MOTION, &prepared, sizeof prepared);
 }
+
+const struct step_kind STEP_MOTION = {prepare_motion, "epochshift", NULL};

@@ -1,7 +1,7 @@
 /* Polynomials in two coordinates, of which the affine is the simplest. */
 #include "step/step.h"
 
-struct step_fault prepare_affine(struct step *step)
+static struct step_fault prepare_affine(struct step *step)
 {
     struct affine affine = step->spec.affine;
     if (step->inverse && !affine_invert(&affine))
@@ -12,7 +12,7 @@ struct step_fault prepare_affine(struct step *step)
     return step_set_kernel(step, &AFFINE, &affine, sizeof affine);
 }
 
-struct step_fault prepare_polynomial(struct step *step)
+static struct step_fault prepare_polynomial(struct step *step)
 {
     const struct polynomial *terms = step->spec.polynomial.terms;
     const struct shape reads = terms->geographic ? LAT_LON : PLANE_XY;
@@ -21,9 +21,13 @@ struct step_fault prepare_polynomial(struct step *step)
                            sizeof *terms);
 }
 
-struct step_fault prepare_madrid(struct step *step)
+static struct step_fault prepare_madrid(struct step *step)
 {
     step->signature = (struct signature){LAT_LON_HEIGHT, KIND_GEO, .writes = WRITES_XY};
     return step_set_kernel(step, step->inverse ? &MADRID_INVERSE : &MADRID_FORWARD,
                            &step->spec.madrid, sizeof step->spec.madrid);
 }
+
+const struct step_kind STEP_AFFINE = {prepare_affine, "affine2d", NULL};
+const struct step_kind STEP_POLYNOMIAL = {prepare_polynomial, "polyxform", NULL};
+const struct step_kind STEP_MADRID = {prepare_madrid, "polyxform", NULL};

@@ -13,27 +13,16 @@
 #include "layout/shape.h"
 #include "projection/projection.h"
 
-/* With the member of the union that each has. */
-enum step_kind {
-    STEP_GEOCENTRIC,          /* figures; forwards is from angles to X Y Z */
-    STEP_TOPOCENTRIC,         /* topocentric */
-    STEP_HELMERT,             /* helmert */
-    STEP_MOTION,              /* motion */
-    STEP_MOLODENSKY,          /* molodensky */
-    STEP_OFFSET,              /* offset */
-    STEP_GRID,                /* grid */
-    STEP_AFFINE,              /* affine */
-    STEP_POLYNOMIAL,          /* polynomial */
-    STEP_MADRID,              /* madrid */
-    STEP_TRANSVERSE_MERCATOR, /* map; forwards is from angles to the grid */
-    STEP_MAP,                 /* map, likewise */
-    STEP_MAP_SCALE,           /* map */
-    STEP_HEIGHT_OFFSET,       /* height */
-    STEP_HEIGHT_GRID,         /* height */
-    STEP_HEIGHT_SURFACE,      /* surface */
-    STEP_HOLD_POSITION,       /* restores */
-    STEP_HOLD_HEIGHT          /* restores */
-};
+/* A spec has the member of the union that is named after its kind, unless a comment says another.
+ */
+extern const struct step_kind STEP_TOPOCENTRIC, STEP_HELMERT, STEP_MOTION, STEP_MOLODENSKY,
+    STEP_OFFSET, STEP_GRID, STEP_AFFINE, STEP_POLYNOMIAL, STEP_MADRID;
+extern const struct step_kind STEP_GEOCENTRIC; /* figures; forwards is from angles */
+extern const struct step_kind STEP_TRANSVERSE_MERCATOR, STEP_MAP,
+    STEP_MAP_SCALE;                                                 /* map; likewise */
+extern const struct step_kind STEP_HEIGHT_OFFSET, STEP_HEIGHT_GRID; /* height */
+extern const struct step_kind STEP_HEIGHT_SURFACE;                  /* surface */
+extern const struct step_kind STEP_HOLD_POSITION, STEP_HOLD_HEIGHT; /* restores */
 
 struct topocentric_spec {
     struct datum_figures figures;
@@ -102,7 +91,7 @@ struct height_spec {
 };
 
 struct step_spec {
-    enum step_kind kind;
+    const struct step_kind *kind;
     union {
         struct datum_figures figures;
         struct topocentric_spec topocentric;

@@ -66,13 +66,12 @@ struct step_fault load_grid(struct grid_set *grids, char path[PATH_BYTES], enum 
 
 /* ---- For the file of each kind of step ---- */
 
-/* Checks step->spec, sets the signature, and ends with step_set_kernel(). */
-typedef struct step_fault step_preparer(struct step *step);
-
-step_preparer prepare_geocentric, prepare_topocentric, prepare_helmert, prepare_motion,
-    prepare_molodensky, prepare_offset, prepare_grid, prepare_affine, prepare_polynomial,
-    prepare_madrid, prepare_map, prepare_map_scale, prepare_height_offset, prepare_height_grid,
-    prepare_height_surface, prepare_hold;
+/* Each is defined beside the code that prepares it, so that a tool carries only its own. */
+struct step_kind {
+    /* Checks step->spec, sets the signature, and ends with step_set_kernel(). */
+    struct step_fault (*prepare)(struct step *step);
+    const char *name, *twin; /* of the filter that does the same; and of its inverse, or null */
+};
 
 /* Keeps a copy of `prepared` for the kernel. */
 struct step_fault step_set_kernel(struct step *step, const struct kernel *kernel,

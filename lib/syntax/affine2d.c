@@ -66,7 +66,7 @@ static void read_affine(struct command *command, struct step_spec *spec)
         read_geometric(params, &affine);
     }
     param_numbers(params, "xs0 ys0", affine.origin);
-    spec->kind = STEP_AFFINE;
+    spec->kind = &STEP_AFFINE;
     spec->affine = affine;
 }
 

@@ -37,7 +37,7 @@ static void read_topocentric(struct command *command, struct step_spec *spec)
         params_forbid(
             params, "pm",
             "is for an origin given by lat0= and lon0=; leave it out with x0= or a PROJ string");
-    spec->kind = STEP_TOPOCENTRIC;
+    spec->kind = &STEP_TOPOCENTRIC;
     spec->topocentric.figures = params_figures(params);
     spec->typed.has_meridian = param_find(params, "pm");
     read_origin(params, &spec->topocentric);

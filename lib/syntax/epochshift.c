@@ -34,7 +34,7 @@ static void read_years(struct params *params, struct motion_spec *motion)
 static void read_keys(struct command *command, struct step_spec *spec)
 {
     struct params *params = &command->params;
-    spec->kind = STEP_MOTION;
+    spec->kind = &STEP_MOTION;
     spec->motion.velocity = params_velocity(params);
     if (spec->motion.velocity.source == NO_VELOCITY)
         params_refuse(params, NULL, "no velocity; give plate=, velocity= or vx= vy= vz=");

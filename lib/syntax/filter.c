@@ -1,7 +1,6 @@
 #include "syntax/filters.h"
 
 #include "cli/show.h"
-#include "cli/suggest.h"
 #include "filter/loop.h"
 #include "io/failure.h"
 #include "io/notice.h"
@@ -14,25 +13,6 @@ const struct param_row ORDER_PARAMS[] = {
     {"control", PARAM_TEXT, NULL, NULL},
     {0},
 };
-
-#define ADDRESS_OF_FILTER(name) &name##_FILTER,
-static const struct filter *const FILTERS[] = {EACH_FILTER(ADDRESS_OF_FILTER) NULL};
-
-const struct filter *filter_named(const char *name)
-{
-    struct suggestion suggestion = {.typed = span_of(name)};
-    for (const struct filter *const *known = FILTERS; *known; known++) {
-        if (strcmp(name, (*known)->tool.name) == 0)
-            return *known;
-        suggest_consider(&suggestion, span_of((*known)->tool.name));
-    }
-    if (strchr(name, '='))
-        refuse_command(
-            "a step starts with a filter's name; a parameter file goes after it, with -f");
-    refuse_command("not a filter that can be a step%s; man geochain lists them, and any other "
-                   "program belongs in the shell's pipe",
-                   suggestion.text);
-}
 
 static void read_control(const struct params *params, struct extent control[2])
 {
@@ -83,10 +63,9 @@ void refuse_fault(const struct params *params, struct step_fault fault)
     params_refuse(params, param_find(params, keys[fault.subject]), "%s", fault.text);
 }
 
-void filter_add_step(struct chain *chain, const struct command *command,
-                     const struct step_spec *spec)
+void filter_add_step(const struct filter *filter, struct chain *chain,
+                     const struct command *command, const struct step_spec *spec)
 {
-    const struct filter *filter = filter_named(step_name(spec));
     refuse_fault(&command->params, chain_add(chain, spec));
     const struct step *step = chain->step[chain->count - 1];
     if (filter->check)
@@ -123,7 +102,7 @@ static void show_hold(const struct step_spec *spec, bool inverse)
 {
     const bool saves = spec->restores == inverse;
     if (show_is_for_proj()) {
-        pipeline_show_hold(saves, spec->kind == STEP_HOLD_HEIGHT);
+        pipeline_show_hold(saves, spec->kind == &STEP_HOLD_HEIGHT);
         return;
     }
     show_begin(step_name(spec), NULL);
@@ -141,13 +120,12 @@ static void show_step_options(const struct step *step, bool has_inverse_option)
 }
 
 /* A line of a job goes back by -I, or by its filter's twin. */
-void step_show(const struct step *step)
+void filter_show(const struct filter *filter, const struct step *step)
 {
     const struct step_spec *spec = &step->spec;
-    const struct filter *filter = filter_named(step_name(spec));
     const bool has_inverse_option = step->inverse && show_form() == AS_STEP && !filter->tool.twin,
                inverse = step->inverse && !has_inverse_option;
-    if (spec->kind == STEP_HOLD_POSITION || spec->kind == STEP_HOLD_HEIGHT)
+    if (spec->kind == &STEP_HOLD_POSITION || spec->kind == &STEP_HOLD_HEIGHT)
         show_hold(spec, inverse);
     else
         filter->show(step, inverse);
@@ -169,7 +147,7 @@ int filter_main(const struct filter *filter, int argc, char **argv)
     const struct step_spec spec = filter_read(filter, &command);
     const bool for_proj = option_given(&command.options, OPT_SHOW_PROJ);
     chain_empty(&chain, command.show);
-    filter_add_step(&chain, &command, &spec);
+    filter_add_step(filter, &chain, &command, &spec);
     params_forbid(&command.params, "axes", "is for a step of geochain");
     if (!command.show) {
         filter_join(&chain, &command);
@@ -178,10 +156,10 @@ int filter_main(const struct filter *filter, int argc, char **argv)
     show_start(&command);
     if (for_proj && filter->needs_pipeline) {
         filter_join(&chain, &command);
-        pipeline_show(&chain, &command, false);
+        pipeline_show(&chain, &filter, &command, false);
     } else {
         show_choose(for_proj ? AS_PROJ : AS_FILE);
-        step_show(chain.step[0]);
+        filter_show(filter, chain.step[0]);
     }
     return show_end();
 }

@@ -49,21 +49,18 @@ void show_control(struct extent source, struct extent target);
 /* Ends the tool if it is one. `params` are those that the spec was read from, or null. */
 void refuse_fault(const struct params *params, struct step_fault fault);
 
-/* Refuses the command if there is none. */
-const struct filter *filter_named(const char *name);
-
 /* The command is one of that filter's. */
 struct step_spec filter_read(const struct filter *filter, struct command *command);
 
 /* Adds a step whose spec has been read from the command, or refuses that. */
-void filter_add_step(struct chain *chain, const struct command *command,
-                     const struct step_spec *spec);
+void filter_add_step(const struct filter *filter, struct chain *chain,
+                     const struct command *command, const struct step_spec *spec);
 
 /* Joins the steps for a run with that command, or refuses it. */
 void filter_join(struct chain *chain, const struct command *run);
 
-/* In the form that has been chosen. */
-void step_show(const struct step *step);
+/* Writes a step of the filter's kind, in the form that has been chosen. */
+void filter_show(const struct filter *filter, const struct step *step);
 
 /* The main() of a tool that is one step. Returns the exit status. */
 int filter_main(const struct filter *filter, int argc, char **argv);

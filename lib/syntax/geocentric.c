@@ -21,7 +21,7 @@ static void read_geocentric(struct command *command, struct step_spec *spec)
     params_check_datum(params);
     if (params->file && params->count == 0)
         warning("%s has no parameters, so the ellipsoid is WGS84; give ellps=", params->file);
-    spec->kind = STEP_GEOCENTRIC;
+    spec->kind = &STEP_GEOCENTRIC;
     spec->figures = params_figures(params);
     spec->typed.has_meridian = param_find(params, "pm");
 }

@@ -22,11 +22,11 @@ static void read_keys(struct command *command, struct step_spec *spec)
     if (param_find(params, "hold")) {
         params_forbid(params, "dlat dlon dh from_pm to_pm extent area axes",
                       "does not go with hold=; give it a step of its own");
-        spec->kind = STEP_HOLD_POSITION;
+        spec->kind = &STEP_HOLD_POSITION;
         spec->restores = param_is(params, "hold", "restore");
         return;
     }
-    spec->kind = STEP_OFFSET;
+    spec->kind = &STEP_OFFSET;
     spec->typed.boxes = param_kept(params, "extent");
     spec->offset = (struct offset_spec){
         .lat = param_number(params, "dlat", 0),

@@ -13,7 +13,7 @@ static void read_keys(struct command *command, struct step_spec *spec)
 {
     const struct params *params = &command->params;
     params_require(params, "grid", "no grid; give grid=FILE");
-    spec->kind = STEP_GRID;
+    spec->kind = &STEP_GRID;
     spec->grid = (struct grid_spec){params_grid_files(params, "grid"),
                                     param_is(params, "proj", "hgridshift") ||
                                         param_find(params, "no_z_transform")};

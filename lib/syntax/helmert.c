@@ -96,7 +96,7 @@ static void read_helmert(struct command *command, struct step_spec *spec)
         warning("%s is applied to every point here, whereas PROJ 6 and later take each point's own "
                 "year; if that is what you want, write t=%s",
                 year->word, year->text);
-    spec->kind = STEP_HELMERT;
+    spec->kind = &STEP_HELMERT;
     spec->helmert.parameters = read_parameters(command);
     spec->helmert.year = param_year(params, "t");
     warn_of_large_rotation(params, &spec->helmert);

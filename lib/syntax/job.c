@@ -1,6 +1,7 @@
 #include "syntax/job.h"
 
 #include "cli/show.h"
+#include "cli/suggest.h"
 #include "cli/tool.h"
 #include "io/failure.h"
 #include "io/notice.h"
@@ -10,6 +11,25 @@
 
 /* A line of this name, before the steps, holds options about records. */
 static const struct tool OWN_LINE = {.name = "geochain", .options = CHAIN_OPTIONS};
+
+#define ADDRESS_OF_FILTER(name) &name##_FILTER,
+static const struct filter *const FILTERS[] = {EACH_FILTER(ADDRESS_OF_FILTER) NULL};
+
+static const struct filter *filter_named(const char *name)
+{
+    struct suggestion suggestion = {.typed = span_of(name)};
+    for (const struct filter *const *known = FILTERS; *known; known++) {
+        if (strcmp(name, (*known)->tool.name) == 0)
+            return *known;
+        suggest_consider(&suggestion, span_of((*known)->tool.name));
+    }
+    if (strchr(name, '='))
+        refuse_command(
+            "a step starts with a filter's name; a parameter file goes after it, with -f");
+    refuse_command("not a filter that can be a step%s; man geochain lists them, and any other "
+                   "program belongs in the shell's pipe",
+                   suggestion.text);
+}
 
 static void take_files(struct command *step, bool may_read, struct command *run)
 {
@@ -54,7 +74,7 @@ static void read_step(struct chain *chain, const struct script *script,
     command.show = run->show;
     struct step_spec spec = filter_read(filter, &command);
     spec.inverse ^= run->inverse;
-    filter_add_step(chain, &command, &spec);
+    filter_add_step(filter, chain, &command, &spec);
 }
 
 void job_read(struct chain *chain, const struct script *script, struct command *run)
@@ -82,8 +102,11 @@ void job_show(struct chain *chain, const struct command *run, bool numbers_steps
         OPTION(FATAL_WARNINGS) |
         (CHAIN_OPTIONS & ~(OPTION(OUTPUT) | OPTION(PROGRESS) | OPTION(VERBOSE)));
     const char *gap = "";
+    const struct filter *filters[MOST_STEPS];
+    for (int i = 0; i < chain->count; i++)
+        filters[i] = filter_named(step_name(&chain->step[i]->spec));
     if (option_given(&run->options, OPT_SHOW_PROJ)) {
-        pipeline_show(chain, run, numbers_steps);
+        pipeline_show(chain, filters, run, numbers_steps);
         return;
     }
     show_choose(AS_STEP);
@@ -95,6 +118,6 @@ void job_show(struct chain *chain, const struct command *run, bool numbers_steps
     }
     for (int i = 0; i < chain->count; i++, gap = "\n") {
         sink_printf(output(), "%s", gap);
-        step_show(chain->step[i]);
+        filter_show(filters[i], chain->step[i]);
     }
 }

@@ -6,7 +6,7 @@
 #include "syntax/filters.h"
 #include "syntax/map_keys.h"
 
-static void read_keys(struct params *params, enum step_kind kind, struct step_spec *spec)
+static void read_keys(struct params *params, const struct step_kind *kind, struct step_spec *spec)
 {
     spec->kind = kind;
     spec->map = params_map(params, NULL);
@@ -15,23 +15,23 @@ static void read_keys(struct params *params, enum step_kind kind, struct step_sp
     spec->typed.zone = param_kept(params, "gk3 gk6");
     spec->typed.has_meridian = param_find(params, "pm") && !param_find(params, "proj");
     spec->typed.has_northing_first = is_one_of(*param_text(params, "axis", "enu"), "nsNS");
-    if (spec->typed.has_northing_first && kind != STEP_MAP_SCALE)
+    if (spec->typed.has_northing_first && kind != &STEP_MAP_SCALE)
         spec->orders.grid = NORTH_FIRST;
 }
 
 static void read_mercator(struct command *command, struct step_spec *spec)
 {
-    read_keys(&command->params, STEP_TRANSVERSE_MERCATOR, spec);
+    read_keys(&command->params, &STEP_TRANSVERSE_MERCATOR, spec);
 }
 
 static void read_map(struct command *command, struct step_spec *spec)
 {
-    read_keys(&command->params, STEP_MAP, spec);
+    read_keys(&command->params, &STEP_MAP, spec);
 }
 
 static void read_scale(struct command *command, struct step_spec *spec)
 {
-    read_keys(&command->params, STEP_MAP_SCALE, spec);
+    read_keys(&command->params, &STEP_MAP_SCALE, spec);
 }
 
 static void check_scale(const struct command *command, const struct step *step)
@@ -79,7 +79,7 @@ static void show_as_file(const struct step_spec *spec)
 {
     const struct map_spec *map = &spec->map;
     const struct map_parameters *given = &map->given;
-    if (spec->kind != STEP_TRANSVERSE_MERCATOR)
+    if (spec->kind != &STEP_TRANSVERSE_MERCATOR)
         show_text("method", map->projection->name);
     if (!show_zone(given, spec->typed.zone))
         show_number("lon0", given->lon0);
@@ -113,7 +113,7 @@ static void check_for_proj(const struct map_spec *map)
 static void show(const struct step *step, bool inverse)
 {
     const struct step_spec *spec = &step->spec;
-    if (show_is_for_proj() && spec->kind == STEP_MAP_SCALE)
+    if (show_is_for_proj() && spec->kind == &STEP_MAP_SCALE)
         refuse_command("a PROJ pipeline cannot give scale factors; take mapscale out of the job");
     if (show_is_for_proj())
         check_for_proj(&spec->map);

@@ -2,7 +2,6 @@
 
 #include "io/notice.h"
 #include "syntax/ellipsoid_keys.h"
-#include "syntax/filters.h"
 #include "text/decimal.h"
 
 static const struct ellipsoid BESSEL = {6377397.155, 299.1528128}, INTERNATIONAL = {6378388, 297};
@@ -282,7 +281,6 @@ static struct ellipsoid read_ellipsoid(struct params *params, const struct proje
 struct map_spec params_map(struct params *params, const struct ellipsoid *known)
 {
     struct map_spec map = {read_method(params), .given.k0 = 1};
-    struct map_system trial;
     map.given.ellipsoid = known ? *known : read_ellipsoid(params, map.projection);
     drop_foreign_keys(params, map.projection);
     read_origin(params, map.projection, &map.given);
@@ -290,6 +288,5 @@ struct map_spec params_map(struct params *params, const struct ellipsoid *known)
     read_frame(params, map.projection, &map.given);
     params_prefix(params, &map.given);
     params_check_datum(params);
-    refuse_fault(params, map_of_spec(&map, &trial));
     return map;
 }

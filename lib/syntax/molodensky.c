@@ -38,7 +38,7 @@ static void read_molodensky(struct command *command, struct step_spec *spec)
     if (command->negate)
         molodensky_negate(&molodensky);
     params_check_datum(params);
-    spec->kind = STEP_MOLODENSKY;
+    spec->kind = &STEP_MOLODENSKY;
     spec->molodensky = molodensky;
 }
 

@@ -101,8 +101,8 @@ static void read_keys(struct command *command, struct step_spec *spec)
     if (!params_have_coefficients(&command->params))
         params_refuse(&command->params, NULL,
                       "no coefficients; give A0=, B0= and so on, or -f FILE");
-    spec->kind = param_is(&command->params, "method", "madrid") ? STEP_MADRID : STEP_POLYNOMIAL;
-    if (spec->kind == STEP_MADRID)
+    spec->kind = param_is(&command->params, "method", "madrid") ? &STEP_MADRID : &STEP_POLYNOMIAL;
+    if (spec->kind == &STEP_MADRID)
         spec->madrid = read_madrid(command);
     else
         spec->polynomial = read_polynomial(command);
@@ -120,7 +120,7 @@ static void show(const struct step *step, bool inverse)
         return;
     }
     show_begin("polyxform", NULL);
-    if (spec->kind == STEP_MADRID)
+    if (spec->kind == &STEP_MADRID)
         show_madrid(&spec->madrid);
     else
         show_polynomial(spec->polynomial.terms, spec->polynomial.pairs);

@@ -77,25 +77,25 @@ static void read_keys(struct command *command, struct step_spec *spec)
     params_require(params, NULL, "no parameters; give offset=, geoid=, grid= or units, or -f FILE");
     params_exclusive(params, "geoid", "grid");
     if (params_have_coefficients(params)) {
-        spec->kind = STEP_HEIGHT_SURFACE;
+        spec->kind = &STEP_HEIGHT_SURFACE;
         spec->surface = read_surface(command);
         return;
     }
     params_forbid(params, "xs0 ys0 ms extent", "needs the coefficients of a surface");
     if (param_find(params, "hold")) {
         params_forbid(params, OFFSET_KEYS, "does not go with hold=; give it a step of its own");
-        spec->kind = STEP_HOLD_HEIGHT;
+        spec->kind = &STEP_HOLD_HEIGHT;
         spec->restores = param_is(params, "hold", "restore");
         return;
     }
-    spec->kind = param_find(params, "geoid grid") ? STEP_HEIGHT_GRID : STEP_HEIGHT_OFFSET;
+    spec->kind = param_find(params, "geoid grid") ? &STEP_HEIGHT_GRID : &STEP_HEIGHT_OFFSET;
     spec->typed.in = param_kept(params, "in");
     spec->typed.out = param_kept(params, "out");
     spec->height = (struct height_spec){read_side(params, "in", "in_units"),
                                         read_side(params, "out", "out_units"),
                                         .before = param_number(params, "offset", 0),
                                         .after = param_number(params, "offset_after", 0)};
-    if (spec->kind == STEP_HEIGHT_GRID)
+    if (spec->kind == &STEP_HEIGHT_GRID)
         read_grid(params, &spec->height);
     else
         params_forbid(params, "multiplier interpolation", "needs a geoid or a grid");
@@ -103,7 +103,7 @@ static void read_keys(struct command *command, struct step_spec *spec)
 
 static bool is_table(const struct step *step)
 {
-    return step->spec.kind == STEP_HEIGHT_GRID && step->signature.reads.kind == KIND_PLANE;
+    return step->spec.kind == &STEP_HEIGHT_GRID && step->signature.reads.kind == KIND_PLANE;
 }
 
 static void check(const struct command *command, const struct step *step)
@@ -144,7 +144,7 @@ static void show_for_proj(const struct step *step, bool inverse)
 {
     const struct vertical_offset v = offset_of_spec(&step->spec.height, inverse);
     const double offset = v.before * v.direction + v.after;
-    if (step->spec.kind == STEP_HEIGHT_OFFSET) {
+    if (step->spec.kind == &STEP_HEIGHT_OFFSET) {
         pipeline_show_height(v.in_unit * v.direction / v.out_unit, offset / v.out_unit);
     } else if (inverse) {
         pipeline_show_height(v.in_unit * v.direction, offset);
@@ -176,15 +176,15 @@ static void show_offset(const struct step *step, bool inverse)
 static void show(const struct step *step, bool inverse)
 {
     const struct step_spec *spec = &step->spec;
-    if (spec->kind == STEP_HEIGHT_SURFACE && show_is_for_proj()) {
+    if (spec->kind == &STEP_HEIGHT_SURFACE && show_is_for_proj()) {
         pipeline_show_surface(step->prepared);
-    } else if (spec->kind == STEP_HEIGHT_SURFACE) {
+    } else if (spec->kind == &STEP_HEIGHT_SURFACE) {
         show_begin("vshift", NULL);
         show_surface(inverse ? step->prepared : spec->surface);
     } else if (show_is_for_proj()) {
         show_for_proj(step, inverse);
     } else {
-        const bool has_grid = spec->kind == STEP_HEIGHT_GRID;
+        const bool has_grid = spec->kind == &STEP_HEIGHT_GRID;
         if (has_grid && inverse && !spec->height.adds_geoid)
             show_refuse_inverse();
         show_begin("vshift", NULL);

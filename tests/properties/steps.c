@@ -11,7 +11,7 @@ static struct step_spec geoid_in(const char *file, bool inverse)
 {
     const struct height_spec height = {
         {LEVELLED, 0}, {LEVELLED, 0}, .files.names = file, .content = GRID_GEOID, .factor = -1};
-    return (struct step_spec){STEP_HEIGHT_GRID, .height = height, .inverse = inverse};
+    return (struct step_spec){&STEP_HEIGHT_GRID, .height = height, .inverse = inverse};
 }
 
 static void drop_unsound_steps(void)
@@ -22,13 +22,15 @@ static void drop_unsound_steps(void)
         struct step_spec spec;
         enum fault_subject subject;
     } cases[] = {
-        {"a singular affine", {STEP_AFFINE, .inverse = true}, IN_PARAMETERS},
+        {"a singular affine", {&STEP_AFFINE, .inverse = true}, IN_PARAMETERS},
         {"a scale below nothing",
-         {STEP_HELMERT, .helmert.parameters.value[HELMERT_SCALE] = -2e6},
+         {&STEP_HELMERT, .helmert.parameters.value[HELMERT_SCALE] = -2e6},
          IN_SCALE},
-        {"an endless shift", {STEP_HELMERT, .helmert.parameters.value = {INFINITY}}, IN_PARAMETERS},
+        {"an endless shift",
+         {&STEP_HELMERT, .helmert.parameters.value = {INFINITY}},
+         IN_PARAMETERS},
         {"a flat ellipsoid",
-         {STEP_MAP, .map = {&TRANSVERSE_MERCATOR, .given = flat}},
+         {&STEP_MAP, .map = {&TRANSVERSE_MERCATOR, .given = flat}},
          IN_ELLIPSOID},
         {"a missing grid", geoid_in("./no such file", false), IN_GRID_FILE},
         {"a folder for a grid", geoid_in(".", false), IN_GRID_FILE},

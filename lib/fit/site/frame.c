@@ -64,9 +64,9 @@ static void make_steps(struct site *site)
     chain_empty(&site->chain, false);
     if (site->has_height || request->geoid)
         frame_add_step(site,
-                       &(struct step_spec){request->geoid ? STEP_HEIGHT_GRID : STEP_HEIGHT_OFFSET,
+                       &(struct step_spec){request->geoid ? &STEP_HEIGHT_GRID : &STEP_HEIGHT_OFFSET,
                                            .height = heights});
-    frame_add_step(site, &(struct step_spec){STEP_TRANSVERSE_MERCATOR,
+    frame_add_step(site, &(struct step_spec){&STEP_TRANSVERSE_MERCATOR,
                                              .map = {&TRANSVERSE_MERCATOR, .given = map}});
     refuse_fault(NULL, chain_join(&site->chain, (struct axis_orders){0}, false));
 }

@@ -47,11 +47,11 @@ static void write_steps(void *result)
     struct site *site = result;
     frame_add_step(site,
                    &(struct step_spec){
-                       STEP_AFFINE, .affine = site->to_site, .fitted_order = EAST_FIRST,
+                       &STEP_AFFINE, .affine = site->to_site, .fitted_order = EAST_FIRST,
                        .control = {projected_box(site), axes_box(&site->plan.moments.target)}});
     /* Even an offset is a surface here, for offset= is always in metres. */
     if (site->has_height)
-        frame_add_step(site, &(struct step_spec){STEP_HEIGHT_SURFACE,
+        frame_add_step(site, &(struct step_spec){&STEP_HEIGHT_SURFACE,
                                                  .surface = &site->height.transformation.polynomial,
                                                  .fitted_order = EAST_FIRST});
     job_show(&site->chain, &plain, true);

@@ -53,7 +53,7 @@ static void add_helmert(struct translation *translation, const struct spatial_af
         .value = {shift[0], shift[1], shift[2], m->at[2][1] * seconds, m->at[0][2] * seconds,
                   m->at[1][0] * seconds, (m->at[0][0] - 1) * 1e6}};
     add_step(translation,
-             (struct step_spec){STEP_HELMERT, .helmert.parameters = helmert, .inverse = inverse},
+             (struct step_spec){&STEP_HELMERT, .helmert.parameters = helmert, .inverse = inverse},
              KIND_ECEF, KIND_ECEF);
 }
 
@@ -86,7 +86,7 @@ static void add_to_height(struct translation *translation, const struct spatial_
         return;
     const struct polynomial plane = {.source_scale = 1,
                                      .coefficient = {{affine->offset[2], row[0], row[1]}}};
-    struct step_spec spec = {is_tilted ? STEP_HEIGHT_SURFACE : STEP_HEIGHT_OFFSET,
+    struct step_spec spec = {is_tilted ? &STEP_HEIGHT_SURFACE : &STEP_HEIGHT_OFFSET,
                              .inverse = inverse};
     if (is_tilted)
         spec.surface = keep_copy(&plane, sizeof plane);
@@ -106,7 +106,7 @@ static void move_in_plane(struct translation *translation, const struct spatial_
         return;
     const struct affine plane = {.a = {affine->offset[0], m->at[0][0], m->at[0][1]},
                                  .b = {affine->offset[1], m->at[1][0], m->at[1][1]}};
-    add_step(translation, (struct step_spec){STEP_AFFINE, .affine = plane, .inverse = inverse},
+    add_step(translation, (struct step_spec){&STEP_AFFINE, .affine = plane, .inverse = inverse},
              KIND_PLANE, KIND_PLANE);
 }
 

@@ -95,7 +95,7 @@ static void hold(struct translation *translation, bool of_height, bool saves)
         refuse_command("+v_1 and +v_2 can be held only while they are angles");
     add_step(
         translation,
-        (struct step_spec){of_height ? STEP_HOLD_HEIGHT : STEP_HOLD_POSITION, .restores = !saves},
+        (struct step_spec){of_height ? &STEP_HOLD_HEIGHT : &STEP_HOLD_POSITION, .restores = !saves},
         kind, kind);
     *is_held = saves;
     translation->has_held_height |= of_height;
@@ -272,8 +272,8 @@ static void translate_set(struct translation *translation, struct proj_words wor
     translation->time.year = year;
     if (translation->time.is_read)
         add_step(translation,
-                 (struct step_spec){STEP_MOTION, .motion = {.velocity.source = GIVEN_GEOCENTRIC,
-                                                            .year_out = year}},
+                 (struct step_spec){&STEP_MOTION, .motion = {.velocity.source = GIVEN_GEOCENTRIC,
+                                                             .year_out = year}},
                  KIND_ECEF, KIND_ECEF);
 }
 

@@ -3,7 +3,6 @@
 #include "cli/show.h"
 #include "io/notice.h"
 #include "io/output.h"
-#include "syntax/filters.h"
 
 static bool keeps_height;
 
@@ -27,7 +26,8 @@ bool pipeline_show_keeps_height(void)
     return keeps_height;
 }
 
-void pipeline_show(struct chain *chain, const struct command *run, bool numbers_steps)
+void pipeline_show(struct chain *chain, const struct filter *const *filters,
+                   const struct command *run, bool numbers_steps)
 {
     keeps_height = option_given(&run->options, OPT_KEEP_HEIGHT) && chain->computes_height;
     chain_orient(chain, ORDER_UNKNOWN, EAST_FIRST);
@@ -42,7 +42,7 @@ void pipeline_show(struct chain *chain, const struct command *run, bool numbers_
         if (numbers_steps && chain->count > 1)
             message_set_place("step %d (%s): ", i + 1, step_name(&chain->step[i]->spec));
         show_exchange(chain->exchange[i]);
-        step_show(chain->step[i]);
+        filter_show(filters[i], chain->step[i]);
     }
     message_set_place("%s", "");
     show_exchange(chain->exchange[chain->count]);

@@ -3,12 +3,12 @@
 #ifndef SYNTAX_PIPELINE_SHOW_H
 #define SYNTAX_PIPELINE_SHOW_H
 
-#include "cli/command.h"
-#include "step/chain.h"
+#include "syntax/filters.h"
 
-/* Writes it up to the line's end. Refuses the command if PROJ lacks one of the steps. With
- * `numbers_steps`, messages say which. */
-void pipeline_show(struct chain *chain, const struct command *run, bool numbers_steps);
+/* Writes it up to the line's end, each step by its own filter. Refuses the command if PROJ lacks
+ * one of the steps. With `numbers_steps`, messages say which. */
+void pipeline_show(struct chain *chain, const struct filter *const *filters,
+                   const struct command *run, bool numbers_steps);
 
 /* For the steps' own show(). Those that would change nothing write nothing. */
 

@@ -6,6 +6,7 @@ static const struct unit_change NO_CHANGE = {1, 1};
 
 /* Of the step that is being read from PROJ's words. */
 static struct command command;
+static const struct filter *its_filter;
 
 void translation_open(struct translation *translation, struct chain *chain, const char *folder)
 {
@@ -90,7 +91,7 @@ static void settle_height(struct translation *translation, bool is_for_step)
                                  .out = {LEVELLED, pending->height.to}};
     if (pending->negated[2])
         (is_for_step && !translation->changes_height ? &height.in : &height.out)->sort = DEPTHS;
-    append(translation, &(struct step_spec){STEP_HEIGHT_OFFSET, .height = height});
+    append(translation, &(struct step_spec){&STEP_HEIGHT_OFFSET, .height = height});
     change_height(translation);
     pending->negated[2] = false;
     pending->height = NO_CHANGE;
@@ -141,7 +142,7 @@ static void settle_in_plane(struct translation *translation)
     const double scale = pending->plane.from / pending->plane.to;
     const struct affine affine = {.a[1] = pending->negated[pending->exchanged] ? -scale : scale,
                                   .b[2] = pending->negated[!pending->exchanged] ? -scale : scale};
-    append(translation, &(struct step_spec){STEP_AFFINE, .affine = affine,
+    append(translation, &(struct step_spec){&STEP_AFFINE, .affine = affine,
                                             .exchanges_axes = pending->exchanged});
     forget_plane(pending);
 }
@@ -201,6 +202,7 @@ void add_step(struct translation *translation, struct step_spec spec, enum kind 
 static struct params *open_command(struct translation *translation, const struct filter *filter,
                                    struct proj_words words, enum axis_order angles)
 {
+    its_filter = filter;
     command_open(&command, &filter->tool, translation->folder);
     command.options.value[OPT_LONLAT] = angles == EAST_FIRST ? "" : NULL;
     if (translation->chain)
@@ -222,8 +224,7 @@ void add_default(struct params *params, const char *keys, const char *key, const
 
 struct step_spec read_step(struct translation *translation)
 {
-    return translation->chain ? filter_read(filter_named(command.tool->name), &command)
-                              : (struct step_spec){0};
+    return translation->chain ? filter_read(its_filter, &command) : (struct step_spec){0};
 }
 
 void close_step(struct translation *translation, struct step_spec spec, bool inverse)
@@ -231,7 +232,7 @@ void close_step(struct translation *translation, struct step_spec spec, bool inv
     spec.inverse = inverse;
     translation->has_steps = true;
     if (translation->chain)
-        filter_add_step(translation->chain, &command, &spec);
+        filter_add_step(its_filter, translation->chain, &command, &spec);
 }
 
 /* The transverse Mercator is a method of geo2map too. */
@@ -249,6 +250,9 @@ void add_projection(struct translation *translation, struct proj_words words, bo
     open_command(translation, &GEO2MAP_FILTER, words, translation->angle_order);
     translation->projection = read_step(translation);
     translation->has_projection = true;
+    struct map_system trial; /* while a message can still name a word of its step */
+    if (translation->chain)
+        refuse_fault(&command.params, map_of_spec(&translation->projection.map, &trial));
 }
 
 static void close_in_angles(struct translation *translation)
@@ -262,7 +266,7 @@ static void close_in_angles(struct translation *translation)
     if (has_step && !exchanges && translation->angles != IN_GRADS &&
         translation->input_angles != IN_GRADS)
         return;
-    append(translation, &(struct step_spec){STEP_OFFSET, .orders.angles = translation->angle_order,
+    append(translation, &(struct step_spec){&STEP_OFFSET, .orders.angles = translation->angle_order,
                                             .exchanges_axes = exchanges});
     arrive_at(translation, KIND_GEO, KIND_GEO);
 }
