@@ -29,8 +29,7 @@ static const struct tool TOOL = {
     .tables = {PARAMS},
 };
 
-/* What is the catalogue's is printed in its own words, which have EPSG's units. None needs quotes.
- */
+/* The catalogue's own words are printed, for they have EPSG's units. None needs quotes. */
 static void print_words(const char *before, struct span words)
 {
     sink_printf(output(), "%s%.*s", before, SPAN_ARGUMENTS(words));
@@ -115,9 +114,8 @@ static void print_keys(const struct step_spec *spec, const struct entry *entry)
     } else if (entry) {
         print_words("", entry->words);
     } else if (spec->kind == &STEP_OFFSET) {
-        print_number(
-            "dlon",
-            spec->offset.lon + 3600 * (spec->offset.from_meridian - spec->offset.to_meridian), "");
+        const double turn = spec->offset.from_meridian - spec->offset.to_meridian;
+        print_number("dlon", spec->offset.lon + 3600 * turn, "");
     }
     if (is_of_heights) {
         print_side("in", spec->height.in);
@@ -140,12 +138,12 @@ static void print_pipeline(const struct plan *plan)
         const bool has_entry =
             plan->origin[owner].id.start && catalogue_find(plan->origin[owner].id, &entry);
         sink_printf(output(), "%s%s%s", i > 0 ? " | " : "", step_name(spec), has_entry ? " " : "");
-        if (converts && has_entry)
-            print_words("", catalogue_get(plan->spec[owner].inverse != spec->inverse ? entry.target
-                                                                                     : entry.source)
-                                .words);
-        else
+        if (converts && has_entry) {
+            const bool is_at_target = plan->spec[owner].inverse != spec->inverse;
+            print_words("", catalogue_get(is_at_target ? entry.target : entry.source).words);
+        } else {
             print_keys(spec, has_entry ? &entry : NULL);
+        }
     }
 }
 

@@ -107,18 +107,21 @@ static const char *read_file(char *path, enum grid_kind wanted, struct grid_set 
 static const char *load_once(char *path, enum grid_kind wanted, const struct grid_set **set)
 {
     static struct loaded *all;
-    struct loaded new = {.is_for_heights = grid_kind_is_of_heights(wanted), .next = all}, *it = all;
-    if (stat(path, &new.file) != 0)
+    struct loaded fresh = {.is_for_heights = grid_kind_is_of_heights(wanted), .next = all},
+                  *it = all;
+    if (stat(path, &fresh.file) != 0)
         return strerror(errno);
-    while (it && !(is_same_node(&it->file, &new.file) && it->is_for_heights == new.is_for_heights))
+    while (it &&
+           !(is_same_node(&it->file, &fresh.file) && it->is_for_heights == fresh.is_for_heights))
         it = it->next;
     if (!it) {
-        const char *problem = read_file(path, wanted, &new.set);
-        if (problem || !(it = malloc(sizeof new))) {
-            grid_set_free(&new.set);
+        const char *problem = read_file(path, wanted, &fresh.set);
+        if (problem || !(it = malloc(sizeof fresh))) {
+            grid_set_free(&fresh.set);
             return problem ? problem : GRID_NO_MEMORY;
         }
-        *(all = it) = new;
+        *it = fresh;
+        all = it;
     }
     *set = &it->set;
     return NULL;

@@ -7,7 +7,6 @@
 #include "io/output.h"
 #include "layout/record.h"
 #include "route/describe.h"
-#include "route/request.h"
 #include "route/specs.h"
 #include "route/steps.h"
 #include "syntax/job.h"

@@ -168,8 +168,7 @@ static struct step_fault check_holds(const struct chain *chain, const struct ste
                     kind->name);
 }
 
-/* X Y Z may go from one ellipsoid to another, but the origin of a local frame is given in angles.
- */
+/* X Y Z may go from one ellipsoid to another, but a local frame's origin is given in angles. */
 static bool must_share_figures(const struct step *giver, const struct step *step)
 {
     return step->signature.reads.kind == KIND_GEO || step->signature.result == KIND_LOCAL ||

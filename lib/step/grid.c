@@ -45,8 +45,7 @@ enum axis_order order_of_table(const struct grid_set *grids)
     return axes == AXES_NORTH_FIRST ? NORTH_FIRST : ORDER_UNKNOWN;
 }
 
-/* A fit's table takes the coordinates just as the fit's parameters do, unless the user says more.
- */
+/* A fit's table takes the coordinates as the fit's parameters do, unless the user says more. */
 static struct shape shape_of_grids(struct step *step)
 {
     const struct grid_set *grids = &step->grids;

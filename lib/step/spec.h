@@ -13,16 +13,15 @@
 #include "layout/shape.h"
 #include "projection/projection.h"
 
-/* A spec has the member of the union that is named after its kind, unless a comment says another.
- */
+/* A spec uses the member of its union that is named after its kind. The comments give the others.
+ * Where angles are converted, forwards is away from them. */
 extern const struct step_kind STEP_TOPOCENTRIC, STEP_HELMERT, STEP_MOTION, STEP_MOLODENSKY,
-    STEP_OFFSET, STEP_GRID, STEP_AFFINE, STEP_POLYNOMIAL, STEP_MADRID;
-extern const struct step_kind STEP_GEOCENTRIC; /* figures; forwards is from angles */
-extern const struct step_kind STEP_TRANSVERSE_MERCATOR, STEP_MAP,
-    STEP_MAP_SCALE;                                                 /* map; likewise */
-extern const struct step_kind STEP_HEIGHT_OFFSET, STEP_HEIGHT_GRID; /* height */
-extern const struct step_kind STEP_HEIGHT_SURFACE;                  /* surface */
-extern const struct step_kind STEP_HOLD_POSITION, STEP_HOLD_HEIGHT; /* restores */
+    STEP_OFFSET, STEP_GRID, STEP_AFFINE, STEP_POLYNOMIAL, STEP_MADRID, STEP_MAP;
+extern const struct step_kind STEP_GEOCENTRIC;                          /* figures */
+extern const struct step_kind STEP_TRANSVERSE_MERCATOR, STEP_MAP_SCALE; /* map */
+extern const struct step_kind STEP_HEIGHT_OFFSET, STEP_HEIGHT_GRID;     /* height */
+extern const struct step_kind STEP_HEIGHT_SURFACE;                      /* surface */
+extern const struct step_kind STEP_HOLD_POSITION, STEP_HOLD_HEIGHT;     /* restores */
 
 struct topocentric_spec {
     struct datum_figures figures;

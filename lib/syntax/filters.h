@@ -8,8 +8,7 @@
 
 struct filter {
     struct tool tool;
-    /* Checks the keys, and sets the spec's kind and parameters. They are those of the way forwards.
-     */
+    /* Checks the keys, and sets the spec's kind and its parameters for the way forwards. */
     void (*read)(struct command *command, struct step_spec *spec);
     /* For what only the prepared step can show of the command. It may be null. */
     void (*check)(const struct command *command, const struct step *step);

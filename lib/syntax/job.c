@@ -2,11 +2,9 @@
 
 #include "cli/show.h"
 #include "cli/suggest.h"
-#include "cli/tool.h"
 #include "io/failure.h"
 #include "io/notice.h"
 #include "io/output.h"
-#include "syntax/filters.h"
 #include "syntax/pipeline/show.h"
 
 /* A line of this name, before the steps, holds options about records. */

@@ -12,7 +12,6 @@
 #include "system/system.h"
 #include "text/characters.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
 
@@ -89,10 +88,9 @@ static struct system system_from_esri(const struct esri_entry *entry)
     return system;
 }
 
-static bool esri_code_parse(struct span text, long *code)
+static size_t esri_prefix(struct span text)
 {
-    const size_t length = span_prefix(text, "ESRI::|ESRI:|Esri:|esri:|urn:ogc:def:crs:ESRI::");
-    return length > 0 && code_parse((struct span){text.start + length, text.end}, code);
+    return span_prefix(text, "ESRI::|ESRI:|Esri:|esri:|urn:ogc:def:crs:ESRI::");
 }
 
 /* Esri's codes below 32768 are mostly EPSG's own. */
@@ -101,23 +99,21 @@ static struct system read_code(struct span text)
     struct esri_entry esri;
     struct entry entry;
     long code;
-    const bool says_esri = esri_code_parse(text, &code);
-    if (!says_esri)
-        code_parse(text, &code);
+    const bool says_esri = esri_prefix(text) > 0;
+    text.start += esri_prefix(text);
+    code_parse(text, &code);
     const bool is_epsg = catalogue_find_code(code, &entry), is_esri = esri_find(code, &esri);
     if (is_esri && says_esri)
         return system_from_esri(&esri);
     if (is_esri && !is_epsg)
         refuse_command("%ld is an Esri code, not an EPSG code; give ESRI:%ld", code, code);
-    char number[24];
-    snprintf(number, sizeof number, "%ld", code);
-    return system_from_code(says_esri ? span_of(number) : text);
+    return system_from_code(text);
 }
 
 static bool is_code(struct span text)
 {
     long code;
-    return code_parse(text, &code) || esri_code_parse(text, &code);
+    return code_parse((struct span){text.start + esri_prefix(text), text.end}, &code);
 }
 
 static struct system read_proj(char *text)

@@ -33,10 +33,9 @@ struct system {
         struct datum_figures figures;
     } datum;
     struct own_shift shift;
-    struct datum_figures
-        figures;            /* of its own coordinates. A definition may depart from its datum's */
-    struct span angle_unit; /* the name of a definition's, unless that is the degree */
-    struct map_spec map;    /* if it is projected; with those figures, and with no area */
+    struct datum_figures figures; /* a definition's may depart from its datum's */
+    struct span angle_unit;       /* the name of a definition's, unless that is the degree */
+    struct map_spec map;          /* if it is projected; with those figures, and with no area */
     enum third_axis third_axis;
     struct {
         double unit;       /* in metres */

@@ -22,7 +22,7 @@ static void drop_unsound_steps(void)
         struct step_spec spec;
         enum fault_subject subject;
     } cases[] = {
-        {"a singular affine", {&STEP_AFFINE, .inverse = true}, IN_PARAMETERS},
+        {"a singular affine", {&STEP_AFFINE, .affine.a = {0}, .inverse = true}, IN_PARAMETERS},
         {"a scale below nothing",
          {&STEP_HELMERT, .helmert.parameters.value[HELMERT_SCALE] = -2e6},
          IN_SCALE},

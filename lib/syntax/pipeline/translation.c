@@ -224,7 +224,7 @@ void add_default(struct params *params, const char *keys, const char *key, const
 
 struct step_spec read_step(struct translation *translation)
 {
-    return translation->chain ? filter_read(its_filter, &command) : (struct step_spec){0};
+    return translation->chain ? filter_read(its_filter, &command) : (struct step_spec){.map = {0}};
 }
 
 void close_step(struct translation *translation, struct step_spec spec, bool inverse)
@@ -266,7 +266,8 @@ static void close_in_angles(struct translation *translation)
     if (has_step && !exchanges && translation->angles != IN_GRADS &&
         translation->input_angles != IN_GRADS)
         return;
-    append(translation, &(struct step_spec){&STEP_OFFSET, .orders.angles = translation->angle_order,
+    append(translation, &(struct step_spec){&STEP_OFFSET, .offset = {0},
+                                            .orders.angles = translation->angle_order,
                                             .exchanges_axes = exchanges});
     arrive_at(translation, KIND_GEO, KIND_GEO);
 }
