@@ -30,7 +30,6 @@ struct file {
 struct run {
     struct batch batch;
     const struct command *command;
-    struct chain *chain;           /* for the records of the batch */
     const struct chooser *chooser; /* null once the chain is final */
     struct filter_settings settings;
     struct file file;
@@ -43,6 +42,7 @@ struct run {
     struct reader reader;
     struct preamble preamble;
     struct line_ends ends;
+    struct chain *chain; /* for the records of the batch */
 };
 
 /* Copies the input that has not been written yet. No record may wait before `end`. */

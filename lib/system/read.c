@@ -150,6 +150,7 @@ static bool system_find_named(struct span name, bool for_heights, struct entry *
 {
     int best = -1;
     long rival = 0;
+    *found = (struct entry){0};
     for (size_t index = 0; index < catalogue_size(); index++) {
         const enum entry_kind kind = catalogue_kind(index);
         if (kind_is_operation(kind) || (kind == ENTRY_VERTICAL) != for_heights)
