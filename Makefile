@@ -2,7 +2,8 @@ PREFIX ?= /usr/local
 MANPREFIX ?= $(PREFIX)/share/man
 EXAMPLES_TO ?= $(PREFIX)/share/doc/datumpipe/examples
 COMPLETIONS ?= $(PREFIX)/share/bash-completion/completions
-CFLAGS ?= -O3
+# Without the alignment, the order of linking can make the loop over a CSV file a fifth slower.
+CFLAGS ?= -O3 -falign-loops=32
 
 # Where a build goes. Other compilers and sanitizers get folders of their own.
 BUILD = .build/default
