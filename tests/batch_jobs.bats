@@ -185,6 +185,11 @@ needs_acls() {
     [[ $(cat out/f) == "$XYZ" ]]
 }
 
+# A signal that is ignored from the start stays so, as HUP is under nohup and ALRM under GNU parallel.
+is_ignored() {
+    bash -c "kill -s $1 \$\$; true" 2>/dev/null
+}
+
 @test "-o leaves no temporary file after a signal" {
     mkdir out
     mkfifo feed
@@ -194,8 +199,7 @@ needs_acls() {
         # A sanitizer keeps the faults for itself.
         [[ -z ${SANITIZED:-} || ! $signal =~ SEGV|BUS|FPE ]] || continue
         [[ $(uname) == Linux || ! $signal =~ IO|PWR|STKFLT|RT ]] || continue
-        # A signal that is ignored from the start stays so, as ALRM is under GNU parallel.
-        ! bash -c "kill -s $signal \$\$; true" 2>/dev/null || continue
+        ! is_ignored $signal || continue
         geo2ecef -o out/f <feed 3>&- &
         exec 8>feed
         eventually has_temporary
@@ -228,6 +232,7 @@ ends() {
     mkfifo feed
     exec 8<>feed
     for signal in TERM HUP USR1; do
+        ! is_ignored $signal || continue
         for command in "$G many" "$G feed" "$G --keep-form --append many"; do
             [[ $command != *feed ]] || echo "$POINT" >&8
             ends $signal "$command"
