@@ -90,7 +90,7 @@ static const char *read_file(char *path, enum grid_kind wanted, struct grid_set 
 {
     struct bytes file = {0};
     const char *const problem = map_file(path, &file), *const dot = strrchr(path, '.');
-    if (problem || !file.start)
+    if (problem || !file.start) /* the analyser thinks that strerror() may give null */
         return problem;
     if (tiff_recognise(file))
         return geotiff_read(file, path, set);

@@ -16,7 +16,7 @@ static struct step_spec spec_of_file(const struct operation *operation)
 
 static struct step_spec helmert_spec(const struct operation *operation)
 {
-    struct step_spec spec = {&STEP_HELMERT, .helmert.year = 0};
+    struct step_spec spec = {&STEP_HELMERT, .helmert = {.year = 0}};
     if (operation->file)
         return spec_of_file(operation);
     if (operation->own_shift)

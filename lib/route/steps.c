@@ -293,7 +293,7 @@ void steps_of_route(struct plan *plan, const struct request *request, const stru
     if (request->to.kind == SYSTEM_PROJECTED)
         add_system(&job, &request->to, false);
     if (plan->count == 0)
-        add(&job, (struct step_spec){&STEP_HELMERT, .helmert.parameters.value = {0}});
+        add(&job, (struct step_spec){&STEP_HELMERT, .helmert = {.year = 0}});
 }
 
 void steps_of_operation(struct plan *plan, const struct operation *operation)

@@ -93,14 +93,16 @@ static struct step_fault prepare_map_scale(struct step *step)
         return fault_in(IN_USE,
                         "there is no way back from a scale factor; take mapscale out of the job");
     const struct step_fault fault = set_map(step, &MAP_SCALE);
-    if (!fault.text && !spec->projection->eastwards)
+    if (fault.text)
+        return fault;
+    if (!spec->projection->eastwards)
         return fault_in(IN_USE,
                         "the %s projection is not conformal, so its scale differs with the "
                         "direction; for one factor use a conformal grid, such as utm=",
                         spec->projection->title);
     step->signature = (struct signature){LAT_LON_HEIGHT, KIND_FACTORS, .writes = WRITES_XYZ};
     step->signature.reads.has_grid_in_feet = is_foot(spec->given.unit);
-    return fault;
+    return NO_FAULT;
 }
 
 const struct step_kind STEP_TRANSVERSE_MERCATOR = {prepare_map, "geo2tm", "tm2geo"};

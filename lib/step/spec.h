@@ -89,6 +89,8 @@ struct height_spec {
     bool adds_geoid;        /* so the whole step runs the other way */
 };
 
+/* An initialiser names its kind's member even if that is all zeros: C is sure to clear only the
+ * first member of a union. */
 struct step_spec {
     const struct step_kind *kind;
     union {

@@ -99,8 +99,9 @@ static struct system read_code(struct span text)
     struct esri_entry esri;
     struct entry entry;
     long code;
-    const bool says_esri = esri_prefix(text) > 0;
-    text.start += esri_prefix(text);
+    const size_t prefix = esri_prefix(text);
+    const bool says_esri = prefix > 0;
+    text.start += prefix;
     code_parse(text, &code);
     const bool is_epsg = catalogue_find_code(code, &entry), is_esri = esri_find(code, &esri);
     if (is_esri && says_esri)
