@@ -49,6 +49,7 @@ static const char *row_at(size_t index)
     return index < ENTRY_COUNT ? ENTRIES[index] : ADDITIONS[index - ENTRY_COUNT];
 }
 
+/* Each run asks this of every row, and span_choice() would make it a sixth slower. */
 static bool is_word(struct span cell, const char *word)
 {
     return *cell.start == *word && strncmp(cell.start, word, span_length(cell)) == 0 &&
@@ -219,11 +220,14 @@ struct entry catalogue_require(struct span id)
 {
     struct entry entry;
     long code;
-    if (!catalogue_find(id, &entry))
-        refuse_command("%.*s is not %s%s; to search, use -s in epsgparam", SPAN_ARGUMENTS(id),
-                       code_parse(id, &code) ? "a system or transformation in the catalogue, EPSG "
-                                             : "an EPSG code",
-                       code_parse(id, &code) ? CATALOGUE_EDITION : "");
+    const bool is_found = catalogue_find(id, &entry);
+    if (!is_found && !code_parse(id, &code))
+        refuse_command("%.*s is not an EPSG code; to search, use -s in epsgparam",
+                       SPAN_ARGUMENTS(id));
+    if (!is_found)
+        refuse_command("%.*s is not a system or transformation in the catalogue, EPSG %s; "
+                       "to search, use -s in epsgparam",
+                       SPAN_ARGUMENTS(id), CATALOGUE_EDITION);
     const struct span why = span_is_empty(entry.reason) ? entry.status : entry.reason;
     if (entry.kind == ENTRY_OTHER)
         refuse_command("%ld cannot be run (%.*s); epsgparam -s searches for another", entry.code,
@@ -232,7 +236,7 @@ struct entry catalogue_require(struct span id)
         warning("the EPSG Dataset has wrong parameters for %ld, which put points about %g m out; "
                 "use another",
                 entry.code, entry.traits.wrong_by);
-    /* A release has run it with no warning, and so a script may rest on that. */
+    /* Only a note: a warning would stop a script that a release ran with --fatal-warnings. */
     const struct span successor = entry_successors(&entry);
     if (entry.traits.is_deprecated && !entry.traits.stands)
         note("%ld is deprecated in the EPSG Dataset, which has %s%.*s in its place", entry.code,

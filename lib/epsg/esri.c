@@ -38,7 +38,7 @@ bool esri_find_named(struct span name, struct esri_entry *entry)
 {
     for (size_t i = 0; i < ROW_COUNT; i++) {
         *entry = read_row(ROWS[i]);
-        if (names_match(name, entry->name) || name_is_among(name, entry->former_names))
+        if (name_is_or_was(name, entry->name, entry->former_names))
             return true;
     }
     return false;

@@ -10,6 +10,12 @@ bool names_match(struct span one, struct span other);
 /* Whether it matches one of `names`, which have | between them. */
 bool name_is_among(struct span name, struct span names);
 
+/* Whether it matches what a system is called today, or one of its former names. */
+static inline bool name_is_or_was(struct span name, struct span today, struct span former)
+{
+    return names_match(name, today) || name_is_among(name, former);
+}
+
 /* As names_match(), for datums, to which Esri adds D_ in front. */
 bool datum_names_match(struct span one, struct span other);
 

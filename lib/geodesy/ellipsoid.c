@@ -98,6 +98,12 @@ double ellipsoid_flattening(struct ellipsoid ellipsoid)
     return ellipsoid.rf == 0 ? 0 : 1 / ellipsoid.rf;
 }
 
+double eccentricity_squared(struct ellipsoid ellipsoid)
+{
+    const double f = ellipsoid_flattening(ellipsoid);
+    return f * (2 - f);
+}
+
 bool figures_differ(struct datum_figures one, struct datum_figures other)
 {
     const struct ellipsoid a = one.ellipsoid, b = other.ellipsoid;

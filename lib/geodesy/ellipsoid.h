@@ -37,6 +37,7 @@ extern const struct named_meridian NAMED_MERIDIANS[];
 struct ellipsoid ellipsoid_from_axes(double a, double b);
 struct ellipsoid ellipsoid_from_flattening(double a, double f);
 double ellipsoid_flattening(struct ellipsoid ellipsoid);
+double eccentricity_squared(struct ellipsoid ellipsoid);
 
 /* How far the surfaces of two ellipsoids lie apart at most, in metres. */
 double ellipsoids_apart(struct ellipsoid one, struct ellipsoid other);

@@ -14,7 +14,7 @@ enum { BOWRING_STEPS = 2 };
 struct geocentric geocentric_prepare(struct ellipsoid ellipsoid, double prime_meridian)
 {
     const double f = ellipsoid_flattening(ellipsoid), a = ellipsoid.a;
-    return (struct geocentric){a, a - a * f, f * (2 - f), prime_meridian,
+    return (struct geocentric){a, a - a * f, eccentricity_squared(ellipsoid), prime_meridian,
                                f < 0.0036 ? 0.84 * a : INFINITY};
 }
 

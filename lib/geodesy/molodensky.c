@@ -24,7 +24,7 @@ INLINE void find_offsets(const struct molodensky *prepared, struct block *restri
                          struct offsets *restrict offsets, bool abridged)
 {
     const double a = prepared->source.a, f = ellipsoid_flattening(prepared->source);
-    const double e2 = f * (2 - f), da = prepared->da, df = prepared->df;
+    const double e2 = eccentricity_squared(prepared->source), da = prepared->da, df = prepared->df;
     const double tx = prepared->shift[0], ty = prepared->shift[1], tz = prepared->shift[2];
     const double too_near = POLE_MARGIN * sqrt(tx * tx + ty * ty);
     for (size_t i = 0, count = block->count; i < count; i++) {

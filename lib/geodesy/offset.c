@@ -76,7 +76,7 @@ INLINE void sloping(const struct vertical_slope *prepared, struct block *block)
 {
     const struct vertical_slope slope = *prepared;
     const struct ellipsoid grs80 = {GRS80_FIGURES};
-    const double e2 = (2 - 1 / grs80.rf) / grs80.rf, sine = sincos_degrees(slope.lat0).sin,
+    const double e2 = eccentricity_squared(grs80), sine = sincos_degrees(slope.lat0).sin,
                  w2 = 1 - e2 * sine * sine;
     const double metres_per_degree = grs80.a / sqrt(w2) * RADIANS_PER_DEGREE,
                  by_lat = slope.northwards / ARCSEC_PER_RADIAN * metres_per_degree * (1 - e2) / w2,

@@ -123,12 +123,12 @@ static bool is_zero_at(const struct grid *grid, ptrdiff_t row, ptrdiff_t column)
  * are metres has no other reason for two such nodes side by side. */
 static bool touches_padding(const struct stencil *stencil, int size)
 {
-    const double metres = 0.1 / 3600; /* three of them */
+    const double three_metres = 0.1 / 3600; /* in degrees */
     const struct grid *grid = stencil->grid;
     const ptrdiff_t middle[] = {(ptrdiff_t)grid->rows / 2, (ptrdiff_t)grid->columns / 2};
     if (!(hypot(sample_at(grid, &grid->band[0], middle[0], middle[1]) * grid->band[0].scale,
                 sample_at(grid, &grid->band[1], middle[0], middle[1]) * grid->band[1].scale) >
-          metres))
+          three_metres))
         return false;
     for (int i = 0; i < size * size; i++) {
         const ptrdiff_t row = stencil->north.node[i / size], column = stencil->east.node[i % size];

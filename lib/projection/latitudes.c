@@ -60,12 +60,6 @@ static struct series series_reversed(const struct series *series)
     return series_through(values);
 }
 
-double eccentricity_squared(struct ellipsoid ellipsoid)
-{
-    const double f = ellipsoid_flattening(ellipsoid);
-    return f * (2 - f);
-}
-
 long double parallel_radius(struct ellipsoid ellipsoid, double latitude)
 {
     const long double sine = sinl(latitude * QUARTER_TURN / 90),

@@ -97,8 +97,6 @@ INLINE struct sincos auxiliary_direction(const struct auxiliary *sphere, struct 
                            lat.cos + (lat.cos * versine - lat.sin * sine)};
 }
 
-double eccentricity_squared(struct ellipsoid ellipsoid);
-
 /* For constants, where differences of close values need the extra digits; latitudes in degrees. */
 long double parallel_radius(struct ellipsoid ellipsoid, double latitude);
 long double isometric_exactly(struct ellipsoid ellipsoid, double latitude);

@@ -3,6 +3,7 @@
 #include "epsg/parts.h"
 #include "epsg/realisations.h"
 #include "epsg/values.h"
+#include "system/code.h"
 
 static struct operation of_definition(enum entry_kind kind, const char *name)
 {
@@ -30,26 +31,21 @@ struct operation defined_shift(const struct request *request, const struct syste
     return shift;
 }
 
-/* Its own, if it has no shift. */
-static long hub_datum(const struct system *system)
-{
-    return system->shift.hub ? catalogue_get(system->shift.hub).datum[0] : system->datum.id;
-}
-
 /* Between two frames of ETRS89 only a shift to a third can have been meant. */
 long datum_beyond_shift(const struct request *request, const struct system *system)
 {
     const long from = request->from.datum.id, to = request->to.datum.id, own = system->datum.id;
     const bool is_needless =
-        from == to || (datums_meet(from, to) && !datums_meet(hub_datum(system), own));
-    return is_needless ? own : hub_datum(system);
+        from == to || (datums_meet(from, to) && !datums_meet(system_hub_datum(system), own));
+    return is_needless ? own : system_hub_datum(system);
 }
 
 /* Adds the shift that leads on from the end of the route to the system, if the route ends short. */
 static void reach(const struct request *request, const struct system *system, struct route *route,
                   long end)
 {
-    if (end == system->datum.id || !system->shift.hub || !datums_meet(end, hub_datum(system)))
+    if (end == system->datum.id || !system->shift.hub ||
+        !datums_meet(end, system_hub_datum(system)))
         return;
     struct operation shift = defined_shift(request, system);
     shift.inverse = true;

@@ -49,7 +49,7 @@ static ban *const BANS[] = {
 typedef double way_rule(const struct way *way, const struct query *query);
 typedef double operation_rule(const struct operation *operation, const struct request *request);
 static way_rule is_indirect, misuses_time, cost;
-static operation_rule is_reserve, is_outdated, is_on_other_realisation, turns_by_old_meridian,
+static operation_rule is_reserve, is_not_current, is_on_other_realisation, turns_by_old_meridian,
     is_not_null, is_for_another_state, share_of_grid_left_out, size, age;
 
 /* The first rule under which two ways differ decides, and less is better. */
@@ -65,7 +65,7 @@ static const struct position_rule {
     {.summed = is_not_null},             /* a null shift */
     {.summed = is_for_another_state},    /* what is for the map grid's own state */
     {.summed = share_of_grid_left_out},  /* what covers more of the map grid */
-    {.summed = is_outdated},             /* what EPSG holds current */
+    {.summed = is_not_current},          /* what EPSG holds current */
     {.summed = is_on_other_realisation}, /* what is for the very datum of a system */
     {.summed = size},                    /* the smaller area */
     {.summed = age},                     /* the newer */
@@ -82,7 +82,7 @@ struct use {
 
 typedef double height_rule(const struct use *use);
 static height_rule is_misapplied, detour_lacks_year, height_is_reserve, is_geoid, remoteness,
-    is_offset, own_error, rough_shift_error, geoid_leaves_grid_out, geoid_age, geoid_is_outdated,
+    is_offset, own_error, rough_shift_error, geoid_leaves_grid_out, geoid_age, geoid_is_not_current,
     shift_error, is_detour, is_looked_up_elsewhere;
 
 /* As above, and each is summed over the operations. */
@@ -100,7 +100,7 @@ static height_rule *const HEIGHT_RULES[] = {
     shift_error,            /* for one geoid, the most accurate way to it */
     is_detour,              /* the shorter detour */
     is_looked_up_elsewhere, /* a grid of offsets on its own datum */
-    geoid_is_outdated,      /* of two codes for one geoid, the current */
+    geoid_is_not_current,   /* of two codes for one geoid, the current */
 };
 
 /* ---- What may be used ---- */
@@ -382,7 +382,7 @@ static double is_reserve(const struct operation *operation, const struct request
            (entry->kind == ENTRY_PLANE && !is_at_home);
 }
 
-static double is_outdated(const struct operation *operation, const struct request *request)
+static double is_not_current(const struct operation *operation, const struct request *request)
 {
     (void)request;
     return !span_is_empty(operation->entry.status);
@@ -582,9 +582,9 @@ static double geoid_age(const struct use *use)
                : 0;
 }
 
-static double geoid_is_outdated(const struct use *use)
+static double geoid_is_not_current(const struct use *use)
 {
-    return use->is_for_heights ? is_outdated(use->operation, use->graphs->request) : 0;
+    return use->is_for_heights ? is_not_current(use->operation, use->graphs->request) : 0;
 }
 
 static double is_detour(const struct use *use)

@@ -4,6 +4,7 @@
 #include "epsg/realisations.h"
 #include "io/failure.h"
 #include "io/notice.h"
+#include "system/code.h"
 #include "system/datums.h"
 
 #include <math.h>
@@ -28,7 +29,7 @@ static struct operation own_operation(const struct request *request, enum entry_
     return own;
 }
 
-/* If so, via=none may have had an effect in a release. */
+/* Whether EPSG has moved it to another datum. Then a script may once have needed via=none. */
 static bool has_changed_datum(const struct system *system)
 {
     return system->code && catalogue_get(system->code).traits.former_datum;
@@ -120,7 +121,7 @@ static enum meeting meeting_of(const struct system *system, const struct operati
 {
     const long datum = operation->entry.datum[side];
     if (datum == system->datum.id ||
-        (system->shift.hub && datums_meet(datum, catalogue_get(system->shift.hub).datum[0])))
+        (system->shift.hub && datums_meet(datum, system_hub_datum(system))))
         return MEETS;
     if (system_has_known_datum(system))
         return datums_meet(datum, system->datum.id) ? IS_REALISATION : MISSES;

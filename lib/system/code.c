@@ -111,3 +111,8 @@ struct system_code system_code(const struct system *system)
         snprintf(code.text + length, sizeof code.text - length, "+ellipsoid");
     return code;
 }
+
+long system_hub_datum(const struct system *system)
+{
+    return system->shift.hub ? catalogue_get(system->shift.hub).datum[0] : system->datum.id;
+}

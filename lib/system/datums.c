@@ -29,8 +29,7 @@ static int doubt_about(const struct namesake *namesake, const struct datum_clues
     enum { OTHER_MERIDIAN = 200, OTHER_ELLIPSOID = 100, LESS_SURE_NAME = 2 };
     const struct entry *system = &namesake->system;
     int doubt = LESS_SURE_NAME * namesake->rank +
-                !(names_match(clues->system_name, system->name) ||
-                  name_is_among(clues->system_name, system->former_names));
+                !name_is_or_was(clues->system_name, system->name, system->former_names);
     if (figures) {
         const struct datum_figures known = figures_of_row(system->words);
         doubt += OTHER_MERIDIAN * !meridians_agree(known.meridian, figures->meridian) +

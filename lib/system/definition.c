@@ -127,7 +127,7 @@ static void set_datum(struct system *system, const struct definition *definition
         return;
     }
     system->datum = system_from_entry(&known).datum;
-    if (system->shift.hub && catalogue_get(system->shift.hub).datum[0] == system->datum.id)
+    if (system_hub_datum(system) == system->datum.id)
         system->shift.hub = 0;
     if (!figures_agree(definition->figures, system->datum.figures, ROUNDED_ELLIPSOID))
         warning(

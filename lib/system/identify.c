@@ -85,8 +85,7 @@ static int likeness(const struct system *system, const struct entry *entry)
 {
     const bool has_heights = system->third_axis == ELLIPSOIDAL_HEIGHTS;
     return NO_SPARE_AXIS * (entry->traits.has_heights <= has_heights) +
-           SAME_NAME * (names_match(system->name, entry->name) ||
-                        name_is_among(system->name, entry->former_names)) +
+           SAME_NAME * name_is_or_was(system->name, entry->name, entry->former_names) +
            CURRENT * !entry->traits.is_deprecated +
            SAME_AXES * (entry->traits.has_heights == has_heights);
 }

@@ -160,8 +160,7 @@ static bool system_find_named(struct span name, bool for_heights, struct entry *
         if (kind_is_operation(kind) || (kind == ENTRY_VERTICAL) != for_heights)
             continue;
         const struct span known = catalogue_name(index);
-        if (span_is_empty(known) ||
-            !(names_match(name, known) || name_is_among(name, catalogue_former_names(index))))
+        if (span_is_empty(known) || !name_is_or_was(name, known, catalogue_former_names(index)))
             continue;
         const struct entry entry = catalogue_entry(index);
         const int right = right_to_name(&entry, name);
