@@ -26,6 +26,15 @@ agrees() {
     agrees '+proj=krovak +czech' 47 52 12 23
 }
 
+# Not by way of --show=proj, whose false origin is for PROJ 9.1; see geo2map(1).
+@test "a Krovak with +czech and a false origin is read as PROJ reads it" {
+    words=(+proj=krovak +czech +x_0=100 +y_0=200 +ellps=bessel)
+    scatter 2000 47 52 12 23 0 0 >geo
+    swap <geo | by_cct "${words[@]}" >grid
+    apart <(geo2map "${words[@]}" -p 9 geo) grid 1e-5
+    apart <(map2geo "${words[@]}" -p 9 grid) geo 1e-5 geo
+}
+
 @test "the modified Krovak" {
     agrees 'method=mod_krovak' 47 52 12 23
 }
