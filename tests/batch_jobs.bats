@@ -249,13 +249,14 @@ ends() {
 }
 
 @test "a stage that is ended does not wait for ever for a pipe that nobody reads" {
-    mkfifo pipe feed
-    exec 9<>pipe 8<>feed
+    # Each stage has its own feed, for one that has not stopped yet would take the next one's point.
+    mkfifo pipe feed7 feed8
+    exec 9<>pipe 8<>feed8 7<>feed7
     stages=()
-    for _ in 1 2; do
-        $G feed >pipe 3>&- &
+    for feed in 7 8; do
+        $G feed$feed >pipe 3>&- &
         stages+=($!)
-        echo "$POINT" >&8
+        echo "$POINT" >&$feed
         read -r <&9
         kill -s STOP $!
     done
