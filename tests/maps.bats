@@ -91,6 +91,15 @@ EXAMPLES_OF_METHODS=$DATA/maps.txt
     warns 'geo2map +proj=krovak +x_0=100' '50 15' 'PROJ 9.5 subtracts'
 }
 
+# The point is from cct 9.1.1 and 9.9.0, which agree on this string.
+@test "a Krovak's false origin is written for PROJ with +czech, which every version reads alike" {
+    try 'geo2map method=krovak fe=100 fn=200 --show=proj' ''
+    words=$(cat stdout)
+    [[ $words == '+proj=krovak +czech '*' +x_0=-100 +y_0=-200 +units=m +axis=wsu '* ]]
+    gives "geo2map $words -p 4" '50 15' '-703005.6899 -1058019.6008'
+    silent
+}
+
 @test "what PROJ would do beside the projection gets a notice" {
     for command in 'geo2tm +proj=utm +zone=11 +datum=NAD27' 'geo2map +proj=utm +zone=11 +ellps=clrk66 +towgs84=0,0,0' 'geo2ecef +proj=cart +datum=potsdam'; do
         try "$command" '33.9 -117.6'

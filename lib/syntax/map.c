@@ -41,10 +41,10 @@ static void check_scale(const struct command *command, const struct step *step)
         note("this grid's scale differs with the direction by up to 1 ppm, so the mean is given");
 }
 
-static void show_axis(const struct map_parameters *map, bool north_first)
+static void show_axis(bool westing, bool southing, bool north_first)
 {
-    const char east = map->westing ? 'w' : 'e', north = map->southing ? 's' : 'n';
-    if (north_first || map->westing || map->southing)
+    const char east = westing ? 'w' : 'e', north = southing ? 's' : 'n';
+    if (north_first || westing || southing)
         show_text("axis", (const char[]){(char)(north_first ? north : east),
                                          (char)(north_first ? east : north), 'u', '\0'});
 }
@@ -58,21 +58,33 @@ static void show_method_keys(const struct map_spec *map, bool as_proj)
         show_text(as_proj ? "no_uoff" : "variant", as_proj ? NULL : "a");
 }
 
+/* PROJ's versions agree on the sign of a Krovak's false origin only under +czech, which turns that
+ * origin and both axes. */
+static bool needs_czech(const struct map_spec *map)
+{
+    return map->projection == &KROVAK &&
+           (map->given.false_easting != 0 || map->given.false_northing != 0);
+}
+
 static void show_as_proj(const struct step_spec *spec, bool inverse)
 {
     const struct map_spec *map = &spec->map;
     const struct map_parameters *given = &map->given;
+    const bool czech = needs_czech(map);
+    if (czech)
+        show_text("czech", NULL);
     if (map->projection->in_proj.switch_word)
         show_text(map->projection->in_proj.switch_word, NULL);
     show_number(map->projection == &HOTINE ? "lonc" : "lon_0", given->lon0);
     show_method_keys(map, true);
-    const double sign = origin_sign_in_proj(map->projection);
+    const double sign = czech ? -1 : origin_sign_in_proj(map->projection);
     show_number("x_0", sign * given->false_easting + (given->prefix ? 1e6 * given->zone : 0));
     show_number("y_0", sign * given->false_northing);
     show_unit(length_unit_name(given->unit) ? "units" : "to_meter", given->unit);
     if (given->unit != 1)
         show_text("vunits", "m");
-    show_axis(given, show_form() == AS_PROJ && spec->orders.grid == NORTH_FIRST);
+    show_axis(given->westing != czech, given->southing != czech,
+              show_form() == AS_PROJ && spec->orders.grid == NORTH_FIRST);
     if (inverse)
         show_text("inv", NULL);
 }
@@ -92,7 +104,7 @@ static void show_as_file(const struct step_spec *spec)
     if (map->projection == &TRANSVERSE_MERCATOR)
         show_text("prefix", given->prefix ? "yes" : "no");
     show_unit("units", given->unit);
-    show_axis(given, spec->typed.has_northing_first);
+    show_axis(given->westing, given->southing, spec->typed.has_northing_first);
     show_boxes("box", &map->area, spec->typed.boxes);
 }
 

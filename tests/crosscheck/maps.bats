@@ -24,9 +24,11 @@ agrees() {
     agrees 'method=aea ellps=GRS80 lon0=132 lat1=-18 lat2=-36' -44 -9 112 154
     agrees 'method=krovak' 47 52 12 23
     agrees '+proj=krovak +czech' 47 52 12 23
+    agrees '+proj=krovak +czech +x_0=100 +y_0=200' 47 52 12 23
+    agrees 'method=krovak fe=100 fn=200' 47 52 12 23
+    agrees 'method=krovak fe=100m fn=200m axis=wnu units=ft' 47 52 12 23
 }
 
-# Not by way of --show=proj, whose false origin is for PROJ 9.1; see geo2map(1).
 @test "a Krovak with +czech and a false origin is read as PROJ reads it" {
     words=(+proj=krovak +czech +x_0=100 +y_0=200 +ellps=bessel)
     scatter 2000 47 52 12 23 0 0 >geo
