@@ -13,6 +13,8 @@ FILENAME ~ /tsv$/ {
         code_named[cell[3]] = id
     if (cell[2] == "chain")
         parts_of[id] = cell[8]
+    else
+        keys_of[id] = cell[8]
     next
 }
 
@@ -52,6 +54,23 @@ function codes_in(summary,    parts, count, i, route) {
     return route
 }
 
+function runs_model(pipeline) {
+    return pipeline ~ /\+proj=(tinshift|xyzgridshift|deformation|defmodel) /
+}
+
+# Whether the route is the pipeline's grids, in order, and nothing else.
+function reads_same_grids(route, pipeline,    ids, grids, count, i) {
+    count = split(route, ids, ",")
+    if (split(pipeline, grids, /\+grids=/) != count + 1)
+        return 0
+    for (i = 1; i <= count; i++) {
+        sub(/ .*/, "", grids[i + 1])
+        if (!index(keys_of[ids[i]], grids[i + 1]))
+            return 0
+    }
+    return 1
+}
+
 # The manual's expected error, for a route of that accuracy.
 function expected_error(route, metres) {
     metres += 0.02 * links(route) + 2 * (sum(route, touches_wgs84) > 1) + 0.1 * (sum(route, touches_etrs89) > 1)
@@ -60,11 +79,12 @@ function expected_error(route, metres) {
 
 function why_worse(ours, own, theirs, other) {
     if (sum(theirs, is_unfit)) return "Operations for one epoch, and wrong ones"
-    if (sum(theirs, is_unknown) || summary ~ /NKG|nkgrf/) return "Models that are not run"
+    if (sum(theirs, is_unknown) || runs_model(pipeline)) return "Models that are not run"
+    if (theirs == "" && pipeline ~ /\+proj=helmert / && own <= other + 0.01 + 1e-6) return "Shifts of other authorities"
     if (sum(theirs, is_padded) || sum(theirs, is_district)) return "Operations for part of an area"
     if (links(ours) == 2 && sum(ours, touches_wgs84) == 2 && sum(ours, is_null) > sum(theirs, is_null)) return "Null shifts"
     if (sum(ours, is_join) && own <= other + 0.1 + 1e-6) return "Ensembles"
-    if (summary ~ /^PROJ:[^|]*NADCON5/ && own <= 1.1 * other * sqrt(links(ours))) return "Chains"
+    if (reads_same_grids(ours, pipeline)) return "Chains"
     if (links(ours) == 1 && links(theirs) > 1 || expected_error(ours, own) <= expected_error(theirs, other)) return "Chains"
     return "UNEXPLAINED"
 }
@@ -83,5 +103,6 @@ function kind_of(ours,    theirs, own, other) {
 {
     split($0, field, "|")
     summary = field[3]
+    pipeline = field[4]
     print kind_of(field[2]) "|" $0
 }
