@@ -92,7 +92,7 @@ EXAMPLES_OF_METHODS=$DATA/maps.txt
 }
 
 # The point is from cct 9.1.1 and 9.9.0, which agree on this string.
-@test "a Krovak's false origin is written for PROJ with +czech, which every version reads alike" {
+@test "a Krovak's false origin is written for PROJ with +czech, which 9.1 and 9.9 read alike" {
     try 'geo2map method=krovak fe=100 fn=200 --show=proj' ''
     words=$(cat stdout)
     [[ $words == '+proj=krovak +czech '*' +x_0=-100 +y_0=-200 +units=m +axis=wsu '* ]]
