@@ -76,6 +76,10 @@ test: all $(DRIVERS)
 		"apt-get install bats, brew install bats-core, or npm install -g bats" >&2; exit 1; }
 	$(CHECKED) bats $(BATSFLAGS) $(TESTS)
 
+# The fitters' statistics need thousands of trials, which would add a minute to `make test`.
+simulate:
+	$(MAKE) test TESTS=tests/properties/statistics.bats
+
 # PROJ is the folder in which the peer is installed with its grids, unless both are found anyway.
 crosscheck bench: export PATH := $(if $(PROJ),$(abspath $(PROJ))/bin:)$(PATH)
 ifdef PROJ
@@ -153,6 +157,6 @@ clean:
 
 -include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d $(BUILD)/*/*/*/*.d)
 
-.PHONY: all test crosscheck fuzz fuzzers bench lint install uninstall dist clean FORCE
+.PHONY: all test simulate crosscheck fuzz fuzzers bench lint install uninstall dist clean FORCE
 .DELETE_ON_ERROR:
 .SECONDARY:

@@ -1,5 +1,5 @@
 #!/usr/bin/env bats
-# fit2d and fit3d. The statistics are tested by simulation in properties.bats.
+# fit2d and fit3d. The statistics are tested by simulation in properties/statistics.bats.
 load helpers
 
 SITE=$EXAMPLES/site-pairs.txt

@@ -30,21 +30,6 @@ load helpers
     silent
 }
 
-@test "fits to simulated surveys have the right statistics" {
-    [[ -z ${THINNED:-} ]] || skip 'statistics need all their trials'
-    simulations
-}
-
-@test "among few points, and under a distortion, good points are seldom dropped" {
-    [[ -z ${THINNED:-} ]] || skip 'statistics need all their trials'
-    small_sites
-}
-
-@test "a grid of the distortion predicts as well as it says, and does no harm where there is none" {
-    [[ -z ${THINNED:-} ]] || skip 'statistics need all their trials'
-    distortions
-}
-
 @test "in any layout, each line comes out with only its coordinates changed" {
     for seed in $(seeds 120); do
         random_records "$seed" 400 input expected
