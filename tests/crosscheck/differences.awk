@@ -58,7 +58,7 @@ function runs_model(pipeline) {
     return pipeline ~ /\+proj=(tinshift|xyzgridshift|deformation|defmodel) /
 }
 
-# Whether the route is the pipeline's grids, in order, and nothing else.
+# Whether the route's operations read the pipeline's grids, one each and in order.
 function reads_same_grids(route, pipeline,    ids, grids, count, i) {
     count = split(route, ids, ",")
     if (split(pipeline, grids, /\+grids=/) != count + 1)
@@ -84,7 +84,7 @@ function why_worse(ours, own, theirs, other) {
     if (sum(theirs, is_padded) || sum(theirs, is_district)) return "Operations for part of an area"
     if (links(ours) == 2 && sum(ours, touches_wgs84) == 2 && sum(ours, is_null) > sum(theirs, is_null)) return "Null shifts"
     if (sum(ours, is_join) && own <= other + 0.1 + 1e-6) return "Ensembles"
-    if (reads_same_grids(ours, pipeline)) return "Chains"
+    if (reads_same_grids(ours, pipeline) && own <= 1.1 * other * sqrt(links(ours))) return "Chains"
     if (links(ours) == 1 && links(theirs) > 1 || expected_error(ours, own) <= expected_error(theirs, other)) return "Chains"
     return "UNEXPLAINED"
 }

@@ -29,6 +29,7 @@ agrees() {
     agrees 'method=krovak fe=100m fn=200m axis=wnu units=ft' 47 52 12 23
 }
 
+# Unlike agrees, this gives PROJ the words as typed, so a misreading cannot hide in our own string.
 @test "a Krovak with +czech and a false origin is read as PROJ reads it" {
     words=(+proj=krovak +czech +x_0=100 +y_0=200 +ellps=bessel)
     scatter 2000 47 52 12 23 0 0 >geo
