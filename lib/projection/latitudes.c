@@ -70,7 +70,8 @@ long double parallel_radius(struct ellipsoid ellipsoid, double latitude)
 struct conformal conformal_of(struct ellipsoid ellipsoid)
 {
     const double f = ellipsoid_flattening(ellipsoid);
-    return (struct conformal){sqrt(f * (2 - f)), series_from_table(LATITUDE, f / (2 - f))};
+    return (struct conformal){sqrt(eccentricity_squared(ellipsoid)),
+                              series_from_table(LATITUDE, f / (2 - f))};
 }
 
 long double isometric_exactly(struct ellipsoid ellipsoid, double latitude)

@@ -111,7 +111,8 @@ struct tmerc tmerc_prepare(const struct map_parameters *parameters)
     const double f = ellipsoid_flattening(parameters->ellipsoid), n = f / (2 - f), n2 = n * n;
     const long double radius =
         parameters->ellipsoid.a / (1.0L + n) * (1.0L + n2 * (1.0 / 4 + n2 * (1.0 / 64 + n2 / 256)));
-    struct tmerc tm = {.given = *parameters, .eccentricity = sqrt(f * (2 - f))};
+    struct tmerc tm = {.given = *parameters,
+                       .eccentricity = sqrt(eccentricity_squared(parameters->ellipsoid))};
     tm.radius = (double)(radius * parameters->k0);
     tm.per_degree = (double)(radius * parameters->k0 * 0.01745329251994329576924L);
     /* The extra millimetre lets a rounded point at the limit come back. */
