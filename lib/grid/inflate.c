@@ -23,15 +23,16 @@ struct code {
     uint16_t symbols[LITERALS]; /* in the order of their codes */
 };
 
-/* Leaves at least 56 bits. */
+enum { REFILLED_BITS = 56 }; /* at least */
+
 INLINE void refill(struct stream *s)
 {
     if (s->next + 8 <= s->in.size) {
         s->bits |= binary_long(s->in.start + s->next, false) << s->count;
         s->next += (63 - s->count) / 8;
-        s->count |= 56;
+        s->count |= REFILLED_BITS;
     }
-    for (; s->count < 56; s->count += 8, s->next++)
+    for (; s->count < REFILLED_BITS; s->count += 8, s->next++)
         s->bits |= (uint64_t)(s->next < s->in.size ? s->in.start[s->next] : 0) << s->count;
 }
 
@@ -48,26 +49,38 @@ INLINE size_t bytes_used(const struct stream *s)
     return s->next - s->count / 8;
 }
 
+INLINE unsigned reversed(unsigned value, unsigned length)
+{
+    unsigned bits = 0;
+    for (; length > 0; length--, value >>= 1)
+        bits = bits << 1 | (value & 1);
+    return bits;
+}
+
 /* False if the lengths ask for more codes than there are. */
 static bool code_build(struct code *code, const unsigned char *lengths, unsigned count)
 {
-    unsigned value = 0, place = 0;
+    unsigned next_value[LONGEST_CODE + 1], next_place[LONGEST_CODE + 1];
     memset(code, 0, sizeof *code);
-    for (unsigned length = 1; length <= LONGEST_CODE; length++, value <<= 1)
-        for (unsigned symbol = 0; symbol < count; symbol++) {
-            if (lengths[symbol] != length)
-                continue;
-            if (value >> length)
-                return false;
-            unsigned reversed = 0;
-            for (unsigned bit = 0; bit < length; bit++)
-                reversed |= (value >> bit & 1) << (length - 1 - bit);
-            for (; length <= QUICK_BITS && reversed < 1 << QUICK_BITS; reversed += 1U << length)
-                code->quick[reversed] = (uint16_t)(symbol << 4 | length);
-            code->symbols[place++] = (uint16_t)symbol;
-            code->of_length[length]++;
-            value++;
-        }
+    for (unsigned symbol = 0; symbol < count; symbol++)
+        code->of_length[lengths[symbol]]++;
+    for (unsigned length = 1, value = 0, place = 0; length <= LONGEST_CODE; length++, value <<= 1) {
+        next_value[length] = value;
+        next_place[length] = place;
+        value += code->of_length[length];
+        place += code->of_length[length];
+        if (value > 1U << length)
+            return false;
+    }
+    for (unsigned symbol = 0; symbol < count; symbol++) {
+        const unsigned length = lengths[symbol];
+        if (length == 0)
+            continue;
+        code->symbols[next_place[length]++] = (uint16_t)symbol;
+        for (unsigned bits = reversed(next_value[length]++, length);
+             length <= QUICK_BITS && bits < 1 << QUICK_BITS; bits += 1U << length)
+            code->quick[bits] = (uint16_t)(symbol << 4 | length);
+    }
     return true;
 }
 
@@ -97,23 +110,33 @@ INLINE size_t with_extra_bits(struct stream *s, unsigned symbol, unsigned per_gr
     return ((size_t)(symbol - extra * per_group) << extra) + take(s, extra);
 }
 
+/* Returns the symbol that ends them, which is a literal only if there is no room for it. */
+INLINE unsigned copy_literals(struct stream *s, const struct code *literals)
+{
+    for (;;) {
+        refill(s);
+        for (int i = 0; i < REFILLED_BITS / LONGEST_CODE; i++) {
+            const unsigned symbol = decode(s, literals);
+            if (symbol >= END_OF_BLOCK || s->length == s->room)
+                return symbol;
+            s->out[s->length++] = (unsigned char)symbol;
+        }
+    }
+}
+
 static const char *copy_coded(struct stream *stream, const struct code *literals,
                               const struct code *distances)
 {
     struct stream s = *stream;
     for (;;) {
-        refill(&s);
-        const unsigned symbol = decode(&s, literals);
-        if (symbol < END_OF_BLOCK && s.length < s.room) {
-            s.out[s.length++] = (unsigned char)symbol;
-            continue;
-        }
+        const unsigned symbol = copy_literals(&s, literals);
         if (symbol <= END_OF_BLOCK || symbol > 285) {
             *stream = s;
             if (symbol == END_OF_BLOCK)
                 return NULL;
             return symbol < END_OF_BLOCK ? TOO_LONG : BAD_CODE;
         }
+        refill(&s);
         const size_t length = symbol == 285 ? 258 : 3 + with_extra_bits(&s, symbol - 257, 4);
         const unsigned how_far = decode(&s, distances);
         const size_t distance = how_far < 30 ? 1 + with_extra_bits(&s, how_far, 2) : SIZE_MAX;
@@ -191,14 +214,20 @@ static bool set_fixed_codes(struct code *literals, struct code *distances)
            code_build(distances, lengths + LITERALS, DISTANCES);
 }
 
+/* `low` sums the bytes, and `high` sums each value of `low`. So a byte counts in `high` once for
+ * each place from its own on, and in that form the loop vectorises. */
 static uint32_t adler32(const unsigned char *bytes, size_t size)
 {
     enum { PRIME = 65521, BEFORE_OVERFLOW = 5552 };
     uint32_t low = 1, high = 0;
-    for (size_t at = 0; at < size; low %= PRIME, high %= PRIME)
-        for (const size_t end = size - at < BEFORE_OVERFLOW ? size : at + BEFORE_OVERFLOW; at < end;
-             high += low)
-            low += bytes[at++];
+    for (size_t at = 0; at < size; low %= PRIME, high %= PRIME) {
+        uint16_t places = (uint16_t)(size - at < BEFORE_OVERFLOW ? size - at : BEFORE_OVERFLOW);
+        high += low * places;
+        for (const size_t end = at + places; at < end; at++, places--) {
+            low += bytes[at];
+            high += (uint32_t)places * bytes[at];
+        }
+    }
     return high << 16 | low;
 }
 

@@ -173,6 +173,15 @@ static void add_differences(const struct raster *raster, unsigned char *row, siz
     }
 }
 
+INLINE void gather_bytes(unsigned char *restrict row, const unsigned char *restrict planes,
+                         size_t samples, size_t bytes, bool big_endian)
+{
+    for (size_t i = 0; i < samples; i++)
+        for (size_t place = 0; place < bytes; place++)
+            // NOLINTNEXTLINE(clang-analyzer-core.uninitialized.Assign): a raster has a band
+            row[i * bytes + (big_endian ? place : bytes - 1 - place)] = planes[place * samples + i];
+}
+
 /* A row holds the first bytes of all its samples, then the second, and so on, most significant
  * first, and each is a difference (Adobe's TIFF Technical Note 3). */
 static void gather_floats(const struct raster *raster, unsigned char *restrict row,
@@ -184,10 +193,11 @@ static void gather_floats(const struct raster *raster, unsigned char *restrict r
         for (size_t at = band; at < size; at += step)
             sums[at] = sum = (unsigned char)(sum + row[at]);
     }
-    for (size_t place = 0; place < bytes; place++)
-        for (size_t i = 0, byte = raster->big_endian ? place : bytes - 1 - place; i < samples; i++)
-            // NOLINTNEXTLINE(clang-analyzer-core.uninitialized.Assign): a raster has a band
-            row[i * bytes + byte] = sums[place * samples + i];
+    /* With constants for the form of nearly all published grids, the loop vectorises. */
+    if (bytes == 4 && !raster->big_endian)
+        gather_bytes(row, sums, samples, 4, false);
+    else
+        gather_bytes(row, sums, samples, bytes, raster->big_endian);
 }
 
 static const char *expand(const struct raster *raster, struct bytes data, unsigned char *tile,
