@@ -201,6 +201,12 @@ row 'crs2crs, a single point by OSTN15' 'crs2crs -q from=4937 to=27700+5701 one.
     'cs2cs -d 6 EPSG:4937 EPSG:27700+5701 one.london' 20 5
 row 'crs2crs, a single point on one datum' 'crs2crs -q from=4326 to=32630 one.london' \
     'cs2cs -d 6 EPSG:4326 EPSG:32630 one.london' 20 20
+echo 52.23 21.01 >one.warsaw
+row 'crs2crs, a single point by way of ETRS89' 'crs2crs -q from=4179 to=2178 one.warsaw' \
+    'cs2cs -d 6 EPSG:4179 EPSG:2178 one.warsaw' 20 10
+echo 40 -100 >one.kansas
+row 'crs2crs, a single point by three grids' 'crs2crs -q from=4267 to=6318 one.kansas' \
+    'cs2cs -d 6 EPSG:4267 EPSG:6318 one.kansas' 20 10
 
 heading 'Against other tools' ours peer
 row 'geo2ecef, against CartConvert' 'geo2ecef world.txt' 'CartConvert -p 6 --input-file world.txt'

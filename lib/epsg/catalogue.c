@@ -248,7 +248,7 @@ bool entry_is_for_heights(const struct entry *operation)
 {
     if (operation->kind == ENTRY_CHAIN)
         return catalogue_get(operation->target).kind == ENTRY_VERTICAL;
-    return operation->kind >= ENTRY_GEOID && operation->kind < ENTRY_OTHER;
+    return kind_is_for_heights(operation->kind);
 }
 
 struct span entry_successors(const struct entry *entry)

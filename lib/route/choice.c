@@ -246,31 +246,23 @@ static bool route_complete(const struct graphs *graphs, enum grids grids,
     return best.found;
 }
 
-static bool find_positions(const struct graphs *graphs, enum grids grids, struct route *positions)
-{
-    *positions = graphs->request->via;
-    if (positions->count == 0 &&
-        !search_best(&graphs->positions, position_query(graphs, grids), positions))
-        return false;
-    route_add_defined_shifts(graphs->request, positions);
-    return true;
-}
-
 enum outcome route_choose(const struct graphs *graphs, enum grids grids, struct route *route)
 {
-    struct route positions;
-    if (!find_positions(graphs, grids, &positions))
+    struct route positions = graphs->request->via;
+    if (positions.count == 0 &&
+        !search_best(&graphs->positions, position_query(graphs, grids), &positions))
         return NO_ROUTE_FOR_POSITIONS;
+    route_add_defined_shifts(graphs->request, &positions);
     return route_complete(graphs, grids, &positions, route) ? FOUND : NO_ROUTE_FOR_HEIGHTS;
 }
 
 enum outcome route_may_exist(const struct graphs *graphs)
 {
-    struct route way;
-    if (!find_positions(graphs, ANY_GRID, &way))
+    if (graphs->request->via.count == 0 &&
+        !search_finds_any(&graphs->positions, position_query(graphs, ANY_GRID)))
         return NO_ROUTE_FOR_POSITIONS;
     if (request_converts_heights(graphs->request) &&
-        !search_best(&graphs->heights, height_query(graphs, ANY_GRID), &way))
+        !search_finds_any(&graphs->heights, height_query(graphs, ANY_GRID)))
         return NO_ROUTE_FOR_HEIGHTS;
     return FOUND;
 }

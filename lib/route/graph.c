@@ -34,8 +34,10 @@ static bool is_replaced_geoid(const struct entry *entry, const struct request *r
 void graphs_add_catalogue(struct graphs *graphs)
 {
     const struct request *request = graphs->request;
+    const bool converts_heights = request_converts_heights(request);
     for (size_t index = 0; index < catalogue_size(); index++) {
-        if (!kind_is_operation(catalogue_kind(index)))
+        const enum entry_kind kind = catalogue_kind(index);
+        if (!kind_is_operation(kind) || (kind_is_for_heights(kind) && !converts_heights))
             continue;
         const struct operation operation = {.entry = catalogue_entry(index)};
         const struct entry *entry = &operation.entry;
@@ -44,7 +46,7 @@ void graphs_add_catalogue(struct graphs *graphs)
             continue;
         if (!entry_is_for_heights(entry))
             graph_add(&graphs->positions, &operation);
-        else if (request_converts_heights(request) && !is_replaced_geoid(entry, request))
+        else if (converts_heights && !is_replaced_geoid(entry, request))
             graph_add(&graphs->heights, &operation);
     }
 }

@@ -11,7 +11,13 @@
 /* The order in which they were begun settles a tie. */
 static bool is_better(const struct search *search, size_t one, size_t other)
 {
-    const int order = ways_compare(&search->ways[one], &search->ways[other], &search->query);
+    const struct way *const ways = search->ways;
+    const struct query *const query = &search->query;
+    int order = 0;
+    if (search->takes_any)
+        order = way_has_arrived(&ways[other], query) - way_has_arrived(&ways[one], query);
+    if (order == 0)
+        order = ways_compare(&ways[one], &ways[other], query);
     return order != 0 ? order < 0 : one < other;
 }
 
@@ -169,6 +175,17 @@ bool search_best(const struct graph *graph, struct query query, struct route *ro
     struct search search;
     search_open(&search, graph, query, 1);
     const bool found = search_next(&search, route);
+    search_close(&search);
+    return found;
+}
+
+bool search_finds_any(const struct graph *graph, struct query query)
+{
+    struct search search;
+    struct route route;
+    search_open(&search, graph, query, 1);
+    search.takes_any = true;
+    const bool found = search_next(&search, &route);
     search_close(&search);
     return found;
 }

@@ -9,6 +9,7 @@ struct search {
     struct query query;
     int width;
     bool has_overlap; /* only ways whose areas overlap each other, and those of the systems */
+    bool takes_any;   /* a way that has arrived comes first, however poor */
     struct way *ways; /* all that have been begun */
     size_t *queue, *taken;
     size_t count, room, queued, taken_count;
@@ -24,5 +25,8 @@ void search_close(struct search *search);
 
 /* All three in one. */
 bool search_best(const struct graph *graph, struct query query, struct route *route);
+
+/* Whether search_best() would find a way. It is much quicker on a graph of the whole world. */
+bool search_finds_any(const struct graph *graph, struct query query);
 
 #endif

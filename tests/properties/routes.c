@@ -349,6 +349,13 @@ static void pin_another_way(void)
     search_close(&search);
 }
 
+static void check_quick_search(const struct graph *graph, struct query query)
+{
+    static struct route best;
+    require(search_finds_any(graph, query) == search_best(graph, query, &best),
+            "the search for any way and that for the best disagree");
+}
+
 static void try_pair(void)
 {
     static struct route route;
@@ -358,6 +365,8 @@ static void try_pair(void)
     if (random_below(4) == 0)
         pin_another_way();
     const enum outcome outcome = route_choose(&graphs, INSTALLED_GRIDS, &route);
+    check_quick_search(&graphs.positions, position_query(&graphs, INSTALLED_GRIDS));
+    check_quick_search(&graphs.heights, height_query(&graphs, INSTALLED_GRIDS));
     check_way_back(outcome, &route);
     check_position_without_heights(outcome, &route);
     if (outcome != FOUND)
