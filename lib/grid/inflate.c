@@ -124,6 +124,18 @@ INLINE unsigned copy_literals(struct stream *s, const struct code *literals)
     }
 }
 
+/* Whole words may pass its end, but not the room. What follows writes over the excess. */
+INLINE void copy_match(struct stream *s, size_t length, size_t distance)
+{
+    enum { WORD = 8 };
+    size_t at = s->length;
+    s->length += length;
+    for (; distance >= WORD && at < s->length && at + WORD <= s->room; at += WORD)
+        memcpy(s->out + at, s->out + at - distance, WORD);
+    for (; at < s->length; at++)
+        s->out[at] = s->out[at - distance];
+}
+
 static const char *copy_coded(struct stream *stream, const struct code *literals,
                               const struct code *distances)
 {
@@ -142,8 +154,7 @@ static const char *copy_coded(struct stream *stream, const struct code *literals
         const size_t distance = how_far < 30 ? 1 + with_extra_bits(&s, how_far, 2) : SIZE_MAX;
         if (distance > s.length || length > s.room - s.length)
             return distance > s.length ? BAD_CODE : TOO_LONG;
-        for (const size_t end = s.length + length; s.length < end; s.length++)
-            s.out[s.length] = s.out[s.length - distance];
+        copy_match(&s, length, distance);
     }
 }
 
