@@ -110,13 +110,13 @@ static inline bool kind_is_operation(enum entry_kind kind)
     return kind >= ENTRY_HELMERT && kind < ENTRY_OTHER;
 }
 
-/* It leads from ellipsoidal heights to levelled ones. */
 /* A chain may be for heights too; see entry_is_for_heights(). */
 static inline bool kind_is_for_heights(enum entry_kind kind)
 {
     return kind >= ENTRY_GEOID && kind < ENTRY_OTHER;
 }
 
+/* It leads from ellipsoidal heights to levelled ones. */
 static inline bool kind_is_geoid(enum entry_kind kind)
 {
     return kind == ENTRY_GEOID || kind == ENTRY_FLAT_GEOID;

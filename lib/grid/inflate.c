@@ -49,7 +49,7 @@ INLINE size_t bytes_used(const struct stream *s)
     return s->next - s->count / 8;
 }
 
-INLINE unsigned reversed(unsigned value, unsigned length)
+INLINE unsigned reverse_bits(unsigned value, unsigned length)
 {
     unsigned bits = 0;
     for (; length > 0; length--, value >>= 1)
@@ -77,7 +77,7 @@ static bool code_build(struct code *code, const unsigned char *lengths, unsigned
         if (length == 0)
             continue;
         code->symbols[next_place[length]++] = (uint16_t)symbol;
-        for (unsigned bits = reversed(next_value[length]++, length);
+        for (unsigned bits = reverse_bits(next_value[length]++, length);
              length <= QUICK_BITS && bits < 1 << QUICK_BITS; bits += 1U << length)
             code->quick[bits] = (uint16_t)(symbol << 4 | length);
     }
@@ -124,7 +124,7 @@ INLINE unsigned copy_literals(struct stream *s, const struct code *literals)
     }
 }
 
-/* Whole words may pass its end, but not the room. What follows writes over the excess. */
+/* For speed it copies whole words, so it may write past the match, but never past the room. */
 INLINE void copy_match(struct stream *s, size_t length, size_t distance)
 {
     enum { WORD = 8 };

@@ -37,6 +37,7 @@ void graphs_add_catalogue(struct graphs *graphs)
     const bool converts_heights = request_converts_heights(request);
     for (size_t index = 0; index < catalogue_size(); index++) {
         const enum entry_kind kind = catalogue_kind(index);
+        /* The kind alone is quick to read; a whole row is not. */
         if (!kind_is_operation(kind) || (kind_is_for_heights(kind) && !converts_heights))
             continue;
         const struct operation operation = {.entry = catalogue_entry(index)};

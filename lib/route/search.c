@@ -170,22 +170,24 @@ void search_close(struct search *search)
     free(search->taken);
 }
 
-bool search_best(const struct graph *graph, struct query query, struct route *route)
+static bool search_once(const struct graph *graph, struct query query, bool takes_any,
+                        struct route *route)
 {
     struct search search;
     search_open(&search, graph, query, 1);
+    search.takes_any = takes_any;
     const bool found = search_next(&search, route);
     search_close(&search);
     return found;
 }
 
+bool search_best(const struct graph *graph, struct query query, struct route *route)
+{
+    return search_once(graph, query, false, route);
+}
+
 bool search_finds_any(const struct graph *graph, struct query query)
 {
-    struct search search;
     struct route route;
-    search_open(&search, graph, query, 1);
-    search.takes_any = true;
-    const bool found = search_next(&search, &route);
-    search_close(&search);
-    return found;
+    return search_once(graph, query, true, &route);
 }
