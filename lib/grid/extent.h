@@ -16,9 +16,14 @@ struct offset_in_extent {
 };
 
 /* A millimetre: a point on the edge must survive being rounded. */
+INLINE double edge_tolerance(bool planar)
+{
+    return planar ? 1e-3 : 1e-8;
+}
+
 INLINE double edge_of(const struct grid *grid)
 {
-    return grid->planar ? 1e-3 : 1e-8;
+    return edge_tolerance(grid->planar);
 }
 
 INLINE double last_row_of(const struct grid *grid)

@@ -1,6 +1,7 @@
 #include "grid/interpolate.h"
 
 #include "grid/extent.h"
+#include "grid/float_cells.h"
 #include "grid/tree.h"
 
 /* A node with less weight than this is not needed. */
@@ -174,52 +175,136 @@ INLINE bool interpolate(const struct stencil *stencil, double values[2], int siz
     return complete && !(has_zero && grid->shifts_angles && touches_padding(stencil, size));
 }
 
-/* The first grid, often the only one, is tried in a loop that vectorises. */
-INLINE void look_up(const struct grid_list *list, const double *north, const double *east,
-                    struct block *block, struct grid_values *values)
+/* What is asked of a list of grids. */
+struct look_up {
+    const double *north, *east;
+    struct block *block;
+    struct grid_values *values;
+};
+
+/* The points that are not done yet. `places` are theirs in the block. */
+INLINE void interpolate_rest(const struct grid *grid, struct grid_points *points,
+                             const uint8_t *places, int size, struct block *block)
 {
-    const struct grid first = list->at[0];
-    const size_t count = block->count;
     struct stencil stencils[BLOCK_POINTS];
-    double outside[BLOCK_POINTS], row[BLOCK_POINTS], column[BLOCK_POINTS];
+    size_t rest[BLOCK_POINTS], count = 0;
+    for (size_t i = 0; i < points->count; i++) {
+        rest[count] = i;
+        count += !points->is_done[i];
+    }
+    for (size_t i = 0; i < count; i++)
+        stencil_set(&stencils[i], grid,
+                    (struct position){points->row[rest[i]], points->column[rest[i]]}, size);
+    for (size_t i = 0; i < count; i++) {
+        int32_t *const status = &block->status[places[rest[i]]];
+        double values[2];
+        const bool complete = interpolate(&stencils[i], values, size);
+        points->value[0][rest[i]] = values[0];
+        points->value[1][rest[i]] = values[1];
+        if (!complete && *status == POINT_OK)
+            *status = POINT_NO_DATA;
+        if (!complete && grid->raster && raster_damage())
+            *status = POINT_GRID_DAMAGED;
+    }
+}
+
+INLINE void look_up_in(const struct grid *shared, const uint8_t *places, size_t count,
+                       const struct look_up *asked)
+{
+    const struct grid grid = *shared;
+    const bool is_stepped = grid.biquadratic && grid.rows > 2 && grid.columns > 2;
+    struct grid_points points;
+    double north[BLOCK_POINTS], east[BLOCK_POINTS], outside[BLOCK_POINTS];
+    points.count = count;
+    for (size_t i = 0; i < count; i++) {
+        north[i] = asked->north[places[i]];
+        east[i] = asked->east[places[i]];
+    }
     for (size_t i = 0; i < count; i++) {
         struct position position;
-        outside[i] = locate(&first, north[i], east[i], &position);
-        row[i] = position.row;
-        column[i] = position.column;
+        outside[i] = locate(&grid, north[i], east[i], &position);
+        points.row[i] = position.row;
+        points.column[i] = position.column;
+        points.value[1][i] = 0;
+        points.is_done[i] = false;
     }
+    for (size_t i = 0; i < count; i++)
+        asked->block->status[places[i]] =
+            outside[i] <= edge_of(&grid) ? POINT_OK : POINT_OUTSIDE_GRID;
+    if (has_float_cells(&grid))
+        interpolate_float_cells(&grid, &points);
+    if (is_stepped)
+        interpolate_rest(&grid, &points, places, 3, asked->block);
+    else
+        interpolate_rest(&grid, &points, places, 2, asked->block);
     for (size_t i = 0; i < count; i++) {
-        struct position at = {row[i], column[i]};
-        const struct grid *grid = list->at;
-        if (outside[i] > edge_of(&first)) {
-            grid = grid_tree_find(list, north[i], east[i]);
-            outside[i] = locate(grid, north[i], east[i], &at);
+        asked->values->at[places[i]][0] = points.value[0][i];
+        asked->values->at[places[i]][1] = points.value[1][i];
+        asked->values->stepped[places[i]] = is_stepped;
+    }
+}
+
+/* The first grid that holds each point or, if none does, the nearest. A short list is tried in
+ * turn, in a loop that vectorises. Of a long one only the first is, and then the tree. */
+INLINE void choose_grids(const struct grid_list *list, const struct look_up *asked,
+                         int64_t chosen[BLOCK_POINTS])
+{
+    enum { SHORT_LIST = 40 };
+    const size_t count = asked->block->count;
+    const double edge = edge_of(list->at), *const north = asked->north, *const east = asked->east;
+    const bool planar = list->at->planar, is_long = list->count > SHORT_LIST;
+    double least[BLOCK_POINTS];
+    for (size_t i = 0; i < count; i++) {
+        least[i] = INFINITY;
+        chosen[i] = 0;
+    }
+    for (int64_t place = 0; list->count > 1 && place < (is_long ? 1 : (int64_t)list->count);
+         place++) {
+        const struct grid_extent extent = extent_of(&list->at[place]);
+        for (size_t i = 0; i < count; i++) {
+            const double outside = offset_in(extent, planar, north[i], east[i]).outside,
+                         distance = outside > edge ? outside : edge;
+            chosen[i] = distance < least[i] ? place : chosen[i];
+            least[i] = distance < least[i] ? distance : least[i];
         }
-        values->stepped[i] = grid->biquadratic && grid->rows > 2 && grid->columns > 2;
-        if (values->stepped[i])
-            stencil_set(&stencils[i], grid, at, 3);
-        else
-            stencil_set(&stencils[i], grid, at, 2);
     }
-    for (size_t i = 0; i < count; i++) {
-        const bool complete = values->stepped[i] ? interpolate(&stencils[i], values->at[i], 3)
-                                                 : interpolate(&stencils[i], values->at[i], 2);
-        block->status[i] = !(outside[i] <= edge_of(stencils[i].grid)) ? POINT_OUTSIDE_GRID
-                           : complete                                 ? POINT_OK
-                                                                      : POINT_NO_DATA;
-        if (!complete && stencils[i].grid->raster && raster_damage())
-            block->status[i] = POINT_GRID_DAMAGED;
+    for (size_t i = 0; is_long && i < count; i++)
+        if (least[i] > edge)
+            chosen[i] = grid_tree_find(list, north[i], east[i]) - list->at;
+    for (size_t i = 0; is_long && i < count; i++)
+        PREFETCH(list->at[chosen[i]].band[0].south_west);
+}
+
+/* The points of one grid are taken together. */
+INLINE void look_up(const struct grid_list *list, const struct look_up *asked)
+{
+    int64_t chosen[BLOCK_POINTS];
+    uint8_t waiting[BLOCK_POINTS], places[BLOCK_POINTS];
+    size_t waiting_count = asked->block->count;
+    choose_grids(list, asked, chosen);
+    for (size_t i = 0; i < waiting_count; i++)
+        waiting[i] = (uint8_t)i;
+    while (waiting_count > 0) {
+        const int64_t grid = chosen[waiting[0]];
+        size_t count = 0;
+        for (size_t i = 0; i < waiting_count; i++) {
+            const uint8_t place = waiting[i];
+            places[count] = waiting[i - count] = place;
+            count += chosen[place] == grid;
+        }
+        waiting_count -= count;
+        look_up_in(&list->at[grid], places, count, asked);
     }
 }
 
 void grid_look_up_portable(const struct grid_list *list, const double *north, const double *east,
                            struct block *block, struct grid_values *values)
 {
-    look_up(list, north, east, block, values);
+    look_up(list, &(struct look_up){north, east, block, values});
 }
 
 TUNED void grid_look_up_tuned(const struct grid_list *list, const double *north, const double *east,
                               struct block *block, struct grid_values *values)
 {
-    look_up(list, north, east, block, values);
+    look_up(list, &(struct look_up){north, east, block, values});
 }
