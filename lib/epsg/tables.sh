@@ -29,6 +29,7 @@ epsg/names|released_names|$epsg, and $esri|name, datum, a system on it, rank
 epsg/esri|released_esri|$esri|code, kind, name, areas, EPSG's datum, else the datum's name, words, former names
 epsg/realisations||$epsg|datum, country, heir if it has systems that were on ETRS89 itself
 epsg/edition||$epsg|version
+grid/geodetic||$epsg|datum, its geographic systems and their compounds, its geocentric systems
 grid/renamed|released_renamed|$proj|name, old name
 TABLES
 

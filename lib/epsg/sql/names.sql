@@ -41,6 +41,14 @@ CREATE TEMP VIEW names AS
 SELECT name, datum, system, min(iif(is_released OR letters NOT IN (SELECT letters FROM claims WHERE is_released), rank, 8))
 FROM claims GROUP BY 1, 2;
 
+CREATE TEMP VIEW geodetic AS
+SELECT datum, group_concat(iif(is_geocentric, NULL, code)), group_concat(iif(is_geocentric, code, NULL)) FROM (
+    SELECT datum, earths.code, type = 'geocentric' AS is_geocentric
+        FROM earths JOIN geodetic_crs crs ON (crs.auth_name, crs.code) = ('EPSG', earths.code) WHERE earths.code < 65536
+    UNION ALL SELECT datum, c.code, 0 FROM compound_crs c JOIN earths ON earths.code = horiz_crs_code WHERE c.auth_name = 'EPSG'
+    ORDER BY 1, 2)
+GROUP BY datum;
+
 -- VERTCON is left out, for its old files are in millimetres and its new ones in metres.
 CREATE TEMP VIEW renamed AS
 SELECT proj_grid_name, old_proj_grid_name FROM grid_alternatives
