@@ -108,6 +108,10 @@ static const char *const POINT_FAILURES[] = {
     [POINT_OUTSIDE_GRID] =
         "outside the grid; check the axis order, or add a grid that covers the point",
     [POINT_NO_DATA] = "the grid has no data at this point; use a grid that has data here",
+    [POINT_OUTSIDE_TRIANGLES] =
+        "outside the triangles; check the axis order, and that the points are in the file's system",
+    [POINT_OUTSIDE_MODEL] = "outside the area of the deformation model; check the axis order",
+    [POINT_OUTSIDE_YEARS] = "the year is outside those of the deformation model; check it",
 };
 
 static const char *order_option_in_brackets(enum kind kind)

@@ -28,6 +28,9 @@ enum point_status {
     POINT_OFF_MAP,
     POINT_OUTSIDE_GRID,
     POINT_NO_DATA,
+    POINT_OUTSIDE_TRIANGLES,
+    POINT_OUTSIDE_MODEL,
+    POINT_OUTSIDE_YEARS,
     POINT_GRID_DAMAGED, /* the run cannot go on */
     POINT_ODD           /* no failure: the writer must wait for a warning */
 };
