@@ -88,6 +88,14 @@ void grid_list_sort(struct grid_list *list)
         qsort(list->at, list->count, sizeof *list->at, compare_fineness);
 }
 
+void grids_set_interpolation(struct grid_set *set, bool biquadratic)
+{
+    for (size_t i = 0; i < set->main.count; i++)
+        set->main.at[i].biquadratic = biquadratic;
+    for (size_t i = 0; i < set->heights.count; i++)
+        set->heights.at[i].biquadratic = biquadratic;
+}
+
 void grid_set_free(struct grid_set *set)
 {
     for (size_t i = 0; i < set->raster_count; i++)

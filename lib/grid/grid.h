@@ -50,7 +50,10 @@ enum grid_kind {
     GRID_NONE,
     GRID_ANGULAR,
     GRID_PLANAR,
-    GRID_VELOCITY, /* north and east in `main`, and up in `heights` */
+    GRID_GEOCENTRIC,   /* X and Y in `main`, and Z in `heights` */
+    GRID_VELOCITY,     /* north and east in `main`, and up in `heights` */
+    GRID_DISPLACEMENT, /* the same, but either may be empty */
+    GRID_DEFORMATION,  /* a model that is made of those */
     GRID_GEOID,
     GRID_VERTICAL,
     GRID_OF_HEIGHTS /* either of the last two */
@@ -61,12 +64,16 @@ static inline bool grid_kind_is_of_heights(enum grid_kind kind)
     return kind == GRID_GEOID || kind == GRID_VERTICAL || kind == GRID_OF_HEIGHTS;
 }
 
-/* What a list of files holds. Start from {0}. */
+/* What a list of files holds: grids, or else one triangulation or model. Start from {0}. */
 struct grid_set {
     enum grid_kind kind;
     struct grid_list main;
     struct grid_list heights; /* what a horizontal shift adds to ellipsoidal heights */
-    long frame;               /* EPSG's code for the system that a GeoTIFF says it is in, or 0 */
+    /* EPSG's codes for the system that a GeoTIFF says it is in, and for the one it leads to; or 0.
+     */
+    long frame, target;
+    const struct triangulation *triangulation;
+    const struct deformation_model *model;
     size_t raster_count;
     struct raster **rasters;
 };
@@ -81,6 +88,8 @@ const char *grid_set_own(struct grid_set *set, struct raster *raster);
 
 /* Puts the finest first, and so a subgrid before its parent without any names. */
 void grid_list_sort(struct grid_list *list);
+
+void grids_set_interpolation(struct grid_set *set, bool biquadratic);
 
 void grid_set_free(struct grid_set *set);
 
