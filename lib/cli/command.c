@@ -24,18 +24,30 @@ static bool is_parameter(const char *word)
     return (word[0] == '+' && is_letter(word[1])) || (*p == '=' && !is_digit(*word) && p > word);
 }
 
+/* Whether the value is a file, or a list in which the item with the first blank is one. */
+static bool has_blank_in_file_name(const struct params *params, const char *value)
+{
+    const char *const blank = value + strcspn(value, " ");
+    struct span item = {blank, blank + strcspn(blank, ",")};
+    char whole[PATH_BYTES], path[PATH_BYTES];
+    while (item.start > value && item.start[-1] != ',')
+        item.start--;
+    path_from(params->folder, span_of(value), whole);
+    path_from(params->folder, item, path);
+    return access(whole, F_OK) == 0 || (*blank && access(path, F_OK) == 0);
+}
+
 /* Whether the blanks of an operand belong to its value: to a definition, or to the names of files.
  * `next` is what follows the first of them. */
 static bool has_one_value(const struct params *params, const char *word, const char *next)
 {
     const struct param_row *const row = params_row_of(params, word);
     const char *const equals = strchr(word, '=');
-    char path[PATH_BYTES];
     if (!row || !equals || row->type != PARAM_TEXT || is_proj_string(word))
         return false;
-    path_from(params->folder, span_of(equals + 1), path);
     return is_proj_string(equals + 1) || equals[strcspn(equals, "[ ")] == '[' ||
-           access(path, F_OK) == 0 || (*next != '+' && !params_row_of(params, next));
+           has_blank_in_file_name(params, equals + 1) ||
+           (*next != '+' && !params_row_of(params, next));
 }
 
 /* Several parameters may come as one operand, in quotes. */
