@@ -123,17 +123,14 @@ plate=EURA dt=1 interpolation=bilinear|for a grid
 KEYS
 }
 
-@test "other grids and deformation models are refused by name" {
+@test "other grids are refused by name" {
     make_grid
     gtx 48 0 3 3 2 1 >a.gtx
     geotiff '' 48 0 3 3 2 "$(item TYPE HORIZONTAL_OFFSET)" 1 2 >h.tif
-    echo '{"file_type": "deformation_model_master_file"}' >model.json
     refuses 'epochshift velocity=a.gtx dt=1' '' 2 'type VELOCITY'
     refuses 'epochshift velocity=h.tif dt=1' '' 2 'type VELOCITY'
     refuses 'gridshift grid=v.tif' '' 2 'use epochshift'
     refuses 'vshift geoid=v.tif' '' 2 'use epochshift'
-    refuses 'epochshift velocity=model.json dt=1' '' 2 'deformation model with earthquakes'
-    refuses "geochain -e '+proj=defmodel +model=model.json'" '' 2 'deformation model with earthquakes'
     refuses "geochain -e '+proj=deformation +xy_grids=a.ct2 +z_grids=a.gtx +dt=1'" '' 2 'one GeoTIFF'
 }
 
@@ -148,7 +145,8 @@ KEYS
     near "geochain -e '+proj=pipeline +step +inv $grid +t_epoch=2000 +step +proj=set +v_4=2000'" "$wanted 2025" "$start 2000" 2e-6
     near "geochain -e '+proj=pipeline +step +proj=set +v_4=2025 +step $grid +t_epoch=2000'" "$start" "$wanted" 2e-6
     gives "geochain -p 1 -e '+proj=pipeline +step +proj=set +v_4=2025 +step +proj=helmert +dx=1 +t_epoch=2000'" "$PARIS" '4201600.8 189856.3 4779066.0'
-    refuses "geochain -e '+proj=pipeline +step +proj=push +v_4 +step +proj=set +v_4=2025 +step +proj=pop +v_4'" '' 2 'cannot be set'
+    gives "geochain -p 1 -e '+proj=pipeline +step +proj=push +v_4 +step +proj=set +v_4=2025 +step +proj=helmert +dx=1 +t_epoch=2000
+        +step +proj=pop +v_4 +step +proj=helmert +dy=1 +t_epoch=2000'" "$PARIS 2010" '4201600.8 189866.3 4779066.0 2010'
     refuses "geochain -e '+proj=set +v_3=0'" '' 2 'only give'
 }
 

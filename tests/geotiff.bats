@@ -70,7 +70,7 @@ slope() {
     geotiff '' 50 8 3 3 1 "$GEOID" 40 >geoid.tif
     gtx 50 8 3 3 1 1500 >mm.gtx
     slope '' >a.tif
-    geotiff '' 50 8 3 3 1 "$(item TYPE DEFORMATION_MODEL)" 1 2 3 >v.tif
+    geotiff '' 50 8 3 3 1 "$(item TYPE DEFLECTION)" 1 2 3 >v.tif
     gives 'vshift grid=offset.tif -p 2' '51.0 9.0 10' '51.0 9.0 10.25'
     gives 'vshift grid=mm.gtx multiplier=0.001 -p 2 -I' '51.0 9.0 10' '51.0 9.0 8.50'
     gives 'vshift +proj=vgridshift +grids=mm.gtx +multiplier=-0.001 --show >p; vshift -f p -p 2' '51.0 9.0 10' '51.0 9.0 8.50'
@@ -78,7 +78,7 @@ slope() {
     refuses 'vshift grid=geoid.tif' '' 2 'use vshift geoid='
     refuses 'gridshift grid=geoid.tif' '' 2 'use vshift geoid='
     refuses 'vshift geoid=a.tif' '' 2 'use gridshift'
-    refuses 'gridshift grid=v.tif' '' 2 'type DEFORMATION_MODEL'
+    refuses 'gridshift grid=v.tif' '' 2 'type DEFLECTION'
 }
 
 @test "a damaged or unsupported file is exit 2, with its cause" {

@@ -116,12 +116,10 @@ KANSAS='39.0 -98.0 370'
     warns 'crs2crs from=9989 to=6319 t=2020 t_out=2010 plate=NOAM' "lat lon h epoch\n$KANSAS 2020" 'neither uses nor changes'
 }
 
-@test "WGS 84 is not taken for a precise frame, and New Zealand's model is refused by name" {
+@test "WGS 84 is not taken for a precise frame" {
     warns 'crs2crs from=4979 to=25831 t=2025.5' '48.85 2.35 100' 'give from=9989'
     warns 'crs2crs from=4326 to=25831 t=2025.5' '48.85 2.35 100' '9989.*give from=9990'
     quiet 'crs2crs from=9990 to=25831 t=2025.5 -q' '48.85 2.35 100'
-    refuses 'crs2crs from=9989 to=2193 t=2025.5' '-41.3 174.8 100' 2 'deformation model with earthquakes'
-    refuses 'crs2crs from=2193 to=9989 t=2025.5' '1750000 5426000 100' 2 'EPSG 9090'
 }
 
 @test "crs2crs blames the user's key, and no step" {

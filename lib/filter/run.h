@@ -29,10 +29,10 @@ struct file {
 /* Large: give it static storage. */
 struct run {
     struct batch batch;
+    struct file file;
     const struct command *command;
     const struct chooser *chooser; /* null once the chain is final */
     struct filter_settings settings;
-    struct file file;
     unsigned long long bad, bad_upstream; /* records */
     unsigned long long points;            /* of the files that are done */
     bool started;                         /* a line has been read */

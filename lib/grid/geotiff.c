@@ -202,55 +202,99 @@ static const char *add_heights(const struct metadata *metadata, struct grid grid
     return problem ? problem : grid_list_add(list, &grid);
 }
 
-static const char *add_velocities(const struct metadata *metadata, struct grid grid,
-                                  struct grid_set *set)
+/* What three bands are called, and their usual places: the two for `main`, and that for `heights`.
+ */
+static const struct vector_bands {
+    const char *names[3];
+    int usual[3];
+    const struct units *units;
+} VECTORS[] = {
+    [GRID_GEOCENTRIC] = {{"x_translation", "y_translation", "z_translation"}, {0, 1, 2}, &LENGTHS},
+    [GRID_VELOCITY] = {{"north_velocity", "east_velocity", "up_velocity"}, {1, 0, 2}, &SPEEDS},
+    [GRID_DISPLACEMENT] = {{"north_offset", "east_offset", "vertical_offset"}, {1, 0, 2}, &LENGTHS},
+};
+
+/* A displacement may lack its horizontal part, or its vertical one. */
+static const char *add_vectors(const struct metadata *metadata, struct grid grid,
+                               struct grid_set *set)
 {
-    struct grid up = grid;
-    const char *problem = grid_set_kind(set, GRID_VELOCITY);
-    grid.band_count = 2;
-    up.band_count = 1;
+    const struct vector_bands *bands = &VECTORS[set->kind];
+    const struct span parts = inherited(metadata, "DISPLACEMENT_TYPE", WHOLE_IMAGE);
+    const bool may_lack = set->kind == GRID_DISPLACEMENT,
+               has_pair =
+                   !may_lack || (grid.raster->bands > 1 && span_choice(parts, "VERTICAL") < 0),
+               has_third =
+                   !may_lack || (grid.raster->bands != 2 && span_choice(parts, "HORIZONTAL") < 0);
+    const char *problem = NULL;
     if (grid.planar)
-        return "a grid of velocities on a map projection, where one in latitude and longitude is "
-               "needed";
-    if (problem ||
-        (problem = read_band(metadata, &grid, "east_velocity", 0, &SPEEDS, &grid.band[1])) ||
-        (problem = read_band(metadata, &grid, "north_velocity", 1, &SPEEDS, &grid.band[0])) ||
-        (problem = read_band(metadata, &up, "up_velocity", 2, &SPEEDS, &up.band[0])) ||
-        (problem = grid_list_add(&set->main, &grid)))
-        return problem;
-    return grid_list_add(&set->heights, &up);
+        return "a grid on a map projection, where one in latitude and longitude is needed";
+    grid.band_count = 2;
+    for (int i = 0; i < 2 && has_pair && !problem; i++)
+        problem = read_band(metadata, &grid, bands->names[i], bands->usual[i], bands->units,
+                            &grid.band[i]);
+    if (has_pair && !problem)
+        problem = grid_list_add(&set->main, &grid);
+    grid.band_count = 1;
+    if (has_third && !problem)
+        problem = read_band(metadata, &grid, bands->names[2], has_pair ? bands->usual[2] : 0,
+                            bands->units, &grid.band[0]);
+    return has_third && !problem ? grid_list_add(&set->heights, &grid) : problem;
+}
+
+enum image_type {
+    UNTYPED,
+    HORIZONTAL,
+    IN_3D,
+    ELLIPSOIDAL,
+    GEOID,
+    VERTICAL,
+    VELOCITY,
+    GEOCENTRIC,
+    DISPLACEMENT
+};
+
+#define IMAGE_TYPES                                                                                \
+    "|HORIZONTAL_OFFSET|GEOGRAPHIC_3D_OFFSET|ELLIPSOIDAL_HEIGHT_OFFSET|"                           \
+    "VERTICAL_OFFSET_GEOGRAPHIC_TO_VERTICAL|VERTICAL_OFFSET_VERTICAL_TO_VERTICAL|VELOCITY|"        \
+    "GEOCENTRIC_TRANSLATION|DEFORMATION_MODEL"
+
+/* For an image that names none. */
+static enum image_type type_by_bands(const struct metadata *metadata, const struct grid *grid)
+{
+    if (span_choice(inherited(metadata, "DESCRIPTION", 0), "east_velocity") == 0)
+        return VELOCITY;
+    return grid->raster->bands > 1 && !grid->planar ? HORIZONTAL : UNTYPED;
 }
 
 /* A later image with no type has that of the first. */
 static const char *add_image(const struct metadata *metadata, struct grid *grid,
                              struct grid_set *set)
 {
+    static const enum grid_kind kinds[] = {
+        [UNTYPED] = GRID_OF_HEIGHTS,    [HORIZONTAL] = GRID_ANGULAR,
+        [IN_3D] = GRID_ANGULAR,         [GEOID] = GRID_GEOID,
+        [VERTICAL] = GRID_VERTICAL,     [VELOCITY] = GRID_VELOCITY,
+        [GEOCENTRIC] = GRID_GEOCENTRIC, [DISPLACEMENT] = GRID_DISPLACEMENT};
     static char complaint[200];
-    enum { UNTYPED, HORIZONTAL, IN_3D, ELLIPSOIDAL, GEOID, VERTICAL, VELOCITY };
     const struct span name = inherited(metadata, "TYPE", WHOLE_IMAGE);
-    int type = span_choice(
-        name, "|HORIZONTAL_OFFSET|GEOGRAPHIC_3D_OFFSET|ELLIPSOIDAL_HEIGHT_OFFSET|VERTICAL_OFFSET_"
-              "GEOGRAPHIC_TO_VERTICAL|VERTICAL_OFFSET_VERTICAL_TO_VERTICAL|VELOCITY");
-    if (type < 0) {
+    const int named = span_choice(name, IMAGE_TYPES);
+    if (named < 0) {
         snprintf(complaint, sizeof complaint, "a grid of the type %.*s, which no tool here applies",
                  span_length(name) < 60 ? (int)span_length(name) : 60, name.start);
         return complaint;
     }
-    if (type == VELOCITY || (type == UNTYPED && span_choice(inherited(metadata, "DESCRIPTION", 0),
-                                                            "east_velocity") == 0))
-        return add_velocities(metadata, *grid, set);
-    type = type == UNTYPED && grid->raster->bands > 1 && !grid->planar ? HORIZONTAL : type;
+    const enum image_type type =
+        named == UNTYPED ? type_by_bands(metadata, grid) : (enum image_type)named;
     if (type == ELLIPSOIDAL)
         return add_heights(metadata, *grid, 0, &set->heights);
-    static const enum grid_kind kinds[] = {[UNTYPED] = GRID_OF_HEIGHTS,
-                                           [HORIZONTAL] = GRID_ANGULAR,
-                                           [IN_3D] = GRID_ANGULAR,
-                                           [GEOID] = GRID_GEOID,
-                                           [VERTICAL] = GRID_VERTICAL};
     const char *problem =
         grid_set_kind(set, kinds[type] == GRID_ANGULAR && grid->planar ? GRID_PLANAR : kinds[type]);
-    if (problem || (type != HORIZONTAL && type != IN_3D))
-        return problem ? problem : add_heights(metadata, *grid, 0, &set->main);
+    if (problem)
+        return problem;
+    if (type >= VELOCITY)
+        return add_vectors(metadata, *grid, set);
+    if (grid_kind_is_of_heights(kinds[type]))
+        return add_heights(metadata, *grid, 0, &set->main);
     if ((problem = read_shifts(metadata, grid)) || (problem = grid_list_add(&set->main, grid)))
         return problem;
     return type == IN_3D ? add_heights(metadata, *grid, 2, &set->heights) : NULL;
@@ -274,7 +318,9 @@ static const char *read_image(const struct tiff *tiff, const struct metadata *me
                             raster->type == FLOAT32 && fabs(gap) < 3.4028235e38 ? (float)gap : gap,
                         .largest = 1e12};
     const char *const problem = read_place(tiff, &grid);
+    const double target = number_or(inherited(metadata, "target_crs_epsg_code", WHOLE_IMAGE), 0);
     set->frame = (long)(geo_key(tiff, SYSTEM_KEY, 0) & UINT16_MAX);
+    set->target = target > 0 && target <= UINT16_MAX ? (long)target : 0;
     if (method < 0)
         return "the grid asks for another interpolation than bilinear or biquadratic";
     return problem ? problem : add_image(metadata, &grid, set);
@@ -300,7 +346,7 @@ const char *geotiff_read(struct bytes file, const char *name, struct grid_set *s
             !(problem = grid_set_own(set, raster)))
             problem = read_image(&tiff, &metadata, raster, set);
     }
-    if (!problem && set->main.count == 0)
+    if (!problem && set->kind == GRID_NONE)
         return set->heights.count > 0
                    ? "a grid of ellipsoidal height offsets alone, which no tool here applies"
                    : "the TIFF file holds no grid";

@@ -1,5 +1,7 @@
 #include "grid/shift.h"
 
+#include "grid/triangle_shift.h"
+
 enum { INVERSE_STEPS = 30 };
 
 /* A point keeps the failure that it has. */
@@ -89,10 +91,18 @@ static void inverse_tuned(const void *set, struct block *block)
     inverse(set, grid_look_up_tuned, block);
 }
 
+static void shift_heights(const struct height_shift *shift, double factor, struct block *block)
+{
+    if (shift->grids.triangulation)
+        TRIANGLE_SHIFT.portable(&(struct triangle_shift){shift->index, 0, factor}, block);
+    else
+        add_heights(&shift->grids.main, factor, block);
+}
+
 static void heights_forward(const void *prepared, struct block *block)
 {
     const struct height_shift *shift = prepared;
-    add_heights(&shift->grids.main, shift->factor / shift->offset.in_unit, block);
+    shift_heights(shift, shift->factor / shift->offset.in_unit, block);
     VERTICAL_OFFSET.portable(&shift->offset, block);
 }
 
@@ -100,7 +110,7 @@ static void heights_inverse(const void *prepared, struct block *block)
 {
     const struct height_shift *shift = prepared;
     VERTICAL_OFFSET.portable(&shift->offset, block);
-    add_heights(&shift->grids.main, -shift->factor / shift->offset.out_unit, block);
+    shift_heights(shift, -shift->factor / shift->offset.out_unit, block);
 }
 
 const struct kernel GRID_FORWARD = {forward_portable, forward_tuned},

@@ -6,6 +6,7 @@
 #include "geodesy/offset.h"
 #include "grid/grid.h"
 #include "grid/interpolate.h"
+#include "grid/triangle_index.h"
 
 /* Take a struct grid_set: lat lon, with the height if the set changes it, or easting and northing.
  * The inverse may also fail to converge. */
@@ -17,16 +18,17 @@ struct height_shift {
     struct grid_set grids;
     double factor;
     struct vertical_offset offset; /* already inverted, for the inverse */
+    struct triangle_index *index;  /* for a triangulation */
 };
 
 extern const struct kernel HEIGHT_GRID_FORWARD, HEIGHT_GRID_INVERSE;
 
 struct grid_motion {
     struct motion motion;
-    struct grid_set grids; /* of the kind GRID_VELOCITY */
+    struct grid_set grids; /* of the kind GRID_VELOCITY or GRID_GEOCENTRIC */
 };
 
-/* A field that takes a struct grid_motion. It fails as grid_look_up_portable() does. */
+/* A field that takes a struct grid_motion. A geocentric shift counts as the motion of one year. */
 extern const struct kernel GRID_VELOCITY_FIELD;
 
 #endif

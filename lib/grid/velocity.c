@@ -1,4 +1,4 @@
-/* Velocities from a grid. */
+/* Velocities, or geocentric shifts, from a grid. */
 #include "geodesy/local_axes.h"
 #include "grid/interpolate.h"
 #include "grid/shift.h"
@@ -8,6 +8,7 @@ INLINE void find_velocities(const struct grid_motion *prepared, look_up_function
 {
     const struct geocentric ellipsoid = prepared->motion.ellipsoid;
     const size_t count = block->count;
+    const bool is_local = prepared->grids.kind == GRID_VELOCITY;
     struct local_axes axes[BLOCK_POINTS];
     struct grid_values level, up;
     int32_t level_status[BLOCK_POINTS];
@@ -21,8 +22,9 @@ INLINE void find_velocities(const struct grid_motion *prepared, look_up_function
     memcpy(level_status, block->status, sizeof level_status);
     look_up(&prepared->grids.heights, block->x, block->y, block, &up);
     for (size_t i = 0; i < count; i++) {
-        block_set_vector(block, i,
-                         local_to_geocentric(axes[i], level.at[i][1], level.at[i][0], up.at[i][0]));
+        const struct vector found = {level.at[i][0], level.at[i][1], up.at[i][0]};
+        block_set_vector(
+            block, i, is_local ? local_to_geocentric(axes[i], found.y, found.x, found.z) : found);
         block->status[i] = level_status[i] != POINT_OK ? level_status[i] : block->status[i];
     }
 }

@@ -174,6 +174,10 @@ static enum line_type refuse_damaged(struct reader *reader, const struct verdict
 {
     const struct reading *rival = verdict->rival;
     struct reason cause;
+    if (reader->shape.if_only_two && verdict->chosen->layout.column[2] == reader->fields.count) {
+        reason_set(&reader->reason, "%s", reader->shape.if_only_two);
+        return LINE_AMBIGUOUS;
+    }
     record_read(&verdict->chosen->layout, &reader->fields, &reader->record, &cause);
     reader->reason = cause;
     if (rival && rival->doubt < UNSURE && !follows_damage(&reader->fields, rival))

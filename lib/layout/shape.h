@@ -71,6 +71,7 @@ struct shape {
     bool has_area;         /* the job knows where its map grid is used */
     bool has_grid_in_feet; /* and takes the height for metres all the same */
     double grid_unit, height_unit; /* in metres; 0 unless the job has been given one */
+    const char *if_only_two; /* why a file that starts with two coordinates is refused; or null */
     /* Null if any point is likely. */
     enum plausibility (*judge)(const void *job, const double value[MOST_COORDINATES]);
     const void *job;

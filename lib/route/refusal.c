@@ -1,5 +1,4 @@
 /* Says why there is no route, and names the nearest thing that works. */
-#include "grid/load.h"
 #include "io/failure.h"
 #include "route/describe.h"
 #include "route/via.h"
@@ -145,26 +144,6 @@ static bool advise_twin_frame(const struct graphs *graphs)
     return false;
 }
 
-/* New Zealand's datum follows the ground through its earthquakes. */
-static void name_deformation_model(const struct request *request)
-{
-    const long ends[] = {request->from.datum.id, request->to.datum.id};
-    struct entry newest = {0};
-    for (size_t index = 0; index < catalogue_size(); index++) {
-        if (catalogue_kind(index) != ENTRY_OTHER)
-            continue;
-        const struct entry entry = catalogue_entry(index);
-        const int side = entry.datum[1] == ends[1];
-        if (entry.datum[1] == ends[side] &&
-            span_choice(entry.reason, "New Zealand Deformation Model") == 0 &&
-            frame_of_datum(ends[!side]).is_global)
-            newest = entry;
-    }
-    if (newest.code)
-        message("these systems are joined by EPSG %ld, %.*s, but " DEFORMATION_MODEL_REFUSAL,
-                newest.code, SPAN_ARGUMENTS(newest.name));
-}
-
 static bool advise_for_unknown_datum(const struct system *system, const char *side)
 {
     if (system_has_known_datum(system) || system->shift.hub)
@@ -216,7 +195,6 @@ void route_refuse(const struct graphs *graphs, enum outcome outcome, const char 
         advise_for_heights(request);
         exit(STATUS_TROUBLE);
     }
-    name_deformation_model(request);
     const bool has_unknown = advise_for_unknown_datum(&request->from, "from") ||
                              advise_for_unknown_datum(&request->to, "to");
     if (!advised && !has_unknown && !advise_realisation(graphs))

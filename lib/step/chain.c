@@ -254,6 +254,7 @@ struct step_fault chain_join(struct chain *chain, struct axis_orders orders, boo
     join_systems(chain);
     whole->reads.judge = chain_judge_point;
     whole->reads.job = chain;
+    whole->reads.if_only_two = chain->step[0]->signature.reads.if_only_two;
     whole->reads.order = order_of_end(chain->order_of_steps, orders, whole->reads.kind);
     whole->result_order =
         order_of_end(set_exchanges(chain, ORDER_UNKNOWN, ORDER_UNKNOWN), orders, whole->result);

@@ -2,13 +2,8 @@
 #include "grid/load.h"
 #include "grid/shift.h"
 #include "grid/tree.h"
+#include "grid/triangle_shift.h"
 #include "step/step.h"
-
-static void set_interpolation(const struct grid_list *list, enum interpolation interpolation)
-{
-    for (size_t i = 0; i < list->count && interpolation != AS_THE_FILE_SAYS; i++)
-        list->at[i].biquadratic = interpolation == ALWAYS_BIQUADRATIC;
-}
 
 struct step_fault load_grid(struct grid_set *grids, char path[PATH_BYTES], enum grid_kind wanted)
 {
@@ -31,10 +26,22 @@ struct step_fault step_load_grids(struct step *step, const struct grid_files *fi
         if (fault.text)
             return fault;
     }
-    set_interpolation(&step->grids.main, files->interpolation);
-    set_interpolation(&step->grids.heights, files->interpolation);
+    if (files->interpolation != AS_THE_FILE_SAYS)
+        grids_set_interpolation(&step->grids, files->interpolation == ALWAYS_BIQUADRATIC);
     const char *const problem = grid_trees_build(&step->grids);
     return problem ? fault_in(IN_GRID_FILE, "%s", problem) : NO_FAULT;
+}
+
+/* Where the file does not tell, the user's --lonlat does. */
+struct step_fault step_index_triangles(struct step *step, enum kind *kind)
+{
+    const struct triangulation *mesh = step->grids.triangulation;
+    const bool is_angular = mesh->units == VERTICES_UNNAMED ? step->spec.orders.angles == EAST_FIRST
+                                                            : mesh->units == VERTICES_IN_DEGREES;
+    *kind = is_angular ? KIND_GEO : KIND_GRID;
+    return triangle_index_open(&step->triangles, mesh, step->inverse, is_angular)
+               ? NO_FAULT
+               : fault_in(IN_USE, "out of memory");
 }
 
 enum axis_order order_of_table(const struct grid_set *grids)
@@ -58,16 +65,66 @@ static struct shape shape_of_grids(struct step *step)
     return PLANE_XY;
 }
 
+static struct signature signature_of_shift(struct shape reads)
+{
+    return (struct signature){reads, reads.kind,
+                              .writes = reads.count == 3 ? WRITES_XYZ : WRITES_XY};
+}
+
+static struct step_fault prepare_triangles(struct step *step)
+{
+    const bool shifts_heights =
+        step->grids.triangulation->shifts_heights && !step->spec.grid.keeps_height;
+    const double sign = step->inverse ? -1 : 1;
+    struct shape reads = shifts_heights ? LAT_LON_HEIGHT : LAT_LON;
+    const struct step_fault fault = step_index_triangles(step, &reads.kind);
+    const struct triangle_shift shift = {&step->triangles, sign, shifts_heights ? sign : 0};
+    reads.heights = shifts_heights ? LEVELLED : reads.heights;
+    step->signature = signature_of_shift(reads);
+    return fault.text ? fault : step_set_kernel(step, &TRIANGLE_SHIFT, &shift, sizeof shift);
+}
+
+bool has_nodes_in_target(const struct step *step)
+{
+    const enum nodes_side said = step->spec.grid.nodes;
+    return said == NODES_AS_FILE_SAYS ? grids_lie_in_target(&step->grids) : said == NODES_IN_TARGET;
+}
+
+/* With the nodes in the target, the way back is the plain one, and the way forwards is iterated. */
+static struct step_fault prepare_geocentric_shifts(struct step *step)
+{
+    const struct ellipsoid given = step->spec.grid.ellipsoid;
+    const bool is_turned = has_nodes_in_target(step);
+    const struct grid_motion prepared = {
+        {.field = &GRID_VELOCITY_FIELD,
+         .ellipsoid =
+             geocentric_prepare(given.a != 0 ? given : (struct ellipsoid){GRS80_FIGURES}, 0),
+         .interval.years = is_turned ? -1 : 1,
+         .inverse = step->inverse != is_turned},
+        step->grids};
+    step->signature = signature_of_shift(GEOCENTRIC_XYZ);
+    step->signature.reads.if_only_two =
+        "the grid has geocentric shifts, and so reads X Y Z; for angles, use crs2crs, or put "
+        "geo2ecef before it and ecef2geo after it";
+    step->judges.before = &JUDGE_ON_EARTH;
+    return step_set_kernel(step, &MOTION, &prepared, sizeof prepared);
+}
+
 static struct step_fault prepare_grid(struct step *step)
 {
-    const struct step_fault fault = step_load_grids(step, &step->spec.grid.files, GRID_ANGULAR);
+    const struct grid_spec *spec = &step->spec.grid;
+    const enum grid_kind wanted =
+        spec->nodes == NODES_AS_FILE_SAYS ? GRID_ANGULAR : GRID_GEOCENTRIC;
+    const struct step_fault fault = step_load_grids(step, &spec->files, wanted);
     if (fault.text)
         return fault;
-    if (step->spec.grid.keeps_height)
+    if (step->grids.triangulation)
+        return prepare_triangles(step);
+    if (wanted == GRID_GEOCENTRIC || step->grids.kind == GRID_GEOCENTRIC)
+        return prepare_geocentric_shifts(step);
+    if (spec->keeps_height)
         step->grids.heights.count = 0;
-    const struct shape reads = shape_of_grids(step);
-    step->signature =
-        (struct signature){reads, reads.kind, .writes = reads.count == 3 ? WRITES_XYZ : WRITES_XY};
+    step->signature = signature_of_shift(shape_of_grids(step));
     return step_set_kernel(step, step->inverse ? &GRID_INVERSE : &GRID_FORWARD, &step->grids,
                            sizeof step->grids);
 }

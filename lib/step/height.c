@@ -102,7 +102,10 @@ static struct step_fault prepare_height_grid(struct step *step)
     if (spec->in.sort == DEPTHS)
         return fault_in(IN_SOURCE_HEIGHTS, "a grid applies to heights; from depths use -I "
                                            "out=depth, or turn them into heights first");
-    const struct step_fault fault = step_load_grids(step, &spec->files, spec->content);
+    enum kind kind = KIND_GEO;
+    struct step_fault fault = step_load_grids(step, &spec->files, spec->content);
+    if (!fault.text && step->grids.triangulation)
+        fault = step_index_triangles(step, &kind);
     if (fault.text)
         return fault;
     for (size_t i = 0; i < grids->count; i++)
@@ -110,7 +113,7 @@ static struct step_fault prepare_height_grid(struct step *step)
     step->inverse ^= spec->adds_geoid;
     const struct height_side in = {spec->content == GRID_VERTICAL ? spec->in.sort : ELLIPSOIDAL,
                                    spec->in.unit};
-    step->signature = signature_of(KIND_GEO, in, spec->out, step->inverse);
+    step->signature = signature_of(kind, in, spec->out, step->inverse);
     if (holds_geoid(spec, &step->grids))
         step->signature.reads.geoid = step->inverse ? GEOID_ADDED : GEOID_SUBTRACTED;
     if (grids->count > 0 && grids->at[0].planar) {
@@ -118,7 +121,7 @@ static struct step_fault prepare_height_grid(struct step *step)
         step->order = step->order == ORDER_UNKNOWN ? order_of_table(&step->grids) : step->order;
     }
     const struct height_shift shift = {step->grids, spec->factor,
-                                       offset_of_spec(spec, step->inverse)};
+                                       offset_of_spec(spec, step->inverse), &step->triangles};
     return step_set_kernel(step, step->inverse ? &HEIGHT_GRID_INVERSE : &HEIGHT_GRID_FORWARD,
                            &shift, sizeof shift);
 }

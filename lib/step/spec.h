@@ -17,7 +17,7 @@
 /* A spec uses the member of its union that is named after its kind. The comments give the others.
  * Where angles are converted, forwards is away from them. */
 extern const struct step_kind STEP_TOPOCENTRIC, STEP_HELMERT, STEP_MOTION, STEP_MOLODENSKY,
-    STEP_OFFSET, STEP_GRID, STEP_AFFINE, STEP_POLYNOMIAL, STEP_MADRID, STEP_MAP;
+    STEP_OFFSET, STEP_GRID, STEP_DEFORMATION, STEP_AFFINE, STEP_POLYNOMIAL, STEP_MADRID, STEP_MAP;
 extern const struct step_kind STEP_GEOCENTRIC;                          /* figures */
 extern const struct step_kind STEP_TRANSVERSE_MERCATOR, STEP_MAP_SCALE; /* map */
 extern const struct step_kind STEP_HEIGHT_OFFSET, STEP_HEIGHT_GRID;     /* height */
@@ -61,9 +61,17 @@ struct offset_spec {
     const char *area_name; /* or null */
 };
 
+struct deformation_spec {
+    struct grid_files file;
+    double year; /* 0 if each point has its own */
+};
+
 struct grid_spec {
     struct grid_files files;
     bool keeps_height; /* even if the files have shifts for it */
+    /* For geocentric shifts: the system in which the nodes lie, and its ellipsoid if not GRS80. */
+    enum nodes_side { NODES_AS_FILE_SAYS, NODES_IN_SOURCE, NODES_IN_TARGET } nodes;
+    struct ellipsoid ellipsoid;
 };
 
 struct polynomial_spec {
@@ -103,6 +111,7 @@ struct step_spec {
         struct molodensky molodensky;
         struct offset_spec offset;
         struct grid_spec grid;
+        struct deformation_spec deformation;
         struct affine affine;
         struct polynomial_spec polynomial;
         struct madrid madrid;

@@ -24,6 +24,7 @@ void step_free(struct step *step)
 {
     free(step->prepared);
     grid_set_free(&step->grids);
+    triangle_index_free(&step->triangles);
 }
 
 const char *step_name(const struct step_spec *spec)

@@ -5,6 +5,7 @@
 
 #include "geodesy/offset.h"
 #include "geodesy/plausibility.h"
+#include "grid/triangle_index.h"
 #include "projection/map.h"
 #include "step/signature.h"
 #include "step/spec.h"
@@ -43,6 +44,7 @@ struct step {
     const struct kernel *kernel;
     void *prepared;
     struct grid_set grids;
+    struct triangle_index triangles;
     struct datum_figures source, target; /* of the angles that it reads, and writes */
     enum axis_order order;               /* that its parameters, or its table, were made for */
     struct judges judges;
@@ -60,6 +62,9 @@ struct step_fault check_helmert(const struct helmert_parameters *given);
 struct helmert_parameters helmert_of_spec(const struct helmert_spec *spec);
 struct vertical_offset offset_of_spec(const struct height_spec *spec, bool inverse);
 struct step_fault map_of_spec(const struct map_spec *spec, struct map_system *map);
+
+/* Of a prepared step with geocentric shifts. */
+bool has_nodes_in_target(const struct step *step);
 
 /* Adds one file to a set. */
 struct step_fault load_grid(struct grid_set *grids, char path[PATH_BYTES], enum grid_kind wanted);
@@ -80,6 +85,9 @@ struct step_fault step_set_kernel(struct step *step, const struct kernel *kernel
 /* Sets step->grids. */
 struct step_fault step_load_grids(struct step *step, const struct grid_files *files,
                                   enum grid_kind wanted);
+
+/* After that, for a triangulation: sets step->triangles, and `kind` to what their vertices are. */
+struct step_fault step_index_triangles(struct step *step, enum kind *kind);
 
 /* That of the coordinates which a table of nodes was made for, if it says. */
 enum axis_order order_of_table(const struct grid_set *grids);

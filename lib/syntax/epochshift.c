@@ -14,6 +14,7 @@ static const struct param_row PARAMS[] = {
     {"t_out", PARAM_NUMBER, "the year to move them to", NULL},
     {"t_epoch", PARAM_NUMBER, "or move them from this year to their own", NULL},
     {"dt", PARAM_NUMBER, "or move them by so many years", NULL},
+    {"model", PARAM_TEXT, "or a deformation model: from its frame to the year t", NULL},
     {"ellps", PARAM_CHOICE, NULL, "GRS80|WGS84"}, /* of a PROJ string; the two give one result */
     {0},
 };
@@ -34,10 +35,19 @@ static void read_years(struct params *params, struct motion_spec *motion)
 static void read_keys(struct command *command, struct step_spec *spec)
 {
     struct params *params = &command->params;
+    if (param_find(params, "model")) {
+        params_forbid(params, "plate velocity vx vy vz t_out t_epoch dt interpolation",
+                      "does not go with model=, which moves points from its own frame to the year "
+                      "t=; for another year, go back with -I first");
+        spec->kind = &STEP_DEFORMATION;
+        spec->deformation =
+            (struct deformation_spec){params_grid_files(params, "model"), param_year(params, "t")};
+        return;
+    }
     spec->kind = &STEP_MOTION;
     spec->motion.velocity = params_velocity(params);
     if (spec->motion.velocity.source == NO_VELOCITY)
-        params_refuse(params, NULL, "no velocity; give plate=, velocity= or vx= vy= vz=");
+        params_refuse(params, NULL, "no velocity; give plate=, velocity=, model= or vx= vy= vz=");
     params_warn_of_speed(params);
     read_years(params, &spec->motion);
     if (spec->motion.velocity.source != OF_GRID)
@@ -100,17 +110,22 @@ static void show_rigid_motion(const double shift[3], const double rotation[3],
     show_helmert_as_proj(&helmert, false);
 }
 
+static void show_cart(bool inverse)
+{
+    show_begin(NULL, "cart");
+    show_text("ellps", "GRS80");
+    if (inverse)
+        show_text("inv", NULL);
+}
+
 /* Of X Y Z. geochain could not read a second push within that of the whole pipeline. */
 static void show_height_hold(bool saves)
 {
     if (pipeline_show_keeps_height())
         return;
-    show_begin(NULL, "cart");
-    show_text("ellps", "GRS80");
-    show_text("inv", NULL);
+    show_cart(true);
     pipeline_show_hold(saves, true);
-    show_begin(NULL, "cart");
-    show_text("ellps", "GRS80");
+    show_cart(false);
 }
 
 static void show_for_proj(const struct step *step, bool inverse)
@@ -135,16 +150,41 @@ static void show_for_proj(const struct step *step, bool inverse)
     }
 }
 
-static void show(const struct step *step, bool inverse)
+/* PROJ's defmodel takes angles, and has no key for the year. */
+static void show_model(const struct step_spec *spec, bool inverse)
+{
+    const struct deformation_spec *model = &spec->deformation;
+    if (!show_is_for_proj()) {
+        show_grids("model", spec, &model->file);
+        if (model->year != 0)
+            show_number("t", model->year);
+        return;
+    }
+    if (model->year != 0) {
+        show_begin(NULL, "push");
+        show_text("v_4", NULL);
+        show_begin(NULL, "set");
+        show_number("v_4", model->year);
+    }
+    show_cart(true);
+    show_begin(NULL, "defmodel");
+    show_model_for_proj("model", &model->file);
+    if (inverse)
+        show_text("inv", NULL);
+    show_cart(false);
+    if (model->year != 0) {
+        show_begin(NULL, "pop");
+        show_text("v_4", NULL);
+    }
+}
+
+static void show_motion(const struct step *step, bool inverse)
 {
     const struct motion_spec *motion = &step->spec.motion;
     if (show_is_for_proj()) {
         show_for_proj(step, inverse);
         return;
     }
-    if (inverse)
-        show_refuse_inverse();
-    show_begin("epochshift", NULL);
     show_velocity(&step->spec);
     if (motion->year != 0)
         show_number("t", motion->year);
@@ -154,6 +194,18 @@ static void show(const struct step *step, bool inverse)
         show_number("t_epoch", motion->epoch);
     else
         show_number("dt", motion->span);
+}
+
+static void show(const struct step *step, bool inverse)
+{
+    if (!show_is_for_proj() && inverse)
+        show_refuse_inverse();
+    if (!show_is_for_proj())
+        show_begin("epochshift", NULL);
+    if (step->spec.kind == &STEP_DEFORMATION)
+        show_model(&step->spec, inverse);
+    else
+        show_motion(step, inverse);
 }
 
 const struct filter EPOCHSHIFT_FILTER = {

@@ -53,7 +53,7 @@ void refuse_fault(const struct params *params, struct step_fault fault)
         [IN_PARAMETERS] = "",       [IN_ELLIPSOID] = ELLIPSOID_KEYS,
         [IN_SCALE] = "s towgs84",   [IN_UNIT] = "units",
         [IN_AXES] = "axis",         [IN_PREFIX] = "prefix",
-        [IN_SOURCE_HEIGHTS] = "in", [IN_GRID_NAMES] = "grid geoid velocity"};
+        [IN_SOURCE_HEIGHTS] = "in", [IN_GRID_NAMES] = "grid geoid velocity model"};
     if (!fault.text)
         return;
     if (fault.subject == IN_GRID_FILE)

@@ -4,6 +4,7 @@
 #include "io/failure.h"
 #include "io/notice.h"
 #include "syntax/filters.h"
+#include "syntax/pipeline/show.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -21,7 +22,7 @@ struct grid_files params_grid_files(const struct params *params, const char *key
     if (param_is(params, "interpolation", "biquadratic"))
         files.interpolation = ALWAYS_BIQUADRATIC;
     else if (param_find(params, "interpolation") ||
-             param_is(params, "proj", "hgridshift|vgridshift|deformation"))
+             param_is(params, "proj", "hgridshift|vgridshift|xyzgridshift|deformation"))
         files.interpolation = ALWAYS_BILINEAR;
     return files;
 }
@@ -35,7 +36,8 @@ struct grid_set grids_glance(const struct grid_files *files, enum grid_kind want
         first.place == GRID_MISSING)
         return grids;
     const struct step_fault fault = load_grid(&grids, first.path, wanted);
-    const struct grid_set summary = {.kind = grids.kind, .frame = grids.frame};
+    const struct grid_set summary = {
+        .kind = grids.kind, .frame = grids.frame, .triangulation = grids.triangulation};
     grid_set_free(&grids);
     refuse_fault(NULL, fault);
     return summary;
@@ -101,4 +103,36 @@ void show_grids(const char *key, const struct step_spec *spec, const struct grid
 void show_grids_for_proj(const struct grid_files *files, const char *endings)
 {
     show_text("grids", lasting_names(files, endings));
+}
+
+void show_model_for_proj(const char *key, const struct grid_files *file)
+{
+    show_text(key, lasting_names(file, NULL));
+}
+
+/* Unlike PROJ's other steps, it takes degrees. */
+void show_triangles_for_proj(const struct step *step, const struct grid_files *file, bool inverse)
+{
+    if (step->triangles.is_angular)
+        pipeline_show_angle_units("rad", "deg");
+    show_begin(NULL, "tinshift");
+    show_model_for_proj("file", file);
+    if (inverse)
+        show_text("inv", NULL);
+    if (step->triangles.is_angular)
+        pipeline_show_angle_units("deg", "rad");
+}
+
+void check_triangles(const struct command *command, const struct step *step)
+{
+    const struct params *params = &command->params;
+    const struct triangulation *mesh = step->grids.triangulation;
+    if (!mesh && step->grids.kind != GRID_NONE && param_is(params, "proj", "tinshift"))
+        params_refuse(params, param_find(params, "grid"), "expected a triangulation, in JSON");
+    if (!mesh)
+        return;
+    params_forbid(params, "interpolation", "is for a grid, and this file has triangles");
+    if (mesh->units == VERTICES_UNNAMED && !step->triangles.is_angular)
+        note("the triangulation names no EPSG code as its input_crs, so it is taken to be on a map "
+             "grid; if it is in degrees, give --lonlat");
 }

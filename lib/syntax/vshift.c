@@ -1,5 +1,6 @@
 #include "cli/show.h"
 #include "geodesy/polynomial.h"
+#include "io/failure.h"
 #include "io/keep.h"
 #include "io/notice.h"
 #include "syntax/filters.h"
@@ -13,7 +14,7 @@ static const struct param_row PARAMS[] = {
     {"in out", PARAM_CHOICE, "height (default), depth or ellipsoidal", "height|depth|ellipsoidal"},
     {"in_units out_units", PARAM_UNIT, "m (default), ft, us-ft", NULL},
     {"geoid|grids", PARAM_TEXT, "a GeoTIFF or GTX file: ellipsoidal to levelled", NULL},
-    {"grid", PARAM_TEXT, "", NULL},
+    {"grid|file", PARAM_TEXT, "", NULL},
     {"multiplier", PARAM_NUMBER, "or offsets to add; 0.001 for a file in mm", NULL},
     {"lat0|lat_0 lon0|lon_0", PARAM_DEGREES, "or where the offset holds (deg),", NULL},
     {"slope_lat slope_lon", PARAM_ARCSEC, "and how it rises north and east (arc-seconds)", NULL},
@@ -134,6 +135,14 @@ static bool is_table(const struct step *step)
 
 static void check(const struct command *command, const struct step *step)
 {
+    check_triangles(command, step);
+    if (step->grids.triangulation)
+        params_forbid(&command->params, "geoid", "a triangulation adds offsets; use grid=");
+    if (step->signature.reads.kind == KIND_GRID)
+        options_forbid(&command->options, ANGLES_IN_OPTIONS,
+                       "is for angles, and this triangulation is in eastings and northings");
+    else
+        options_forbid(&command->options, OPTION(NE), "is for a triangulation on a map grid");
     if (!is_table(step))
         return;
     params_forbid(&command->params, "geoid in out in_units out_units",
@@ -157,6 +166,12 @@ static void show_grid(const struct step *step, bool inverse)
 static void show_grid_for_proj(const struct step *step, bool inverse)
 {
     const struct height_spec *height = &step->spec.height;
+    if (step->grids.triangulation && height->factor != 1)
+        refuse_command("PROJ's tinshift has no multiplier; leave it out");
+    if (step->grids.triangulation) {
+        show_triangles_for_proj(step, &height->files, inverse);
+        return;
+    }
     if (grids_are_biquadratic(&step->grids))
         warning("PROJ's vgridshift is bilinear, and this grid is read as biquadratic, which may "
                 "differ by centimetres; give interpolation=bilinear to its step");
@@ -237,9 +252,10 @@ const struct filter VSHIFT_FILTER = {
             .name = "vshift",
             .summary = "Changes heights or depths: a b h -> a b h, or one column.",
             .example = "echo BM7 100.00 | vshift in_units=ft out=depth offset=2m -p 2",
-            .options = FILTER_OPTIONS | ANGLES_IN_OPTIONS | OPTION(INVERSE) | OPTION(SHOW_PROJ),
+            .options = FILTER_OPTIONS | ANGLES_IN_OPTIONS | OPTION(NE) | OPTION(INVERSE) |
+                       OPTION(SHOW_PROJ),
             .tables = {PARAMS, INTERPOLATION_PARAMS, ORDER_PARAMS},
-            .proj = "vgridshift|vertoffset",
+            .proj = "vgridshift|vertoffset|tinshift",
             .numbered_key = coefficient_key,
         },
     .read = read_keys,

@@ -209,8 +209,8 @@ static void check_grids(void)
     grid.band_count = 1;
     grid.band[0].scale = 1;
     const struct vertical_offset offset = {0.3048, 2, -1, 28, 1200.0 / 3937};
-    const struct height_shift off = {list, -1, offset},
-                              on = {list, -1, vertical_offset_inverse(offset)};
+    const struct height_shift off = {list, -1, offset, NULL},
+                              on = {list, -1, vertical_offset_inverse(offset), NULL};
     round_trip("geoid and vertical offset, nm", IBERIA, (struct step){&HEIGHT_GRID_FORWARD, &off},
                (struct step){&HEIGHT_GRID_INVERSE, &on});
 }

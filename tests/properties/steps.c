@@ -71,7 +71,7 @@ int main(int argc, char **argv)
                        chain.step[1]->grids.main.at->band->south_west,
                    1, 1);
     expect_between("bytes in the longest chain, beside its kernels' data",
-                   sizeof chain + MOST_STEPS * sizeof(struct step), 0, 100e3);
+                   sizeof chain + MOST_STEPS * sizeof(struct step), 0, 110e3);
     chain_empty(&chain, false);
     return any_bound_failed;
 }

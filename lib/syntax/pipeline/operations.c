@@ -1,5 +1,4 @@
 /* Each of PROJ's operations as steps of ours. */
-#include "grid/load.h"
 #include "io/failure.h"
 #include "syntax/ellipsoid_keys.h"
 #include "syntax/grid_keys.h"
@@ -101,6 +100,15 @@ static void hold(struct translation *translation, bool of_height, bool saves)
     translation->has_held_height |= of_height;
 }
 
+static void hold_year(struct translation *translation, bool saves)
+{
+    if (saves)
+        translation->time.held_year = translation->time.year;
+    else if (translation->time.is_held)
+        translation->time.year = translation->time.held_year;
+    translation->time.is_held = saves;
+}
+
 static void translate_stack(struct translation *translation, struct proj_words words, bool inverse)
 {
     const bool saves = (strcmp(proj_find(words, "proj"), "push") == 0) != inverse;
@@ -112,7 +120,7 @@ static void translate_stack(struct translation *translation, struct proj_words w
     if (proj_take(words, "v_3"))
         hold(translation, true, saves);
     if (proj_take(words, "v_4"))
-        translation->time.is_held = saves;
+        hold_year(translation, saves);
     finish_words(words);
 }
 
@@ -200,6 +208,36 @@ static void translate_gridshift(struct translation *translation, struct proj_wor
         change_height(translation);
 }
 
+static void translate_xyzgridshift(struct translation *translation, struct proj_words words,
+                                   bool inverse)
+{
+    pass_step(translation, &GRIDSHIFT_FILTER, KIND_ECEF, words, inverse);
+}
+
+/* Unlike PROJ's other steps, it takes degrees. Numbers that may be degrees are taken for them,
+ * unless the pipeline has made lengths, for they then keep enough decimals. */
+static void translate_tinshift(struct translation *translation, struct proj_words words,
+                               bool inverse)
+{
+    const struct grid_files file = {proj_find(words, "file"), .folder = translation->folder};
+    if (!file.names)
+        refuse_command("tinshift needs +file");
+    const struct triangulation *mesh = grids_glance(&file, GRID_NONE).triangulation;
+    const enum vertex_units units = mesh ? mesh->units : VERTICES_UNNAMED;
+    const bool is_angular =
+        units == VERTICES_IN_DEGREES ||
+        (units == VERTICES_UNNAMED &&
+         (translation->angles != NO_ANGLES || (mesh && !has_read_position(translation))));
+    if (is_angular)
+        defer_angles(translation, IN_DEGREES, IN_RADIANS);
+    pass_step(translation, mesh && !mesh->shifts_positions ? &VSHIFT_FILTER : &GRIDSHIFT_FILTER,
+              is_angular ? KIND_GEO : KIND_PLANE, words, inverse);
+    if (is_angular)
+        defer_angles(translation, IN_RADIANS, IN_DEGREES);
+    if (mesh && mesh->shifts_heights)
+        change_height(translation);
+}
+
 /* A projection's own unit and axes are deferred as any others are. Its unit is that of the height
  * too.
  */
@@ -248,16 +286,28 @@ static void translate_deformation(struct translation *translation, struct proj_w
     close_step(translation, spec, inverse);
 }
 
+/* It takes angles, and ours takes X Y Z. */
 static void translate_defmodel(struct translation *translation, struct proj_words words,
                                bool inverse)
 {
-    (void)translation;
-    (void)words;
-    (void)inverse;
-    refuse_command("+proj=defmodel: " DEFORMATION_MODEL_REFUSAL);
+    struct step_spec conversion = {&STEP_GEOCENTRIC, .figures.ellipsoid = {GRS80_FIGURES}};
+    struct proj_word model = {"model", proj_take(words, "model"), false};
+    if (!model.value)
+        refuse_command("defmodel needs +model");
+    finish_words(words);
+    add_step(translation, conversion, KIND_GEO, KIND_ECEF);
+    open_step(translation, &EPOCHSHIFT_FILTER, (struct proj_words){&model, 1}, KIND_ECEF,
+              KIND_ECEF);
+    struct step_spec spec = read_step(translation);
+    spec.deformation.year = take_year(translation);
+    close_step(translation, spec, inverse);
+    conversion.inverse = true;
+    add_step(translation, conversion, KIND_ECEF, KIND_GEO);
+    change_height(translation);
 }
 
-/* Later steps get the year. A field that an earlier step has read is rewritten. */
+/* Later steps get the year. A field that an earlier step has read is rewritten, unless it is held.
+ */
 static void translate_set(struct translation *translation, struct proj_words words, bool inverse)
 {
     (void)inverse;
@@ -265,12 +315,12 @@ static void translate_set(struct translation *translation, struct proj_words wor
     if (proj_find(words, "v_1|v_2|v_3") || !is_epoch(year))
         refuse_command("+proj=set can only give +v_4 a year from %d to %d", EARLIEST_EPOCH,
                        LATEST_EPOCH);
-    if (translation->time.is_held || (translation->time.is_read && translation->kind != KIND_ECEF))
-        refuse_command("the year cannot be set here; set it while the points are X Y Z, and take "
-                       "+v_4 out of any push");
+    const bool rewrites = translation->time.is_read && !translation->time.is_held;
+    if (rewrites && translation->kind != KIND_ECEF)
+        refuse_command("the year cannot be set here; set it while the points are X Y Z");
     finish_words(words);
     translation->time.year = year;
-    if (translation->time.is_read)
+    if (rewrites)
         add_step(translation,
                  (struct step_spec){&STEP_MOTION, .motion = {.velocity.source = GIVEN_GEOCENTRIC,
                                                              .year_out = year}},
@@ -295,6 +345,8 @@ static const struct {
     {"hgridshift", translate_hgridshift},
     {"vgridshift|vertoffset", translate_vgridshift},
     {"gridshift", translate_gridshift},
+    {"xyzgridshift", translate_xyzgridshift},
+    {"tinshift", translate_tinshift},
     {"deformation", translate_deformation},
     {"defmodel", translate_defmodel},
     {"set", translate_set},

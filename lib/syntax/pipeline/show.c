@@ -6,7 +6,7 @@
 
 static bool keeps_height;
 
-static void show_angle_units(const char *in, const char *out)
+void pipeline_show_angle_units(const char *in, const char *out)
 {
     show_begin(NULL, "unitconvert");
     show_text("xy_in", in);
@@ -35,7 +35,7 @@ void pipeline_show(struct chain *chain, const struct filter *const *filters,
     warnings_hold(); /* until show_end() has ended the line */
     sink_printf(output(), "+proj=pipeline");
     if (chain->signature.reads.kind == KIND_GEO)
-        show_angle_units("deg", "rad");
+        pipeline_show_angle_units("deg", "rad");
     if (keeps_height)
         pipeline_show_hold(true, true);
     for (int i = 0; i < chain->count; i++) {
@@ -49,7 +49,7 @@ void pipeline_show(struct chain *chain, const struct filter *const *filters,
     if (keeps_height)
         pipeline_show_hold(false, true);
     if (chain->signature.result == KIND_GEO)
-        show_angle_units("rad", "deg");
+        pipeline_show_angle_units("rad", "deg");
     if (!show_has_begun())
         show_begin(NULL, "noop");
 }

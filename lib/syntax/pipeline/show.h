@@ -12,6 +12,8 @@ void pipeline_show(struct chain *chain, const struct filter *const *filters,
 
 /* For the steps' own show(). Those that would change nothing write nothing. */
 
+void pipeline_show_angle_units(const char *in, const char *out);
+
 /* Adds degrees to the angles, and metres to the height. */
 void pipeline_show_offset(double lat, double lon, double height);
 

@@ -42,6 +42,7 @@ struct translation {
         double year;  /* that a step has set for all points; 0 while each has its own */
         bool is_read; /* a step has taken each point's own */
         bool is_held;
+        double held_year;
     } time;
 
     /* A projection waits to see whether it is the last step, and takes the output's axes if it is.
