@@ -108,9 +108,17 @@ stand_ins() {
         item DESCRIPTION ellipsoidal_height_offset 2)" 0.003 -0.002 0.05 >"$1/grid-3d"
     gtx -90 -180 7 13 30 '40 + lat / 9' >"$1/geoid"
     gtx -90 -180 7 13 30 '0.5 + lat / 900' >"$1/vertical-grid"
-    for kind in grid grid-3d geoid vertical-grid; do
-        awk -F'\t' -v kind=$kind '$2 ($13 ~ /3d/ ? "-3d" : "") == kind { sub(/[| ].*/, "", $8); if (!seen[$8]++) print $8 }' \
-            "$ROOT"/lib/epsg/{catalogue,additions}.tsv | (cd "$1" && link_to $kind)
+    geotiff '' -90 -180 7 13 30 "$(item TYPE GEOCENTRIC_TRANSLATION)" 0.5 '-0.5 + lat / 900' 0.25 >"$1/geocentric-grid"
+    velocities -90 -180 7 13 30 2 -1 '3 + lat / 90' >"$1/velocity"
+    displacements -90 -180 7 13 30 0.02 0.03 0 >"$1/secular.tif"
+    deformation_model -180,-90,180,90 "$(component secular.tif 3d -180,-90,180,90 "$(steady_since 2000)")" >"$1/deformation"
+    square horizontal target_x,target_y -9e6 9e6 'x - 3e6, y + 1' >"$1/plane-grid"
+    geotiff model=1 -2e6 -2e6 2 2 2e6 "$(item TYPE HORIZONTAL_OFFSET)" -5e6 -5e6 >"$1/plane-grid-tif"
+    square vertical offset_z -9e6 9e6 '0.25 + y / 9e7' >"$1/vertical-grid-map"
+    for kind in grid grid-3d geoid vertical-grid{,-map} geocentric-grid velocity deformation plane-grid{,-tif}; do
+        awk -F'\t' -v kind="$kind" '$2 ($13 ~ /3d/ ? "-3d" : $13 ~ /map=/ ? "-map" : $2 $8 ~ /^plane.*tif$/ ? "-tif" : "") == kind {
+                sub(/[| ].*/, "", $8); if (!seen[$8]++) print $8 }' \
+            "$ROOT"/lib/epsg/{catalogue,additions}.tsv | (cd "$1" && link_to "$kind")
     done
 }
 
@@ -122,4 +130,68 @@ velocities() {
         items+=$(item DESCRIPTION "${ways[band]}_velocity" $band)$(item UNITTYPE 'millimetres per year' $band)
     done
     geotiff "${9:-}" "${@:1:5}" "$items" "${@:6:3}"
+}
+
+# displacements SOUTH WEST ROWS COLUMNS STEP VALUE...: in metres; east and north, or up, or all three.
+displacements() {
+    geotiff '' "${@:1:5}" "$(item TYPE DEFORMATION_MODEL)" "${@:6}"
+}
+
+# quoted LIST: its items, which have commas between them, as JSON's strings.
+quoted() {
+    printf '"%s"' "${1//,/\",\"}"
+}
+
+# triangulation COMPONENTS COLUMNS VERTICES TRIANGLES [SYSTEM]: COLUMNS follow the two of the source.
+triangulation() {
+    printf '{"file_type": "triangulation_file", "format_version": "1.0", %s\n' "${5:+\"input_crs\": \"$5\",}"
+    printf '"transformed_components": [%s], "vertices_columns": [%s],\n' "$(quoted "$1")" "$(quoted "source_x,source_y,$2")"
+    printf '"triangles_columns": [%s],\n"vertices": [%s],\n"triangles": [%s]}\n' "$(quoted idx_vertex1,idx_vertex2,idx_vertex3)" "$3" "$4"
+}
+
+# mesh COMPONENTS COLUMNS CELLS X Y VALUES [SYSTEM]: CELLS by CELLS squares, each of two triangles. X and Y are awk
+# expressions in i and j, which run from 0 to 1, and VALUES a list of them in x and y.
+mesh() {
+    triangulation "$1" "$2" "$(awk -v n="$3" 'BEGIN {
+        OFMT = "%.15g"; OFS = ","
+        for (k = 0; k < (n + 1) ^ 2; k++) {
+            i = k % (n + 1) / n; j = int(k / (n + 1)) / n; x = '"$4"'; y = '"$5"'
+            printf "%s[", k ? "," : ""; print x, y, '"$6"'; printf "]"
+        }
+    }')" "$(awk -v n="$3" 'BEGIN {
+        for (k = 0; k < n * n; k++) {
+            at = k + int(k / n)
+            printf "%s[%d,%d,%d],[%d,%d,%d]", k ? "," : "", at, at + 1, at + n + 2, at, at + n + 2, at + n + 1
+        }
+    }')" "${7:-}"
+}
+
+# square COMPONENTS COLUMNS LEAST MOST VALUES [SYSTEM]: one square, from LEAST to MOST both ways.
+square() {
+    mesh "$1" "$2" 1 "$3 + i * ($4 - $3)" "$3 + j * ($4 - $3)" "${@:5}"
+}
+
+# extent WEST,SOUTH,EAST,NORTH
+extent() {
+    printf '"extent": {"type": "bbox", "parameters": {"bbox": [%s]}}' "$1"
+}
+
+# steady_since YEAR
+steady_since() {
+    printf '{"type": "velocity", "parameters": {"reference_epoch": "%s-01-01T00:00:00Z"}}' "$1"
+}
+
+# component FILE horizontal|vertical|3d BOX TIME_FUNCTION
+component() {
+    printf '{"displacement_type": "%s", "uncertainty_type": "none", %s, "time_function": %s,\n' "$2" "$(extent "$3")" "$4"
+    printf '"spatial_model": {"type": "GeoTIFF", "interpolation_method": "bilinear", "filename": "%s"}}' "$1"
+}
+
+# deformation_model BOX COMPONENT...: for the years 1900 to 2050.
+deformation_model() {
+    printf '{"file_type": "deformation_model_master_file", "format_version": "1.0", %s,\n' "$(extent "$1")"
+    printf '"source_crs": "EPSG:4959", "target_crs": "EPSG:7907", "definition_crs": "EPSG:4959",\n'
+    printf '"time_extent": {"first": "1900-01-01T00:00:00Z", "last": "2050-01-01T00:00:00Z"},\n'
+    printf '"horizontal_offset_unit": "metre", "vertical_offset_unit": "metre", "horizontal_offset_method": "addition",\n'
+    printf '"components": [%s]}\n' "$(IFS=, && echo "${*:2}")"
 }

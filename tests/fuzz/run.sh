@@ -75,7 +75,27 @@ tiff)
         geotiff "$layout" 50 8 5 6 0.5 "$(item TYPE GEOGRAPHIC_3D_OFFSET)$(item interpolation_method biquadratic)$(item SCALE 2 0)" lat lon 1 >"$corpus/${layout// /}"
     done
     velocities 50 8 3 3 1 lat lon 1 >"$corpus/velocities"
+    displacements 50 8 3 3 1 lat >"$corpus/displacements"
+    geotiff tile=2 50 8 3 3 1 "$(item TYPE GEOCENTRIC_TRANSLATION)$(item target_crs_epsg_code 4964)" lat lon 1 >"$corpus/geocentric"
     geotiff 'model=1 nodata=-9' 0 0 3 3 1000 "$(item TYPE HORIZONTAL_OFFSET)$(item constant_offset 5 0)" 1 2 >"$corpus/planar"
+    ;;
+json | triangulation)
+    mesh horizontal,vertical target_x,target_y,offset_z 3 '900 * i * i' '700 * j + 50 * i' 'x + 1, y * 1.01, 2' EPSG:2393 >"$corpus/map"
+    square vertical source_z,target_z 10 20 '1, x' EPSG:4258+5941 >"$corpus/angles"
+    printf '%s' '{"a\u00e9\ud835\udeff\n": [true, false, null, -1.5e+3, {"": {}}]}' >"$corpus/tokens"
+    ;;
+deformation)
+    displacements -2 -2 3 3 2 lat lon 1 >3d.tif
+    day='"2010-01-31T12:00:00Z"'
+    while read -r type keys; do
+        deformation_model -3,-3,3,3 "$(component a 3d -2,-2,2,2 "$(steady_since 2000)")" \
+            "$(component b vertical -1,-1,3,3 "{\"type\": \"$type\", \"parameters\": {$keys}}")" >"$corpus/$type"
+    done <<FUNCTIONS
+constant
+reverse_step "step_epoch": $day
+piecewise "before_first": "linear", "after_last": "zero", "model": [{"epoch": $day, "scale_factor": 1}, {"epoch": ${day/0-/2-}, "scale_factor": 2}]
+exponential "reference_epoch": $day, "end_epoch": $day, "relaxation_constant": 2, "before_scale_factor": 0, "initial_scale_factor": 1, "final_scale_factor": 2
+FUNCTIONS
     ;;
 inflate | lzw)
     for count in 3 40 600; do
