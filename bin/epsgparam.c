@@ -104,13 +104,33 @@ static void print_side(const char *name, struct height_side side)
         sink_printf(output(), " %s_units=%s", name, length_unit_text(side.unit).text);
 }
 
+static void print_year(const char *key, double year)
+{
+    if (year != 0)
+        print_number(key, year, "");
+}
+
+static void print_years(const struct step_spec *spec)
+{
+    if (spec->kind == &STEP_HELMERT)
+        print_year("t", spec->helmert.year);
+    if (spec->kind == &STEP_DEFORMATION)
+        print_year("t", spec->deformation.year);
+    if (spec->kind == &STEP_MOTION) {
+        print_year("dt", spec->motion.span);
+        print_year("t_epoch", spec->motion.epoch);
+        print_year("t", spec->motion.year);
+    }
+}
+
 /* `entry` is null for a step that only lies between two operations. */
 static void print_keys(const struct step_spec *spec, const struct entry *entry)
 {
     const bool is_of_heights = spec->kind == &STEP_HEIGHT_GRID || spec->kind == &STEP_HEIGHT_OFFSET;
     if (entry && has_grid_file(entry)) {
         const struct grid_file file = grid_file_of(entry);
-        print_words(entry->kind == ENTRY_GEOID ? "geoid=" : "grid=", file.name);
+        sink_printf(output(), "%s=%.*s", KIND_NAMES[entry->kind].file_key,
+                    SPAN_ARGUMENTS(file.name));
         if (file.multiplier != 1)
             print_number("multiplier", file.multiplier, "");
     } else if (entry) {
@@ -123,13 +143,12 @@ static void print_keys(const struct step_spec *spec, const struct entry *entry)
         print_side("in", spec->height.in);
         print_side("out", spec->height.out);
     }
-    if (spec->kind == &STEP_HELMERT && spec->helmert.year != 0)
-        print_number("t", spec->helmert.year, "");
+    print_years(spec);
     if (spec->inverse)
         sink_printf(output(), " -I");
 }
 
-/* X Y Z are made for the Helmert step after them, and angles from the one before. */
+/* X Y Z are made for the step after them, and angles from the one before. */
 static void print_pipeline(const struct plan *plan)
 {
     for (int i = 0; i < plan->count; i++) {
@@ -139,7 +158,13 @@ static void print_pipeline(const struct plan *plan)
         struct entry entry;
         const bool has_entry =
             plan->origin[owner].id.start && catalogue_find(plan->origin[owner].id, &entry);
-        sink_printf(output(), "%s%s%s", i > 0 ? " | " : "", step_name(spec), has_entry ? " " : "");
+        sink_printf(output(), "%s", i > 0 ? " | " : "");
+        if (has_entry && entry_is_projected(&entry)) {
+            const struct system system = system_from_entry(&entry);
+            print_projection(&system, spec->inverse, true);
+            continue;
+        }
+        sink_printf(output(), "%s%s", step_name(spec), has_entry ? " " : "");
         if (converts && has_entry) {
             const bool is_at_target = plan->spec[owner].inverse != spec->inverse;
             print_words("", catalogue_get(is_at_target ? entry.target : entry.source).words);
@@ -164,7 +189,7 @@ static void print_operation(const struct operation *operation, bool pipeline)
         note("%ld is valid only at epoch %.10g", entry->code, entry->traits.epoch);
     if (!span_is_empty(missing))
         note("the grid %.*s is not installed", SPAN_ARGUMENTS(missing));
-    if (pipeline && entry->kind != ENTRY_PLANE) {
+    if (pipeline && !kind_joins_map_grids(entry->kind) && !entry->traits.lookup_map) {
         steps_of_operation(&plan, operation);
         print_pipeline(&plan);
     } else {

@@ -17,24 +17,28 @@ const char CATALOGUE_EDITION[] = {
 };
 
 const struct kind_names KIND_NAMES[] = {
-    [ENTRY_GEOGRAPHIC] = {"geographic", "crs2crs"},
-    [ENTRY_GEOCENTRIC] = {"geocentric", "crs2crs"},
-    [ENTRY_TM] = {"tm", "geo2tm"},
-    [ENTRY_MAP] = {"map", "geo2map"},
-    [ENTRY_VERTICAL] = {"vertical", "crs2crs"},
-    [ENTRY_COMPOUND] = {"compound", "crs2crs"},
-    [ENTRY_HELMERT] = {"helmert", "helmert"},
-    [ENTRY_GRID] = {"grid", "gridshift"},
-    [ENTRY_OFFSET] = {"offset", "geoshift"},
-    [ENTRY_PLANE] = {"plane", "affine2d"},
-    [ENTRY_CHAIN] = {"chain", "crs2crs"},
-    [ENTRY_MIXED_CHAIN] = {"mixed-chain", "crs2crs"},
-    [ENTRY_GEOID] = {"geoid", "vshift"},
-    [ENTRY_FLAT_GEOID] = {"flat-geoid", "vshift"},
-    [ENTRY_VERTICAL_GRID] = {"vertical-grid", "vshift"},
-    [ENTRY_VERTICAL_OFFSET] = {"vertical-offset", "vshift"},
-    [ENTRY_VERTICAL_SLOPE] = {"vertical-slope", "vshift"},
-    [ENTRY_OTHER] = {"other", "-"},
+    [ENTRY_GEOGRAPHIC] = {"geographic", "crs2crs", NULL},
+    [ENTRY_GEOCENTRIC] = {"geocentric", "crs2crs", NULL},
+    [ENTRY_TM] = {"tm", "geo2tm", NULL},
+    [ENTRY_MAP] = {"map", "geo2map", NULL},
+    [ENTRY_VERTICAL] = {"vertical", "crs2crs", NULL},
+    [ENTRY_COMPOUND] = {"compound", "crs2crs", NULL},
+    [ENTRY_HELMERT] = {"helmert", "helmert", NULL},
+    [ENTRY_GRID] = {"grid", "gridshift", "grid"},
+    [ENTRY_GEOCENTRIC_GRID] = {"geocentric-grid", "gridshift", "grid"},
+    [ENTRY_VELOCITY] = {"velocity", "epochshift", "velocity"},
+    [ENTRY_DEFORMATION] = {"deformation", "epochshift", "model"},
+    [ENTRY_OFFSET] = {"offset", "geoshift", NULL},
+    [ENTRY_PLANE] = {"plane", "affine2d", NULL},
+    [ENTRY_PLANE_GRID] = {"plane-grid", "gridshift", "grid"},
+    [ENTRY_CHAIN] = {"chain", "crs2crs", NULL},
+    [ENTRY_MIXED_CHAIN] = {"mixed-chain", "crs2crs", NULL},
+    [ENTRY_GEOID] = {"geoid", "vshift", "geoid"},
+    [ENTRY_FLAT_GEOID] = {"flat-geoid", "vshift", NULL},
+    [ENTRY_VERTICAL_GRID] = {"vertical-grid", "vshift", "grid"},
+    [ENTRY_VERTICAL_OFFSET] = {"vertical-offset", "vshift", NULL},
+    [ENTRY_VERTICAL_SLOPE] = {"vertical-slope", "vshift", NULL},
+    [ENTRY_OTHER] = {"other", "-", NULL},
 };
 
 static const size_t ENTRY_COUNT = sizeof ENTRIES / sizeof *ENTRIES;
@@ -108,6 +112,10 @@ static void read_value(struct traits *traits, struct span tag)
     traits->must_end[1] |= span_choice(tag, "ends=target|ends=both") >= 0;
     if (take_start(&tag, "epoch="))
         traits->epoch = take_number(&tag);
+    else if (take_start(&tag, "from-epoch="))
+        traits->epochs[0] = take_number(&tag);
+    else if (take_start(&tag, "to-epoch="))
+        traits->epochs[1] = take_number(&tag);
     else if (take_start(&tag, "dynamic="))
         traits->frame_epoch = take_number(&tag);
     else if (take_start(&tag, "once-accurate-to="))
@@ -118,6 +126,10 @@ static void read_value(struct traits *traits, struct span tag)
         traits->restates = code_at(tag);
     else if (take_start(&tag, "on="))
         traits->lookup_datum = code_at(tag);
+    else if (take_start(&tag, "mainland="))
+        traits->mainland = tag;
+    else if (take_start(&tag, "map="))
+        traits->lookup_map = code_at(tag);
     else if (take_start(&tag, "once-on="))
         traits->former_datum = code_at(tag);
     else if (take_start(&tag, "published-to="))
@@ -137,6 +149,7 @@ static void read_traits(struct entry *entry)
                  {"null", &traits->is_null},
                  {"join", &traits->is_join},
                  {"repeat", &traits->is_repeat},
+                 {"reserve", &traits->is_reserve},
                  {"exact", &traits->is_exact},
                  {"district", &traits->is_for_district},
                  {"mislabelled", &traits->is_mislabelled},
@@ -190,11 +203,11 @@ bool catalogue_find(struct span id, struct entry *entry)
     long code;
     if (code_parse(id, &code))
         return catalogue_find_code(code, entry);
-    for (size_t index = ENTRY_COUNT; index < catalogue_size(); index++) {
-        *entry = catalogue_entry(index);
-        if (span_equals_ignoring_case(entry->id, id))
+    for (size_t index = ENTRY_COUNT; index < catalogue_size(); index++)
+        if (span_equals_ignoring_case(cell_at(index, 0), id)) {
+            *entry = catalogue_entry(index);
             return true;
-    }
+        }
     return false;
 }
 

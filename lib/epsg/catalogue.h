@@ -16,8 +16,12 @@ enum entry_kind {
     ENTRY_COMPOUND,
     ENTRY_HELMERT,
     ENTRY_GRID,
+    ENTRY_GEOCENTRIC_GRID,
+    ENTRY_VELOCITY,    /* a grid of them, from one epoch to another */
+    ENTRY_DEFORMATION, /* a model with earthquakes */
     ENTRY_OFFSET,
-    ENTRY_PLANE, /* from one map grid to another */
+    ENTRY_PLANE,      /* from one map grid to another */
+    ENTRY_PLANE_GRID, /* the same, by a file */
     ENTRY_CHAIN,
     ENTRY_MIXED_CHAIN, /* it has a geoid, so a route takes its steps one by one */
     ENTRY_GEOID,
@@ -31,8 +35,9 @@ enum entry_kind {
 
 /* Of each kind up to ENTRY_OTHER. */
 extern const struct kind_names {
-    const char *word; /* in the table */
-    const char *tool; /* that runs it */
+    const char *word;     /* in the table */
+    const char *tool;     /* that runs it */
+    const char *file_key; /* the tool's key for its file, if it has one */
 } KIND_NAMES[];
 
 /* The version of the EPSG Dataset, such as "v13.102". */
@@ -53,15 +58,19 @@ struct traits {
     bool is_padded;       /* its grid has no data for a part of its area */
     bool is_mislabelled;  /* its file does not say that it is a geoid */
     bool has_geoid;       /* it changes the sort of heights too, as the entry CODE:heights says */
+    bool is_reserve;      /* a later version of its model has taken its place */
     bool is_revised;      /* a release has given it a better accuracy */
     bool must_end[2];     /* its source, or its target, must be an end of the route */
     double epoch;         /* the only one at which it holds, or 0 */
+    double epochs[2];     /* if it moves the points in time: from, and to; 0 for their own year */
     double frame_epoch;   /* of a system in which the plates move, such as the ITRF; else 0 */
     double released_accuracy; /* if it is revised */
     double wrong_by;          /* metres, if its parameters are a mistake of the Dataset; else 0 */
     long restates;            /* the code that first had the same values, or 0 */
     long lookup_datum;        /* of the nodes of a grid of height offsets, or 0 */
+    long lookup_map;          /* the system of those nodes, if it is a map grid; else 0 */
     long former_datum;        /* of a system that a release had on another, or 0 */
+    struct span mainland;     /* the areas within which a country's model serves ETRS89 itself */
     long wrong_target;        /* the system that the Dataset has in its place by mistake, or 0 */
 };
 
@@ -120,6 +129,22 @@ static inline bool kind_is_for_heights(enum entry_kind kind)
 static inline bool kind_is_geoid(enum entry_kind kind)
 {
     return kind == ENTRY_GEOID || kind == ENTRY_FLAT_GEOID;
+}
+
+/* Its parameters are for X Y Z. */
+static inline bool kind_is_geocentric(enum entry_kind kind)
+{
+    return kind == ENTRY_HELMERT || (kind >= ENTRY_GEOCENTRIC_GRID && kind <= ENTRY_DEFORMATION);
+}
+
+static inline bool kind_joins_map_grids(enum entry_kind kind)
+{
+    return kind == ENTRY_PLANE || kind == ENTRY_PLANE_GRID;
+}
+
+static inline bool entry_moves_in_time(const struct entry *operation)
+{
+    return operation->traits.epochs[0] != operation->traits.epochs[1];
 }
 
 /* False of an addition, and of what a user or a definition gives. */

@@ -25,18 +25,17 @@ struct entry entry_own_geoid(const struct entry *operation)
 void entry_parts(const struct entry *operation, struct parts *parts)
 {
     struct span list = operation->words, item;
-    long datum = operation->datum[0], code;
+    long datum = operation->datum[0];
     if (operation->kind != ENTRY_CHAIN && operation->kind != ENTRY_MIXED_CHAIN) {
         parts->count = 1;
         parts->at[0] = (struct part){*operation, false};
         return;
     }
     parts->count = 0;
-    while (parts->count < MOST_PARTS && span_next_item(&list, ',', &item) &&
-           code_parse(item, &code)) {
+    while (parts->count < MOST_PARTS && span_next_item(&list, ',', &item)) {
         struct part *part = &parts->at[parts->count++];
-        part->entry = catalogue_get(code);
-        const int side = entry_side_at(&part->entry, datum);
+        const int side =
+            catalogue_find(item, &part->entry) ? entry_side_at(&part->entry, datum) : -1;
         part->inverse = side == 1;
         if (side < 0) {
             parts->count = 0;

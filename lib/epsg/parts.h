@@ -32,8 +32,7 @@ struct grid_file {
 
 static inline bool has_grid_file(const struct entry *operation)
 {
-    return operation->kind == ENTRY_GRID || operation->kind == ENTRY_GEOID ||
-           operation->kind == ENTRY_VERTICAL_GRID;
+    return kind_is_operation(operation->kind) && KIND_NAMES[operation->kind].file_key;
 }
 
 /* The first of an operation's file names that is installed, or else the first. */

@@ -122,12 +122,23 @@ static bool add_detour(const struct halves *halves, struct progress *progress, l
     return true;
 }
 
+/* That on which a change of heights must be looked up; 0 if any will do, as it does for a grid of
+ * offsets in latitude and longitude. */
+static long datum_of_nodes(const struct operation *change)
+{
+    const struct entry *entry = &change->entry;
+    if (operation_is_geoid(change))
+        return entry->datum[0];
+    return entry->traits.lookup_map ? entry->traits.lookup_datum : 0;
+}
+
 static bool add_heights(const struct halves *halves, struct progress *progress)
 {
     for (int i = 0; i < halves->heights.count; i++) {
         struct operation change = halves->heights.at[i];
         change.changes_height = true;
-        if (operation_is_geoid(&change) && !add_detour(halves, progress, change.entry.datum[0]))
+        if ((operation_is_geoid(&change) || datum_of_nodes(&change)) &&
+            !add_detour(halves, progress, datum_of_nodes(&change)))
             return false;
         progress->is_ellipsoidal = operation_is_geoid(&change) && change.inverse;
         if (!route_add(&progress->route, &change))

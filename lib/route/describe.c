@@ -77,6 +77,8 @@ static struct phrase operation_phrase(const struct operation *operation,
         append(&phrase, " within its area");
     if (entry->traits.epoch != 0)
         append(&phrase, ", only at epoch %.10g", entry->traits.epoch);
+    if (operation_has_own_motion(operation) && operation_epoch_before(operation) != 0)
+        append(&phrase, ", from epoch %.10g", operation_epoch_before(operation));
     if (entry_is_outdated(entry))
         append(&phrase, ", %.*s", SPAN_ARGUMENTS(entry->status));
     if (operation_is_detour(operation))
@@ -156,6 +158,28 @@ static void note_better_grid(const struct graphs *graphs, const struct route *ro
         note("the grid %.*s and %d more would do better, but are not installed; epsgparam FROM TO "
              "--at LAT,LON lists them",
              SPAN_ARGUMENTS(missing.at->name), missing.count - 1);
+}
+
+/* The user's velocity has kept the agency's own model out of the route. */
+static void note_own_model(const struct graphs *graphs, const struct route *route)
+{
+    static struct request unmoved;
+    struct graphs without = *graphs;
+    struct route other;
+    if (!request_moves_in_time(graphs->request) || route_has(route, operation_has_own_motion))
+        return;
+    unmoved = *graphs->request;
+    unmoved.velocity.source = NO_VELOCITY;
+    without.request = &unmoved;
+    without.where.has_years = true;
+    if (route_choose(&without, INSTALLED_GRIDS, &other) != FOUND)
+        return;
+    for (const struct operation *it = other.at; it < other.at + other.count; it++)
+        if (operation_has_own_motion(it))
+            note("%s (%g m) is the agency's own model of the ground's motion; to use it, leave out "
+                 "%s and t_out=, and give the year in the global frame as t=",
+                 label_of(&it->entry).text, it->entry.accuracy,
+                 graphs->request->velocity.plate ? "plate=" : "the velocity");
 }
 
 /* A script that a release has run must still run, though EPSG has since given some operations a
@@ -250,6 +274,7 @@ void route_announce(const struct graphs *graphs, const struct route *route)
     if (is_worth_saying(route) || lacks_year) {
         say_route(note, "using", route, request);
         note_better_grid(graphs, route);
+        note_own_model(graphs, route);
         note_epoch_of_results(request, route, lacks_year);
     }
     warn_of_time(request, route);

@@ -20,11 +20,12 @@ static bool depends_on_time(const struct operation *operation)
 void note_epoch_of_results(const struct request *request, const struct route *route,
                            bool lacks_year)
 {
-    if (!route_has(route, depends_on_time))
+    const bool has_model = route_has(route, operation_has_own_motion);
+    if (!route_has(route, depends_on_time) && !has_model)
         return;
     const double year = route->at[route->count - 1].year_out;
     const bool may_want_another =
-        !request_moves_in_time(request) && !route_has(route, holds_at_one_epoch);
+        !request_moves_in_time(request) && !route_has(route, holds_at_one_epoch) && !has_model;
     const char *const how =
         may_want_another ? "; for another epoch, give t_out= with plate= or velocity=" : "";
     if (lacks_year)
@@ -48,6 +49,22 @@ static void warn_of_missed_epoch(const struct operation *operation, const struct
         warning("EPSG %ld holds only for points at epoch %g, and the ground moves by centimetres a "
                 "year; give plate= or velocity= to move them, or t=%g if they are at that epoch",
                 operation->entry.code, epoch, epoch);
+}
+
+/* Only via= puts such a model after an operation that leaves the points in another year. */
+static void warn_of_missed_start(const struct route *route)
+{
+    const struct operation *earlier = NULL;
+    for (const struct operation *it = route->at; it < route->at + route->count; it++) {
+        const double epoch = operation_epoch_before(it);
+        if (earlier && operation_has_own_motion(it) && epoch != 0 &&
+            fabs(earlier->year_out - epoch) > 1)
+            warning("%.*s starts from epoch %g, and the points come to it in another year; give "
+                    "velocity= to move them, or leave out via=",
+                    SPAN_ARGUMENTS(it->entry.name), epoch);
+        if (it->moves_point && (depends_on_time(it) || operation_has_own_motion(it)))
+            earlier = it;
+    }
 }
 
 /* A shift with no rates from a global frame to a national one holds in one year only, whether or
@@ -95,8 +112,12 @@ static void warn_of_keys(const struct request *request, const struct route *rout
         warning("t= has no effect, because nothing in this route depends on time; leave it out, or "
                 "move the points to another year with t_out= and plate= or velocity=");
     }
-    if (request_moves_in_time(request) && request->year_out == 0 && !has_motion &&
-        !route_has(route, holds_at_one_epoch))
+    if (request_moves_in_time(request) && !has_motion && route_has(route, operation_has_own_motion))
+        warning("%s has no effect, because the route moves the points by a model of its own; leave "
+                "it out, and t_out= too",
+                request->velocity.plate ? "plate=" : "the velocity");
+    else if (request_moves_in_time(request) && request->year_out == 0 && !has_motion &&
+             !route_has(route, holds_at_one_epoch))
         warning(
             "%s has no effect without a year to move the points to; give t_out=, or leave it out",
             request->velocity.plate ? "plate=" : "the velocity");
@@ -113,5 +134,6 @@ void warn_of_time(const struct request *request, const struct route *route)
         if (operation_is_motion(it))
             warn_of_grid_frame(it, request, route);
     }
+    warn_of_missed_start(route);
     warn_of_keys(request, route);
 }

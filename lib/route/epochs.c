@@ -1,5 +1,7 @@
 /* The points start in one year and end in another, and on the way they must be at the epoch of each
  * operation that holds for one. So the route falls into stretches, each with at most one motion.
+ * An operation with a motion of its own ends a stretch too, and the next starts where it leaves the
+ * points. So no span of years is counted twice.
  *
  * As in ranking.c, the choice of the frame for a motion does not look at the direction. */
 #include "route/choice.h"
@@ -9,7 +11,10 @@
 struct stop {
     struct frame frame;
     int arrival, departure; /* the first and the last place in the route at which it is there */
-    double onward_epoch;    /* at which the operation to the next stop holds, or 0 */
+    /* Of the operation to the next stop: the epochs at which it takes and leaves the points, or 0.
+     */
+    double onward_epoch, next_epoch;
+    bool has_own_motion;
 };
 
 struct stops {
@@ -26,7 +31,9 @@ static void find_stops(const struct request *request, const struct route *route,
         if (!route->at[i].moves_point)
             continue;
         stop->departure = i;
-        stop->onward_epoch = route->at[i].entry.traits.epoch;
+        stop->onward_epoch = operation_epoch_before(&route->at[i]);
+        stop->next_epoch = operation_epoch_after(&route->at[i]);
+        stop->has_own_motion = operation_has_own_motion(&route->at[i]);
         *++stop =
             (struct stop){.frame = frame_of_datum(operation_to(&route->at[i])), .arrival = i + 1};
     }
@@ -51,7 +58,7 @@ static struct stop *tie_of_target(struct stops *stops)
 {
     for (struct stop *it = stops->at + stops->count - 1; it > stops->at && !it->frame.is_global;
          it--)
-        if (it[-1].onward_epoch != 0)
+        if (it[-1].next_epoch != 0)
             return it - 1;
     return NULL;
 }
@@ -152,6 +159,31 @@ static const char *end_stretch(struct timeline *time, const struct stop *last, d
                : "the route has too many operations; go part of the way in each of two runs";
 }
 
+/* The epoch that the next operation after a stop needs, if any does. */
+static double year_wanted_after(const struct stops *stops, const struct stop *stop,
+                                double last_year)
+{
+    for (stop++; stop < stops->at + stops->count; stop++)
+        if (stop->onward_epoch != 0)
+            return stop->onward_epoch;
+    return last_year;
+}
+
+/* The operation from a stop. Where it takes any year or gives any, the stretch needs no motion. */
+static const char *pass_operation(struct timeline *time, const struct stop *stop, double last_year)
+{
+    if (stop->onward_epoch == 0 && !stop->has_own_motion)
+        return NULL;
+    const char *const problem =
+        end_stretch(time, stop, stop->onward_epoch != 0 ? stop->onward_epoch : time->year);
+    if (problem || !stop->has_own_motion)
+        return problem;
+    time->year =
+        stop->next_epoch != 0 ? stop->next_epoch : year_wanted_after(&time->stops, stop, last_year);
+    time->route->at[stop->departure + time->motions].year_out = time->year;
+    return NULL;
+}
+
 /* `start` becomes the year of the points. From a source that is tied to an epoch, a year that is
  * given alone is that of the results, as it is on the way back by an operation with rates. */
 static const char *add_motions(const struct request *request, struct route *route, double *start)
@@ -162,33 +194,38 @@ static const char *add_motions(const struct request *request, struct route *rout
     find_stops(request, route, stops);
     struct stop *const source_tie = tie_of_source(stops), *const target_tie = tie_of_target(stops);
     const bool year_is_for_results = source_tie && !target_tie && request->year_out == 0;
+    const double last_year = request->year_out != 0 ? request->year_out : request->year;
     if (source_tie && (year_is_for_results || request->year == 0))
         time.year = source_tie->onward_epoch;
-    if (source_tie)
+    if (source_tie && !source_tie->has_own_motion)
         source_tie->onward_epoch = time.year;
-    if (target_tie && request->year_out != 0)
+    if (target_tie && !target_tie->has_own_motion && request->year_out != 0)
         target_tie->onward_epoch = request->year_out;
     *start = time.year;
     time.first = stops->at;
     const struct stop *const last = stops->at + stops->count - 1;
     for (const struct stop *it = stops->at; it < last && !problem; it++)
-        if (it->onward_epoch != 0)
-            problem = end_stretch(&time, it, it->onward_epoch);
+        problem = pass_operation(&time, it, last_year);
     if (!problem && (year_is_for_results || request->year_out != 0))
-        problem = end_stretch(&time, last, year_is_for_results ? request->year : request->year_out);
+        problem = end_stretch(&time, last, last_year);
     return problem;
 }
 
+/* With no velocity, an operation that can leave the points at any year leaves them at the user's.
+ */
 const char *route_set_epochs(const struct request *request, struct route *route)
 {
     double year = request->year;
+    for (struct operation *it = route->at; it < route->at + route->count; it++)
+        it->year_out = operation_epoch_after(it) != 0 ? operation_epoch_after(it) : request->year;
     const char *const problem =
         request_moves_in_time(request) ? add_motions(request, route, &year) : NULL;
     for (struct operation *it = route->at; it < route->at + route->count; it++) {
-        if (operation_is_motion(it))
-            year = it->year_out;
-        else
+        if (operation_has_own_motion(it))
+            it->year = operation_epoch_after(it) == 0 ? it->year_out : year;
+        else if (!operation_is_motion(it))
             it->year = it->year_out = year;
+        year = it->year_out;
     }
     return problem;
 }

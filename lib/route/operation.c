@@ -74,7 +74,7 @@ static bool is_timed(const struct entry *part)
 
 static bool is_flat(const struct entry *part)
 {
-    return (part->kind == ENTRY_GRID || part->kind == ENTRY_OFFSET || part->kind == ENTRY_PLANE) &&
+    return !kind_is_geocentric(part->kind) && !kind_is_for_heights(part->kind) &&
            !part->traits.has_heights;
 }
 

@@ -24,7 +24,8 @@ struct operation {
 
     /* Its part in a route. One that does neither takes a copy of the point to or from a geoid. */
     bool moves_point, changes_height;
-    /* Of the points as they come to it and, after a motion, as they leave; 0 for each one's own. */
+    /* The year that its steps take, which is that of the points as they come unless it moves them
+     * from an epoch of its own; and theirs as they leave. 0 is for each point's own. */
     double year, year_out;
 };
 
@@ -47,6 +48,25 @@ static inline bool operation_is_geoid(const struct operation *operation)
 static inline bool operation_is_motion(const struct operation *operation)
 {
     return operation->entry.kind == ENTRY_MOTION;
+}
+
+/* The only epoch at which it takes the points, and at which it leaves them; 0 for any. */
+static inline double operation_epoch_before(const struct operation *operation)
+{
+    const struct traits *traits = &operation->entry.traits;
+    return traits->epoch != 0 ? traits->epoch : traits->epochs[operation->inverse];
+}
+
+static inline double operation_epoch_after(const struct operation *operation)
+{
+    const struct traits *traits = &operation->entry.traits;
+    return traits->epoch != 0 ? traits->epoch : traits->epochs[!operation->inverse];
+}
+
+/* In a route: it both changes the frame and moves the points in time, by a model of its own. */
+static inline bool operation_has_own_motion(const struct operation *operation)
+{
+    return operation->moves_point && entry_moves_in_time(&operation->entry);
 }
 
 /* In a route: it takes a copy of the point to another datum. */

@@ -16,6 +16,7 @@
 #include "epsg/parts.h"
 #include "epsg/realisations.h"
 #include "route/specs.h"
+#include "route/steps.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -48,7 +49,7 @@ static ban *const BANS[] = {
 
 typedef double way_rule(const struct way *way, const struct query *query);
 typedef double operation_rule(const struct operation *operation, const struct request *request);
-static way_rule is_indirect, misuses_time, cost;
+static way_rule overrides_years, is_indirect, misuses_time, cost;
 static operation_rule is_reserve, is_not_current, is_on_other_realisation, turns_by_old_meridian,
     is_not_null, is_for_another_state, share_of_grid_left_out, size, age;
 
@@ -58,6 +59,7 @@ static const struct position_rule {
     operation_rule *summed;
 } POSITION_RULES[] = {
     {.summed = is_reserve},              /* some kinds serve only where nothing else does */
+    {.of_way = overrides_years},         /* the user's word on time comes before a model's */
     {.of_way = is_indirect},             /* a direct operation comes first */
     {.of_way = misuses_time},            /* then what needs no year, unless time is wanted */
     {.of_way = cost},                    /* then the most accurate */
@@ -140,6 +142,11 @@ static bool needs_own_datum(const struct edge *edge)
            (edge && edge->operation.entry.traits.is_for_district && !edge->operation.is_given);
 }
 
+static bool has_fixed_epochs(const struct edge *edge)
+{
+    return entry_moves_in_time(&edge->operation.entry) && !edge->needs_year;
+}
+
 static const struct edge *last_edge(const struct way *way)
 {
     return way->count > 0 ? way->edge[way->count - 1] : NULL;
@@ -191,8 +198,10 @@ void query_prepare(struct query *query, const struct graph *graph)
 {
     query->ends_are_wgs84 = is_tied_to_wgs84(graph, query->from, BY_NULL_SHIFT) &&
                             is_tied_to_wgs84(graph, query->to, BY_NULL_SHIFT);
-    query->has_global_end = is_tied_to_wgs84(graph, query->from, AS_MEMBER) ||
-                            is_tied_to_wgs84(graph, query->to, AS_MEMBER);
+    query->wants_time = is_tied_to_wgs84(graph, query->from, AS_MEMBER) ||
+                        is_tied_to_wgs84(graph, query->to, AS_MEMBER);
+    for (const struct edge *it = graph->at; it < graph->at + graph->count; it++)
+        query->wants_time |= has_fixed_epochs(it) && joins(it, query->from, query->to);
 }
 
 /* NAD83(2011) is WGS 84 by a null shift, and NAD83(HARN) by a null one or a real one. To take one
@@ -208,13 +217,15 @@ static bool invents_a_shift(const struct way *way, const struct edge *last,
 }
 
 /* additions.sql says which joins of an ensemble serve only at an end. The null shift from ITRF to
- * WGS 84 is one: in a longer route it would throw the precision of the points away. */
+ * WGS 84 is one: in a longer route it would throw the precision of the points away. And a step
+ * between two fixed epochs is no way between two other datums. */
 static bool is_short_cut(const struct way *way, const struct edge *last, const struct query *query)
 {
     const bool *const must_end = last->operation.entry.traits.must_end;
+    const bool ends[] = {is_an_end(last->vertex[0], query), is_an_end(last->vertex[1], query)};
     (void)way;
-    return (must_end[0] && !is_an_end(last->vertex[0], query)) ||
-           (must_end[1] && !is_an_end(last->vertex[1], query));
+    return (must_end[0] && !ends[0]) || (must_end[1] && !ends[1]) ||
+           (has_fixed_epochs(last) && !ends[0] && !ends[1]);
 }
 
 /* Whoever names two realisations of an ensemble wants the difference between them. */
@@ -258,12 +269,20 @@ bool way_is_allowed(const struct way *way, const struct query *query)
     return !query->carries_heights || entry_carries_heights(&last->operation.entry);
 }
 
+/* The box of Norway holds most of Sweden and Finland. */
+static bool is_abroad(const struct entry *entry, const struct query *query)
+{
+    const double *const place = query->graphs->where.place;
+    return entry->traits.mainland.start && place && !areas_hold(entry->traits.mainland, place) &&
+           query->from != entry->datum[1] && query->to != entry->datum[1];
+}
+
 static bool serves(const struct entry *entry, const struct query *query)
 {
     const double *const place = query->graphs->where.place;
     struct parts parts;
     if (!kind_is_operation(entry->kind) || entry->traits.wrong_by != 0 ||
-        (place && !areas_hold(entry->areas, place)))
+        (place && !areas_hold(entry->areas, place)) || is_abroad(entry, query))
         return false;
     entry_parts(entry, &parts);
     return parts.count > 0 && (!query->carries_heights || entry_carries_heights(entry)) &&
@@ -299,8 +318,9 @@ bool may_run(const struct operation *operation, const struct query *query)
 {
     const struct entry *entry = &operation->entry;
     const bool was_current = query->graphs->as_released && entry->traits.is_revised;
+    const bool was_unknown = query->graphs->as_released && entry_moves_in_time(entry);
     return operation->is_given ||
-           (serves(entry, query) && (was_current || !is_superseded(entry, query)));
+           (!was_unknown && serves(entry, query) && (was_current || !is_superseded(entry, query)));
 }
 
 /* ---- Positions ---- */
@@ -332,12 +352,32 @@ static bool is_timed(const struct way *way)
     return false;
 }
 
+/* Whoever gives a velocity moves the points themselves. And a model that goes from one fixed epoch
+ * to another is not for points whose year is known. */
+static double overrides_years(const struct way *way, const struct query *query)
+{
+    bool moves = false, takes_year = false;
+    for (int i = 0; i < way->count; i++) {
+        const bool is_model = entry_moves_in_time(&way->edge[i]->operation.entry);
+        moves |= is_model;
+        takes_year |= is_model && way->edge[i]->needs_year;
+    }
+    return moves && (request_moves_in_time(query->graphs->request) ||
+                     (graphs_know_year(query->graphs) && !takes_year));
+}
+
 /* EPSG calls the shifts to and from the ITRF exact, which would draw a chain between two national
- * datums out through it, and back through any third. Whoever gives a velocity wants that way. */
+ * datums out through it, and back through any third. Whoever gives a velocity wants that way. A
+ * chain that takes the epochs of two datums on trust is half as bad. */
 static double misuses_time(const struct way *way, const struct query *query)
 {
-    return is_timed(way) && !request_moves_in_time(query->graphs->request) &&
-           (!graphs_know_year(query->graphs) || (is_long(way, query) && !query->has_global_end));
+    bool assumes_epochs = false;
+    if (is_timed(way))
+        return !request_moves_in_time(query->graphs->request) &&
+               (!graphs_know_year(query->graphs) || (is_long(way, query) && !query->wants_time));
+    for (int i = 0; i < way->count; i++)
+        assumes_epochs |= has_fixed_epochs(way->edge[i]);
+    return assumes_epochs && !graphs_know_year(query->graphs) ? 0.5 : 0;
 }
 
 /* In whole tenths of a millimetre, so that equal sums compare equal. */
@@ -378,8 +418,8 @@ static double is_reserve(const struct operation *operation, const struct request
     const long from = request->from.usual_code, to = request->to.usual_code;
     const bool is_at_home = (entry->source == from && entry->target == to) ||
                             (entry->source == to && entry->target == from);
-    return entry->traits.has_geoid || entry->kind == ENTRY_VERTICAL_SLOPE ||
-           (entry->kind == ENTRY_PLANE && !is_at_home);
+    return entry->traits.is_reserve || entry->traits.has_geoid ||
+           entry->kind == ENTRY_VERTICAL_SLOPE || (entry->kind == ENTRY_PLANE && !is_at_home);
 }
 
 static double is_not_current(const struct operation *operation, const struct request *request)

@@ -13,7 +13,8 @@ struct query {
     bool is_strict;       /* ETRS89 does not stand for a realisation */
     bool is_backwards;    /* the points go from `to` to `from` */
     /* Set by query_prepare(). */
-    bool ends_are_wgs84, has_global_end;
+    bool ends_are_wgs84;
+    bool wants_time; /* an end is a global frame, or the two ends are for different epochs */
 };
 
 enum { MOST_EDGES = 8 };

@@ -50,7 +50,8 @@ static void point_at(const struct step_spec *spec, struct origin origin, const c
     else if (origin.name.start && span_is_empty(origin.id))
         message_set_place("%.*s: ", SPAN_ARGUMENTS(origin.name));
     else
-        message_set_place("%s", spec->kind == &STEP_MOTION ? "velocity=: " : "");
+        message_set_place("%s",
+                          spec->kind == &STEP_MOTION && !origin.name.start ? "velocity=: " : "");
 }
 
 static void prepare(struct chain *chain, const struct crs_run *run)

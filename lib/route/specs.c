@@ -4,7 +4,6 @@
 #include "epsg/values.h"
 #include "io/keep.h"
 #include "io/message.h"
-#include "step/chain.h"
 #include "syntax/helmert.h"
 
 static struct step_spec spec_of_file(const struct operation *operation)
@@ -65,6 +64,27 @@ static struct step_spec grid_spec(const struct operation *operation)
                               .inverse = file.reversed};
 }
 
+/* One that starts from the points' own year is the way back from its epoch. A span is rounded so
+ * that
+ * --show gives the digits of its epochs. */
+static struct step_spec velocity_spec(const struct operation *operation)
+{
+    const double *const epochs = operation->entry.traits.epochs;
+    struct motion_spec motion = {{OF_GRID, .files.names = keep_text(file_of(operation).name)},
+                                 .span = round((epochs[1] - epochs[0]) * 1e6) / 1e6};
+    if (epochs[0] == 0)
+        motion = (struct motion_spec){motion.velocity, operation->year, .epoch = epochs[1]};
+    return (struct step_spec){&STEP_MOTION, .motion = motion, .inverse = epochs[0] == 0};
+}
+
+static struct step_spec deformation_spec(const struct operation *operation)
+{
+    const struct grid_file file = file_of(operation);
+    return (struct step_spec){&STEP_DEFORMATION,
+                              .deformation = {{.names = keep_text(file.name)}, operation->year},
+                              .inverse = file.reversed};
+}
+
 /* Metres need no mention. */
 struct height_side side_of_axis(struct height_axis axis)
 {
@@ -111,8 +131,12 @@ struct step_spec spec_of_operation(const struct operation *operation)
     static struct step_spec (*const of_kind[])(const struct operation *operation) = {
         [ENTRY_HELMERT] = helmert_spec,
         [ENTRY_GRID] = grid_spec,
+        [ENTRY_GEOCENTRIC_GRID] = grid_spec,
+        [ENTRY_VELOCITY] = velocity_spec,
+        [ENTRY_DEFORMATION] = deformation_spec,
         [ENTRY_OFFSET] = offset_spec,
         [ENTRY_PLANE] = plain_spec,
+        [ENTRY_PLANE_GRID] = grid_spec,
         [ENTRY_GEOID] = height_grid_spec,
         [ENTRY_FLAT_GEOID] = flat_geoid_spec,
         [ENTRY_VERTICAL_GRID] = height_grid_spec,
@@ -122,22 +146,6 @@ struct step_spec spec_of_operation(const struct operation *operation)
     struct step_spec spec = of_kind[operation->entry.kind](operation);
     spec.inverse ^= operation->inverse;
     return spec;
-}
-
-/* A grid that cannot be read gets its refusal later. */
-bool entry_is_padding_at(const struct entry *operation, const double place[2])
-{
-    static struct chain chain;
-    static struct block block;
-    if (!operation->traits.is_padded)
-        return false;
-    const struct step_spec spec = grid_spec(&(struct operation){.entry = *operation});
-    chain_empty(&chain, false);
-    if (chain_add(&chain, &spec).text || chain_join(&chain, (struct axis_orders){0}, false).text)
-        return false;
-    block = (struct block){.x = {place[0]}, .y = {place[1]}, .count = 1};
-    chain_run(&chain, false, &block);
-    return chain_cause(block.status[0]) == POINT_NO_DATA;
 }
 
 struct step_spec spec_of_projection(const struct system *system, bool inverse)

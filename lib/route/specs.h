@@ -8,9 +8,6 @@
 /* The step that has an operation's parameters. It must be no chain and no motion. */
 struct step_spec spec_of_operation(const struct operation *operation);
 
-/* Whether its grid, which must be installed, has only padding at the place. */
-bool entry_is_padding_at(const struct entry *operation, const double place[2]);
-
 /* From angles to a projected system, or back. */
 struct step_spec spec_of_projection(const struct system *system, bool inverse);
 

@@ -104,6 +104,17 @@ static void add_system(struct job_so_far *job, const struct system *system, bool
     job->figures = system->figures;
 }
 
+/* Onto the map grid on which an operation works, or off it. */
+static void add_map_of_operation(struct job_so_far *job, long code, bool inverse)
+{
+    const struct entry entry = catalogue_get(code);
+    const struct system system = system_from_entry(&entry);
+    if (!inverse)
+        want_figures(job, system.figures);
+    add_system(job, &system, inverse);
+    job->plan->origin[job->plan->count - 1] = (struct origin){entry.id, entry.name};
+}
+
 static void add_parameters(struct job_so_far *job, const struct operation *operation)
 {
     add(job, spec_of_operation(operation));
@@ -116,24 +127,29 @@ static void add_change_of_heights(struct job_so_far *job, const struct operation
 {
     const bool needs_place =
         has_grid_file(&operation->entry) || operation->entry.kind == ENTRY_VERTICAL_SLOPE;
-    const double meridian = needs_place ? job->figures.meridian : 0;
+    const long map = operation->entry.traits.lookup_map;
+    const double meridian = needs_place && !map ? job->figures.meridian : 0;
     want_height_held(job, false);
     want_form(job, false);
     want_axis(job, operation_axis(operation, operation->inverse));
     if (meridian != 0)
         add_offset(job, (struct offset_spec){.from_meridian = meridian});
+    if (map)
+        add_map_of_operation(job, map, false);
     add_parameters(job, operation);
+    if (map)
+        add_map_of_operation(job, map, true);
     if (meridian != 0)
         add_offset(job, (struct offset_spec){.to_meridian = meridian});
     job->axis = operation_axis(operation, !operation->inverse);
 }
 
 /* Any height stands in for the ellipsoidal one, in metres upward. If the shift is not to change it,
- * it is held; and each Helmert shift of the position starts from the height as it was. */
+ * it is held; and each shift of X Y Z that moves the point starts from the height as it was. */
 static void add_shift(struct job_so_far *job, const struct operation *operation)
 {
-    const bool is_helmert = operation->entry.kind == ENTRY_HELMERT;
-    if (operation->changes_height || (is_helmert && operation->moves_point))
+    const bool is_geocentric = kind_is_geocentric(operation->entry.kind);
+    if (operation->changes_height || (is_geocentric && operation->moves_point))
         want_height_held(job, false);
     if (!job->is_geocentric)
         want_figures(job, operation_figures(operation, operation->inverse));
@@ -141,7 +157,7 @@ static void add_shift(struct job_so_far *job, const struct operation *operation)
         want_axis(job, METRES_UP);
         want_height_held(job, !operation->changes_height);
     }
-    want_form(job, is_helmert);
+    want_form(job, is_geocentric);
     add_parameters(job, operation);
     job->figures = operation_figures(operation, !operation->inverse);
 }
@@ -149,15 +165,11 @@ static void add_shift(struct job_so_far *job, const struct operation *operation)
 /* The point goes onto the one map grid, and comes off the other. */
 static void add_change_of_grid(struct job_so_far *job, const struct operation *operation)
 {
-    const struct entry ends[] = {catalogue_get(operation->entry.source),
-                                 catalogue_get(operation->entry.target)};
-    const struct system from = system_from_entry(&ends[operation->inverse]),
-                        to = system_from_entry(&ends[!operation->inverse]);
+    const long ends[] = {operation->entry.source, operation->entry.target};
     want_form(job, false);
-    want_figures(job, from.figures);
-    add_system(job, &from, false);
+    add_map_of_operation(job, ends[operation->inverse], false);
     add_parameters(job, operation);
-    add_system(job, &to, true);
+    add_map_of_operation(job, ends[!operation->inverse], true);
 }
 
 /* Any height rises and sinks with the ground. A field for the year, once rewritten, is kept true.
@@ -189,7 +201,7 @@ static void add_operation(struct job_so_far *job, const struct operation *operat
         part.inverse ^= next->inverse;
         if (entry_is_for_heights(&part.entry))
             add_change_of_heights(job, &part);
-        else if (part.entry.kind == ENTRY_PLANE)
+        else if (kind_joins_map_grids(part.entry.kind))
             add_change_of_grid(job, &part);
         else
             add_shift(job, &part);
@@ -328,4 +340,24 @@ void steps_of_operation(struct plan *plan, const struct operation *operation)
     want_form(&job, false);
     if (is_for_heights)
         want_axis(&job, operation_axis(operation, !operation->inverse));
+}
+
+/* A grid that cannot be read gets its refusal later. Any year has the same grids. */
+bool entry_is_padding_at(const struct entry *operation, const double place[2])
+{
+    static struct plan plan;
+    static struct chain chain;
+    static struct block block;
+    if (!operation->traits.is_padded)
+        return false;
+    steps_of_operation(&plan, &(struct operation){.entry = *operation, .year = 2000});
+    chain_empty(&chain, false);
+    for (int i = 0; i < plan.count; i++)
+        if (chain_add(&chain, &plan.spec[i]).text)
+            return false;
+    if (chain_join(&chain, (struct axis_orders){0}, false).text)
+        return false;
+    block = (struct block){.x = {place[0]}, .y = {place[1]}, .count = 1};
+    chain_run(&chain, false, &block);
+    return block.status[0] != POINT_OK && chain_cause(block.status[0]) != POINT_GRID_DAMAGED;
 }

@@ -9,7 +9,8 @@
 struct plan {
     int count;
     struct step_spec spec[MOST_STEPS];
-    /* The operation that a step has its parameters from; nulls for one that lies between them. */
+    /* The operation that a step has its parameters from, or the map grid that one needs; nulls for
+     * any other step. */
     struct origin {
         struct span id, name;
     } origin[MOST_STEPS];
@@ -25,6 +26,9 @@ void steps_of_route(struct plan *plan, const struct request *request, const stru
 
 /* The steps of one operation, from the angles and heights of its source to those of its target. */
 void steps_of_operation(struct plan *plan, const struct operation *operation);
+
+/* Whether its grids, which must be installed, have no data or only padding at the place. */
+bool entry_is_padding_at(const struct entry *operation, const double place[2]);
 
 /* Whether the job fails a point that lies outside the operation's area. */
 bool request_checks_area_of(const struct request *request, const struct operation *operation);

@@ -4,7 +4,7 @@
 FILENAME ~ /tsv$/ {
     split($0, cell, "\t")
     id = cell[1]; is_null[id] = cell[13] ~ /null/; is_join[id] = cell[13] ~ /join/
-    is_unfit[id] = cell[13] ~ /wrong-by|epoch=/
+    is_unfit[id] = cell[13] ~ /wrong-by|(^| )epoch=/
     accuracy[id] = cell[4] == "" || is_unfit[id] ? 1e4 : cell[4]
     is_unknown[id] = cell[2] == "other"; is_padded[id] = cell[13] ~ /padded/; is_district[id] = cell[13] ~ /district/
     touches_wgs84[id] = cell[11] == 6326 || cell[12] == 6326
@@ -54,10 +54,6 @@ function codes_in(summary,    parts, count, i, route) {
     return route
 }
 
-function runs_model(pipeline) {
-    return pipeline ~ /\+proj=(tinshift|xyzgridshift|deformation|defmodel) /
-}
-
 # Whether the route's operations read the pipeline's grids, one each and in order.
 function reads_same_grids(route, pipeline,    ids, grids, count, i) {
     count = split(route, ids, ",")
@@ -79,9 +75,10 @@ function expected_error(route, metres) {
 
 function why_worse(ours, own, theirs, other) {
     if (sum(theirs, is_unfit)) return "Operations for one epoch, and wrong ones"
-    if (sum(theirs, is_unknown) || runs_model(pipeline)) return "Models that are not run"
+    if (sum(theirs, is_unknown)) return "Operations that are not run"
+    if (pipeline ~ /\+proj=(deformation|defmodel) /) return "Models of the ground's motion"
     if (theirs == "" && pipeline ~ /\+proj=helmert / && own <= other + 0.01 + 1e-6) return "Shifts of other authorities"
-    if (sum(theirs, is_padded) || sum(theirs, is_district)) return "Operations for part of an area"
+    if (sum(theirs, is_padded) || sum(theirs, is_district) || pipeline ~ /cz_cuzk_table/) return "Operations for part of an area"
     if (links(ours) == 2 && sum(ours, touches_wgs84) == 2 && sum(ours, is_null) > sum(theirs, is_null)) return "Null shifts"
     if (sum(ours, is_join) && own <= other + 0.1 + 1e-6) return "Ensembles"
     if (reads_same_grids(ours, pipeline) && own <= 1.1 * other * sqrt(links(ours))) return "Chains"
@@ -92,7 +89,7 @@ function why_worse(ours, own, theirs, other) {
 function kind_of(ours,    theirs, own, other) {
     theirs = codes_in(summary)
     if (summary == "") return ours == "" ? "neither has a route" : "only we have a route"
-    if (ours == "") return sum(theirs, is_unknown) ? "Models that are not run" : links(theirs) > 2 || sum(theirs, is_join) ? "Jobs that are refused" : "UNEXPLAINED"
+    if (ours == "") return sum(theirs, is_unknown) ? "Operations that are not run" : links(theirs) > 2 || sum(theirs, is_join) ? "Jobs that are refused" : "UNEXPLAINED"
     if (have_same_parts(ours == "none" ? "" : ours, theirs)) return "the same"
     own = sum(ours, accuracy)
     other = match(summary, /, [0-9.]+ m, /) ? substr(summary, RSTART + 2) + 0 : 1e4

@@ -40,7 +40,7 @@ run_both() {
 points | run_both | awk -F'|' '{
     split($5, a, /[ \t]+/); sub(/^ +/, "", $6); split($6, b, /[ \t]+/)
     if ($5 ~ /not installed/) { print $1, "no-grid"; next }
-    if ($5 ~ /no data|outside the grid/ && $6 ~ /ERROR/) { print $1, "no-data"; next }
+    if ($5 ~ /no data|outside the (grid|triangles)/ && $6 ~ /ERROR/) { print $1, "no-data"; next }
     if (a[1] a[2] a[3] !~ /^[-0-9.]+$/) { print $1, "failed:", $5, "|", $6; next }
     if (b[1] b[2] b[3] !~ /^[-0-9.]+$/) { print $1, "no-peer"; next }
     if ($2 == "angles" || $2 == "both") {

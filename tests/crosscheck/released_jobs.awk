@@ -37,7 +37,7 @@ function pick(vertical, wanted,    i, found, here, any, anywhere) {
 function job(one, other, keys) {
     if (one != other)
         printf "%s %.4f %.4f %s %s\n", random() < 0.5 ? one " " other : other " " one, lat, lon, later,
-            keys (other ~ /^99(89|90)$/ || one == 9989 || keys && cell[9] cell[13] ~ /time|epoch/ ? " t=2025.5" : "")
+            keys (other ~ /^99(89|90)$/ || one == 9989 || keys && cell[9] cell[13] ~ /time|(^| )epoch/ ? " t=2025.5" : "")
 }
 
 END {

@@ -4,7 +4,8 @@
 #   same, gained, neither
 #   moved     to a route that is at least as accurate, and the old one is still to be had with via=
 #   narrower  to a more accurate route, which refuses the job's second place
-#   mended    the old route read a grid where it has no data, or had an operation known to be wrong
+#   mended    the old route read a grid where it has no data, had an operation known to be wrong, or
+#             left out the motion between two epochs
 #   LOST      anything else
 set -uo pipefail
 
@@ -79,6 +80,7 @@ judge_change() {
         { say LOST 'via= with the old route does not give the old result' && return; }
     ((warnings <= old_warnings)) || { say LOST 'via= with the old route has a new warning' && return; }
     now=$(accuracy_today) earlier=$(accuracy_today "${pinned[@]}")
+    [[ $new_notes != *'from epoch'* ]] || { say mended && return; }
     is_at_most "$now" "$earlier" || { say LOST "the route is accurate to ${now:-no stated figure}, and was to $earlier" && return; }
     both=$point$'\n'$(point_at "$later_lat" "$later_lon")
     if run "$AFTER" "$both" && [[ ! $result ]] && ! was_wrong && run "$BEFORE" "$both" && [[ $result ]]; then
@@ -96,7 +98,7 @@ while read -r from to lat lon later_lat later_lon words; do
     [[ $words != *via=* ]] || limit=''
     old=$result old_route=$route old_warnings=$warnings old_limit=${result:+$limit}
     run "$AFTER" "$point" ${old_limit:+"accuracy=$old_limit"}
-    new=$result new_route=$route
+    new=$result new_route=$route new_notes=$(<"$notes")
     if [[ ! $old && $new ]]; then
         say gained
     elif [[ ! $old ]]; then

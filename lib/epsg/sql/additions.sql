@@ -64,6 +64,41 @@ JOIN compound_crs c ON c.auth_name = 'EPSG' AND c.code IN (v.source_crs_code, v.
 LEFT JOIN other_transformation o ON (o.auth_name, o.code) = ('EPSG', e.code)
 WHERE e.traits = 'has-geoid';
 
+-- The two parts of each Nordic operation. Only their chains are routes.
+INSERT INTO added
+SELECT code || ':frame', frame_kind, name || ', its change of frame', NULL, areas, source, target, frame_words, 'repeat'
+FROM in_two_parts JOIN area_lists USING (code) WHERE NOT deprecated
+UNION ALL SELECT code || ':epoch', 'velocity', name || ', its change of epoch', NULL, areas, target, target, proj_grid_name,
+    printf('from-epoch=%.15g repeat to-epoch=%.15g', start, finish)
+FROM in_two_parts JOIN area_lists USING (code) JOIN motions USING (code) JOIN grid_alternatives ON original_grid_name = velocities
+WHERE NOT deprecated;
+
+-- EPSG joins the older ITRFs only to New Zealand's first model, which knows of no earthquake.
+INSERT INTO added
+SELECT replace(upper(substr(shift.name, 1, instr(shift.name, ' (') - 1)), ' TO ITRF96', '_TO_NZGD2000'), 'chain',
+    replace(substr(shift.name, 1, instr(shift.name, ' (') - 1), 'ITRF96', 'NZGD2000, by the newest model'),
+    shift.accuracy + model.accuracy, areas, shift.source, model.target, shift.code || ',' || model.code, 'to-epoch=2000'
+FROM operations model JOIN area_lists USING (code), operations shift
+WHERE model.code IN newest_deformation AND shift.code IN (
+    SELECT first.code FROM steps first JOIN steps second USING (chain) JOIN operations o ON o.code = second.code
+    WHERE first.place = 1 AND kind = 'deformation'
+    GROUP BY first.code HAVING max(second.code) NOT IN newest_deformation);
+
+-- The Czech office's table from S-JTSK to S-JTSK/05, the same from Ferro, and with EPSG 11530 its
+-- whole way to ETRS89. It is no way from S-JTSK/05 to Slovakia's datum.
+INSERT INTO added
+SELECT 'PROJ:' || code, 'plane-grid', 'S-JTSK to S-JTSK/05, by the Czech table', accuracy, areas, source_crs_code, target_crs_code,
+    substr(method_name, instr(method_name, '+grids=') + 7), 'ends=source padded'
+FROM other_transformation JOIN proj_areas USING (code) WHERE code = 'S_JTSK_E_N_TO_S_JTSK05_E_N';
+
+INSERT INTO added
+SELECT 'SJTSK_TO_ETRS89', 'chain', 'S-JTSK to ETRS89-CZE [2007], by the Czech table', added.accuracy + key.accuracy, areas, 4156,
+    key.target, id || ',' || key.code, 'padded'
+FROM added, operations key WHERE added.kind = 'plane-grid' AND key.code = 11530
+UNION ALL SELECT 'SJTSK_FERRO_TO_SJTSK05', 'chain', 'S-JTSK (Ferro) to S-JTSK/05, by the Czech table', accuracy, areas, 4818,
+    5228, '1884,' || id, 'ends=source padded'
+FROM added WHERE kind = 'plane-grid';
+
 -- PROJ drops a geoid when EPSG takes it up. A search then finds EPSG's.
 INSERT INTO added
 SELECT code, kind, name, nullif(accuracy, ''), areas, source, target, words,

@@ -1,7 +1,8 @@
 -- Where we depart from the database, and on what ground.
 --   target, epoch  those of one of EPSG's operations
 --   wrong-by       its parameters are out by so many metres; it is run only if asked for, with a warning
---   padded         its grid, for every operation that has it, holds zeros for no data
+--   padded         its grid, for every operation that has it, has zeros, or no data, in a part of its area
+--   mainland       its country's map grids are on ETRS89 itself, for which it serves within these areas
 --   mislabelled    its geoid's file, likewise, calls itself a grid of offsets
 --   as             one of Esri's grids has the words of this one of EPSG's
 
@@ -19,6 +20,15 @@ INSERT INTO corrections VALUES
     (11539, 'padded', NULL, 'The file in PROJ-data, outside Hungary.'),
     (9107, 'padded', NULL, 'The file in PROJ-data, south-west of Ontario.'),
     (9109, 'padded', NULL, 'The file in PROJ-data, south-west of Ontario.'),
+    (10703, 'padded', NULL, 'The file in PROJ-data has no triangles in a part of the area.'),
+    (10704, 'padded', NULL, 'The file in PROJ-data has no triangles in a part of the area.'),
+    (10705, 'padded', NULL, 'The file in PROJ-data has no triangles in a part of the area.'),
+    (10854, 'padded', NULL, 'The file in PROJ-data has no triangles in a part of the area.'),
+    (9328, 'padded', NULL, 'The file in PROJ-data ends within the area.'),
+    (9330, 'padded', NULL, 'The file in PROJ-data ends within the area.'),
+    (10683, 'padded', NULL, 'The file in PROJ-data covers the islands, and the area their sea too.'),
+    (10811, 'mainland', '1741,1742,1743,1744,1745,1746,1747,1748', 'The areas of the eight zones of NGO 1948.'),
+    (10893, 'mainland', '2531,2532,2533', 'The areas of Jutland and Funen, Zealand and Lolland, and Bornholm.'),
     (11566, 'mislabelled', NULL, 'The file in PROJ-data. Its own description says that it starts from ellipsoidal heights.'),
     (7817, 'epoch', 2005.0, 'Its remark: derived for epoch 2005.0.'),
     (9186, 'epoch', 2018.5, 'Its remark: derived on ITRF2008 at epoch 2018.50.'),

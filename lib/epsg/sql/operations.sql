@@ -61,12 +61,13 @@ WHERE h.auth_name = 'EPSG';
 CREATE TEMP VIEW grids AS
 SELECT g.*, coalesce(c.vertical_crs_code, target_crs_code) AS target,
     CASE
-        WHEN method_code IN (9613, 9614, 9615, 1074, 1075) THEN 'grid'
-        WHEN method_name LIKE 'Vertical Offset by Grid%' THEN 'vertical-grid'
+        WHEN method_code IN (9613, 9614, 9615, 1074, 1075, 1145) THEN 'grid'
+        WHEN method_code = 1138 THEN 'plane-grid'
+        WHEN method_name LIKE 'Vertical Offset by Grid%' OR method_code = 1137 THEN 'vertical-grid'
         WHEN method_name GLOB 'Geog*3D to *' THEN 'geoid'
     END AS kind,
     ltrim(
-        iif(proj_grid_format = 'GTiff', '|' || proj_grid_name || iif(inverse_direction, ' -I', ''), '') ||
+        iif(proj_grid_format IN ('GTiff', 'JSON'), '|' || proj_grid_name || iif(inverse_direction, ' -I', ''), '') ||
         iif(old_proj_grid_name GLOB '*.g[st][bx]',
             '|' || old_proj_grid_name || iif(inverse_direction, ' -I', '') ||
             iif(method_code = 9658, ' multiplier=0.001', ''), '') ||
@@ -84,6 +85,7 @@ SELECT 'grid_transformation', code, kind, name, accuracy, source_crs_code, targe
 FROM grids
 WHERE auth_name = 'EPSG' AND names != '' AND CASE kind
     WHEN 'grid' THEN source_crs_code IN (SELECT code FROM earths)
+    WHEN 'plane-grid' THEN 1
     WHEN 'geoid' THEN source_crs_code IN (SELECT code FROM earths) AND target IN (SELECT code FROM heights)
     WHEN 'vertical-grid' THEN (SELECT count(*) FROM heights WHERE code IN (source_crs_code, target) AND way = 'height') = 2
 END;
@@ -141,21 +143,3 @@ JOIN projections b ON (b.auth_name, b.code) = ('EPSG', target_crs_code)
 JOIN units ON units.code = param1_uom_code
 LEFT JOIN angles ON (angles.value, angles.unit) = (param4_value, param4_uom_code)
 WHERE o.auth_name = 'EPSG' AND method_code IN (9621, 9624, 9656);
-
--- A chain goes from positions to positions, or by offsets from heights to heights. One with a geoid
--- is mixed. Steps that only change a height's unit or direction are left out; the systems tell those.
-INSERT INTO entries
-SELECT 'concatenated_operation', c.code, iif(max(step.kind GLOB '*geoid'), 'mixed-chain', 'chain'), c.name, c.accuracy,
-    source_crs_code, target_crs_code,
-    (SELECT group_concat(step_code) FROM (SELECT step_code FROM concatenated_operation_step
-        WHERE (operation_auth_name, operation_code) = (c.auth_name, c.code) AND step_code NOT IN (7812, 7813)
-        ORDER BY step_number)),
-    '', c.deprecated, NULL
-FROM concatenated_operation c
-JOIN concatenated_operation_step ON (operation_auth_name, operation_code) = (c.auth_name, c.code)
-LEFT JOIN entries step ON step.code = step_code AND step.origin LIKE '%transformation' AND step.kind != 'plane'
-    AND (NOT step.deprecated OR step.code IN (SELECT code FROM running))
-WHERE c.auth_name = 'EPSG' AND step_code NOT IN (7812, 7813)
-GROUP BY c.code HAVING count(step.code) = count(*) AND (max(step.kind GLOB '*geoid')
-    OR (SELECT count(*) FROM earths WHERE code IN (source_crs_code, target_crs_code)) = 2
-    OR (SELECT count(*) FROM heights WHERE code IN (source_crs_code, target_crs_code)) = 2);

@@ -47,28 +47,53 @@ WITH remarked AS (
         SELECT code FROM helmert_transformation_table WHERE auth_name = 'EPSG' AND description LIKE '%not %reversible%'))
 SELECT a.code FROM remarked a JOIN remarked b ON (a.source, a.target, a.accuracy) = (b.target, b.source, b.accuracy);
 
+-- A chain moves the points from the epoch of its first step to that of its last.
+INSERT INTO motions
+SELECT chain, (SELECT start FROM steps s LEFT JOIN motions USING (code) WHERE s.chain = steps.chain ORDER BY place LIMIT 1),
+    (SELECT finish FROM steps s JOIN motions USING (code) WHERE s.chain = steps.chain ORDER BY place DESC LIMIT 1)
+FROM steps JOIN motions USING (code) GROUP BY chain;
+
+-- Those whose grid, or a grid of whose steps, has no data for a part of the area.
+CREATE TEMP TABLE padded AS
+SELECT DISTINCT contents.code FROM corrections JOIN operations USING (code) JOIN operations same USING (words)
+JOIN contents ON part = same.code WHERE field = 'padded';
+
+CREATE TEMP VIEW newest_deformation AS
+SELECT max(code) AS code FROM operations WHERE kind = 'deformation';
+
 CREATE TEMP TABLE all_traits AS
 SELECT code, value AS trait FROM entries, json_each('["' || replace(traits, ' ', '","') || '"]') WHERE traits != ''
 UNION SELECT code, 'null' FROM null_shifts JOIN operations USING (code)
 UNION SELECT code, iif(max(repeats), 'repeat', 'restates=' || max(first)) FROM twins GROUP BY code
-UNION SELECT code, 'exact' FROM ties
+UNION SELECT code, 'exact' FROM ties WHERE code NOT IN (SELECT code FROM motions)
+UNION SELECT code, ifnull((SELECT 'mainland=' || value FROM contents JOIN corrections ON (corrections.code, field) = (part, 'mainland')
+        WHERE contents.code = motions.code), 'exact')
+    FROM motions JOIN operations USING (code) WHERE target_datum IN (SELECT datum FROM national_frames)
+UNION SELECT code, printf('from-epoch=%.15g', start) FROM motions JOIN operations USING (code) WHERE start
+UNION SELECT code, printf('to-epoch=%.15g', finish) FROM motions JOIN operations USING (code)
+UNION SELECT contents.code, 'reserve' FROM contents JOIN operations ON operations.code = part
+    WHERE kind = 'deformation' AND part NOT IN newest_deformation
+-- New Zealand has its own shifts to the model's ITRF96, which differ from the IERS's by a decimetre.
+UNION SELECT code, 'ends=source' FROM operations WHERE kind = 'deformation'
+UNION SELECT chain.code, 'repeat' FROM operations chain JOIN operations step ON step.code = chain.words WHERE step.kind = 'plane-grid'
 -- A map grid that was on ETRS89 itself keeps Europe's ties, for the country's own say the same of less.
 UNION SELECT code, 'repeat' FROM ties WHERE national IN (SELECT datum FROM realisations WHERE role = 'heir') AND (
     code IN null_shifts AND (other = 6326 AND accuracy >= 1 OR other = 1186 AND accuracy >= 0.1) OR
     words = (SELECT words FROM operations WHERE code = 10586) AND accuracy >= 0.1)
 UNION SELECT code, 'district' FROM districts
 UNION SELECT code, 'wrong-by=' || value FROM corrections WHERE field = 'wrong-by'
-UNION SELECT chain.code, 'wrong-by=' || corrections.value FROM operations chain, json_each('[' || iif(kind = 'chain', words, '') || ']') step
-    JOIN corrections ON (corrections.code, field) = (step.value, 'wrong-by')
-UNION SELECT same.code, field FROM corrections JOIN operations USING (code) JOIN operations same USING (words)
-    WHERE field IN ('padded', 'mislabelled')
-UNION SELECT code, 'one-way' FROM directed
-UNION SELECT code, 'one-way' FROM operations, json_each('[' || iif(kind = 'chain', words, '') || ']') WHERE value IN directed
+UNION SELECT contents.code, 'wrong-by=' || value FROM contents JOIN operations USING (code)
+    JOIN corrections ON (corrections.code, field) = (part, 'wrong-by') WHERE kind = 'chain'
+UNION SELECT code, 'padded' FROM padded
+UNION SELECT same.code, field FROM corrections JOIN operations USING (code) JOIN operations same USING (words) WHERE field = 'mislabelled'
+UNION SELECT code, 'one-way' FROM contents JOIN operations USING (code) WHERE part IN directed AND kind != 'mixed-chain'
 UNION SELECT code, 'stands' FROM operations old WHERE is_outdated AND 6258 IN (source_datum, target_datum) AND NOT EXISTS (
     SELECT 1 FROM successors JOIN operations new ON new.code = successor
     WHERE successors.code = old.code AND 6258 IN (new.source_datum, new.target_datum))
-UNION SELECT g.code, 'on=' || datum FROM grid_transformation g JOIN earths ON earths.code = interpolation_crs_code
+UNION SELECT g.code, 'on=' || datum FROM grid_transformation g JOIN datums ON datums.code = interpolation_crs_code
     WHERE auth_name = 'EPSG' AND g.code IN (SELECT code FROM operations WHERE kind = 'vertical-grid')
+UNION SELECT code, 'map=' || interpolation_crs_code FROM grid_transformation
+    WHERE auth_name = 'EPSG' AND method_code = 1137 AND interpolation_crs_code NOT IN (SELECT code FROM earths)
 UNION SELECT code, printf('dynamic=%.15g', epoch) FROM entries JOIN earths USING (code) JOIN dynamic_frames USING (datum)
     WHERE kind IN ('geographic', 'geocentric')
 UNION SELECT code, 'model=' || geoid_model.name FROM geoid_model JOIN heirs ON heir = operation_code WHERE operation_auth_name = 'EPSG'
