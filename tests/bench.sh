@@ -184,6 +184,25 @@ a grid|velocity=./velocities.tif t=2025.5 t_out=2010|zone.xyz
 a grid and own years|velocity=./velocities.tif t_out=2010|zone.xyzt
 MOTIONS
 
+# Points all over each country. Before 2016 most of New Zealand's earthquakes have a share in them.
+scatter finland 6750000 7600000 3300000 3550000
+scatter norway 59 63 5.5 11.5
+scatter france 44 49 -2 7
+geo2ecef -p 4 france.txt >france.xyz
+geo2ecef -p 4 zealand.txt >zealand.xyz
+while IFS='|' read -r label ours theirs file; do
+    [[ -f ${PROJ_DATA:-}/no_kv_ETRS89NO_NGO48_TIN.json ]] || break
+    row "model: $label" "$ours $file" "cct -d 6 $theirs ${file/zealand.xyz/zealand.lonlat}"
+    row "model: $label, back" "$ours -I $file" "cct -d 6 -I $theirs ${file/zealand.xyz/zealand.lonlat}"
+done <<'MODELS'
+Finland's triangles|gridshift grid=fi_nls_ykj_etrs35fin.json|+proj=tinshift +file=fi_nls_ykj_etrs35fin.json|finland.lonlat
+Norway's triangles|gridshift --lonlat grid=no_kv_ETRS89NO_NGO48_TIN.json|+proj=tinshift +file=no_kv_ETRS89NO_NGO48_TIN.json|norway.lonlat
+Norway's, no points|gridshift grid=no_kv_ETRS89NO_NGO48_TIN.json|+proj=tinshift +file=no_kv_ETRS89NO_NGO48_TIN.json|empty.txt
+France's geocentric grid|gridshift grid=fr_ign_gr3df97a.tif|+proj=xyzgridshift +grids=fr_ign_gr3df97a.tif +grid_ref=output_crs +ellps=GRS80|france.xyz
+New Zealand in 2026|epochshift model=nz_linz_nzgd2000-20180701.json t=2026.5|-t 2026.5 +proj=defmodel +model=nz_linz_nzgd2000-20180701.json|zealand.xyz
+New Zealand in 2005|epochshift model=nz_linz_nzgd2000-20180701.json t=2005|-t 2005 +proj=defmodel +model=nz_linz_nzgd2000-20180701.json|zealand.xyz
+MODELS
+
 heading 'Against cs2cs' ours cs2cs
 scatter britain 51 55 -3 0
 crs2crs from=4277 to=27700 -p 4 britain.txt >britain.grid
@@ -226,6 +245,11 @@ for side in 1 100; do
         ntv2_patchwork $((side * side)) | pack little >"patches$side.gsb"
 done
 row 'subgrids: one, then 10,000' 'gridshift grid=./patches1.gsb zone.txt' 'gridshift grid=./patches100.gsb zone.txt'
+for side in 10 500; do
+    mesh horizontal target_x,target_y $side '6 + 6 * i ^ 2' '47.5 + 7.5 * j ^ 2' 'x + 0.001, y' EPSG:4258 >"mesh$side.json"
+done
+row 'triangles: 200, then 500,000' 'gridshift grid=./mesh10.json zone.txt' 'gridshift grid=./mesh500.json zone.txt'
+row 'triangles: 500,000 read, then run' 'gridshift grid=./mesh500.json empty.txt' 'gridshift grid=./mesh500.json zone.txt'
 row 'plain input, then named CSV' 'geo2ecef world.txt' 'geo2ecef named.csv' 5 5
 awk '{ print "Fix," $0; print "Raw," NR ",98.5,769,1,5" }' named.csv >log.csv
 row 'options: named CSV, then --append' 'geo2ecef named.csv' 'geo2ecef --append named.csv' 5 5
