@@ -78,6 +78,19 @@ tent() {
     spoils 'gridshift grid=flat.json' '500.0 0.0' '500.0 -0.0011' outside
 }
 
+@test "long thin triangles round one corner keep their own shifts" {
+    # The rim moves east by the number of its vertex. A point at a share of a spoke gets that share.
+    spokes() {
+        awk 'BEGIN { for (k = 1; k <= 600; k++) { x = int(1e4 * cos(k / 100)); y = int(1e4 * sin(k / 100)); '"$1"' } }'
+    }
+    tent horizontal "[0,0,0,0,0]$(spokes 'printf ",[%d,%d,%d,%d,0]", x, y, x + k, y')" \
+        "$(spokes 'if (k > 1) printf "%s[0,%d,%d]", (k > 2 ? "," : ""), k - 1, k')" >fan.json
+    spokes 'for (s = 1; s < 10; s++) printf "%.3f %.3f\n", x * s / 10, y * s / 10' >points
+    spokes 'for (s = 1; s < 10; s++) printf "%.3f %.3f\n", (x + k) * s / 10, y * s / 10' >wanted
+    gridshift grid=fan.json --allow-odd points >there
+    close there wanted 1e-6
+}
+
 @test "a pipeline runs a triangulation, and --show writes one" {
     tent horizontal >t.json
     tent vertical >v.json

@@ -19,7 +19,7 @@
 #else
 #define INLINE static inline
 #define NOINLINE
-#define PREFETCH(address) ((void)0)
+#define PREFETCH(address) ((void)(address))
 #endif
 
 /* The place of the lowest bit that is set; there must be one. */

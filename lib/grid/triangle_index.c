@@ -5,7 +5,7 @@ enum {
     CELLS_TO_A_TRIANGLE = 2,
     /* Long thin triangles touch many cells, and no cell is small enough to part those round a
      * vertex. So one division may list each triangle only so often, and so may all together. */
-    MOST_IN_DIVISION = 16,
+    MOST_IN_DIVISION = 8,
     MOST_IN_ALL = 64,
     SPARE_IN_ALL = 1 << 18
 };
@@ -24,6 +24,8 @@ static bool make_room(void *array, struct index_use *use, size_t more, size_t si
     use->room = room;
     return true;
 }
+
+/* ---- Rows and columns ---- */
 
 struct reach {
     double west, east;
@@ -101,7 +103,7 @@ static struct index_division division_of(struct east_north corner, struct east_n
                                    {columns / size.east, rows / size.north},
                                    (uint32_t)columns,
                                    (uint32_t)rows,
-                                   (uint32_t)first_cell};
+                                   .first_cell = (uint32_t)first_cell};
 }
 
 /* False if the triangles of `whole` take too many of its cells, or memory runs out. */
@@ -133,32 +135,127 @@ static bool fill(struct triangle_index *index, const struct index_division *divi
     return true;
 }
 
+/* ---- Cuts ---- */
+
+/* A bit for each side of the line that a triangle reaches into. A point that is near it but on the
+ * other side is ON_CUT. */
+static unsigned sides_reached(const struct triangle_index *index, struct cutting_line line,
+                              uint32_t triangle)
+{
+    unsigned sides = 0;
+    for (int i = 0; i < 3; i++) {
+        const double left = distance_to_left(line, corner_of(index, triangle, i)->at[index->side]);
+        if (fabs(left) > edge_of_index(index) / 2)
+            sides |= 1U << (left > 0 ? LEFT_OF_CUT : RIGHT_OF_CUT);
+    }
+    return sides;
+}
+
+static struct cutting_line longest_side(const struct triangle_index *index, uint32_t triangle)
+{
+    struct cutting_line line = {{0, 0}, {0, 0}};
+    double longest = 0;
+    for (int i = 0; i < 3; i++) {
+        const struct east_north start = corner_of(index, triangle, i)->at[index->side],
+                                way = seen_from(
+                                    start,
+                                    corner_of(index, triangle, (i + 1) % 3)->at[index->side]);
+        const double length = hypot(way.east, way.north);
+        if (length > longest)
+            line = (struct cutting_line){start, {way.east / length, way.north / length}};
+        longest = fmax(longest, length);
+    }
+    return line;
+}
+
+/* Tries the sides of a few triangles on a few more. False if none parts them well. */
+static bool choose_line(const struct triangle_index *index, struct index_cell whole,
+                        struct cutting_line *best)
+{
+    enum { LINES = 7, SAMPLES = 32 };
+    const uint32_t *const members = index->members + whole.first;
+    const unsigned too_many = SAMPLES * 7 / 8;
+    unsigned fewest = too_many;
+    for (size_t i = 1; i <= LINES; i++) {
+        const struct cutting_line line =
+            longest_side(index, members[i * whole.count / (LINES + 1)]);
+        unsigned left = 0, right = 0;
+        for (size_t j = 0; j < SAMPLES; j++) {
+            const unsigned sides = sides_reached(index, line, members[j * whole.count / SAMPLES]);
+            left += sides >> LEFT_OF_CUT & 1;
+            right += sides >> RIGHT_OF_CUT & 1;
+        }
+        if (left < fewest && right < fewest && left + right < SAMPLES * 5 / 4) {
+            fewest = left > right ? left : right;
+            *best = line;
+        }
+    }
+    return fewest < too_many;
+}
+
+/* The cell on the line keeps all the triangles, and is not divided again. */
+static bool cut(struct triangle_index *index, struct index_division *division,
+                struct index_cell whole)
+{
+    const size_t most = 2 * (size_t)whole.count, before = index->member_use.count;
+    if (most + CELLS_OF_CUT > index->allowance || !choose_line(index, whole, &division->line) ||
+        !make_room(&index->cells, &index->cell_use, CELLS_OF_CUT, sizeof *index->cells) ||
+        !make_room(&index->members, &index->member_use, most, sizeof *index->members))
+        return false;
+    for (int side = LEFT_OF_CUT; side <= RIGHT_OF_CUT; side++) {
+        struct index_cell half = {.first = (uint32_t)index->member_use.count};
+        for (uint32_t i = whole.first; i < whole.first + whole.count; i++)
+            if (sides_reached(index, division->line, index->members[i]) >> side & 1)
+                index->members[half.first + half.count++] = index->members[i];
+        index->member_use.count += half.count;
+        index->cells[index->cell_use.count++] = half;
+    }
+    index->cells[index->cell_use.count++] = whole;
+    index->allowance -= CELLS_OF_CUT + index->member_use.count - before;
+    return division->is_cut = true;
+}
+
+/* ---- The whole ---- */
+
+static bool find_division(struct triangle_index *index, struct index_cell whole,
+                          struct east_north corner, struct east_north size,
+                          struct index_division *division)
+{
+    const uint32_t finest = CELLS_TO_A_TRIANGLE * whole.count;
+    for (uint32_t cells = finest; cells >= 4; cells /= 4) {
+        *division = division_of(corner, size, cells, index->cell_use.count);
+        if (fill(index, division, whole))
+            return true;
+        *division = (struct index_division){corner,
+                                            {1 / size.east, 1 / size.north},
+                                            1,
+                                            1,
+                                            .first_cell = (uint32_t)index->cell_use.count};
+        if (cells == finest && cut(index, division, whole))
+            return true;
+    }
+    return false;
+}
+
 void triangle_index_divide(struct triangle_index *index, uint32_t cell, uint32_t parent)
 {
     const struct index_cell whole = index->cells[cell];
     struct east_north corner = index->least, size = seen_from(index->least, index->most);
     if (cell > 0) {
         const struct index_division *division = &index->divisions[parent];
-        const uint32_t place = cell - division->first_cell, row = place / division->columns;
+        const uint32_t place = division->is_cut ? 0 : cell - division->first_cell,
+                       row = place / division->columns;
         size = (struct east_north){1 / division->cells_in_unit.east,
                                    1 / division->cells_in_unit.north};
         corner = (struct east_north){division->corner.east + place % division->columns * size.east,
                                      division->corner.north + row * size.north};
     }
-    if (whole.count < FEWEST_TO_DIVIDE ||
-        fmax(size.east, size.north) < 100 * edge_of_index(index) ||
-        !make_room(&index->divisions, &index->division_use, 1, sizeof *index->divisions))
-        return;
-    for (uint32_t cells = CELLS_TO_A_TRIANGLE * whole.count; cells >= 4; cells /= 4) {
-        const struct index_division division =
-            division_of(corner, size, cells, index->cell_use.count);
-        if (fill(index, &division, whole)) {
-            index->cells[cell] =
-                (struct index_cell){(uint32_t)index->division_use.count, .is_divided = true};
-            index->divisions[index->division_use.count++] = division;
-            return;
-        }
-    }
+    if (whole.count >= FEWEST_TO_DIVIDE &&
+        fmax(size.east, size.north) >= 100 * edge_of_index(index) &&
+        make_room(&index->divisions, &index->division_use, 1, sizeof *index->divisions) &&
+        find_division(index, whole, corner, size, &index->divisions[index->division_use.count]))
+        index->cells[cell] =
+            (struct index_cell){(uint32_t)index->division_use.count++, .is_divided = true};
 }
 
 /* One that is only a micrometre wide holds no point that another lacks, and rounding could put any

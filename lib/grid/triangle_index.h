@@ -1,6 +1,7 @@
 /* Which triangles lie where. The plane starts as one cell, and a cell that is searched often is
- * divided into more cells than it has triangles. So the first point comes soon, and the time for
- * the later ones hardly depends on the number of triangles or on their spread. */
+ * divided into more cells than it has triangles or, if those are long and thin, cut along one of
+ * them. So the first point comes soon, and the time for the later ones hardly depends on the number
+ * of triangles, their spread or their shape. */
 #ifndef GRID_TRIANGLE_INDEX_H
 #define GRID_TRIANGLE_INDEX_H
 
@@ -15,9 +16,18 @@ struct index_cell {
     bool is_divided;
 };
 
+struct cutting_line {
+    struct east_north start, direction; /* of length 1 */
+};
+
+/* The cells of a cut. Each has the box of the whole. */
+enum { LEFT_OF_CUT, RIGHT_OF_CUT, ON_CUT, CELLS_OF_CUT };
+
 struct index_division {
     struct east_north corner, cells_in_unit;
     uint32_t columns, rows, first_cell;
+    bool is_cut;
+    struct cutting_line line;
 };
 
 struct index_use {
@@ -58,6 +68,11 @@ INLINE double cross(struct east_north one, struct east_north other)
 INLINE struct east_north seen_from(struct east_north origin, struct east_north point)
 {
     return (struct east_north){point.east - origin.east, point.north - origin.north};
+}
+
+INLINE double distance_to_left(struct cutting_line line, struct east_north point)
+{
+    return cross(line.direction, seen_from(line.start, point));
 }
 
 INLINE const struct vertex *corner_of(const struct triangle_index *index, uint32_t triangle, int i)

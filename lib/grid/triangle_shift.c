@@ -26,6 +26,20 @@ static void seek(const struct triangle_index *index, struct east_north point, si
                      (point.north >= index->least.north) & (point.north <= index->most.north);
 }
 
+static uint32_t place_in(const struct triangle_index *index, const struct index_division *division,
+                         struct east_north point)
+{
+    if (division->is_cut) {
+        const double left = distance_to_left(division->line, point);
+        if (fabs(left) <= 2 * edge_of_index(index))
+            return ON_CUT;
+        return (uint32_t)(left > 0 ? LEFT_OF_CUT : RIGHT_OF_CUT);
+    }
+    const struct east_north place = in_cells(division, point);
+    return step_at(place.north, division->rows) * division->columns +
+           step_at(place.east, division->columns);
+}
+
 static void descend(const struct triangle_index *index, struct sought *sought)
 {
     size_t open[BLOCK_POINTS] = {0}, count = sought->count;
@@ -42,10 +56,7 @@ static void descend(const struct triangle_index *index, struct sought *sought)
             const size_t at = open[i];
             sought->parent[at] = index->cells[sought->cell[at]].first;
             const struct index_division *division = &index->divisions[sought->parent[at]];
-            const struct east_north place = in_cells(division, sought->point[at]);
-            sought->cell[at] = division->first_cell +
-                               step_at(place.north, division->rows) * division->columns +
-                               step_at(place.east, division->columns);
+            sought->cell[at] = division->first_cell + place_in(index, division, sought->point[at]);
             PREFETCH(&index->cells[sought->cell[at]]);
         }
     }

@@ -81,6 +81,7 @@ tiff)
     ;;
 json | triangulation)
     mesh horizontal,vertical target_x,target_y,offset_z 3 '900 * i * i' '700 * j + 50 * i' 'x + 1, y * 1.01, 2' EPSG:2393 >"$corpus/map"
+    mesh horizontal target_x,target_y 4 '900 * i + 500 * j' '900 * i + 501 * j' 'x + 1, y' >"$corpus/thin"
     square vertical source_z,target_z 10 20 '1, x' EPSG:4258+5941 >"$corpus/angles"
     printf '%s' '{"a\u00e9\ud835\udeff\n": [true, false, null, -1.5e+3, {"": {}}]}' >"$corpus/tokens"
     ;;
