@@ -1,6 +1,7 @@
 -- Where we depart from the database, and on what ground.
 --   target, epoch  those of one of EPSG's operations
 --   wrong-by       its parameters are out by so many metres; it is run only if asked for, with a warning
+--   successor      this operation has taken its place
 --   padded         its grid, for every operation that has it, has zeros, or no data, in a part of its area
 --   mainland       its country's map grids are on ETRS89 itself, for which it serves within these areas
 --   mislabelled    its geoid's file, likewise, calls itself a grid of offsets
@@ -15,6 +16,7 @@ INSERT INTO corrections VALUES
     (9142, 'wrong-by', 1600, 'It is that far from 9495 and 11553. As centesimal seconds of the other sign, its rotations agree with 9495 within 2 m.'),
     (9143, 'wrong-by', 1600, 'It has the values of 9142.'),
     (1812, 'wrong-by', 190, 'It is that far from 1154, 1304 and 1537, which agree within 3 m. With rotations of the other sign it is within 12 m.'),
+    (1068, 'successor', 8665, 'It is the grid of NADCON 5 for the same two datums, which has replaced NADCON.'),
     (5891, 'padded', NULL, 'The file in PROJ-data, outside Austria.'),
     (9910, 'padded', NULL, 'The file in PROJ-data, outside Austria.'),
     (11539, 'padded', NULL, 'The file in PROJ-data, outside Hungary.'),
