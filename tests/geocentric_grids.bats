@@ -51,6 +51,7 @@ shifts() {
     refuses "geochain -e '+proj=hgridshift +grids=g.tif'" '' 2 'for \+proj=xyzgridshift'
     refuses "geochain -e '+proj=xyzgridshift +grids=h.tif'" '' 2 'not a GeoTIFF grid of geocentric shifts'
     refuses 'gridshift grid=h.tif ellps=intl' '' 2 'is for a grid of geocentric shifts'
+    refuses "crs2crs from='+proj=longlat +ellps=intl +nadgrids=g.tif' to=4326" '0.5 0.5' 2 'shifts geocentric or map coordinates'
     refuses 'vshift grid=g.tif' '' 2 'use gridshift, on X Y Z'
     geotiff '' -1 -1 3 3 1 "$(item TYPE GEOCENTRIC_TRANSLATION)" 1 2 >short.tif
     refuses 'gridshift grid=short.tif' '' 2 'lacks a band'

@@ -61,6 +61,10 @@ static void prepare(struct chain *chain, const struct crs_run *run)
     for (int i = 0; i < plan->count; i++) {
         point_at(&plan->spec[i], plan->origin[i], run->request->geoid);
         refuse_fault(NULL, chain_add(chain, &plan->spec[i]));
+        if (plan->spec[i].kind == &STEP_GRID && span_is_empty(plan->origin[i].id) &&
+            chain->step[i]->signature.reads.kind != KIND_GEO)
+            refuse_command("its grid shifts geocentric or map coordinates, and not angles; run it "
+                           "with gridshift, or give the system's EPSG code");
     }
     message_set_place("%s", "");
 }
