@@ -46,6 +46,7 @@ EUROPE='10586 PROJ:ETRS89_TO_ETRF2000'
     says 'results are at epoch 2026.5$'
     takes 'from=9989 to=25832 t=2026.5' 59.9,10.75 10870
     takes 'from=9989 to=25832 t=2026.5' 56.2,10.2 10895
+    takes 'from=9989 to=3059 t=2026.5' 56.9,24.1 '9991 NKG:ITRF2014_TO_LV'
     takes 'from=9989 to=25833 t=2026.5' 59.3,18.1 "$EUROPE"
     # The stand-in rises by 3 + 63.826 / 90 mm a year.
     try 'crs2crs from=9989 to=4977' "$UMEA 2016.5\n$UMEA 2026.5"

@@ -97,6 +97,11 @@ both_ways() {
     ((count >= 7))
 }
 
+@test "from the ITRF, Latvia's older frame gets the point that cs2cs gives" {
+    echo 56.95 24.1 200.0 2026.5 >point
+    apart <(crs2crs -q from=9989 to=3059+7700 --ne point) <(cs2cs -d 6 EPSG:9989 EPSG:3059+7700 point) 1e-4
+}
+
 # PROJ's modified Krovak is 3 mm from EPSG's.
 @test "cct runs what --show=proj writes for a route by each kind of model" {
     local from to point keys

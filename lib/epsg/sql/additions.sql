@@ -73,6 +73,23 @@ UNION ALL SELECT code || ':epoch', 'velocity', name || ', its change of epoch', 
 FROM in_two_parts JOIN area_lists USING (code) JOIN motions USING (code) JOIN grid_alternatives ON original_grid_name = velocities
 WHERE NOT deprecated;
 
+-- The Nordic Geodetic Commission's way to Latvia's LKS-92, of the same form. EPSG has only LKS-2020.
+CREATE TEMP VIEW latvia AS
+SELECT 'NKG:' || c.code AS id, 'ITRF2014 to ETRS89-LVA [LKS-92], by NKG2020' AS name, c.accuracy, extent_code AS areas,
+    c.source_crs_code AS source, c.target_crs_code AS target,
+    printf('tx=%.15g ty=%.15g tz=%.15g rx=%.15g ry=%.15g rz=%.15g s=%.15g convention=position_vector', tx, ty, tz, rx, ry, rz, scale_difference) ||
+        iif((h.method_code, translation_uom_code, rotation_uom_code, scale_difference_uom_code) = (1033, 9001, 9104, 9202), '', ' UNKNOWN') AS frame_words,
+    substr(o.method_name, instr(o.method_name, '+grids=') + 7) AS velocities,
+    2000 + substr(o.method_name, instr(o.method_name, '+dt=') + 4) AS finish
+FROM concatenated_operation c, usage, helmert_transformation_table h, other_transformation o
+WHERE (c.code, object_code, h.code, o.code) = ('ITRF2014_TO_LV', c.code, 'PAR_2020_LV', 'LV_2020_INTRAPLATE');
+
+INSERT INTO added
+SELECT id, 'chain', name, accuracy, areas, source, target, printf('8880,10809,%s:frame,%s:epoch', id, id), printf('exact to-epoch=%.15g', finish) FROM latvia
+UNION ALL SELECT id || ':frame', 'helmert', name || ', its change of frame', NULL, areas, 10805, target, frame_words, 'repeat' FROM latvia
+UNION ALL SELECT id || ':epoch', 'velocity', name || ', its change of epoch', NULL, areas, target, target, velocities,
+    printf('from-epoch=2000 repeat to-epoch=%.15g', finish) FROM latvia;
+
 -- EPSG joins the older ITRFs only to New Zealand's first model, which knows of no earthquake.
 INSERT INTO added
 SELECT replace(upper(substr(shift.name, 1, instr(shift.name, ' (') - 1)), ' TO ITRF96', '_TO_NZGD2000'), 'chain',
