@@ -581,7 +581,7 @@ static double remoteness(const struct use *use)
         is_datum_of_an_end(is_national(own) ? own : use->datum, use->graphs->request))
         return AT_AN_END;
     for (const struct operation *it = use->route->at; it < use->route->at + use->route->count; it++)
-        if (it->moves_point && datums_meet(operation_to(it), use->datum))
+        if (it->moves_point && entry_side_at(&it->entry, use->datum) >= 0)
             return ON_THE_WAY;
     return BY_A_DETOUR;
 }
