@@ -22,6 +22,12 @@ EUROPE='10586 PROJ:ETRS89_TO_ETRF2000'
     gives 'crs2crs from=3067 to=2393 -p 3' '500000.0 7700001.0' '3500000.000 7700000.000'
 }
 
+@test "a height that a geocentric grid carries takes the same geoid both ways" {
+    install_all
+    takes 'from=4807+ellipsoid to=7919+5720 t=2025.5' 43.8,-0.26 '1763 9889 9876 7811 PROJ:ETRS89_TO_ETRF91'
+    takes 'to=4807+ellipsoid from=7919+5720 t=2025.5' 43.8,-0.26 'PROJ:ETRS89_TO_ETRF91 7811 9876 9889 1763'
+}
+
 @test "where the triangles end within the area, another operation serves" {
     mesh horizontal target_x,target_y 1 '3.4e6 + 2e5 * i' '7e6 + 5e5 * j' 'x - 3e6, y' >fi_nls_ykj_etrs35fin.json
     takes 'from=2393 to=3067' 65,27 10703
@@ -72,7 +78,8 @@ EUROPE='10586 PROJ:ETRS89_TO_ETRF2000'
     takes 'from=22318 to=22718 t=2020' 45.4,-75.7 '8260 8077 8265'
     try 'crs2crs from=26917 to=6346 --show --at 42.3,-83 | grep CSRS' ''
     exits 1
-    warns 'crs2crs from=7912 to=8239 via=8265,10534 t=2025' '45.4 -75.7 100' 'starts from epoch 2010'
+    warns 'crs2crs from=7912 to=8239 via=8265,10534 t=2025' '45.4 -75.7 100' 'does not leave the points in the year'
+    warns 'crs2crs to=7912 from=8239 via=10534,8265 t=2025' '45.4 -75.7 100' 'does not leave the points in the year'
     quiet 'crs2crs from=7912 to=8239 via=8265,10534 t=2025 velocity=1mm,0,0 -q' '45.4 -75.7 100'
 }
 
@@ -89,6 +96,8 @@ EUROPE='10586 PROJ:ETRS89_TO_ETRF2000'
     model=$(echo "$model" | vshift offset=0.01)
     near 'crs2crs from=9989 to=4977 via=10872 t=2026.5 t_out=2009.5 velocity=0,0,1mm' "$UMEA" "$model" 1e-10 1e-10 1e-5
     near 'crs2crs from=4977 to=9989 via=10872 t=2009.5 t_out=2026.5 velocity=0,0,1mm' "$model" "$UMEA" 1e-10 1e-10 1e-5
+    model=$(echo "$UMEA" | crs2crs from=8403 to=4977 via=10809,10813 t=2026.5 -q)
+    near 'crs2crs from=8403 to=4977 via=10809,10813 t=2026.5 velocity=0,0,1mm' "$UMEA" "$model" 0
     refuses 'crs2crs from=9989 to=2193 t=2026.5 t_out=2010 plate=AUST' '-41.3 174.8 100' 2 'give velocity='
 }
 

@@ -51,19 +51,21 @@ static void warn_of_missed_epoch(const struct operation *operation, const struct
                 operation->entry.code, epoch, epoch);
 }
 
-/* Only via= puts such a model after an operation that leaves the points in another year. */
-static void warn_of_missed_start(const struct route *route)
+/* A model and the operation beside it may be for different years, if via= has put them together. */
+static void warn_of_gaps_in_time(const struct route *route)
 {
     const struct operation *earlier = NULL;
     for (const struct operation *it = route->at; it < route->at + route->count; it++) {
-        const double epoch = operation_epoch_before(it);
-        if (earlier && operation_has_own_motion(it) && epoch != 0 &&
-            fabs(earlier->year_out - epoch) > 1)
-            warning("%.*s starts from epoch %g, and the points come to it in another year; give "
+        if (!it->moves_point || !(depends_on_time(it) || operation_has_own_motion(it)))
+            continue;
+        const double epoch =
+            operation_epoch_before(it) != 0 ? operation_epoch_before(it) : it->year;
+        if (earlier && (operation_has_own_motion(earlier) || operation_has_own_motion(it)) &&
+            !holds_at_one_epoch(it) && fabs(earlier->year_out - epoch) > 1)
+            warning("%.*s does not leave the points in the year that %.*s takes them in; give "
                     "velocity= to move them, or leave out via=",
-                    SPAN_ARGUMENTS(it->entry.name), epoch);
-        if (it->moves_point && (depends_on_time(it) || operation_has_own_motion(it)))
-            earlier = it;
+                    SPAN_ARGUMENTS(earlier->entry.name), SPAN_ARGUMENTS(it->entry.name));
+        earlier = it;
     }
 }
 
@@ -134,6 +136,6 @@ void warn_of_time(const struct request *request, const struct route *route)
         if (operation_is_motion(it))
             warn_of_grid_frame(it, request, route);
     }
-    warn_of_missed_start(route);
+    warn_of_gaps_in_time(route);
     warn_of_keys(request, route);
 }

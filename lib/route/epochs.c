@@ -49,8 +49,8 @@ static void find_stops(const struct request *request, const struct route *route,
 static struct stop *tie_of_source(struct stops *stops)
 {
     for (struct stop *it = stops->at; it < stops->at + stops->count && !it->frame.is_global; it++)
-        if (it->onward_epoch != 0)
-            return it;
+        if (it->onward_epoch != 0 || it->has_own_motion)
+            return it->onward_epoch != 0 ? it : NULL;
     return NULL;
 }
 
@@ -58,8 +58,8 @@ static struct stop *tie_of_target(struct stops *stops)
 {
     for (struct stop *it = stops->at + stops->count - 1; it > stops->at && !it->frame.is_global;
          it--)
-        if (it[-1].next_epoch != 0)
-            return it - 1;
+        if (it[-1].next_epoch != 0 || it[-1].has_own_motion)
+            return it[-1].next_epoch != 0 ? it - 1 : NULL;
     return NULL;
 }
 
@@ -211,20 +211,21 @@ static const char *add_motions(const struct request *request, struct route *rout
     return problem;
 }
 
-/* With no velocity, an operation that can leave the points at any year leaves them at the user's.
- */
+/* With no velocity, every operation that takes a year takes the user's. */
 const char *route_set_epochs(const struct request *request, struct route *route)
 {
+    const bool has_velocity = request_moves_in_time(request);
     double year = request->year;
     for (struct operation *it = route->at; it < route->at + route->count; it++)
         it->year_out = operation_epoch_after(it) != 0 ? operation_epoch_after(it) : request->year;
-    const char *const problem =
-        request_moves_in_time(request) ? add_motions(request, route, &year) : NULL;
+    const char *const problem = has_velocity ? add_motions(request, route, &year) : NULL;
     for (struct operation *it = route->at; it < route->at + route->count; it++) {
-        if (operation_has_own_motion(it))
+        if (operation_has_own_motion(it)) {
             it->year = operation_epoch_after(it) == 0 ? it->year_out : year;
-        else if (!operation_is_motion(it))
-            it->year = it->year_out = year;
+        } else if (!operation_is_motion(it)) {
+            it->year = has_velocity ? year : request->year;
+            it->year_out = it->moves_point && operation_takes_year(it) ? it->year : year;
+        }
         year = it->year_out;
     }
     return problem;
