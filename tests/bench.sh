@@ -193,6 +193,7 @@ geo2ecef -p 4 zealand.txt >zealand.xyz
 while IFS='|' read -r label ours theirs file; do
     [[ -f ${PROJ_DATA:-}/no_kv_ETRS89NO_NGO48_TIN.json ]] || break
     row "model: $label" "$ours $file" "cct -d 6 $theirs ${file/zealand.xyz/zealand.lonlat}"
+    [[ $file != finland.* ]] || { $ours "$file" >finland.back && file=finland.back; }
     row "model: $label, back" "$ours -I $file" "cct -d 6 -I $theirs ${file/zealand.xyz/zealand.lonlat}"
 done <<'MODELS'
 Finland's triangles|gridshift grid=fi_nls_ykj_etrs35fin.json|+proj=tinshift +file=fi_nls_ykj_etrs35fin.json|finland.lonlat

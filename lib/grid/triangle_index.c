@@ -1,8 +1,7 @@
 #include "grid/triangle_index.h"
 
 enum {
-    FEWEST_TO_DIVIDE = 4, /* triangles */
-    CELLS_TO_A_TRIANGLE = 2,
+    FEWEST_TO_DIVIDE = 8, /* triangles */
     /* Long thin triangles touch many cells, and no cell is small enough to part those round a
      * vertex. So one division may list each triangle only so often, and so may all together. */
     MOST_IN_DIVISION = 8,
@@ -221,8 +220,7 @@ static bool find_division(struct triangle_index *index, struct index_cell whole,
                           struct east_north corner, struct east_north size,
                           struct index_division *division)
 {
-    const uint32_t finest = CELLS_TO_A_TRIANGLE * whole.count;
-    for (uint32_t cells = finest; cells >= 4; cells /= 4) {
+    for (uint32_t cells = whole.count; cells >= 4; cells /= 4) {
         *division = division_of(corner, size, cells, index->cell_use.count);
         if (fill(index, division, whole))
             return true;
@@ -231,7 +229,7 @@ static bool find_division(struct triangle_index *index, struct index_cell whole,
                                             1,
                                             1,
                                             .first_cell = (uint32_t)index->cell_use.count};
-        if (cells == finest && cut(index, division, whole))
+        if (cells == whole.count && cut(index, division, whole))
             return true;
     }
     return false;

@@ -1,5 +1,5 @@
 /* Which triangles lie where. The plane starts as one cell, and a cell that is searched often is
- * divided into more cells than it has triangles or, if those are long and thin, cut along one of
+ * divided into as many cells as it has triangles or, if those are long and thin, cut along one of
  * them. So the first point comes soon, and the time for the later ones hardly depends on the number
  * of triangles, their spread or their shape. */
 #ifndef GRID_TRIANGLE_INDEX_H

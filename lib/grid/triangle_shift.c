@@ -1,7 +1,7 @@
 #include "grid/triangle_shift.h"
 
 /* A few searches take less time than dividing the cell does. */
-enum { SEARCHES_TO_DIVIDE = 8 };
+enum { SEARCHES_TO_DIVIDE = 4 };
 
 /* ---- The cells. Each stage takes all the points, so that they wait for memory together. ---- */
 
@@ -78,9 +78,9 @@ static void find_cells(struct triangle_index *index, struct sought *sought)
         descend(index, sought);
 }
 
-static void prefetch_triangles(const struct triangle_index *index, const struct sought *sought)
+INLINE void prefetch_triangles(const struct triangle_index *index, const struct sought *sought)
 {
-    enum { FIRST_FEW = 3 };
+    enum { FIRST_FEW = 4 };
     uint32_t triangles[FIRST_FEW * BLOCK_POINTS];
     size_t count = 0;
     for (size_t i = 0; i < sought->count; i++) {
