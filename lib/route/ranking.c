@@ -200,8 +200,9 @@ void query_prepare(struct query *query, const struct graph *graph)
                             is_tied_to_wgs84(graph, query->to, BY_NULL_SHIFT);
     query->wants_time = is_tied_to_wgs84(graph, query->from, AS_MEMBER) ||
                         is_tied_to_wgs84(graph, query->to, AS_MEMBER);
-    for (const struct edge *it = graph->at; it < graph->at + graph->count; it++)
-        query->wants_time |= has_fixed_epochs(it) && joins(it, query->from, query->to);
+    for (size_t i = 0; i < graph->count; i++)
+        query->wants_time |=
+            has_fixed_epochs(&graph->at[i]) && joins(&graph->at[i], query->from, query->to);
 }
 
 /* NAD83(2011) is WGS 84 by a null shift, and NAD83(HARN) by a null one or a real one. To take one
