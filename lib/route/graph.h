@@ -26,7 +26,7 @@ struct graphs {
     struct whereabouts where;
     struct graph positions, heights;
     struct graph given_detours;
-    bool as_released; /* by the best accuracies that a release has given, and with no motions */
+    bool as_released; /* by the best accuracies that a release has given, and with no models */
 };
 
 static inline bool graphs_know_year(const struct graphs *graphs)

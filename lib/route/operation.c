@@ -78,6 +78,17 @@ static bool is_flat(const struct entry *part)
            !part->traits.has_heights;
 }
 
+static bool is_model(const struct entry *part)
+{
+    return part->kind == ENTRY_PLANE_GRID ||
+           (kind_is_geocentric(part->kind) && has_grid_file(part));
+}
+
+bool entry_has_model(const struct entry *operation)
+{
+    return some_part_is(operation, is_model);
+}
+
 bool entry_needs_year(const struct entry *operation)
 {
     return some_part_is(operation, is_timed);

@@ -91,6 +91,9 @@ bool operations_match(const struct operation *one, const struct operation *other
 /* Whether t= goes to its steps. The user's own parameters may have rates. */
 bool operation_takes_year(const struct operation *operation);
 
+/* Whether a part of it shifts X Y Z or map coordinates by a file. Release 1.2 ran none of these. */
+bool entry_has_model(const struct entry *operation);
+
 bool entry_needs_year(const struct entry *operation);
 
 /* False if it changes the datum, but leaves an ellipsoidal height on the old one. */

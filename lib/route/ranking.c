@@ -319,7 +319,7 @@ bool may_run(const struct operation *operation, const struct query *query)
 {
     const struct entry *entry = &operation->entry;
     const bool was_current = query->graphs->as_released && entry->traits.is_revised;
-    const bool was_unknown = query->graphs->as_released && entry_moves_in_time(entry);
+    const bool was_unknown = query->graphs->as_released && entry_has_model(entry);
     return operation->is_given ||
            (!was_unknown && serves(entry, query) && (was_current || !is_superseded(entry, query)));
 }
