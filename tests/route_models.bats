@@ -16,12 +16,18 @@ EUROPE='10586 PROJ:ETRS89_TO_ETRF2000'
     takes 'from=5514 to=25833' 50,14 SJTSK_TO_ETRS89
     takes 'from=5513 to=5515' 50,14 PROJ:S_JTSK_E_N_TO_S_JTSK05_E_N
     takes 'from=2065 to=5515' 50,14 SJTSK_FERRO_TO_SJTSK05
-    takes 'from=4258 to=4818 accuracy=0' 49,16 'SJTSK_TO_ETRS89 1884'
-    says 'accuracy=0 is met only by'
     takes 'from=5516 to=8352' 49.2,18 '11530 11526'
     takes 'from=3163 to=10314' -21,164.9 10322
     gives 'crs2crs from=2393 to=3067 -p 3' '3500000.0 7700000.0' '500000.000 7700001.000'
     gives 'crs2crs from=3067 to=2393 -p 3' '500000.0 7700001.0' '3500000.000 7700000.000'
+}
+
+@test "an accuracy= that release 1.2 met without the Czech table gets the table and a note" {
+    install_all
+    try 'crs2crs from=4258 to=4818 accuracy=0 --show --at 49,16' ''
+    exits 0
+    says 'accuracy=0 is met only by'
+    grep -q '^gridshift grid=.*cz_cuzk_table' stdout
 }
 
 @test "a height that a geocentric grid carries takes the same geoid both ways" {
