@@ -40,6 +40,17 @@ load routes
     takes 'from=23030 to=25830' 40.4,-3.7 11582
 }
 
+@test "NADCON 5 succeeds the old grids of Guam and American Samoa" {
+    install us_noaa_{gu,ws,es}hpgn.tif
+    takes 'from=4675 to=4152' 13.4,144.8 1068
+    takes 'from=4169 to=4152' -14.28,-170.7 1578
+    install us_noaa_nadcon5_{gu63_nad83_1993_guamcnmi,as62_nad83_1993_as}.tif
+    takes 'from=4675 to=4152' 13.4,144.8 8665
+    takes 'from=4169 to=4152' -14.28,-170.7 8662
+    takes 'from=4169 to=4152' -14.23,-169.46 8662
+    takes 'from=4169 to=4152 via=1579' -14.23,-169.46 1579
+}
+
 @test "ensembles are joined to their realisations, and are no short cut" {
     takes 'from=9989 to=4326' 50,9 WGS84_TO_ITRF2020
     takes 'from=10178 to=25831 t=2025' 48.8,2.3 '10179 10586 PROJ:ETRS89_TO_ETRF2000'

@@ -17,6 +17,8 @@ INSERT INTO corrections VALUES
     (9143, 'wrong-by', 1600, 'It has the values of 9142.'),
     (1812, 'wrong-by', 190, 'It is that far from 1154, 1304 and 1537, which agree within 3 m. With rotations of the other sign it is within 12 m.'),
     (1068, 'successor', 8665, 'It is the grid of NADCON 5 for the same two datums, which has replaced NADCON.'),
+    (1578, 'successor', 8662, 'As for 1068.'),
+    (1579, 'successor', 8662, 'As for 1068.'),
     (5891, 'padded', NULL, 'The file in PROJ-data, outside Austria.'),
     (9910, 'padded', NULL, 'The file in PROJ-data, outside Austria.'),
     (11539, 'padded', NULL, 'The file in PROJ-data, outside Hungary.'),
