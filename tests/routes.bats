@@ -40,6 +40,13 @@ load routes
     takes 'from=23030 to=25830' 40.4,-3.7 11582
 }
 
+@test "a grid beats a rougher shift where EPSG has moved both to a realisation" {
+    takes 'from=11219 to=31370' 50.4,5.3 11515
+    install be_ign_bd72lb72_etrs89lb08.tif
+    takes 'from=11219 to=31370' 50.4,5.3 11517
+    takes 'from=31370 to=11219' 50.4,5.3 11517
+}
+
 @test "NADCON 5 succeeds the old grids of Guam and American Samoa" {
     install us_noaa_{gu,ws,es}hpgn.tif
     takes 'from=4675 to=4152' 13.4,144.8 1068
