@@ -8,6 +8,7 @@ FILENAME ~ /tsv$/ {
     accuracy[id] = cell[4] == "" || is_unfit[id] ? 1e4 : cell[4]
     is_unknown[id] = cell[2] == "other"; is_padded[id] = cell[13] ~ /padded/; is_district[id] = cell[13] ~ /district/
     touches_wgs84[id] = cell[11] == 6326 || cell[12] == 6326
+    first_of[id] = match(cell[13], /restates=[0-9]+/) ? substr(cell[13], RSTART + 9, RLENGTH - 9) : id
     touches_etrs89[id] = cell[3] ~ /ETRS89/
     if (cell[11] != "" && cell[12] != "" && cell[2] !~ /geoid|vertical/)
         code_named[cell[3]] = id
@@ -34,7 +35,7 @@ function have_same_parts(one, other,    routes, side, ids, count, parts, n, bala
     for (side = 1; side <= 2; side++)
         for (count = split(routes[side], ids, ","); count > 0; count--)
             for (n = split(ids[count] in parts_of ? parts_of[ids[count]] : ids[count], parts, ","); n > 0; n--)
-                balance[parts[n]] += side == 1 ? 1 : -1
+                balance[first_of[parts[n]]] += side == 1 ? 1 : -1
     for (id in balance)
         if (balance[id])
             return 0
@@ -92,6 +93,7 @@ function kind_of(ours,    theirs, own, other) {
     if (ours == "") return sum(theirs, is_unknown) ? "Operations that are not run" : links(theirs) > 2 || sum(theirs, is_join) ? "Jobs that are refused" : "UNEXPLAINED"
     if (have_same_parts(ours == "none" ? "" : ours, theirs)) return "the same"
     own = sum(ours, accuracy)
+    if (own > 1e4) own = 1e4 # one unknown part makes the whole unknown
     other = match(summary, /, [0-9.]+ m, /) ? substr(summary, RSTART + 2) + 0 : 1e4
     if (own > other + 1e-6) return why_worse(ours, own, theirs, other)
     return own < other - 1e-6 ? "more accurate" : "Equally accurate operations"

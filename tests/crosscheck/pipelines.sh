@@ -20,11 +20,22 @@ by_geochain() {
     awk '{ print $0, "2020.0" }' | geochain -q -p 9 --allow-odd -e "$1" 2>&1 | grep -v '^geochain: .*warning' | cut -d' ' -f1-3
 }
 
+# PROJ does not iterate the inverse of a biquadratic grid. For such a pipeline, cct takes our result
+# back to the start.
+inverts_nadcon5() {
+    grep -qE '\+inv \+proj=gridshift( \+no_z_transform)? \+grids=us_noaa_nadcon5|=biquadratic( \+no_z_transform)? \+inv' <<<"$1"
+}
+
 try_theirs() {
-    local pipeline point
+    local pipeline point result
     pipeline=$(pipeline_between "$@")
     point=$(by_cct "$(pipeline_between 4326 "$1" "$3" "$4")" <<<"$3 $4 100")
-    echo "theirs|$1 $2|$(by_cct "$pipeline" <<<"$point")|$(by_geochain "$pipeline" <<<"$point")"
+    result=$(by_geochain "$pipeline" <<<"$point")
+    if inverts_nadcon5 "$pipeline"; then
+        echo "theirs|$1 $2|$point|$(by_cct "-I $pipeline" <<<"$result")"
+    else
+        echo "theirs|$1 $2|$(by_cct "$pipeline" <<<"$point")|$result"
+    fi
 }
 
 is_geographic() {
@@ -41,7 +52,11 @@ try_ours() {
     pipeline=$("${job[@]}" --show=proj) || { echo "ours|$1 $2|no-route|" && return; }
     point=$(crs2crs from=4326 to="$1" via=none extent=none <<<"$3 $4 100.0")
     wanted=$("${job[@]}" -p 9 <<<"$point" | in_order "$2")
-    echo "ours|$1 $2|$wanted|$(in_order "$1" <<<"$point" | by_cct "$pipeline")"
+    if inverts_nadcon5 "$pipeline"; then
+        echo "ours|$1 $2|$(in_order "$1" <<<"$point")|$(by_cct "-I $pipeline" <<<"$wanted")"
+    else
+        echo "ours|$1 $2|$wanted|$(in_order "$1" <<<"$point" | by_cct "$pipeline")"
+    fi
     echo "back|$1 $2|$wanted|$(in_order "$1" <<<"$point" | by_geochain "$pipeline")"
 }
 
