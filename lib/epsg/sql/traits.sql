@@ -8,10 +8,10 @@ FROM operations a JOIN operations b USING (kind, source, target, words)
 WHERE kind IN ('geoid', 'flat-geoid') AND a.is_compound AND NOT b.is_compound
 UNION SELECT code, words, 1 FROM operations WHERE kind = 'chain' AND words NOT GLOB '*,*' AND target IN (SELECT code FROM heights);
 
--- Only the later of two restates the other. The codes from 15000 on are an early series.
+-- Only the later of two restates the other. The codes 15000 to 15999 are an early series.
 INSERT INTO twins
 SELECT successor, code, 0 FROM moved JOIN operations USING (code)
-WHERE (code < successor OR code >= 15000) AND successor NOT IN (SELECT code FROM twins);
+WHERE (code < successor OR code BETWEEN 15000 AND 15999) AND successor NOT IN (SELECT code FROM twins);
 
 -- The datums that systems have had in a release, where they now have another.
 CREATE TEMP TABLE former_datums AS
