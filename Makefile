@@ -27,7 +27,7 @@ PROGRAMS = $(addprefix $(BIN)/,$(TOOLS))
 LIBRARY = $(BUILD)/libdatumpipe.a
 LIB_FILES := $(wildcard lib/*/*.[ch] lib/*/*/*.[ch])
 OBJECTS = $(patsubst %.c,$(BUILD)/%.o,$(filter %.c,$(LIB_FILES)))
-TABLES = $(patsubst %.tsv,$(BUILD)/%.inc,$(notdir $(wildcard lib/*/*.tsv)))
+TABLES = $(patsubst %.tsv,$(BUILD)/%.inc,$(notdir $(wildcard lib/*/*.tsv lib/*/*/*.tsv)))
 PAGES := $(notdir $(wildcard man/*.[157]))
 DRIVERS = $(patsubst %.c,$(BUILD)/%,$(wildcard tests/properties/*.c tests/tools/*.c))
 
@@ -48,7 +48,7 @@ $(BUILD)/%.o: %.c $(BUILD)/flags
 # A tool carries only the tables that it refers to.
 $(OBJECTS): | $(TABLES)
 
-vpath %.tsv lib/epsg lib/grid
+vpath %.tsv lib/epsg lib/epsg/outlines lib/grid
 $(BUILD)/%.inc: %.tsv
 	@mkdir -p $(@D)
 	LC_ALL=C sed -e '/^#/d' -e 's/[\\"?]/\\&/g' -e 's/.*/"&",/' $< >$@
