@@ -43,6 +43,7 @@ const struct option_row OPTION_ROWS[OPTION_COUNT] = {
     [OPT_PIPELINE] = {"--pipeline", NULL, "the whole pipeline"},
     [OPT_SEARCH] = {"-s", NULL, "search names, areas"},
     [OPT_AT] = {"--at", "LAT,LON", "choose for this place"},
+    [OPT_ONLY_BEST] = {"--only-best", NULL, NULL},
     [OPT_QUIET] = {"-q", NULL, "leave out the notes"},
     [OPT_FATAL_WARNINGS] = {"--fatal-warnings", NULL, "fail on a warning"},
     [OPT_HELP] = {"--help", NULL, "this help"},

@@ -45,6 +45,7 @@ enum option {
     OPT_PIPELINE,
     OPT_SEARCH,
     OPT_AT,
+    OPT_ONLY_BEST,
     OPT_QUIET,
     OPT_FATAL_WARNINGS,
     OPT_HELP,

@@ -8,6 +8,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <string.h>
 
 /* Small enough that a block and its text stay in the first-level cache. */
 enum { BLOCK_POINTS = 128 };
@@ -32,7 +33,10 @@ enum point_status {
     POINT_OUTSIDE_MODEL,
     POINT_OUTSIDE_YEARS,
     POINT_GRID_DAMAGED, /* the run cannot go on */
-    POINT_ODD           /* no failure: the writer must wait for a warning */
+    POINT_REFUSED,      /* by the job, and by none of its steps */
+    /* No failures: the writer must wait for a word from the guards, or from the job. */
+    POINT_ODD,
+    POINT_REMARKED
 };
 
 /* What a job thinks of a point. An absurd one is worth a warning. An unlikely one, such as a
@@ -74,6 +78,23 @@ INLINE void block_check(struct block *block, bool geographic)
         const int32_t status = sum == 0 ? if_finite : POINT_NOT_FINITE;
         block->status[i] = block->status[i] != POINT_OK ? block->status[i] : status;
     }
+}
+
+static inline bool block_has_failure(const struct block *block)
+{
+    int32_t any = 0;
+    for (size_t i = 0, count = block->count; i < count; i++)
+        any |= block->status[i];
+    return any != POINT_OK;
+}
+
+static inline void block_copy_points(struct block *copy, const struct block *block)
+{
+    copy->count = block->count;
+    memcpy(copy->x, block->x, sizeof block->x);
+    memcpy(copy->y, block->y, sizeof block->y);
+    memcpy(copy->z, block->z, sizeof block->z);
+    memcpy(copy->t, block->t, sizeof block->t);
 }
 
 /* A point's result must not depend on the other points of its block. */

@@ -88,10 +88,19 @@ void refuse_with(int status, const char *format, ...)
     exit(status);
 }
 
+static void *required(void *memory)
+{
+    if (!memory)
+        fail(STATUS_TROUBLE, "out of memory; use fewer points");
+    return memory;
+}
+
 void *resize_array(void *array, size_t count, size_t size)
 {
-    void *resized = count <= SIZE_MAX / size ? realloc(array, count ? count * size : 1) : NULL;
-    if (!resized)
-        fail(STATUS_TROUBLE, "out of memory; use fewer points");
-    return resized;
+    return required(count <= SIZE_MAX / size ? realloc(array, count ? count * size : 1) : NULL);
+}
+
+void *zeroed_array(size_t count, size_t size)
+{
+    return required(calloc(count ? count : 1, size));
 }

@@ -30,7 +30,8 @@ PRINTF_LIKE(2, 3) _Noreturn void refuse_with(int status, const char *format, ...
 /* The same without the exit, for a refusal that has more lines to say. */
 PRINTF_LIKE(1, 2) void report_refusal(const char *format, ...);
 
-/* realloc() for an array, which fails the tool when memory runs out. */
+/* realloc() and calloc() for an array, which fail the tool when memory runs out. */
 void *resize_array(void *array, size_t count, size_t size);
+void *zeroed_array(size_t count, size_t size);
 
 #endif

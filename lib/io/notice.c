@@ -73,6 +73,24 @@ void note(const char *format, ...)
     va_end(arguments);
 }
 
+/* Writes the text, and returns whether it is news. */
+PRINTF_LIKE(2, 0)
+static bool compose(char text[MESSAGE_BYTES], const char *format, va_list arguments)
+{
+    vsnprintf(text, MESSAGE_BYTES, format, arguments);
+    return is_news(message_place(), text);
+}
+
+void caution(const char *format, ...)
+{
+    char text[MESSAGE_BYTES];
+    va_list arguments;
+    va_start(arguments, format);
+    if (compose(text, format, arguments))
+        message("%s", text);
+    va_end(arguments);
+}
+
 PRINTF_LIKE(2, 3) static void warn(const char *label, const char *format, ...)
 {
     char text[MESSAGE_BYTES];
@@ -87,10 +105,9 @@ void warning(const char *format, ...)
     char text[MESSAGE_BYTES];
     va_list arguments;
     va_start(arguments, format);
-    vsnprintf(text, sizeof text, format, arguments);
-    va_end(arguments);
-    if (is_news(message_place(), text))
+    if (compose(text, format, arguments))
         warn("warning: ", "%s", text);
+    va_end(arguments);
     end_if_fatal();
 }
 

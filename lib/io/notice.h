@@ -15,6 +15,10 @@ enum { WARNINGS_SHOWN = 20 };
 /* What was done. There is nothing to decide. */
 PRINTF_LIKE(1, 2) void note(const char *format, ...);
 
+/* A note that -q does not hide: the result is not wrong, but it is not the best. One that has been
+ * given already is left out. */
+PRINTF_LIKE(1, 2) void caution(const char *format, ...);
+
 /* The result may not be what the user wants. It names one cause, and a cure that ends it. One that
  * has been given already is left out. */
 PRINTF_LIKE(1, 2) void warning(const char *format, ...);

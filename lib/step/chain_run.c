@@ -28,9 +28,7 @@ static void exchange(struct block *block)
 /* Keeps each point's first failure, and gives the later steps a harmless point in its place. */
 static void set_aside(struct block *block, int step, int32_t failures[BLOCK_POINTS])
 {
-    int32_t any = 0;
-    for (size_t i = 0; i < block->count; i++)
-        any |= block->status[i];
+    const bool any = block_has_failure(block);
     for (size_t i = 0; any && i < block->count; i++) {
         if (block->status[i] == POINT_OK)
             continue;
