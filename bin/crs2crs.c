@@ -17,7 +17,8 @@ static const struct tool TOOL = {
     .summary = "Converts from one coordinate system to another, and names the route.",
     .example = "echo P1 55.0 12.5 | crs2crs from=4326 to=32633 -p 3",
     .edition = CATALOGUE_EDITION,
-    .options = CHAIN_OPTIONS | OPTION(FILE) | OPTION(SHOW) | OPTION(SHOW_PROJ) | OPTION(AT),
+    .options = CHAIN_OPTIONS | OPTION(FILE) | OPTION(SHOW) | OPTION(SHOW_PROJ) | OPTION(AT) |
+               OPTION(ONLY_BEST),
     .tables = {PARAMS, MOTION_PARAMS},
 };
 
@@ -70,5 +71,6 @@ int main(int argc, char **argv)
     static struct request request;
     command_parse(&command, &TOOL, argc, argv);
     read_request(&request, &command.params);
+    request.wants_best = option_given(&command.options, OPT_ONLY_BEST);
     return request_run(&request, &command);
 }

@@ -218,6 +218,9 @@ static int print_code(const struct command *command, const double *place)
     if (place && !areas_hold(entry->areas, place))
         refuse_with(STATUS_BAD_RECORD, "%.*s is not valid at that place; --at alone lists what is",
                     SPAN_ARGUMENTS(entry->id));
+    if (place && kind_is_operation(entry->kind) && areas_are_abroad(entry->areas, place))
+        note("%.*s was not made for that place, though its box holds it",
+             SPAN_ARGUMENTS(entry->id));
     if (entry_is_projected(entry)) {
         const struct system system = system_from_entry(entry);
         print_projection(&system, command->inverse, pipeline);

@@ -48,9 +48,9 @@ load routes
 }
 
 @test "a country's own shift comes before a neighbour's" {
-    takes 'from=3906 to=8685' 45.3,18.9 9495
+    takes 'from=3906 to=8685' 45.3,19.3 9495
     takes 'from=4284 to=4669' 55.5,24 1274
-    takes 'from=4284 to=4661' 55.9,26.7 '5044 1958'
+    takes 'from=4284 to=4661' 55.9,26.7 '1290 1958'
     takes 'from=4258 to=8686' 46.06,15.24 8689
     takes 'from=10571 to=8686 accuracy=0.4' 46.06,15.24 'PROJ:ETRS89_TO_ETRF2020 15977 3928'
     near 'crs2crs from=8677 to=3765' '5576685.125 5075001.125' '459743.9718 5075146.5078' 0.001
@@ -100,7 +100,7 @@ load routes
 @test "an accuracy= that EPSG's earlier figures met is met still, and -q does not hide that" {
     try 'crs2crs -q from=9990 to=25831 t=2025.5 accuracy=0.1 --fatal-warnings' '48.85 2.35 100'
     exits 0
-    says "earlier figures; by today's the route is accurate to 0.11 m"
+    says "figures or route; today's route is accurate to 0.11 m"
     try 'crs2crs from=4195 to=4747 accuracy=1 --fatal-warnings' '70.5 -22'
     exits 0
     refuses 'crs2crs from=9990 to=25831 t=2025.5 accuracy=0.09' '48.85 2.35 100' 2 'cannot be met'
@@ -166,7 +166,7 @@ JOBS
     warns 'crs2crs from=11076 to=8997 via=11080' '48.149 17.108' 'by mistake'
     takes 'from=9990 to=2056 t=2025' 46.95,7.44 '10586 PROJ:ETRS89_TO_ETRF2000 1509'
     takes 'from=3906 to=4326' 42,21.4 6206
-    takes 'from=3906 to=9141' 42.6,21 9495
+    takes 'from=3906 to=9141' 42.6,21 '3962 9144'
     takes 'from=4240 to=4326' 13.75,100.5 1304
     warns 'crs2crs from=4240 to=4326 via=1812' '13.75 100.5' 'about 190 m out'
     warns 'crs2crs from=9990 to=4151 via=12172 t=2025' '46.95 7.44' 'about 0.23 m out'

@@ -63,8 +63,9 @@ EUROPE='10586 PROJ:ETRS89_TO_ETRF2000'
     takes 'from=9989 to=3059 t=2026.5' 56.9,24.1 '9991 NKG:ITRF2014_TO_LV'
     takes 'from=9989 to=3301 t=2026.5' 59.4,24.8 10868
     takes 'from=9989 to=3346 t=2026.5' 54.7,25.3 10871
-    takes 'from=9989 to=25833 t=2026.5' 59.3,18.1 "$EUROPE"
-    takes 'from=9989 to=4937 t=2026.5' 63.8,20.3 "$EUROPE"
+    takes 'from=9989 to=25833 t=2026.5' 59.3,18.1 10872
+    takes 'from=9989 to=4937 t=2026.5' 63.8,20.3 10872
+    takes 'from=9989 to=4937 t=2026.5' 54.3,10.1 "$EUROPE"
     takes 'from=9989 to=4937 t=2026.5' 60.4,5.3 10870
     # The stand-in rises by 3 + 63.826 / 90 mm a year.
     try 'crs2crs from=9989 to=4977' "$UMEA 2016.5\n$UMEA 2026.5"

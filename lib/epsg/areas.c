@@ -26,16 +26,14 @@ static bool read_area(long code, struct area *area)
 }
 
 /* A search for a route asks for the same few areas thousands of times. */
-bool areas_next(struct span *areas, struct area *area)
+bool area_find(long code, struct area *area)
 {
-    enum { REMEMBERED = 251 };
+    enum { REMEMBERED = 4099 };
     static struct {
         long code;
         struct area area;
     } recent[REMEMBERED];
-    struct span item;
-    const long code = span_next_item(areas, ',', &item) ? code_at(item) : 0,
-               slot = code % REMEMBERED;
+    const long slot = code % REMEMBERED;
     if (code == 0 || (recent[slot].code != code && !read_area(code, &recent[slot].area)))
         return false;
     recent[slot].code = code;
@@ -43,12 +41,39 @@ bool areas_next(struct span *areas, struct area *area)
     return true;
 }
 
+bool areas_next(struct span *areas, struct area *area)
+{
+    struct span item;
+    return span_next_item(areas, ',', &item) && area_find(code_at(item), area);
+}
+
+/* A longitude that has been turned from another meridian may miss the edge by a rounding. */
+void area_meridians(const struct area *area, double meridians[2])
+{
+    const double slack = 1e-12;
+    meridians[0] = wrap_longitude(area->west - slack);
+    meridians[1] = wrap_longitude(area->east + slack);
+}
+
+bool area_holds_meridian(const struct area *area, double lon)
+{
+    double edge[2];
+    area_meridians(area, edge);
+    if (area->east - area->west >= 360)
+        return true;
+    return edge[0] <= edge[1] ? lon >= edge[0] && lon <= edge[1] : lon >= edge[0] || lon <= edge[1];
+}
+
+bool area_holds(const struct area *area, const double place[2])
+{
+    return area_holds_parallel(area, place[0]) &&
+           area_holds_meridian(area, wrap_longitude(place[1]));
+}
+
 bool areas_hold(struct span areas, const double place[2])
 {
     for (struct area area; areas_next(&areas, &area);)
-        if (place[0] >= area.south && place[0] <= area.north &&
-            fabs(longitude_from((area.west + area.east) / 2, place[1])) <=
-                (area.east - area.west) / 2 + 1e-12)
+        if (area_holds(&area, place))
             return true;
     return false;
 }
@@ -59,29 +84,6 @@ bool areas_hold_all(struct span areas, double margin)
     return !areas_next(&areas, &first) ||
            (first.south - margin <= -90 && first.north + margin >= 90 &&
             first.east - first.west + 2 * margin >= 360);
-}
-
-/* The place of the first `part` in the text, or its end. */
-static const char *find_in(struct span text, struct span part)
-{
-    for (; span_length(text) >= span_length(part); text.start++)
-        if (memcmp(text.start, part.start, span_length(part)) == 0)
-            return text.start;
-    return text.end;
-}
-
-bool areas_lack_region_of(struct span these, struct span those)
-{
-    struct area area;
-    if (!areas_next(&those, &area) || !span_prefix(area.name, "USA - |Canada - ") ||
-        span_starts_with(area.name, "USA - CONUS"))
-        return false;
-    struct span region = {strchr(area.name.start, '-') + 2, area.name.end};
-    region.end = find_in(region, span_of(" - "));
-    while (areas_next(&these, &area))
-        if (find_in(area.description, region) < area.description.end)
-            return false;
-    return true;
 }
 
 static double size_of_box(double south, double north, double west, double east)

@@ -126,8 +126,6 @@ static void read_value(struct traits *traits, struct span tag)
         traits->restates = code_at(tag);
     else if (take_start(&tag, "on="))
         traits->lookup_datum = code_at(tag);
-    else if (take_start(&tag, "mainland="))
-        traits->mainland = tag;
     else if (take_start(&tag, "map="))
         traits->lookup_map = code_at(tag);
     else if (take_start(&tag, "once-on="))
@@ -150,6 +148,8 @@ static void read_traits(struct entry *entry)
                  {"join", &traits->is_join},
                  {"repeat", &traits->is_repeat},
                  {"reserve", &traits->is_reserve},
+                 {"prescribed", &traits->is_prescribed},
+                 {"gives-way", &traits->gives_way},
                  {"exact", &traits->is_exact},
                  {"district", &traits->is_for_district},
                  {"mislabelled", &traits->is_mislabelled},

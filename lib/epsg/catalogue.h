@@ -58,7 +58,9 @@ struct traits {
     bool is_padded;       /* its grid has no data for a part of its area */
     bool is_mislabelled;  /* its file does not say that it is a geoid */
     bool has_geoid;       /* it changes the sort of heights too, as the entry CODE:heights says */
-    bool is_reserve;      /* a later version of its model has taken its place */
+    bool is_prescribed;   /* the agency's converter runs it */
+    bool gives_way;       /* to one that is prescribed between the same datums */
+    bool is_reserve;      /* it serves only where nothing else does */
     bool is_revised;      /* a release has given it a better accuracy */
     bool must_end[2];     /* its source, or its target, must be an end of the route */
     double epoch;         /* the only one at which it holds, or 0 */
@@ -70,7 +72,6 @@ struct traits {
     long lookup_datum;        /* of the nodes of a grid of height offsets, or 0 */
     long lookup_map;          /* the system of those nodes, if it is a map grid; else 0 */
     long former_datum;        /* of a system that a release had on another, or 0 */
-    struct span mainland;     /* the areas within which a country's model serves ETRS89 itself */
     long wrong_target;        /* the system that the Dataset has in its place by mistake, or 0 */
 };
 

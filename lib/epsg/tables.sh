@@ -49,7 +49,7 @@ inserts() {
     while IFS='|' read -r table released _ names; do
         [ -z "$released" ] || inserts "$old/$table.tsv" "$released" "$names"
     done <"$work/tables"
-    for part in corrections shared ensemble systems operations models chains others successors areas traits catalogue additions names esri; do
+    for part in corrections shared ensemble systems operations models chains others successors areas prescribed traits catalogue additions names esri; do
         cat "$here/sql/$part.sql"
     done
     while IFS='|' read -r table _; do

@@ -16,7 +16,7 @@ trap 'rm -rf "$work"' EXIT
 
 # The second build starts from the objects of the first.
 build() {
-    MAKEFLAGS='' make -s -j2 -C "$1" CFLAGS="${CFLAGS:--O1}" bin/crs2crs
+    MAKEFLAGS='' make -s -j2 -C "$1" CFLAGS="${CFLAGS:--O1}" bin/crs2crs bin/epsgparam
 }
 
 mkdir -p "$work/old/bin"

@@ -62,6 +62,9 @@ static bool carries_heights(const struct route *route)
 static int place_of(const struct halves *halves, long datum, bool is_strict)
 {
     int place = -1;
+    /* As at its start, so that both directions find the same. */
+    if (!is_strict && datum == halves->to->datum.id && datum != halves->from->datum.id)
+        return halves->positions.count;
     for (int i = 0; i <= halves->positions.count; i++)
         if (datum_after(halves, i) == datum ||
             (place < 0 && !is_strict && datums_meet(datum_after(halves, i), datum)))
@@ -84,6 +87,28 @@ static bool find_stretch(const struct halves *halves, struct query query, struct
     return !query.carries_heights || carries_heights(way);
 }
 
+/* Between WGS 84 and another datum, by the position's own way to the nearest frame that stands for
+ * it. */
+static bool find_stretch_to_member(const struct halves *halves, const struct graph *graph,
+                                   struct query query, struct route *way)
+{
+    const bool starts = query.from == WGS84;
+    const int count = halves->positions.count,
+              own = place_of(halves, starts ? query.to : query.from, false);
+    struct route join;
+    for (int i = 0; i <= 2 * count && own >= 0 && starts != (query.to == WGS84); i++) {
+        const int place = own + (i % 2 ? (i + 1) / 2 : -i / 2);
+        if (place < 0 || place > count || !stands_for_wgs84_in_geoid(datum_after(halves, place)))
+            continue;
+        struct query stretch = query, tie = query;
+        *(starts ? &stretch.from : &stretch.to) = *(starts ? &tie.to : &tie.from) =
+            datum_after(halves, place);
+        if (find_stretch(halves, stretch, way) && search_best(graph, tie, &join) && join.count == 1)
+            return route_insert(way, starts ? 0 : way->count, join.at);
+    }
+    return false;
+}
+
 /* A detour that the user gives is taken even where ETRS89 makes it needless. */
 static bool find_detour(const struct halves *halves, struct query query, struct route *way)
 {
@@ -93,7 +118,8 @@ static bool find_detour(const struct halves *halves, struct query query, struct 
     struct query strict = query;
     strict.is_strict = true;
     return (is_given && (find_stretch(halves, strict, way) || search_best(graph, strict, way))) ||
-           find_stretch(halves, query, way) || search_best(graph, query, way);
+           find_stretch(halves, query, way) || find_stretch_to_member(halves, graph, query, way) ||
+           search_best(graph, query, way);
 }
 
 static bool add_shift(struct progress *progress, struct operation shift, bool moves_point,
@@ -257,14 +283,46 @@ static bool route_complete(const struct graphs *graphs, enum grids grids,
     return best.found;
 }
 
+/* `own` is the best way between the job's datums, or empty. */
+static bool find_by_etrs89(const struct graphs *graphs, struct query query, const struct route *own,
+                           struct route *way)
+{
+    const bool starts = query.from == WGS84;
+    struct query tie = query, rest = query;
+    struct route null;
+    *(starts ? &tie.to : &tie.from) = *(starts ? &rest.from : &rest.to) = ETRS89;
+    rest.avoids_wgs84 = true;
+    return starts != (query.to == WGS84) && search_best(&graphs->positions, rest, way) &&
+           stands_for_wgs84(way, own) && search_best(&graphs->positions, tie, &null) &&
+           may_stand_for_wgs84(&null, graphs) &&
+           route_insert(way, starts ? 0 : way->count, null.at);
+}
+
+bool route_choose_positions(const struct graphs *graphs, enum grids grids, struct route *way)
+{
+    const struct query query = position_query(graphs, grids);
+    struct route national;
+    const bool is_found = search_best(&graphs->positions, query, way);
+    way->count = is_found ? way->count : 0;
+    if (!find_by_etrs89(graphs, query, way, &national))
+        return is_found;
+    *way = national;
+    return true;
+}
+
 enum outcome route_choose(const struct graphs *graphs, enum grids grids, struct route *route)
 {
     struct route positions = graphs->request->via;
-    if (positions.count == 0 &&
-        !search_best(&graphs->positions, position_query(graphs, grids), &positions))
+    if (positions.count == 0 && !route_choose_positions(graphs, grids, &positions))
         return NO_ROUTE_FOR_POSITIONS;
     route_add_defined_shifts(graphs->request, &positions);
     return route_complete(graphs, grids, &positions, route) ? FOUND : NO_ROUTE_FOR_HEIGHTS;
+}
+
+bool route_choose_with_least_grids(const struct graphs *graphs, struct route *route)
+{
+    return route_choose(graphs, ANY_HEIGHT_GRID, route) == FOUND ||
+           route_choose(graphs, ANY_GRID, route) == FOUND;
 }
 
 enum outcome route_may_exist(const struct graphs *graphs)

@@ -20,7 +20,14 @@ bool is_built_backwards(const struct request *request);
 bool route_combine(const struct graphs *graphs, enum grids grids, const struct route *positions,
                    const struct route *heights, struct route *route);
 
+/* The way from the one datum to the other, whatever via= gives. False if there is none. */
+bool route_choose_positions(const struct graphs *graphs, enum grids grids, struct route *way);
+
 enum outcome route_choose(const struct graphs *graphs, enum grids grids, struct route *route);
+
+/* With grids that are not installed. A geoid alone is less to fetch than all that would do better.
+ */
+bool route_choose_with_least_grids(const struct graphs *graphs, struct route *route);
 
 /* Whether there may be a route somewhere, with all grids. The graphs have no place. */
 enum outcome route_may_exist(const struct graphs *graphs);

@@ -68,7 +68,7 @@ static struct phrase operation_phrase(const struct operation *operation,
     if (operation_is_motion(operation))
         return motion_phrase(operation, request);
     const struct entry *entry = &operation->entry;
-    const double accuracy = entry_accuracy(entry, operation->year);
+    const double accuracy = operation_accuracy(operation);
     struct phrase phrase = label_of(entry);
     append(&phrase, "%s%.*s%s, %s", span_is_empty(entry->id) ? "" : ", ",
            SPAN_ARGUMENTS(entry->name), operation->inverse ? " reversed" : "",
@@ -127,37 +127,63 @@ int route_say_missing_grids(const struct route *route)
     return missing.count;
 }
 
-static bool is_less(double metres, double other)
+struct reason phrase_of_better_grids(const struct route *better)
 {
-    return (float)metres < (float)other;
-}
-
-/* The route that all the grids would give, if that is more accurate. */
-static bool find_better(const struct graphs *graphs, const struct route *route,
-                        struct route *better)
-{
-    const struct request *request = graphs->request;
-    if (route_choose(graphs, ANY_GRID, better) != FOUND || route_set_epochs(request, better))
-        return false;
-    const struct accuracy now = route_accuracy(route), then = route_accuracy(better);
-    return is_less(then.position, now.position) || is_less(then.height, now.height);
-}
-
-static void note_better_grid(const struct graphs *graphs, const struct route *route)
-{
-    struct route better;
     struct missing_grids missing;
-    if (!find_better(graphs, route, &better))
-        return;
-    route_missing_grids(&better, &missing);
+    struct reason phrase;
+    route_missing_grids(better, &missing);
     if (missing.count == 1)
-        note("%s (%g m) would do better, but its grid %.*s is not installed",
-             label_of(&missing.at->operation).text, missing.at->operation.accuracy,
-             SPAN_ARGUMENTS(missing.at->name));
-    else if (missing.count > 1)
-        note("the grid %.*s and %d more would do better, but are not installed; epsgparam FROM TO "
-             "--at LAT,LON lists them",
-             SPAN_ARGUMENTS(missing.at->name), missing.count - 1);
+        reason_set(&phrase, "%s (%g m) would do better, but its grid %.*s is not installed",
+                   label_of(&missing.at->operation).text, missing.at->operation.accuracy,
+                   SPAN_ARGUMENTS(missing.at->name));
+    else
+        reason_set(
+            &phrase,
+            "the grid %.*s and %d more would do better, but are not installed; epsgparam FROM TO "
+            "--at LAT,LON lists them",
+            SPAN_ARGUMENTS(missing.at->name), missing.count - 1);
+    return phrase;
+}
+
+struct reason phrase_of_needed_grids(const struct route *route)
+{
+    struct missing_grids missing;
+    struct reason phrase = {""};
+    route_missing_grids(route, &missing);
+    if (missing.count > 0)
+        reason_set(&phrase,
+                   "some points need the grid %.*s, which is not installed; put it in a folder "
+                   "that PROJ_DATA names",
+                   SPAN_ARGUMENTS(missing.at->name));
+    return phrase;
+}
+
+struct reason phrase_of_shortfall(const struct request *request, const struct route *route,
+                                  enum shortfall shortfall)
+{
+    struct reason phrase;
+    if (shortfall == IS_TOO_ROUGH)
+        reason_set(&phrase, "accuracy=%g cannot be met, because the route is %s", request->accuracy,
+                   accuracy_phrase(route_worst_accuracy(route)).text);
+    else if (shortfall == IS_A_NEIGHBOURS)
+        reason_set(&phrase, "--only-best cannot be met, because no route was made for this place; "
+                            "leave it out, or give via=");
+    else
+        reason_set(
+            &phrase,
+            "--only-best cannot be met, because a better route for this place lacks its grid");
+    return phrase;
+}
+
+/* No message says which country a point is in, for the outlines are no authority on that. */
+static void caution_if_abroad(const struct operation *operation)
+{
+    struct span areas = operation->entry.areas;
+    struct area area;
+    if (operation_is_abroad(operation) && areas_next(&areas, &area))
+        caution("%s was made for another area (%.*s), and nothing that can be run was made for "
+                "this place, so the accuracy is unknown; to accept that, give via=",
+                label_of(&operation->entry).text, SPAN_ARGUMENTS(area.name));
 }
 
 /* The user's velocity has kept the agency's own model out of the route. */
@@ -182,36 +208,15 @@ static void note_own_model(const struct graphs *graphs, const struct route *rout
                  graphs->request->velocity.plate ? "plate=" : "the velocity");
 }
 
-/* A script that a release has run must still run, though EPSG has since given some operations a
- * worse figure. The release may have taken another route by its figures. */
-static bool met_accuracy_once(const struct graphs *graphs, const struct route *route)
+static _Noreturn void refuse_shortfall(const struct graphs *graphs, const struct route *route,
+                                       enum shortfall shortfall)
 {
-    const struct request *request = graphs->request;
-    struct graphs then = *graphs;
-    struct route other;
-    then.as_released = true;
-    return !is_less(request->accuracy, route_released_accuracy(route)) ||
-           (route_choose(&then, INSTALLED_GRIDS, &other) == FOUND &&
-            !route_set_epochs(request, &other) &&
-            !is_less(request->accuracy, route_released_accuracy(&other)));
-}
-
-static void check_accuracy(const struct graphs *graphs, const struct route *route)
-{
-    const struct request *request = graphs->request;
-    const double worst = route_worst_accuracy(route);
     struct route better;
-    if (!is_less(request->accuracy, worst))
-        return;
-    if (met_accuracy_once(graphs, route)) {
-        message("accuracy=%g is met only by EPSG's earlier figures; by today's the route is %s",
-                request->accuracy, accuracy_phrase(worst).text);
-        return;
-    }
-    report_refusal("accuracy=%g cannot be met, because the route is %s", request->accuracy,
-                   accuracy_phrase(worst).text);
-    say_route(message, "it is", route, request);
-    if (find_better(graphs, route, &better))
+    report_refusal("%s", phrase_of_shortfall(graphs->request, route, shortfall).text);
+    say_route(message, "it is", route, graphs->request);
+    for (int i = 0; i < route->count; i++)
+        caution_if_abroad(&route->at[i]);
+    if (route_find_better(graphs, route, &better))
         route_say_missing_grids(&better);
     exit(STATUS_TROUBLE);
 }
@@ -265,23 +270,49 @@ static bool is_worth_saying(const struct route *route)
     return false;
 }
 
-void route_announce(const struct graphs *graphs, const struct route *route)
+void route_say_doubts(const struct request *request, const struct route *route,
+                      enum shortfall shortfall)
 {
-    const struct request *request = graphs->request;
-    const bool lacks_year = !graphs->where.has_years && route_reads_years(route);
-    check_grids(route);
-    check_accuracy(graphs, route);
-    if (is_worth_saying(route) || lacks_year) {
-        say_route(note, "using", route, request);
-        note_better_grid(graphs, route);
-        note_own_model(graphs, route);
-        note_epoch_of_results(request, route, lacks_year);
-    }
+    if (shortfall == WAS_GOOD_ENOUGH)
+        caution(
+            "accuracy=%g is met only by an earlier release's figures or route; today's route is %s",
+            request->accuracy, accuracy_phrase(route_worst_accuracy(route)).text);
+    for (int i = 0; i < route->count; i++)
+        caution_if_abroad(&route->at[i]);
     warn_of_time(request, route);
     for (int i = 0; i < route->count; i++)
         if (route_find(route, &route->at[i]) == i)
             warn_of_operation(&route->at[i], request);
     warn_of_keys(request, route);
+}
+
+void route_announce(const struct graphs *graphs, const struct route *route)
+{
+    const struct request *request = graphs->request;
+    const bool lacks_year = !graphs->where.has_years && route_reads_years(route);
+    struct route better;
+    check_grids(route);
+    const enum shortfall shortfall = route_shortfall(graphs, route);
+    if (shortfall > WAS_GOOD_ENOUGH)
+        refuse_shortfall(graphs, route, shortfall);
+    if (is_worth_saying(route) || lacks_year) {
+        say_route(note, "using", route, request);
+        if (route_find_better(graphs, route, &better))
+            caution("%s", phrase_of_better_grids(&better).text);
+        note_own_model(graphs, route);
+        note_epoch_of_results(request, route, lacks_year);
+    }
+    route_say_doubts(request, route, shortfall);
+    warn_of_time_keys(request, route);
+}
+
+void route_say_count(const struct request *request, const struct route *route,
+                     unsigned long long points)
+{
+    struct phrase count = {""};
+    append(&count, "%llu point%s by", points, points == 1 ? "" : "s");
+    say_route(note, count.text, route, request);
+    note_epoch_of_results(request, route, false);
 }
 
 static void write_name(struct sink *sink, long code, struct span name)

@@ -4,10 +4,22 @@
 #define ROUTE_DESCRIBE_H
 
 #include "io/sink.h"
-#include "route/choice.h"
+#include "route/standards.h"
 
-/* Gives its notes and warnings. Ends the tool if it lacks a grid, or cannot meet accuracy=. */
+/* Gives its notes and warnings. Ends the tool if it lacks a grid, or falls short. */
 void route_announce(const struct graphs *graphs, const struct route *route);
+
+/* Under via=each these take its place: the one before a route is used, and the other at the end. */
+void route_say_doubts(const struct request *request, const struct route *route,
+                      enum shortfall shortfall);
+void route_say_count(const struct request *request, const struct route *route,
+                     unsigned long long points);
+
+/* Of a route from route_find_better(); of one that is the only way; and of one that is refused. */
+struct reason phrase_of_better_grids(const struct route *better);
+struct reason phrase_of_needed_grids(const struct route *route);
+struct reason phrase_of_shortfall(const struct request *request, const struct route *route,
+                                  enum shortfall shortfall);
 
 /* The codes, names and accuracies, as comments for a job file. */
 void route_write_comments(struct sink *sink, const struct request *request,
@@ -20,7 +32,11 @@ int route_say_missing_grids(const struct route *route);
 void note_epoch_of_results(const struct request *request, const struct route *route,
                            bool lacks_year);
 
+bool route_depends_on_time(const struct route *route);
+
+/* Of the route's own years; and of the keys for time that do not suit it. */
 void warn_of_time(const struct request *request, const struct route *route);
+void warn_of_time_keys(const struct request *request, const struct route *route);
 
 /* `other_order` is the option that would exchange the axes of the place, or null. */
 _Noreturn void route_refuse(const struct graphs *graphs, enum outcome outcome,

@@ -17,6 +17,11 @@ static bool depends_on_time(const struct operation *operation)
            operation_is_motion(operation);
 }
 
+bool route_depends_on_time(const struct route *route)
+{
+    return route_has(route, depends_on_time);
+}
+
 void note_epoch_of_results(const struct request *request, const struct route *route,
                            bool lacks_year)
 {
@@ -100,7 +105,7 @@ static void warn_of_grid_frame(const struct operation *motion, const struct requ
                 SPAN_ARGUMENTS(own.name), SPAN_ARGUMENTS(motion->entry.name));
 }
 
-static void warn_of_keys(const struct request *request, const struct route *route)
+void warn_of_time_keys(const struct request *request, const struct route *route)
 {
     const struct system *from = &request->from;
     const bool has_motion = route_has(route, operation_is_motion);
@@ -137,5 +142,4 @@ void warn_of_time(const struct request *request, const struct route *route)
             warn_of_grid_frame(it, request, route);
     }
     warn_of_gaps_in_time(route);
-    warn_of_keys(request, route);
 }

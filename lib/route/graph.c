@@ -2,6 +2,7 @@
 
 #include "epsg/areas.h"
 #include "epsg/parts.h"
+#include "epsg/realisations.h"
 #include "io/failure.h"
 #include "route/defined.h"
 #include "system/datums.h"
@@ -9,17 +10,43 @@
 #include <math.h>
 #include <stdlib.h>
 
-static void graph_add(struct graph *graph, const struct operation *operation)
+static struct edge *new_edge(struct graph *graph)
 {
-    const long *const datum = operation->entry.datum;
     if (graph->count == graph->room) {
         graph->room = 2 * graph->room + 64;
         graph->at = resize_array(graph->at, graph->room, sizeof *graph->at);
     }
-    graph->at[graph->count++] =
-        (struct edge){{operation_is_geoid(operation) ? ELLIPSOID : datum[0], datum[1]},
-                      entry_needs_year(&operation->entry),
-                      *operation};
+    return &graph->at[graph->count++];
+}
+
+static struct bounds box_round(const struct operation *operation)
+{
+    struct bounds box = {90, 180, -90, -180};
+    struct span areas = operation->entry.areas;
+    if (operation->is_given)
+        return (struct bounds){-INFINITY, -INFINITY, INFINITY, INFINITY};
+    for (struct area area; areas_next(&areas, &area);) {
+        const bool is_round = area.west <= -180 || area.east >= 180;
+        box = (struct bounds){
+            fmin(box.south, area.south), fmin(box.west, is_round ? -180 : area.west),
+            fmax(box.north, area.north), fmax(box.east, is_round ? 180 : area.east)};
+    }
+    return box;
+}
+
+static void graph_add(struct graph *graph, const struct operation *operation)
+{
+    const long from = operation_is_geoid(operation) ? ELLIPSOID : operation->entry.datum[0],
+               to = operation->entry.datum[1];
+    const struct digest digest = {{datum_family(from), datum_family(to)}, box_round(operation)};
+    const size_t room = graph->room;
+    *new_edge(graph) = (struct edge){{from, to},
+                                     {digest.family[0], digest.family[1]},
+                                     entry_needs_year(&operation->entry),
+                                     *operation};
+    if (graph->room > room)
+        graph->digests = resize_array(graph->digests, graph->room, sizeof *graph->digests);
+    graph->digests[graph->count - 1] = digest;
 }
 
 static bool is_replaced_geoid(const struct entry *entry, const struct request *request)
@@ -42,8 +69,7 @@ void graphs_add_catalogue(struct graphs *graphs)
             continue;
         const struct operation operation = {.entry = catalogue_entry(index)};
         const struct entry *entry = &operation.entry;
-        if (entry->kind == ENTRY_MIXED_CHAIN || entry->traits.is_repeat || !entry->datum[0] ||
-            !entry->datum[1])
+        if (entry->kind == ENTRY_MIXED_CHAIN || !entry->datum[0] || !entry->datum[1])
             continue;
         if (!entry_is_for_heights(entry))
             graph_add(&graphs->positions, &operation);
@@ -130,37 +156,76 @@ void graphs_open(struct graphs *graphs, const struct request *request)
     add_definition(graphs, &request->to);
 }
 
-static void narrow(struct graph *graph, const double place[2])
+struct locality request_locality(const struct request *request, int regions)
 {
-    size_t kept = 0;
-    for (size_t i = 0; i < graph->count; i++) {
-        const struct operation *operation = &graph->at[i].operation;
-        if (operation->is_given || areas_hold(operation->entry.areas, place))
-            graph->at[kept++] = graph->at[i];
-    }
-    graph->count = kept;
+    const struct system *from = &request->from, *to = &request->to;
+    const struct span grids[] = {from->kind == SYSTEM_PROJECTED ? from->usual_areas : span_of(""),
+                                 to->kind == SYSTEM_PROJECTED ? to->usual_areas : span_of("")};
+    return locality_of(regions, grids);
 }
 
-void graphs_narrow(struct graphs *graphs, struct whereabouts where)
+static bool box_holds_roughly(struct bounds box, double lat, double lon)
 {
-    graphs->where = where;
-    if (!where.place)
-        return;
-    narrow(&graphs->positions, where.place);
-    narrow(&graphs->heights, where.place);
+    const double slack = 1e-9;
+    return (lat >= box.south) & (lat <= box.north) & (lon >= box.west - slack) &
+           (lon <= box.east + slack);
+}
+
+static void narrow(struct graph *local, const struct graph *whole, const double place[2],
+                   struct locality locality)
+{
+    const double lon = wrap_longitude(place[1]);
+    local->count = 0;
+    local->whole = whole;
+    for (size_t i = 0; i < whole->count; i++) {
+        const struct edge *const edge = &whole->at[i];
+        if (!box_holds_roughly(whole->digests[i].box, place[0], lon))
+            continue;
+        const enum standing standing =
+            edge->operation.is_given ? AT_HOME
+                                     : areas_standing(edge->operation.entry.areas, place, locality);
+        if (standing == OUTSIDE)
+            continue;
+        struct edge *const copy = new_edge(local);
+        *copy = *edge;
+        copy->operation.standing = standing;
+    }
+}
+
+void graphs_narrow(struct graphs *local, const struct graphs *world, struct whereabouts where)
+{
+    const struct locality locality =
+        request_locality(world->request, patch_at(where.place).regions);
+    local->request = world->request;
+    local->where = where;
+    narrow(&local->positions, &world->positions, where.place, locality);
+    narrow(&local->heights, &world->heights, where.place, locality);
+    narrow(&local->given_detours, &world->given_detours, where.place, locality);
 }
 
 void graphs_open_at(struct graphs *graphs, const struct request *request, struct whereabouts where)
 {
-    graphs_open(graphs, request);
-    graphs_add_catalogue(graphs);
-    graphs_narrow(graphs, where);
+    struct graphs world;
+    graphs_open(&world, request);
+    graphs_add_catalogue(&world);
+    world.where = where;
+    *graphs = where.place ? (struct graphs){0} : world;
+    if (!where.place)
+        return;
+    graphs_narrow(graphs, &world, where);
+    graphs_close(&world);
+}
+
+static void graph_free(struct graph *graph)
+{
+    free(graph->at);
+    free(graph->digests);
 }
 
 void graphs_close(struct graphs *graphs)
 {
-    free(graphs->positions.at);
-    free(graphs->heights.at);
-    free(graphs->given_detours.at);
+    graph_free(&graphs->positions);
+    graph_free(&graphs->heights);
+    graph_free(&graphs->given_detours);
     *graphs = (struct graphs){0};
 }

@@ -28,7 +28,7 @@ static void write_chain(struct sink *sink, const struct route *route)
     const double accuracy = route_worst_accuracy(route);
     const char *joint = "";
     struct missing_grids missing;
-    via_write(sink, route);
+    sink_printf(sink, "%s", via_text(route).text);
     sink_printf(sink, isfinite(accuracy) ? "  crs2crs %6g m  " : "  crs2crs  unknown  ", accuracy);
     for (int i = 0; i < route->count; i++) {
         const struct operation *it = &route->at[i];
@@ -45,6 +45,18 @@ static void write_chain(struct sink *sink, const struct route *route)
     sink_printf(sink, "%s", route_needs_year(route) ? "; time-dependent" : "");
 }
 
+static bool is_over_the_border(const struct operation *operation)
+{
+    return operation->standing == OVER_THE_BORDER;
+}
+
+static const char *remark_on_place(const struct route *route)
+{
+    if (route_has(route, operation_is_abroad))
+        return "; not for this place";
+    return route_has(route, is_over_the_border) ? "; for the other side of a border" : "";
+}
+
 static void write_route(struct listing *listing, const struct route *route)
 {
     if (route->count == 0)
@@ -53,9 +65,9 @@ static void write_route(struct listing *listing, const struct route *route)
         entry_write(listing->sink, &route->at->entry);
     else
         write_chain(listing->sink, route);
-    sink_printf(listing->sink, "%s", route_is_all_defined(route) ? "" : "  via=");
-    via_write(listing->sink, route);
-    sink_printf(listing->sink, "\n");
+    sink_printf(listing->sink, "%s", remark_on_place(route));
+    sink_printf(listing->sink, "%s%s\n",
+                route_is_all_defined(route) ? "" : "  via=", via_text(route).text);
     listing->lines++;
 }
 
@@ -102,30 +114,45 @@ static void write_positions(struct listing *listing, struct route *positions)
     write_route(listing, positions);
 }
 
-/* Chains are of use only if no direct operation can be run. If none of those listed can, the one
- * that crs2crs takes follows them. */
+/* Returns whether its grids are installed. */
+static bool write_way(struct listing *listing, struct route way)
+{
+    struct missing_grids missing;
+    route_missing_grids(&way, &missing);
+    write_positions(listing, &way);
+    return missing.count == 0;
+}
+
+/* Chains are of use only if no direct operation can be run. The way that crs2crs would take with
+ * all grids is first. If none of those listed can be run, the one that it takes follows them. */
 static void write_current(struct listing *listing)
 {
     const struct graphs *graphs = &listing->graphs;
+    const bool has_place = graphs->where.place != NULL;
     struct search search;
-    struct route way;
-    struct missing_grids missing;
+    struct route way, best = {.count = -1};
     bool one_runs = false;
-    int chains = 0;
+    if (has_place && route_choose_positions(graphs, ANY_GRID, &way)) {
+        best = way;
+        one_runs = write_way(listing, best);
+    }
+    int chains = best.count > 1;
     search_open(&search, &graphs->positions, position_query(graphs, ANY_GRID), MOST_CHAINS);
-    search.has_overlap = !graphs->where.place;
-    while (chains < MOST_CHAINS && search_next(&search, &way)) {
-        if (way.count > 1 && chains == 0 && one_runs)
+    search.has_overlap = !has_place;
+    while (search_next(&search, &way)) {
+        const bool is_needless =
+            way.count > 1 && (chains == MOST_CHAINS || (chains == 0 && one_runs));
+        /* At a place, a neighbour's direct operations follow the chains. */
+        if (is_needless && (!has_place || route_has(&way, operation_is_abroad)))
             break;
-        route_missing_grids(&way, &missing);
-        one_runs |= missing.count == 0;
+        if (is_needless || routes_match(&way, &best))
+            continue;
+        one_runs |= write_way(listing, way);
         chains += way.count > 1;
-        write_positions(listing, &way);
     }
     search_close(&search);
-    if (!one_runs && graphs->where.place &&
-        search_best(&graphs->positions, position_query(graphs, INSTALLED_GRIDS), &way) &&
-        way.count > 1)
+    if (!one_runs && has_place && route_choose_positions(graphs, INSTALLED_GRIDS, &way) &&
+        way.count > 1 && !routes_match(&way, &best))
         write_positions(listing, &way);
 }
 
@@ -145,11 +172,18 @@ static bool is_direct(const struct entry *entry, const struct graphs *graphs)
 static void write_others(struct listing *listing, bool outdated)
 {
     const struct query query = position_query(&listing->graphs, ANY_GRID);
+    const double *const place = listing->graphs.where.place;
     for (size_t index = 0; index < catalogue_size(); index++) {
         struct operation operation = {.entry = catalogue_entry(index)};
         const struct entry *entry = &operation.entry;
-        if (!is_direct(entry, &listing->graphs) || outdated == span_is_empty(entry->status) ||
-            (!entry->traits.is_repeat && may_run(&operation, &query)))
+        if (!is_direct(entry, &listing->graphs) || outdated == span_is_empty(entry->status))
+            continue;
+        if (place)
+            operation.standing =
+                areas_standing(entry->areas, place,
+                               request_locality(listing->graphs.request, patch_at(place).regions));
+        if (!entry->traits.is_repeat && kind_is_operation(entry->kind) &&
+            may_run(&operation, &query))
             continue;
         if (kind_is_operation(entry->kind)) {
             operation_start_at(&operation, query.from);

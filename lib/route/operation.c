@@ -84,6 +84,11 @@ static bool is_model(const struct entry *part)
            (kind_is_geocentric(part->kind) && has_grid_file(part));
 }
 
+bool entry_has_grid(const struct entry *operation)
+{
+    return some_part_is(operation, has_grid_file);
+}
+
 bool entry_has_model(const struct entry *operation)
 {
     return some_part_is(operation, is_model);

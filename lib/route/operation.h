@@ -3,6 +3,7 @@
 #define ROUTE_OPERATION_H
 
 #include "epsg/catalogue.h"
+#include "epsg/outlines.h"
 #include "geodesy/ellipsoid.h"
 #include "geodesy/offset.h"
 
@@ -12,6 +13,7 @@ enum { UNNAMED_HEIGHTS = -2 };
 struct operation {
     struct entry entry; /* the catalogue's or, with no id, one that is made for the user's own */
     bool inverse;
+    enum standing standing; /* of its areas, to the place for which it has been chosen */
 
     bool is_given;           /* the user asked for it */
     bool is_defined;         /* a system's definition gives it */
@@ -75,6 +77,12 @@ static inline bool operation_is_detour(const struct operation *operation)
     return !operation->moves_point && !entry_is_for_heights(&operation->entry);
 }
 
+/* It was made for a neighbour, or for the sea and not the land. Its accuracy is not known here. */
+static inline bool operation_is_abroad(const struct operation *operation)
+{
+    return operation->standing == ABROAD;
+}
+
 /* One that the catalogue does not have, of unknown accuracy and with no ends yet. */
 struct operation operation_of_user(enum entry_kind kind, const char *name);
 
@@ -90,6 +98,8 @@ bool operations_match(const struct operation *one, const struct operation *other
 
 /* Whether t= goes to its steps. The user's own parameters may have rates. */
 bool operation_takes_year(const struct operation *operation);
+
+bool entry_has_grid(const struct entry *operation);
 
 /* Whether a part of it shifts X Y Z or map coordinates by a file. Release 1.2 ran none of these. */
 bool entry_has_model(const struct entry *operation);

@@ -7,13 +7,10 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-/* A geoid alone is less to fetch than all that would do better. */
 static bool advise_grids(const struct graphs *graphs)
 {
     struct route route;
-    return graphs->where.place &&
-           (route_choose(graphs, ANY_HEIGHT_GRID, &route) == FOUND ||
-            route_choose(graphs, ANY_GRID, &route) == FOUND) &&
+    return graphs->where.place && route_choose_with_least_grids(graphs, &route) &&
            route_say_missing_grids(&route) > 0;
 }
 

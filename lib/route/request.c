@@ -153,7 +153,8 @@ void request_open(struct request *request, const char *from, const char *to, boo
     request->from = system_read(from, has_keys ? "from=" : "");
     request->to = system_read(to, has_keys ? "to=" : "");
     request->via.count = request->heights.count = 0;
-    request->geoid = NULL;
+    request->geoid = request->via_codes = NULL;
+    request->routes_each = false;
     find_usual_areas(&request->from, request);
     find_usual_areas(&request->to, request);
 }

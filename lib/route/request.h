@@ -17,6 +17,9 @@ struct request {
     long velocity_datum; /* that a file says its velocities are in; 0 for none, or for WGS 84 */
     double accuracy;     /* the worst that will do; infinite for any */
     bool checks_areas;
+    bool wants_best;       /* --only-best */
+    bool routes_each;      /* via=each */
+    const char *via_codes; /* what else via= lists, or null */
 };
 
 /* What only the points can tell. */
@@ -39,6 +42,13 @@ void request_warn_of_heights(const struct request *request);
 static inline bool request_converts_heights(const struct request *request)
 {
     return request->from.third_axis != NO_HEIGHTS && request->to.third_axis != NO_HEIGHTS;
+}
+
+/* Whether a record's height keeps its bytes. */
+static inline bool request_keeps_height(const struct request *request)
+{
+    return !request_converts_heights(request) && request->from.kind != SYSTEM_GEOCENTRIC &&
+           request->to.kind != SYSTEM_GEOCENTRIC;
 }
 
 static inline bool request_moves_in_time(const struct request *request)

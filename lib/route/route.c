@@ -46,6 +46,18 @@ bool route_has(const struct route *route, bool (*test)(const struct operation *o
     return false;
 }
 
+bool routes_match(const struct route *one, const struct route *other)
+{
+    bool same = one->count == other->count;
+    for (int i = 0; i < one->count && same; i++) {
+        const struct operation *a = &one->at[i], *b = &other->at[i];
+        same = operations_match(a, b) && a->inverse == b->inverse &&
+               a->moves_point == b->moves_point && a->changes_height == b->changes_height &&
+               operation_is_abroad(a) == operation_is_abroad(b);
+    }
+    return same;
+}
+
 static bool has_effect(const struct operation *operation)
 {
     return operation->moves_point || operation->changes_height;
@@ -61,19 +73,41 @@ bool route_retraces_at(const struct route *route, int place)
 }
 
 static struct accuracy sum_of(const struct route *route,
-                              double (*metres)(const struct entry *operation, double year))
+                              double (*metres)(const struct operation *operation))
 {
     struct accuracy sum = {0, 0};
     for (const struct operation *it = route->at; it < route->at + route->count; it++) {
-        sum.position += it->moves_point ? metres(&it->entry, it->year) : 0;
-        sum.height += it->changes_height ? metres(&it->entry, it->year) : 0;
+        sum.position += it->moves_point ? metres(it) : 0;
+        sum.height += it->changes_height ? metres(it) : 0;
     }
     return sum;
 }
 
+static double as_published(const struct operation *operation)
+{
+    return entry_accuracy(&operation->entry, operation->year);
+}
+
+double operation_accuracy(const struct operation *operation)
+{
+    return operation_is_abroad(operation) ? INFINITY : as_published(operation);
+}
+
+static double as_released(const struct operation *operation)
+{
+    return operation_is_abroad(operation)
+               ? INFINITY
+               : entry_released_accuracy(&operation->entry, operation->year);
+}
+
 struct accuracy route_accuracy(const struct route *route)
 {
-    return sum_of(route, entry_accuracy);
+    return sum_of(route, operation_accuracy);
+}
+
+struct accuracy route_published_accuracy(const struct route *route)
+{
+    return sum_of(route, as_published);
 }
 
 double route_worst_accuracy(const struct route *route)
@@ -84,7 +118,7 @@ double route_worst_accuracy(const struct route *route)
 
 double route_released_accuracy(const struct route *route)
 {
-    const struct accuracy sum = sum_of(route, entry_released_accuracy);
+    const struct accuracy sum = sum_of(route, as_released);
     return fmax(sum.position, sum.height);
 }
 

@@ -26,9 +26,15 @@ int route_find(const struct route *route, const struct operation *operation);
 /* Whether any of its operations passes the test. */
 bool route_has(const struct route *route, bool (*test)(const struct operation *operation));
 
+/* Whether they do the same, and can state the same accuracy. */
+bool routes_match(const struct route *one, const struct route *other);
+
 /* Whether the operation at this place only leads back from a geoid, or to one, by a way that the
  * route has elsewhere too. */
 bool route_retraces_at(const struct route *route, int place);
+
+/* In metres, at its place and in its year. Infinite if it is not known. */
+double operation_accuracy(const struct operation *operation);
 
 /* The sums over the operations that move the point, and that change the height. */
 struct accuracy {
@@ -36,7 +42,10 @@ struct accuracy {
 };
 struct accuracy route_accuracy(const struct route *route);
 
-/* The worse of the two. */
+/* The same within the operations' own areas. */
+struct accuracy route_published_accuracy(const struct route *route);
+
+/* The worse of route_accuracy()'s two. */
 double route_worst_accuracy(const struct route *route);
 
 /* The same, by the best figures that a release has given for its operations. */

@@ -150,7 +150,10 @@ static struct signature foresee(const struct crs_run *run)
 
 static void choose_at(struct crs_run *run, struct whereabouts where, const char *other_order)
 {
-    graphs_narrow(&run->graphs, where);
+    struct graphs world = run->graphs;
+    run->graphs = (struct graphs){0};
+    graphs_narrow(&run->graphs, &world, where);
+    graphs_close(&world);
     const enum outcome outcome = route_choose(&run->graphs, INSTALLED_GRIDS, &run->route);
     if (outcome != FOUND)
         route_refuse(&run->graphs, outcome, other_order);

@@ -11,7 +11,7 @@
 /* The order in which they were begun settles a tie. */
 static bool is_better(const struct search *search, size_t one, size_t other)
 {
-    const struct way *const ways = search->ways;
+    struct way *const ways = search->ways;
     const struct query *const query = &search->query;
     int order = 0;
     if (search->takes_any)
@@ -54,19 +54,6 @@ static size_t dequeue(struct search *search)
     return best;
 }
 
-/* Only an exact or a given edge is a reason to come to a realisation of ETRS89 after another. */
-static bool has_visited(const struct way *way, const struct edge *next, long vertex)
-{
-    for (int i = 0; i < 2 * way->count; i++) {
-        const struct edge *edge = way->edge[i / 2];
-        const bool is_exact = edge->operation.entry.traits.is_exact ||
-                              next->operation.entry.traits.is_exact || next->operation.is_given;
-        if (is_exact ? edge->vertex[i % 2] == vertex : datums_meet(edge->vertex[i % 2], vertex))
-            return true;
-    }
-    return vertex == way->vertex;
-}
-
 static bool may_serve(const struct entry *operation, const struct system *system)
 {
     return span_is_empty(system->usual_areas) ||
@@ -88,21 +75,28 @@ static bool last_edge_overlaps(const struct way *way, const struct query *query)
     return may_serve(last, &request->from) && may_serve(last, &request->to);
 }
 
+static bool go_on(const struct search *search, const struct way *way, const struct edge *edge,
+                  struct way *longer)
+{
+    const bool is_forwards = way_may_go_on(way, edge->vertex[0], edge, &search->query);
+    if (!is_forwards && !way_may_go_on(way, edge->vertex[1], edge, &search->query))
+        return false;
+    *longer = *way;
+    longer->edge[longer->count++] = edge;
+    longer->vertex = edge->vertex[is_forwards];
+    longer->scored = 0;
+    return !way_has_visited(way, edge, longer->vertex) && way_is_allowed(longer, &search->query) &&
+           (!search->has_overlap || last_edge_overlaps(longer, &search->query));
+}
+
 static void extend(struct search *search, struct way way)
 {
     const struct graph *graph = search->graph;
-    for (size_t i = 0; i < graph->count; i++) {
-        const struct edge *edge = &graph->at[i];
-        const bool is_forwards = way_may_go_on(&way, edge->vertex[0], edge, &search->query);
-        if (!is_forwards && !way_may_go_on(&way, edge->vertex[1], edge, &search->query))
-            continue;
-        struct way longer = way;
-        longer.edge[longer.count++] = edge;
-        longer.vertex = edge->vertex[is_forwards];
-        if (!has_visited(&way, edge, longer.vertex) && way_is_allowed(&longer, &search->query) &&
-            (!search->has_overlap || last_edge_overlaps(&longer, &search->query)))
+    const long family = datum_family(way.vertex);
+    struct way longer;
+    for (size_t i = 0; i < graph->count; i++)
+        if (edge_touches(&graph->at[i], family) && go_on(search, &way, &graph->at[i], &longer))
             enqueue(search, &longer);
-    }
 }
 
 /* Whether enough better ways have gone on from its datum. */
@@ -141,7 +135,8 @@ void search_open(struct search *search, const struct graph *graph, struct query 
         search->query.to = query.from;
     }
     query_prepare(&search->query, graph);
-    enqueue(search, &(struct way){.vertex = search->query.from});
+    if (search->query.best_arrival != OUTSIDE)
+        enqueue(search, &(struct way){.vertex = search->query.from});
 }
 
 bool search_next(struct search *search, struct route *route)
@@ -154,17 +149,58 @@ bool search_next(struct search *search, struct route *route)
             continue;
         if (way_has_arrived(way, &search->query)) {
             write_route(search, way, route);
+            search->last = index;
             return true;
         }
         search->taken[search->taken_count++] = index;
         if (way->count < MOST_EDGES)
             extend(search, *way);
     }
+    search->last = 0;
     return false;
+}
+
+/* Those that might replace it matter with it. */
+static void mark_edge(const struct graph *graph, const struct edge *edge)
+{
+    for (size_t i = 0; i < graph->whole->count; i++)
+        graph->matters[i] |= edges_are_parallel(edge, &graph->whole->at[i]);
+}
+
+static bool is_open_at(const struct graph *graph, size_t index, long family)
+{
+    const long *const ends = graph->whole->digests[index].family;
+    return ((ends[0] == family) | (ends[1] == family)) & !graph->matters[index];
+}
+
+/* An edge matters if it would have made a way that comes before the last one given, or with it. In
+ * the whole graph every edge is at home, so none is thought worse than it may be. */
+static void mark_what_matters(struct search *search)
+{
+    const struct graph *const graph = search->graph;
+    const struct query *const query = &search->query;
+    const struct edge *const edges = graph->whole->at;
+    const size_t count = graph->whole->count;
+    struct way longer;
+    for (size_t i = 0; i < count; i++)
+        if (query_may_heed(query, graph->whole->digests[i].family) && !graph->matters[i] &&
+            query_heeds(query, &edges[i]))
+            mark_edge(graph, &edges[i]);
+    for (size_t taken = 0; taken < search->taken_count; taken++) {
+        const struct way *const way = &search->ways[search->taken[taken]];
+        const long family = datum_family(way->vertex);
+        for (size_t i = 0; i < count && way->count < MOST_EDGES; i++)
+            if (is_open_at(graph, i, family) && go_on(search, way, &edges[i], &longer) &&
+                (search->last == 0 ||
+                 ways_compare(&longer, &search->ways[search->last], query) <= 0))
+                mark_edge(graph, &edges[i]);
+    }
 }
 
 void search_close(struct search *search)
 {
+    if (search->graph->matters)
+        mark_what_matters(search);
     free(search->ways);
     free(search->queue);
     free(search->taken);

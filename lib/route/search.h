@@ -13,6 +13,7 @@ struct search {
     struct way *ways; /* all that have been begun */
     size_t *queue, *taken;
     size_t count, room, queued, taken_count;
+    size_t last; /* the way that was given last; 0 if there are no more */
 };
 
 /* `width` is how many ways may pass through one datum; 1 finds the best, and little else. */

@@ -341,23 +341,3 @@ void steps_of_operation(struct plan *plan, const struct operation *operation)
     if (is_for_heights)
         want_axis(&job, operation_axis(operation, !operation->inverse));
 }
-
-/* A grid that cannot be read gets its refusal later. Any year has the same grids. */
-bool entry_is_padding_at(const struct entry *operation, const double place[2])
-{
-    static struct plan plan;
-    static struct chain chain;
-    static struct block block;
-    if (!operation->traits.is_padded)
-        return false;
-    steps_of_operation(&plan, &(struct operation){.entry = *operation, .year = 2000});
-    chain_empty(&chain, false);
-    for (int i = 0; i < plan.count; i++)
-        if (chain_add(&chain, &plan.spec[i]).text)
-            return false;
-    if (chain_join(&chain, (struct axis_orders){0}, false).text)
-        return false;
-    block = (struct block){.x = {place[0]}, .y = {place[1]}, .count = 1};
-    chain_run(&chain, false, &block);
-    return block.status[0] != POINT_OK && chain_cause(block.status[0]) != POINT_GRID_DAMAGED;
-}

@@ -27,9 +27,6 @@ void steps_of_route(struct plan *plan, const struct request *request, const stru
 /* The steps of one operation, from the angles and heights of its source to those of its target. */
 void steps_of_operation(struct plan *plan, const struct operation *operation);
 
-/* Whether its grids, which must be installed, have no data or only padding at the place. */
-bool entry_is_padding_at(const struct entry *operation, const double place[2]);
-
 /* Whether the job fails a point that lies outside the operation's area. */
 bool request_checks_area_of(const struct request *request, const struct operation *operation);
 

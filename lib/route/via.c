@@ -8,6 +8,7 @@
 #include "system/datums.h"
 
 #include <math.h>
+#include <stdio.h>
 
 enum { MOST_GIVEN = 12 };
 
@@ -58,7 +59,7 @@ static bool starts_as_list(struct span text)
     struct span first = text;
     span_next_item(&text, ',', &first);
     for (struct span item; span_next_item(&first, '+', &item);)
-        if (!span_is_empty(item) && span_choice(item, "none") != 0 && !is_code(item))
+        if (!span_is_empty(item) && span_choice(item, "none|each") < 0 && !is_code(item))
             return false;
     return true;
 }
@@ -93,6 +94,10 @@ static bool read_list(struct request *request, struct span list, struct route *s
     for (struct span item; !span_is_empty(list) && span_next_item(&list, ',', &item);) {
         if (shifts == &request->via && span_choice(item, "none") == 0) {
             add_none(request);
+            continue;
+        }
+        if (span_choice(item, "each") == 0) {
+            request->routes_each = true;
             continue;
         }
         const struct entry entry = catalogue_require(item);
@@ -190,6 +195,7 @@ const char *via_read(struct request *request, const char *text)
         route_add(&request->via, &own);
         return NULL;
     }
+    request->via_codes = text;
     if (!read_list(request, (struct span){text, plus}, &request->via) ||
         !read_list(request, span_of(*plus ? plus + 1 : plus), &request->heights))
         return "expected up to 12 transformations; epsgparam FROM TO lists them";
@@ -206,18 +212,26 @@ static bool is_only_a_detour(const struct route *route, const struct operation *
     return !entry_is_for_heights(&operation->entry) && !operation->is_defined;
 }
 
-void via_write(struct sink *sink, const struct route *route)
+static void append_code(struct via_text *via, const char *joint, struct span id)
 {
+    const size_t length = strlen(via->text);
+    snprintf(via->text + length, sizeof via->text - length, "%s%.*s", joint, SPAN_ARGUMENTS(id));
+}
+
+struct via_text via_text(const struct route *route)
+{
+    struct via_text via = {""};
     const char *joint = "";
     for (const struct operation *it = route->at; it < route->at + route->count; it++)
-        if (!it->is_defined && (it->moves_point || entry_is_for_heights(&it->entry))) {
-            sink_printf(sink, "%s%.*s", joint, SPAN_ARGUMENTS(it->entry.id));
+        if (!span_is_empty(it->entry.id) && (it->moves_point || entry_is_for_heights(&it->entry))) {
+            append_code(&via, joint, it->entry.id);
             joint = ",";
         }
     joint = "+";
     for (int i = 0; i < route->count; i++)
         if (is_only_a_detour(route, &route->at[i]) && route_find(route, &route->at[i]) == i) {
-            sink_printf(sink, "%s%.*s", joint, SPAN_ARGUMENTS(route->at[i].entry.id));
+            append_code(&via, joint, route->at[i].entry.id);
             joint = ",";
         }
+    return via;
 }

@@ -3,10 +3,8 @@
 #ifndef SYSTEM_FRAMES_H
 #define SYSTEM_FRAMES_H
 
+#include "epsg/realisations.h"
 #include "system/system.h"
-
-/* The datums of the two ensembles for positions. */
-enum { WGS84 = 6326, ETRS89 = 6258 };
 
 struct frame {
     long datum;

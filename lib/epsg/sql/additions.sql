@@ -85,7 +85,7 @@ FROM concatenated_operation c, usage, helmert_transformation_table h, other_tran
 WHERE (c.code, object_code, h.code, o.code) = ('ITRF2014_TO_LV', c.code, 'PAR_2020_LV', 'LV_2020_INTRAPLATE');
 
 INSERT INTO added
-SELECT id, 'chain', name, accuracy, areas, source, target, printf('8880,10809,%s:frame,%s:epoch', id, id), printf('exact to-epoch=%.15g', finish) FROM latvia
+SELECT id, 'chain', name, accuracy, areas, source, target, printf('8880,10809,%s:frame,%s:epoch', id, id), printf('to-epoch=%.15g', finish) FROM latvia
 UNION ALL SELECT id || ':frame', 'helmert', name || ', its change of frame', NULL, areas, 10805, target, frame_words, 'repeat' FROM latvia
 UNION ALL SELECT id || ':epoch', 'velocity', name || ', its change of epoch', NULL, areas, target, target, velocities,
     printf('from-epoch=2000 repeat to-epoch=%.15g', finish) FROM latvia;
@@ -115,6 +115,11 @@ FROM added, operations key WHERE added.kind = 'plane-grid' AND key.code = 11530
 UNION ALL SELECT 'SJTSK_FERRO_TO_SJTSK05', 'chain', 'S-JTSK (Ferro) to S-JTSK/05, by the Czech table', accuracy, areas, 4818,
     5228, '1884,' || id, 'ends=source padded'
 FROM added WHERE kind = 'plane-grid';
+
+-- NADCON 5's chains. A datum from before NAD83 is no way between two others.
+INSERT INTO added
+SELECT 'PROJ:' || code, 'chain', name, accuracy, areas, source, target, words, iif(name GLOB 'NAD83*', '', 'ends=source ') || 'prescribed'
+FROM nadcon5_chains JOIN proj_areas USING (code);
 
 -- PROJ drops a geoid when EPSG takes it up. A search then finds EPSG's.
 INSERT INTO added

@@ -1,9 +1,8 @@
 -- Where we depart from the database, and on what ground.
 --   target, epoch  those of one of EPSG's operations
 --   wrong-by       its parameters are out by so many metres; it is run only if asked for, with a warning
---   successor      this operation has taken its place
+--   reserve        it is run only where nothing else does its job
 --   padded         its grid, for every operation that has it, has zeros, or no data, in a part of its area
---   mainland       its country's map grids are on ETRS89 itself, for which it serves within these areas
 --   mislabelled    its geoid's file, likewise, calls itself a grid of offsets
 --   as             one of Esri's grids has the words of this one of EPSG's
 
@@ -16,9 +15,7 @@ INSERT INTO corrections VALUES
     (9142, 'wrong-by', 1600, 'It is that far from 9495 and 11553. As centesimal seconds of the other sign, its rotations agree with 9495 within 2 m.'),
     (9143, 'wrong-by', 1600, 'It has the values of 9142.'),
     (1812, 'wrong-by', 190, 'It is that far from 1154, 1304 and 1537, which agree within 3 m. With rotations of the other sign it is within 12 m.'),
-    (1068, 'successor', 8665, 'It is the grid of NADCON 5 for the same two datums, which has replaced NADCON.'),
-    (1578, 'successor', 8662, 'As for 1068.'),
-    (1579, 'successor', 8662, 'As for 1068.'),
+    (1764, 'reserve', NULL, 'Its remark prefers 1763, which has the meridian that defines the datum.'),
     (5891, 'padded', NULL, 'The file in PROJ-data, outside Austria.'),
     (9910, 'padded', NULL, 'The file in PROJ-data, outside Austria.'),
     (11539, 'padded', NULL, 'The file in PROJ-data, outside Hungary.'),
@@ -31,8 +28,6 @@ INSERT INTO corrections VALUES
     (9328, 'padded', NULL, 'The file in PROJ-data ends within the area.'),
     (9330, 'padded', NULL, 'The file in PROJ-data ends within the area.'),
     (10683, 'padded', NULL, 'The file in PROJ-data covers the islands, and the area their sea too.'),
-    (10811, 'mainland', '1741,1742,1743,1744,1745,1746,1747,1748', 'The areas of the eight zones of NGO 1948.'),
-    (10893, 'mainland', '2531,2532,2533', 'The areas of Jutland and Funen, Zealand and Lolland, and Bornholm.'),
     (11566, 'mislabelled', NULL, 'The file in PROJ-data. Its own description says that it starts from ellipsoidal heights.'),
     (7817, 'epoch', 2005.0, 'Its remark: derived for epoch 2005.0.'),
     (9186, 'epoch', 2018.5, 'Its remark: derived on ITRF2008 at epoch 2018.50.'),

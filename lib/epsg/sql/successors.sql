@@ -6,8 +6,7 @@ JOIN entries ON (origin, entries.code) = (superseded_table_name, superseded_code
 WHERE superseded_auth_name = 'EPSG' AND replacement_auth_name = 'EPSG' AND same_source_target_crs AND NOT deprecated
 UNION SELECT entries.code, max(replacement_code) FROM deprecation
 JOIN entries ON (origin, entries.code) = (table_name, deprecated_code)
-WHERE deprecated_auth_name = 'EPSG' AND replacement_auth_name = 'EPSG' GROUP BY 1
-UNION SELECT code, value FROM corrections WHERE field = 'successor';
+WHERE deprecated_auth_name = 'EPSG' AND replacement_auth_name = 'EPSG' GROUP BY 1;
 
 -- A released operation keeps its successors, and gains none that is less accurate than itself.
 CREATE TEMP TABLE released_successors AS

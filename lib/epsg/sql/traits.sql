@@ -67,9 +67,8 @@ SELECT code, value AS trait FROM entries, json_each('["' || replace(traits, ' ',
 UNION SELECT code, 'null' FROM null_shifts JOIN operations USING (code)
 UNION SELECT code, iif(max(repeats), 'repeat', 'restates=' || max(first)) FROM twins GROUP BY code
 UNION SELECT code, 'exact' FROM ties WHERE code NOT IN (SELECT code FROM motions)
-UNION SELECT code, ifnull((SELECT 'mainland=' || value FROM contents JOIN corrections ON (corrections.code, field) = (part, 'mainland')
-        WHERE contents.code = motions.code), 'exact')
-    FROM motions JOIN operations USING (code) WHERE target_datum IN (SELECT datum FROM national_frames)
+UNION SELECT code, 'prescribed' FROM nadcon5
+UNION SELECT code, 'gives-way' FROM before_nadcon5
 UNION SELECT code, printf('from-epoch=%.15g', start) FROM motions JOIN operations USING (code) WHERE start
 UNION SELECT code, printf('to-epoch=%.15g', finish) FROM motions JOIN operations USING (code)
 UNION SELECT contents.code, 'reserve' FROM contents JOIN operations ON operations.code = part
@@ -85,6 +84,7 @@ UNION SELECT code, 'district' FROM districts
 UNION SELECT code, 'wrong-by=' || value FROM corrections WHERE field = 'wrong-by'
 UNION SELECT contents.code, 'wrong-by=' || value FROM contents JOIN operations USING (code)
     JOIN corrections ON (corrections.code, field) = (part, 'wrong-by') WHERE kind = 'chain'
+UNION SELECT code, field FROM corrections WHERE field = 'reserve'
 UNION SELECT code, 'padded' FROM padded
 UNION SELECT same.code, field FROM corrections JOIN operations USING (code) JOIN operations same USING (words) WHERE field = 'mislabelled'
 UNION SELECT code, 'one-way' FROM contents JOIN operations USING (code) WHERE part IN directed AND kind != 'mixed-chain'
