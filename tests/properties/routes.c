@@ -1,7 +1,8 @@
 /* usage: routes SEED PLACES
  *
- * The five properties of a route, for ten pairs of systems at each of many places, with whatever
- * grids are installed. The notes and warnings of the routes go to standard error. */
+ * The properties of a route, for ten pairs of systems at each of many places, with whatever grids
+ * are installed. Of the sixth this has the atlas, and later_points.bats the tool. The notes and
+ * warnings of the routes go to standard error. */
 #include "../random.h"
 #include "bound.h"
 #include "epsg/areas.h"
@@ -9,9 +10,11 @@
 #include "epsg/realisations.h"
 #include "geodesy/plates.h"
 #include "io/notice.h"
+#include "route/atlas.h"
 #include "route/describe.h"
 #include "route/request.h"
 #include "route/steps.h"
+#include "route/via.h"
 #include "system/code.h"
 #include "system/read.h"
 
@@ -32,16 +35,25 @@ static double place[2];
 static struct candidates flats, verticals;
 
 static struct {
-    double routes, with_heights, with_detours, with_warnings, with_motions, faults;
+    double routes, with_heights, with_detours, with_warnings, with_motions, with_rivals,
+        uniform_boxes, faults;
     double back_position, back_height, back_height_apart, by_heights, by_axis, back_in_time;
 } tally;
+
+static struct via_text pinned_codes(void)
+{
+    struct route pinned = request.via;
+    for (int i = 0; i < pinned.count; i++)
+        pinned.at[i].moves_point = true;
+    return via_text(&pinned);
+}
 
 static void require(bool holds, const char *what)
 {
     if (!holds && ++tally.faults <= 10)
-        printf("FAIL %s: from=%s to=%s t=%g --at %.4f,%.4f%s\n", what,
+        printf("FAIL %s: from=%s to=%s t=%g --at %.4f,%.4f%s%s\n", what,
                system_code(&request.from).text, system_code(&request.to).text, request.year,
-               place[0], place[1], request.via.count ? " with via=" : "");
+               place[0], place[1], request.via.count ? " via=" : "", pinned_codes().text);
 }
 
 /* In the area of some operation, for there the routes are. */
@@ -251,7 +263,8 @@ static bool check_accuracy(const struct route *route)
         const struct entry *entry = &it->entry;
         const bool is_off =
             entry->traits.epoch != 0 && fabs(request.year - entry->traits.epoch) > 1;
-        const double own = is_off ? INFINITY : entry->accuracy;
+        const double own =
+            is_off || areas_are_abroad(entry->areas, place) ? INFINITY : entry->accuracy;
         require(areas_hold(entry->areas, place) && span_is_empty(entry_missing_grid(entry)),
                 "an operation is not valid here");
         require((!it->moves_point || stated.position >= own) &&
@@ -356,6 +369,53 @@ static void check_quick_search(const struct graph *graph, struct query query)
             "the search for any way and that for the best disagree");
 }
 
+/* The atlas must give each place what the search gives there, whatever it has been asked before. */
+static void check_places_in(struct atlas *atlas, const struct graphs *world, struct bounds box)
+{
+    enum { PLACES = 16 };
+    static struct block places = {.count = PLACES};
+    static struct graphs local;
+    static struct route alone;
+    struct ruling *ruling[BLOCK_POINTS];
+    bool all_agree = true;
+    for (int i = 0; i < PLACES; i++) {
+        places.x[i] = random_between(box.south, box.north);
+        places.y[i] = wrap_longitude(random_between(box.west, box.east));
+    }
+    atlas_find_rulings(atlas, &places, ruling);
+    for (int i = 0; i < PLACES; i++) {
+        graphs_narrow(&local, world,
+                      (struct whereabouts){(const double[]){places.x[i], places.y[i]}, false});
+        const bool is_found = route_choose(&local, INSTALLED_GRIDS, &alone) == FOUND;
+        require(is_found ? ruling[i]->course && routes_match(&ruling[i]->course->route, &alone)
+                         : !ruling[i]->course,
+                "a place has another route in the atlas than alone");
+        all_agree &= ruling[i] == ruling[0];
+    }
+    tally.with_rivals += !all_agree;
+    if (box.north - box.south > 1 || !atlas_is_uniform(atlas, box, ruling[0]))
+        return;
+    tally.uniform_boxes++;
+    require(all_agree, "a box that is called uniform has two rulings");
+}
+
+static void check_other_places(void)
+{
+    struct graphs world;
+    struct courses courses = {0};
+    graphs_open_at(&world, &request, (struct whereabouts){NULL, false});
+    struct atlas *const atlas = atlas_open(&world, false, &courses);
+    for (int round = 0; round < 3; round++) {
+        const double half = round == 2 ? 0.3 : 4;
+        check_places_in(
+            atlas, &world,
+            (struct bounds){place[0] - half, place[1] - half, place[0] + half, place[1] + half});
+    }
+    atlas_close(atlas);
+    courses_close(&courses);
+    graphs_close(&world);
+}
+
 static void try_pair(void)
 {
     static struct route route;
@@ -378,6 +438,8 @@ static void try_pair(void)
         check_heights_arrive(&route);
     if (system_is_levelled(&request.from))
         check_depths_in_feet(&route);
+    if (request.via.count == 0 && route.count > 0 && random_below(4) == 0)
+        check_other_places();
     route_set_epochs(&request, &route);
     if (!check_accuracy(&route) && request.year != 0)
         check_year(&route);
@@ -412,6 +474,8 @@ int main(int argc, char **argv)
     expect_between("the same, beside a flat grid (m)", tally.back_height_apart, 0, 0.1);
     expect_between("the position's change with the height systems (m)", tally.by_heights, 0, 0.01);
     expect_between("depths in feet against heights in metres (m)", tally.by_axis, 0, 1e-6);
+    expect_between("boxes with several routes", tally.with_rivals, floor(pairs / 200), pairs);
+    expect_between("boxes with one", tally.uniform_boxes, floor(pairs / 200), pairs);
     expect_between("pairs with a motion", tally.with_motions, 1, pairs);
     expect_between("there and back with it, in position (m)", tally.back_in_time, 0, 0.02);
     return any_bound_failed;
