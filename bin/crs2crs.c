@@ -4,7 +4,7 @@
 
 static const struct param_row PARAMS[] = {
     {"from to", PARAM_TEXT, "4326, 28992+5709, 25832+ellipsoid, site.prj, ...", NULL},
-    {"via", PARAM_TEXT, "EPSG transformations, a file for helmert, or none", NULL},
+    {"via", PARAM_TEXT, "EPSG transformations, a helmert file, none or each", NULL},
     {"geoid", PARAM_TEXT, "the geoid's file, if not the catalogue's choice", NULL},
     {"accuracy", PARAM_METRES, "refuse a route less accurate than this (m)", NULL},
     {"extent", PARAM_CHOICE, "none allows points outside the areas", "none"},
@@ -72,5 +72,8 @@ int main(int argc, char **argv)
     command_parse(&command, &TOOL, argc, argv);
     read_request(&request, &command.params);
     request.wants_best = option_given(&command.options, OPT_ONLY_BEST);
+    if (request.routes_each)
+        options_forbid(&command.options, OPTION(SHOW) | OPTION(SHOW_PROJ) | OPTION(AT),
+                       "is for one route, and via=each may take several; leave out one of the two");
     return request_run(&request, &command);
 }

@@ -143,6 +143,20 @@ static struct reason point_failure(const struct chain *chain, int32_t status)
     return reason;
 }
 
+static struct reason failure_at(const struct run *run, size_t at)
+{
+    const struct verdicts *verdicts = &run->verdicts;
+    struct reason reason;
+    if (verdicts->sort[at] != REFUSAL)
+        return point_failure(verdicts->sort[at] == CHAINS_FAILURE ? verdicts->chain[at]
+                                                                  : run->chain,
+                             run->batch.block.status[at]);
+    reason_set(&reason, "%s", verdicts->text[at]);
+    for (char *colon = reason.text; (colon = strchr(colon, ':'));)
+        *colon = ',';
+    return reason;
+}
+
 /* The block holds the results by now, so the line is read again. */
 static bool is_at_zero(const struct layout *layout, struct span line)
 {
@@ -159,7 +173,7 @@ void fault_in_point(struct run *run, size_t at)
     const bool is_damage = chain_cause(status) == POINT_GRID_DAMAGED;
     const struct reason reason = !is_damage && is_at_zero(&run->reader.layout, entry->line)
                                      ? (struct reason){NO_FIX_REASON}
-                                     : point_failure(run->chain, status);
+                                     : failure_at(run, at);
     run->file.points--;
     reject(run, entry->line_number, reason.text, reason.text, entry->line);
     if (is_damage)

@@ -28,16 +28,22 @@ static const struct {
         {"the point lies outside its system's area, and inside it in the other order", NULL, false},
 };
 
-void guards_run_chain(struct guards *guards, const struct chain *chain, bool tuned,
-                      struct batch *batch, const struct layout *layout)
+void guards_see_sources(struct guards *guards, const struct chain *chain, bool tuned,
+                        struct batch *batch, const struct layout *layout)
 {
     struct oddities *oddities = &guards->oddities;
-    struct block *block = &batch->block;
-    const bool has_zones = guards->zones.place.first != NO_COLUMN;
-    oddities_in_sources(oddities, &chain->signature.reads, block, tuned);
+    oddities_in_sources(oddities, &chain->signature.reads, &batch->block, tuned);
     kernel_run(&SCREEN_PLANE, tuned,
-               &(struct plane_screen){oddities, &guards->origin, chain, batch, layout}, block);
-    chain_run_and_judge(chain, tuned, block);
+               &(struct plane_screen){oddities, &guards->origin, chain, batch, layout},
+               &batch->block);
+}
+
+void guards_see_results(struct guards *guards, const struct chain *chain, bool tuned,
+                        const struct batch *batch, const struct layout *layout)
+{
+    struct oddities *oddities = &guards->oddities;
+    const struct block *block = &batch->block;
+    const bool has_zones = guards->zones.place.first != NO_COLUMN;
     oddities_in_results(oddities, chain, block, tuned);
     for (size_t i = 0; has_zones && i < block->count; i++)
         if (!zone_agrees(&guards->zones, layout, batch->entry[i].line))

@@ -41,9 +41,12 @@ struct guards {
     struct odd_point due[BLOCK_POINTS]; /* the warning to give before each point of the batch */
 };
 
-/* Runs the chain on the batch, and finds its odd points. */
-void guards_run_chain(struct guards *guards, const struct chain *chain, bool tuned,
-                      struct batch *batch, const struct layout *layout);
+/* These find the batch's odd points: the one before the chain runs, the other after it has judged.
+ */
+void guards_see_sources(struct guards *guards, const struct chain *chain, bool tuned,
+                        struct batch *batch, const struct layout *layout);
+void guards_see_results(struct guards *guards, const struct chain *chain, bool tuned,
+                        const struct batch *batch, const struct layout *layout);
 
 /* Once every status is final, makes it POINT_ODD where a warning is due. */
 void guards_mark(struct guards *guards, struct batch *batch, const struct layout *layout);

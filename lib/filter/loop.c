@@ -31,12 +31,13 @@ static enum line_type ask_for_chain(struct run *run, struct span *line)
     const struct shape before = run->settings.shape, *after = &run->settings.shape;
     const struct choice choice = choice_for(&run->reader, run->chooser);
     if (!choice.chain) {
-        reason_set(&run->reader.reason, NO_FIX_REASON);
+        run->reader.reason = choice.reason;
         return LINE_BAD;
     }
     run->chain = choice.chain;
     if (!choice.is_final)
         return LINE_RECORD;
+    run->runner = run->chooser;
     run->chooser = NULL;
     set_signature(run, &choice.chain->signature);
     if (before.count == after->count && before.optional_height == after->optional_height &&
@@ -266,7 +267,9 @@ static int run_files(const struct command *command, struct chain *chain,
     static struct run run;
     run.command = command;
     run.chooser = chooser;
+    run.runner = NULL;
     run.chain = chain;
+    verdicts_clear(&run.verdicts);
     set_signature(&run, chooser ? &chooser->signature : &chain->signature);
     run.bad = run.bad_upstream = run.points = 0;
     run.stopped = run.troubled = run.started = run.preamble.ends_in_mark = false;
@@ -278,6 +281,9 @@ static int run_files(const struct command *command, struct chain *chain,
     for (int i = 0; i < command->file_count && !run.stopped; i++)
         read_file(&run, command->files[i]);
     sink_flush(output());
+    /* After a stop its counts would have points that were not written. */
+    if (run.runner && !run.stopped)
+        run.runner->finish(run.runner->state);
     const int status = faults_summarise(&run);
     if (status == STATUS_OK)
         warn_of_lost_file(&run);

@@ -5,6 +5,7 @@
 #include "filter/batch.h"
 #include "filter/guards.h"
 #include "filter/logs.h"
+#include "filter/loop.h"
 #include "filter/old_system.h"
 #include "filter/preamble.h"
 #include "filter/settings.h"
@@ -32,6 +33,7 @@ struct run {
     struct file file;
     const struct command *command;
     const struct chooser *chooser; /* null once the chain is final */
+    const struct chooser *runner;  /* the same, from then on */
     struct filter_settings settings;
     unsigned long long bad, bad_upstream; /* records */
     unsigned long long points;            /* of the files that are done */
@@ -43,6 +45,7 @@ struct run {
     struct preamble preamble;
     struct line_ends ends;
     struct chain *chain; /* for the records of the batch */
+    struct verdicts verdicts;
 };
 
 /* Copies the input that has not been written yet. No record may wait before `end`. */

@@ -7,27 +7,23 @@
 #include "io/output.h"
 #include "layout/record.h"
 #include "route/describe.h"
+#include "route/later.h"
 #include "route/specs.h"
 #include "route/steps.h"
 #include "syntax/job.h"
 #include "syntax/motion_keys.h"
 
 struct crs_run {
+    struct later later;
     const struct request *request;
     struct command *command;
-    struct graphs graphs;
+    struct graphs world, local;
     struct route route;
     bool zero_has_no_route; /* a log may start with many such points */
     struct plan plan;
     struct chain to_angles; /* finds the place of a point, for the choice of the route */
     struct chain whole;
 };
-
-static bool keeps_height(const struct request *request)
-{
-    return !request_converts_heights(request) && request->from.kind != SYSTEM_GEOCENTRIC &&
-           request->to.kind != SYSTEM_GEOCENTRIC;
-}
 
 static bool is_compound(long code, long positions, long heights)
 {
@@ -78,21 +74,25 @@ static void check_time(const struct route *route, const struct params *params)
         params_warn_of_speed(params);
 }
 
-static void take_route(struct crs_run *run)
+static void prepare_whole(struct crs_run *run)
 {
-    const char *const problem = route_set_epochs(run->request, &run->route);
-    if (problem)
-        refuse_command("%s", problem);
-    route_announce(&run->graphs, &run->route);
-    graphs_close(&run->graphs);
     check_time(&run->route, &run->command->params);
     steps_of_route(&run->plan, run->request, &run->route);
     prepare(&run->whole, run);
-    if (keeps_height(run->request))
+    if (request_keeps_height(run->request))
         run->command->options.value[OPT_KEEP_HEIGHT] = "";
     filter_join(&run->whole, run->command);
     record_options_check(&run->command->options, &run->whole.signature);
     run->whole.signature.result_codes = codes_of(&run->request->to);
+}
+
+static void take_route(struct crs_run *run, const struct graphs *graphs)
+{
+    const char *const problem = route_set_epochs(run->request, &run->route);
+    if (problem)
+        refuse_command("%s", problem);
+    route_announce(graphs, &run->route);
+    prepare_whole(run);
 }
 
 static struct height_side heights_of(const struct system *system)
@@ -144,57 +144,95 @@ static struct signature foresee(const struct crs_run *run)
     job.reads.heights = in.sort;
     job.reads.height_unit = in.unit;
     job.reads.geoid = converts ? geoid_use_of(from, to) : NO_GEOID;
-    job.reads.copies_height = keeps_height(run->request);
+    job.reads.copies_height = request_keeps_height(run->request);
     return job;
 }
 
 static void choose_at(struct crs_run *run, struct whereabouts where, const char *other_order)
 {
-    struct graphs world = run->graphs;
-    run->graphs = (struct graphs){0};
-    graphs_narrow(&run->graphs, &world, where);
-    graphs_close(&world);
-    const enum outcome outcome = route_choose(&run->graphs, INSTALLED_GRIDS, &run->route);
+    graphs_narrow(&run->local, &run->world, where);
+    const enum outcome outcome = route_choose(&run->local, INSTALLED_GRIDS, &run->route);
     if (outcome != FOUND)
-        route_refuse(&run->graphs, outcome, other_order);
-    take_route(run);
+        route_refuse(&run->local, outcome, other_order);
+    take_route(run, &run->local);
 }
 
-static bool has_route_at(const struct request *request, struct whereabouts where)
+static bool has_route_at(struct crs_run *run, struct whereabouts where)
 {
-    static struct graphs graphs;
-    static struct route route;
-    graphs_open_at(&graphs, request, where);
-    const bool is_found = route_choose(&graphs, INSTALLED_GRIDS, &route) == FOUND;
-    graphs_close(&graphs);
-    return is_found;
+    graphs_narrow(&run->local, &run->world, where);
+    return route_choose(&run->local, INSTALLED_GRIDS, &run->route) == FOUND;
+}
+
+/* Under via=each a point with no route is only a bad record. False for such a one. */
+static bool take_first_of_each(struct crs_run *run, const double value[MOST_COORDINATES],
+                               struct reason *reason)
+{
+    run->later.source =
+        (struct block){.x = {value[0]}, .y = {value[1]}, .z = {value[2]}, .count = 1};
+    later_find_groups(&run->later, false);
+    struct ruling *const ruling = run->later.groups->ruling;
+    if (!each_chain(&run->later, ruling, reason))
+        return false;
+    run->later.first = ruling;
+    run->route = ruling->course->route;
+    if (!run->later.has_years && route_reads_years(&run->route))
+        note_epoch_of_results(run->request, &run->route, true);
+    prepare_whole(run);
+    /* A reading of a line is not unlikely for lying outside this one route. */
+    run->whole.signature.reads.job = &run->to_angles;
+    return true;
 }
 
 static struct choice chain_of_point(void *state, const double value[MOST_COORDINATES],
                                     bool has_year)
 {
     struct crs_run *run = state;
+    struct later *later = &run->later;
     struct block block = {.x = {value[0]}, .y = {value[1]}, .z = {value[2]}, .count = 1};
+    struct choice none = {NULL, .reason = {NO_FIX_REASON}};
     const struct shape *reads = &run->to_angles.signature.reads;
-    chain_run(&run->to_angles, false, &block);
+    locate(later->locator, false, &block);
     if (block.status[0] != POINT_OK)
         return (struct choice){&run->to_angles, .is_final = false};
-    const double place[] = {block.x[0], block.y[0] + run->request->from.datum.figures.meridian};
+    const double place[] = {block.x[0], block.y[0]};
     const struct whereabouts where = {place, has_year};
-    if (means_no_fix(reads, value) &&
-        (run->zero_has_no_route || !has_route_at(run->request, where))) {
+    if (means_no_fix(reads, value) && (run->zero_has_no_route || !has_route_at(run, where))) {
         run->zero_has_no_route = true;
-        return (struct choice){NULL, .is_final = false};
+        return none;
     }
-    choose_at(run, where, reads->kind == KIND_GEO && !shape_is_swapped(reads) ? "--lonlat" : NULL);
+    later->has_years = has_year;
+    if (!run->request->routes_each) {
+        choose_at(run, where,
+                  reads->kind == KIND_GEO && !shape_is_swapped(reads) ? "--lonlat" : NULL);
+        later->first = courses_rule(&later->courses, &run->local, &run->route);
+    } else if (!take_first_of_each(run, value, &none.reason)) {
+        return none;
+    }
+    later->chain = &run->whole;
+    later->trust = trust_of_point(later->locator, value);
     return (struct choice){&run->whole, .is_final = true};
+}
+
+static void run_block(void *state, const struct block_run *how, struct block *block)
+{
+    struct crs_run *run = state;
+    (run->request->routes_each ? each_run_block : watch_run_block)(&run->later, how, block);
+}
+
+static void finish(void *state)
+{
+    struct crs_run *run = state;
+    if (run->request->routes_each)
+        each_finish(&run->later);
+    else
+        watch_finish(&run->later);
 }
 
 /* False if the user has left a choice open. The catalogue may have offsets that put a misapplied
  * geoid right. */
 static bool route_is_given(struct crs_run *run)
 {
-    bool is_given = route_choose(&run->graphs, INSTALLED_GRIDS, &run->route) == FOUND;
+    bool is_given = route_choose(&run->world, INSTALLED_GRIDS, &run->route) == FOUND;
     for (int i = 0; is_given && i < run->route.count; i++)
         is_given = !run->route.at[i].is_misapplied;
     return is_given;
@@ -205,19 +243,19 @@ static bool choose_or_wait(struct crs_run *run)
 {
     double given[2];
     const double *const place = command_place(run->command, given);
-    graphs_open(&run->graphs, run->request);
+    graphs_open(&run->world, run->request);
     if (route_is_given(run)) {
-        take_route(run);
+        take_route(run, &run->world);
         return false;
     }
-    graphs_add_catalogue(&run->graphs);
+    graphs_add_catalogue(&run->world);
     if (place) {
         choose_at(run, (struct whereabouts){place, false}, NULL);
         return false;
     }
-    const enum outcome outcome = route_may_exist(&run->graphs);
+    const enum outcome outcome = route_may_exist(&run->world);
     if (outcome != FOUND)
-        route_refuse(&run->graphs, outcome, NULL);
+        route_refuse(&run->world, outcome, NULL);
     steps_to_angles(&run->plan, run->request);
     prepare(&run->to_angles, run);
     refuse_fault(NULL, chain_join(&run->to_angles, command_orders(run->command), false));
@@ -250,17 +288,28 @@ static int show_job(struct crs_run *run, const struct chooser *chooser)
     return show_end();
 }
 
+/* A fuzzer makes many runs in one process, and any of them may be cut short. */
+static void start_run(struct crs_run *run, const struct request *request, struct command *command)
+{
+    later_close(&run->later);
+    graphs_close(&run->world);
+    run->request = run->later.request = request;
+    run->command = command;
+    run->zero_has_no_route = false;
+    run->later.world = &run->world;
+    run->later.locator = (struct locator){&run->to_angles, request->from.datum.figures.meridian};
+    run->later.courses.orders = command_orders(command);
+}
+
 int request_run(const struct request *request, struct command *command)
 {
     static struct crs_run run;
-    run.request = request;
-    run.command = command;
-    run.zero_has_no_route = false;
+    start_run(&run, request, command);
     warn_of_angle_unit(&request->from, &command->options, OPT_IN_ANGLES);
     warn_of_angle_unit(&request->to, &command->options, OPT_OUT_ANGLES);
     if (!choose_or_wait(&run))
         return command->show ? show_job(&run, NULL) : loop_run(command, &run.whole);
-    const struct chooser chooser = {foresee(&run), chain_of_point, &run};
+    const struct chooser chooser = {foresee(&run), chain_of_point, run_block, finish, &run};
     record_options_check(&command->options, &chooser.signature);
     return command->show ? show_job(&run, &chooser) : loop_run_choosing(command, &chooser);
 }

@@ -36,6 +36,8 @@ static const struct job {
     {geochain_main, "-e tm2geo\tutm=33n|geo2ecef|ecef2geo|geo2tm\tutm=32n\t--ne"},
     {geochain_main, "-e geo2ecef|ecef2geo|geo2tm\tutm=33n"},
     {crs2crs_main, "from=4326 to=32633"},
+    {crs2crs_main, "from=4230 to=4258"},
+    {crs2crs_main, "from=4230 to=4258 via=each"},
 };
 
 /* A byte picks one option of each row, or none if it falls past the row's end. */
