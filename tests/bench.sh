@@ -225,8 +225,14 @@ echo 52.23 21.01 >one.warsaw
 row 'crs2crs, a single point by way of ETRS89' 'crs2crs -q from=4179 to=2178 one.warsaw' \
     'cs2cs -d 6 EPSG:4179 EPSG:2178 one.warsaw' 20 10
 echo 40 -100 >one.kansas
-row 'crs2crs, a single point by three grids' 'crs2crs -q from=4267 to=6318 one.kansas' \
+row 'crs2crs, a single point by five grids' 'crs2crs -q from=4267 to=6318 one.kansas' \
     'cs2cs -d 6 EPSG:4267 EPSG:6318 one.kansas' 20 10
+
+# Less the few at sea that lie in the box of Spain's grid, but beyond its nodes.
+scatter europe 36 60 -9 28
+{ crs2crs -q from=4230 to=4326 via=each --append europe.txt 2>/dev/null || :; } | grep -v '^#' | cut -d' ' -f1-3 >europe.ed50
+row 'crs2crs, all over Europe, via=each' 'crs2crs -q from=4230 to=4326 via=each europe.ed50' \
+    'cs2cs -d 11 EPSG:4230 EPSG:4326 europe.ed50' 2>/dev/null
 
 heading 'Against other tools' ours peer
 row 'geo2ecef, against CartConvert' 'geo2ecef world.txt' 'CartConvert -p 6 --input-file world.txt'
@@ -234,6 +240,11 @@ row 'geo2ecef, against GMT mapproject' 'geo2ecef world.txt' \
     'gmt mapproject -E --FORMAT_FLOAT_OUT=%.6f world.lonlat'
 
 heading 'Costs: the second over the first' first second
+scatter site 40.3 40.5 -3.8 -3.6
+row 'watching the later points of a site' 'crs2crs -q from=4230 to=25830 --at 40.4,-3.7 site.txt' \
+    'crs2crs -q from=4230 to=25830 site.txt' 15 15
+row 'watching those of half of Britain' 'crs2crs -q from=4326 to=27700 --at 53,-1.5 britain.txt' \
+    'crs2crs -q from=4326 to=27700 britain.txt' 15 15
 if command -v projinfo >/dev/null; then
     projinfo -q -o WKT1_ESRI EPSG:27700 >britain.prj
     for file in britain.grid one.grid; do

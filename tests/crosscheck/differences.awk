@@ -7,6 +7,7 @@ FILENAME ~ /tsv$/ {
     is_unfit[id] = cell[13] ~ /wrong-by|(^| )epoch=/
     accuracy[id] = cell[4] == "" || is_unfit[id] ? 1e4 : cell[4]
     is_unknown[id] = cell[2] == "other"; is_padded[id] = cell[13] ~ /padded/; is_district[id] = cell[13] ~ /district/
+    is_prescribed[id] = cell[13] ~ /prescribed/
     touches_wgs84[id] = cell[11] == 6326 || cell[12] == 6326
     first_of[id] = match(cell[13], /restates=[0-9]+/) ? substr(cell[13], RSTART + 9, RLENGTH - 9) : id
     touches_etrs89[id] = cell[3] ~ /ETRS89/
@@ -14,8 +15,6 @@ FILENAME ~ /tsv$/ {
         code_named[cell[3]] = id
     if (cell[2] == "chain")
         parts_of[id] = cell[8]
-    else
-        keys_of[id] = cell[8]
     next
 }
 
@@ -55,34 +54,37 @@ function codes_in(summary,    parts, count, i, route) {
     return route
 }
 
-# Whether the route's operations read the pipeline's grids, one each and in order.
-function reads_same_grids(route, pipeline,    ids, grids, count, i) {
-    count = split(route, ids, ",")
-    if (split(pipeline, grids, /\+grids=/) != count + 1)
-        return 0
-    for (i = 1; i <= count; i++) {
-        sub(/ .*/, "", grids[i + 1])
-        if (!index(keys_of[ids[i]], grids[i + 1]))
-            return 0
-    }
-    return 1
-}
-
 # The manual's expected error, for a route of that accuracy.
 function expected_error(route, metres) {
     metres += 0.02 * links(route) + 2 * (sum(route, touches_wgs84) > 1) + 0.1 * (sum(route, touches_etrs89) > 1)
     return metres * (links(route) > 2 ? 2 : 1)
 }
 
+function output_of(command,    line, text) {
+    while ((command " 2>&1" | getline line) > 0)
+        text = text line "\n"
+    close(command " 2>&1")
+    return text
+}
+
+# Whether some operation of the route is not for the job's place, or is for the other side of a border.
+function is_for_elsewhere(route,    words, ids, count) {
+    split(job, words, /[ =]/)
+    for (count = split(route, ids, ","); count > 0; count--)
+        if (output_of("epsgparam " ids[count] " --at " words[6]) ~ /not made for that place/)
+            return 1
+    return index(output_of("epsgparam " words[2] " " words[4] " --at " words[6]), "other side of a border  via=" route "\n")
+}
+
 function why_worse(ours, own, theirs, other) {
+    if (is_for_elsewhere(theirs) || theirs == "" && pipeline ~ /nadcon5/ && is_for_elsewhere("8556")) return "Borders"
+    if (sum(ours, is_prescribed) || ours ~ /(^|,)1149(,|$)/ && links(ours) > 1 && links(theirs) == 1) return "The agency's own way"
     if (sum(theirs, is_unfit)) return "Operations for one epoch, and wrong ones"
     if (sum(theirs, is_unknown)) return "Operations that are not run"
     if (pipeline ~ /\+proj=(deformation|defmodel) /) return "Models of the ground's motion"
-    if (theirs == "" && pipeline ~ /\+proj=helmert / && own <= other + 0.01 + 1e-6) return "Shifts of other authorities"
     if (sum(theirs, is_padded) || sum(theirs, is_district) || pipeline ~ /cz_cuzk_table/) return "Operations for part of an area"
     if (links(ours) == 2 && sum(ours, touches_wgs84) == 2 && sum(ours, is_null) > sum(theirs, is_null)) return "Null shifts"
     if (sum(ours, is_join) && own <= other + 0.1 + 1e-6) return "Ensembles"
-    if (reads_same_grids(ours, pipeline) && own <= 1.1 * other * sqrt(links(ours))) return "Chains"
     if (links(ours) == 1 && links(theirs) > 1 || expected_error(ours, own) <= expected_error(theirs, other)) return "Chains"
     return "UNEXPLAINED"
 }
@@ -101,6 +103,7 @@ function kind_of(ours,    theirs, own, other) {
 
 {
     split($0, field, "|")
+    job = field[1]
     summary = field[3]
     pipeline = field[4]
     print kind_of(field[2]) "|" $0

@@ -3,7 +3,10 @@
 # Prints "VERDICT|METRES|JOB|OLD ROUTE|NEW ROUTE|REMARK". The verdicts are:
 #   same, gained, neither
 #   moved     to a route that is at least as accurate, and the old one is still to be had with via=
-#   narrower  to a more accurate route, which refuses the job's second place
+#   narrower  to a route that is at least as accurate, and refuses the job's second place
+#   bordered  the old route was made for another place, or for the other side of a border than the map
+#             grid. The job still runs, but not always with accuracy=
+#   agency    to the agency's own way, whose stated accuracy may be worse, or whose area smaller
 #   mended    the old route read a grid where it has no data, had an operation known to be wrong, or
 #             left out the motion between two epochs
 #   LOST      anything else
@@ -70,21 +73,41 @@ was_wrong() {
     grep -q 'no data\|has wrong parameters' "$notes"
 }
 
+was_abroad() {
+    local code
+    for code in ${old_route//[,+]/ }; do
+        [[ $("${AFTER%/*}/epsgparam" "$code" --at "$lat,$lon" 2>&1) != *'not made for that place'* ]] || return 0
+    done
+    [[ $("${AFTER%/*}/epsgparam" "$from" "$to" --at "$lat,$lon" 2>&1)$'\n' == *"other side of a border  via=$old_route"$'\n'* ]]
+}
+
+# NADCON 5; a national model for WGS 84; or the position's way to a geoid on WGS 84.
+is_agencys_way() {
+    [[ $new_notes == *NADCON5* || ,${new_route/+/,}, =~ ,(1149|8668|8669|8556|8660|[A-Z:]*WGS84_TO_[A-Z0-9_]*), && ,${old_route/+/,}, != *,${BASH_REMATCH[1]},* ]]
+}
+
 # EPSG may have revised its figures, so both routes are compared at today's.
 judge_change() {
     local pinned=(${old_route:+"via=$old_route"}) both now earlier
     run "$AFTER" "$point" "${pinned[@]}"
     ! was_wrong || { say mended && return; }
-    [[ $new ]] || { say LOST "it is refused${old_limit:+, with accuracy=$old_limit}" && return; }
     [[ $result == "$old" || ! $old_route ]] || is_at_most "$(metres_apart "$old" "$result")" 0.0001 ||
         { say LOST 'via= with the old route does not give the old result' && return; }
     ((warnings <= old_warnings)) || { say LOST 'via= with the old route has a new warning' && return; }
+    if was_abroad; then
+        run "$AFTER" "$point"
+        new=$result new_route=$route
+        say "$([[ $new ]] && echo bordered || echo LOST)"
+        return
+    fi
+    [[ $new ]] || { say LOST "it is refused${old_limit:+, with accuracy=$old_limit}" && return; }
+    ! is_agencys_way || { say agency && return; }
     now=$(accuracy_today) earlier=$(accuracy_today "${pinned[@]}")
     [[ $new_notes != *'from epoch'* ]] || { say mended && return; }
     is_at_most "$now" "$earlier" || { say LOST "the route is accurate to ${now:-no stated figure}, and was to $earlier" && return; }
     both=$point$'\n'$(point_at "$later_lat" "$later_lon")
-    if run "$AFTER" "$both" && [[ ! $result ]] && ! was_wrong && run "$BEFORE" "$both" && [[ $result ]]; then
-        say "$(is_at_most "$earlier" "$now" && echo LOST || echo narrower)" "a later point at $later_lat,$later_lon is refused"
+    if run "$AFTER" "$both" && [[ ! $result ]] && run "$AFTER" "$both" "${pinned[@]}" && ! was_wrong && run "$BEFORE" "$both" && [[ $result ]]; then
+        say narrower "a later point at $later_lat,$later_lon is refused"
     else
         say "$([[ $new == "$old" ]] && echo same || echo moved)"
     fi

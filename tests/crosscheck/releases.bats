@@ -21,7 +21,7 @@ same_tables() {
     needs_history
     mkdir -p today/bin no-grids
     ln -s "$ROOT/lib" today
-    ln -s "$(command -v crs2crs)" today/bin
+    ln -s "$(command -v crs2crs)" "$(command -v epsgparam)" today/bin
     for grids in "${DATABASE%/*}" "$PWD/no-grids"; do
         PROJ_DATA=$grids "$BATS_TEST_DIRNAME/compare.sh" "$(release $LAST_RELEASE)" today >report || { grep LOST report && false; }
         sed -n 's/^ *\([0-9]* job\)/# \1/p' report >&3
@@ -54,7 +54,7 @@ same_tables() {
     rm grids/{nl_nsgi_rdtrans2018,us_noaa_nadcon5*,us_noaa_[a-uw-z]*hpgn,us_noaa_WO,au_icsm_GDA94*}.tif
     export PROJ_DATA=$PWD/grids
     while read -r via from to point; do
-        grep -q "via=$via " <(sed 's/$/ /' "$ROOT/man/datumpipe-routes.7")
+        grep -q "via=$via " <(sed 's/$/ /' "$ROOT/man/datumpipe-upgrade.7")
         released=$("$RELEASED" from="$from" to="$to" t=2025 <<<"$point" 2>/dev/null)
         gives "crs2crs from=$from to=$to t=2025 via=$via" "$point" "$released"
         [[ $(crs2crs from="$from" to="$to" t=2025 <<<"$point" 2>/dev/null) != "$released" ]]
@@ -62,7 +62,7 @@ same_tables() {
 9690 4326 7856 -33.9 151.2
 9688 4283 4326 -33.9 151.2
 9774,1901 6318 2927 47.19 -119.29
-9225 4326 25832 55.47 8.45
+9225 4326 25832 54.5 7.5
 8970,9774 7912 4326 35.0 -100.0 100
 5044,5043 4284 4200 55.0 60.0
 1149,9283,9281 4979 28992+5709 52.1 5.3 100
