@@ -61,9 +61,10 @@ function expected_error(route, metres) {
 }
 
 function output_of(command,    line, text) {
-    while ((command " 2>&1" | getline line) > 0)
+    command = command " 2>&1"
+    while ((command | getline line) > 0)
         text = text line "\n"
-    close(command " 2>&1")
+    close(command)
     return text
 }
 

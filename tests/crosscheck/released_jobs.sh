@@ -78,7 +78,20 @@ was_abroad() {
     for code in ${old_route//[,+]/ }; do
         [[ $("${AFTER%/*}/epsgparam" "$code" --at "$lat,$lon" 2>&1) != *'not made for that place'* ]] || return 0
     done
-    [[ $("${AFTER%/*}/epsgparam" "$from" "$to" --at "$lat,$lon" 2>&1)$'\n' == *"other side of a border  via=$old_route"$'\n'* ]]
+    return 1
+}
+
+# The system with its datum's angles in place of a map grid.
+base_of() {
+    awk -F'\t' -v code="${1%+*}" -v rest="${1#"${1%+*}"}" '$1 == code { print ($2 == "tm" || $2 == "map" ? $6 : code) rest }' \
+        "${AFTER%/bin/*}/lib/epsg/catalogue.tsv"
+}
+
+# Near a border a map grid chooses its own side. Without it the job keeps the old route.
+is_for_own_side() {
+    local job=("from=$(base_of "$from")" "to=$(base_of "$to")" "${job[@]:2}")
+    run "$AFTER" '' --show --at "$lat,$lon"
+    [[ $route == "$old_route" ]]
 }
 
 # NADCON 5; a national model for WGS 84; or the position's way to a geoid on WGS 84.
@@ -104,6 +117,7 @@ judge_change() {
     ! is_agencys_way || { say agency && return; }
     now=$(accuracy_today) earlier=$(accuracy_today "${pinned[@]}")
     [[ $new_notes != *'from epoch'* ]] || { say mended && return; }
+    is_at_most "$now" "$earlier" || ! is_for_own_side || { say bordered && return; }
     is_at_most "$now" "$earlier" || { say LOST "the route is accurate to ${now:-no stated figure}, and was to $earlier" && return; }
     both=$point$'\n'$(point_at "$later_lat" "$later_lon")
     if run "$AFTER" "$both" && [[ ! $result ]] && run "$AFTER" "$both" "${pinned[@]}" && ! was_wrong && run "$BEFORE" "$both" && [[ $result ]]; then
