@@ -210,7 +210,8 @@ void query_prepare(struct query *query, const struct graph *graph)
     query->families[1] = datum_family(query->to);
     query->best_arrival = datums_meet(query->from, query->to) ? AT_HOME : OUTSIDE;
     query->wants_time = false;
-    for (const struct edge *edge = graph->at; edge < graph->at + graph->count; edge++) {
+    for (size_t i = 0; i < graph->count; i++) {
+        const struct edge *const edge = &graph->at[i];
         const enum standing standing = edge->operation.standing;
         if (edge_touches(edge, query->families[1]))
             query->best_arrival = better_standing(query->best_arrival, standing);
