@@ -24,7 +24,7 @@ results() {
         read -ra job <<<"$words"
         scatter "${#words}" 1500 "$south" "$north" "$west" "$east" >points
         results "${job[@]}" via=each points >whole
-        [[ $(grep -c 'points* by' notes) -gt 1 && $(wc -l <whole) -gt 500 ]]
+        [[ $(grep -cE 'points? by' notes) -gt 1 && $(wc -l <whole) -gt 500 ]]
         [[ $(awk '/points? by/ { sum += $2 } END { print sum }' notes) -eq $(wc -l <whole) ]]
         sort -k3,3n points | results "${job[@]}" via=each | cmp - whole
         rm -f piece*

@@ -3,9 +3,9 @@
 #define FILTER_RUN_H
 
 #include "filter/batch.h"
+#include "filter/chooser.h"
 #include "filter/guards.h"
 #include "filter/logs.h"
-#include "filter/loop.h"
 #include "filter/old_system.h"
 #include "filter/preamble.h"
 #include "filter/settings.h"

@@ -3,7 +3,7 @@
 #ifndef ROUTE_LATER_H
 #define ROUTE_LATER_H
 
-#include "filter/loop.h"
+#include "filter/chooser.h"
 #include "route/trust.h"
 
 /* The points of a block that have one ruling. */
