@@ -36,7 +36,8 @@ records)
     printf 'id,X,Y,Z,epoch\n' >years.csv && printf '%s,4201575.8,189856.3,4779066.0,2025.5\n' A B C D >>years.csv
     printf 'A 1000 2000 100 7\nP1 1010 2010 101 7\nB990 1996 99 7\nC990.5 1996.5 99.5\n' >slid.txt
     printf 'P%s 55.5 12.25 kerb\n' 1 2 3 4 >flat.txt
-    after='\0??????' seed 20 flat.txt odd.csv slid.txt years.csv "$tests"/../examples/receiver.nmea "$tests"/data/surveys/* "$tests"/../examples/{harbour.txt,logger.csv,beijing54.dat} said.csv parts.csv
+    printf 'A 40.4 -3.7\nB 38.72 -9.14\nC 48.85 2.35\nD 56 3\nE 0 0\n' >europe.txt
+    after='\0??????' seed 22 europe.txt flat.txt odd.csv slid.txt years.csv "$tests"/../examples/receiver.nmea "$tests"/data/surveys/* "$tests"/../examples/{harbour.txt,logger.csv,beijing54.dat} said.csv parts.csv
     ;;
 params)
     echo velocity=1mm,2mm/yr,0 t_out=2010.5 >motion.par
