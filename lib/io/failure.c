@@ -50,7 +50,10 @@ static void send_refusal(const char *text)
 {
     const char *const tool = message_tool();
     signal(SIGPIPE, SIG_IGN);
-    if (refusal == REFUSAL_AS_LINE && descriptor_is_pipe(STDOUT_FILENO))
+    /* What has gone out may end in the middle of a line, and must not pass for the whole. */
+    if (refusal == REFUSAL_AS_LINE && output_has_begun() && !output_is_file())
+        send_down(text);
+    else if (refusal == REFUSAL_AS_LINE && descriptor_is_pipe(STDOUT_FILENO))
         dprintf(STDOUT_FILENO, ERROR_MARK " %s: %s\n", tool, text);
     /* A shell of its own takes no harm from options that are put after the command. */
     if (refusal == REFUSAL_AS_COMMAND && !isatty(STDOUT_FILENO))

@@ -16,7 +16,7 @@ _Noreturn void fail_as_said(const char *text);
 /* How a refused command line reaches whoever reads standard output. */
 enum refusal {
     REFUSAL_UNSENT,
-    REFUSAL_AS_LINE,   /* an #ERR line, into a pipe */
+    REFUSAL_AS_LINE,   /* an #ERR line, into a pipe or after other output */
     REFUSAL_AS_COMMAND /* a shell command that writes that line and fails, to anything but a
                           terminal */
 };

@@ -43,6 +43,11 @@ bool output_is_file(void)
     return chosen_path != NULL;
 }
 
+bool output_has_begun(void)
+{
+    return sink.name && sink.has_begun;
+}
+
 struct sink *output(void)
 {
     if (sink.name)

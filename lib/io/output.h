@@ -7,6 +7,7 @@
 /* Null, "-" or /dev/stdout is standard output. Nothing is opened yet. */
 void output_choose(const char *path);
 bool output_is_file(void);
+bool output_has_begun(void);
 
 /* Opens the output on the first call. */
 struct sink *output(void);

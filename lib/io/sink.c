@@ -18,7 +18,7 @@ void sink_open(struct sink *sink, int fd, const char *name)
     sink->fd = fd;
     sink->name = name;
     sink->ends = NULL;
-    sink->feeds_stage = false;
+    sink->feeds_stage = sink->has_begun = false;
     sink->length = 0;
 }
 
@@ -93,6 +93,7 @@ static void write_with_line_ends(const struct sink *sink)
 
 void sink_flush(struct sink *sink)
 {
+    sink->has_begun |= sink->length > 0;
     if (sink->ends)
         write_with_line_ends(sink);
     else

@@ -13,6 +13,7 @@ struct sink {
     const char *name;
     struct line_ends *ends; /* to write in place of each LF, unless it is null */
     bool feeds_stage;       /* a signal must not end the tool in the middle of a line */
+    bool has_begun;         /* something has left the buffer */
     size_t length;
     char buffer[SINK_BYTES];
 };
