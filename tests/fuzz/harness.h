@@ -3,6 +3,7 @@
 #ifndef TESTS_FUZZ_HARNESS_H
 #define TESTS_FUZZ_HARNESS_H
 
+#include "io/output.h"
 #include "text/span.h"
 
 #include <fcntl.h>
@@ -50,6 +51,8 @@ static inline int run_tool(tool_main *tool, const char *command, char output[OUT
         argv[argc++] = word;
     fd = open("output", O_RDWR | O_CREAT | O_TRUNC, 0600);
     REQUIRE(fd >= 0 && dup2(fd, STDOUT_FILENO) >= 0);
+    /* A new process has written nothing yet. */
+    output_choose(NULL);
     if (!setjmp(tool_exit))
         exit_status = tool(argc, argv);
     const ssize_t length = pread(fd, output, OUTPUT_BYTES - 1, 0);
