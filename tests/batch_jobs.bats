@@ -60,14 +60,18 @@ has_temporary() {
     refuses 'geoshift $(epsgparam 999999)' "$POINT" 2 'has failed'
 }
 
+# ends_refused COMMAND STATUS: all the remarks come out, and then the #ERR line.
+ends_refused() {
+    refuses "$1" '' "$2" 'no transformation'
+    sed '$d' stdout | cmp - remarks
+    tail -n 1 stdout | grep -q '^#ERR crs2crs: no transformation'
+}
+
 @test "a job that is refused after its output has begun ends that with a whole #ERR line" {
     seq -f '# remark %g of a long preamble, which does not fit into one buffer' 20000 >remarks
     { cat remarks && echo 12.25 55.5; } >points
-    for next in '' '| geoshift'; do
-        refuses "crs2crs from=4230 to=4258 points $next" '' $((${#next} ? 1 : 2)) 'no transformation'
-        sed '$d' stdout | cmp - remarks
-        tail -n 1 stdout | grep -q '^#ERR crs2crs: no transformation'
-    done
+    ends_refused 'crs2crs from=4230 to=4258 points' 2
+    ends_refused 'crs2crs from=4230 to=4258 points | geoshift' 1
 }
 
 @test "-o to a descriptor's name writes to that descriptor" {
