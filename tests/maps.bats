@@ -88,7 +88,9 @@ EXAMPLES_OF_METHODS=$DATA/maps.txt
     refuses 'geo2map method=omerc ellps=GRS80 lat0=40 lon0=10 azimuth=200' '' 2 'give azimuth=-20 gamma=200$'
     gives 'geo2map method=omerc ellps=GRS80 lat0=40 lon0=10 azimuth=-20 gamma=200 -p 3' '45 11' '-417701.636 -375410.783'
     gives 'geo2map +proj=mod_krovak +x_0=100 +y_0=200 -p 3' '45 11' '-1087123.865 -1561451.077'
-    warns 'geo2map +proj=krovak +x_0=100' '50 15' 'PROJ 9.5 subtracts'
+    warns 'geo2map +proj=krovak +x_0=1000 +y_0=2000' '50.08 14.42' 'older versions add it'
+    close stdout <(echo -744101.013895 -1045898.660356) 1e-5
+    near 'geo2map method=krovak fe=-1000 fn=-2000 --fatal-warnings' '50.08 14.42' '-744101.013895 -1045898.660356' 1e-5
 }
 
 # The point is from cct 9.1.1 and 9.9.0, which agree on this string.

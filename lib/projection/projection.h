@@ -75,11 +75,6 @@ extern const struct krovak_correction {
     double southing, westing, coefficient[10];
 } KROVAK_CORRECTION;
 
-static inline bool is_krovak(const struct projection *projection)
-{
-    return projection == &KROVAK || projection == &MODIFIED_KROVAK;
-}
-
 /* Belgium's Lambert of 1972 turns the cone by a fixed angle, which is the same as to move lon0 east
  * by so many degrees. */
 double lambert_turn_of_belgium(const struct map_parameters *given);

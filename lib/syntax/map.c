@@ -5,6 +5,7 @@
 #include "syntax/ellipsoid_keys.h"
 #include "syntax/filters.h"
 #include "syntax/map_keys.h"
+#include "syntax/map_methods.h"
 
 static void read_keys(struct params *params, const struct step_kind *kind, struct step_spec *spec)
 {
@@ -62,7 +63,7 @@ static void show_method_keys(const struct map_spec *map, bool as_proj)
  * origin and both axes. */
 static bool needs_czech(const struct map_spec *map)
 {
-    return map->projection == &KROVAK &&
+    return method_of(map->projection)->traits & SIGN_HAS_CHANGED &&
            (map->given.false_easting != 0 || map->given.false_northing != 0);
 }
 
@@ -70,14 +71,15 @@ static void show_as_proj(const struct step_spec *spec, bool inverse)
 {
     const struct map_spec *map = &spec->map;
     const struct map_parameters *given = &map->given;
+    const struct map_method *const method = method_of(map->projection);
     const bool czech = needs_czech(map);
     if (czech)
         show_text("czech", NULL);
     if (map->projection->in_proj.switch_word)
         show_text(map->projection->in_proj.switch_word, NULL);
-    show_number(map->projection == &HOTINE ? "lonc" : "lon_0", given->lon0);
+    show_number(meridian_in_proj(method), given->lon0);
     show_method_keys(map, true);
-    const double sign = czech ? -1 : origin_sign_in_proj(map->projection);
+    const double sign = origin_sign(method);
     show_number("x_0", sign * given->false_easting + (given->prefix ? 1e6 * given->zone : 0));
     show_number("y_0", sign * given->false_northing);
     show_unit(length_unit_name(given->unit) ? "units" : "to_meter", given->unit);
@@ -108,24 +110,20 @@ static void show_as_file(const struct step_spec *spec)
     show_boxes("box", &map->area, spec->typed.boxes);
 }
 
-static void check_for_proj(const struct map_spec *map)
+void map_check_for_proj(const struct map_spec *map)
 {
     const struct map_parameters *given = &map->given;
+    const struct map_method *const method = method_of(map->projection);
+    const double turn = fabs(given->azimuth - method->usual.azimuth);
     if (given->zone_width && !given->zone)
-        refuse_command("a PROJ string has one zone; give its number in place of auto");
-    if (map->projection == &NEW_ZEALAND && !is_new_zealand_of_proj(given))
-        refuse_command("PROJ's nzmg has only the origin of the New Zealand Map Grid");
-    if (map->projection == &LABORDE)
-        note("PROJ's labrd is a short series, which is out by up to 15 mm in Madagascar");
-    if (map->projection == &MODIFIED_EQUIDISTANT)
-        note("PROJ has only the plain aeqd, which differs by 1 mm at 40 km and by 14 mm at 100 km");
-    if (!is_krovak(map->projection))
-        return;
-    if (!is_krovak_of_proj(given))
-        refuse_command("PROJ's krovak has only the ellipsoid and the cone of S-JTSK");
-    if (fabs(given->azimuth - KROVAK_AZIMUTH) > 1e-9)
+        refuse_command("PROJ takes only one zone; give its number in place of auto");
+    if (!proj_can_run(method, given))
+        refuse_command("PROJ's %s has only %s", map->projection->name, method->proj.built_in);
+    if (method->proj.difference)
+        note("%s", method->proj.difference);
+    if (method->traits & FIXED_CONE && turn > 1e-9)
         note("PROJ has the azimuth of Krovak's cone built in, and so its points differ by %.0f mm",
-             fabs(given->azimuth - KROVAK_AZIMUTH) * 1.11e8);
+             turn * 1.11e8);
 }
 
 static void show(const struct step *step, bool inverse)
@@ -134,7 +132,7 @@ static void show(const struct step *step, bool inverse)
     if (show_is_for_proj() && spec->kind == &STEP_MAP_SCALE)
         refuse_command("a PROJ pipeline cannot give scale factors; take mapscale out of the job");
     if (show_is_for_proj())
-        check_for_proj(&spec->map);
+        map_check_for_proj(&spec->map);
     if (show_begin(step_name(spec), projection_name_in_proj(spec->map.projection)))
         show_as_proj(spec, inverse);
     else

@@ -2,12 +2,8 @@
 
 #include "io/notice.h"
 #include "syntax/ellipsoid_keys.h"
+#include "syntax/map_methods.h"
 #include "text/decimal.h"
-
-static const struct ellipsoid BESSEL = {6377397.155, 299.1528128}, INTERNATIONAL = {6378388, 297};
-
-static const struct map_parameters NEW_ZEALAND_ORIGIN = {
-    .lat0 = -41, .lon0 = 173, .false_easting = 2510000, .false_northing = 6023150};
 
 const struct param_row MAP_PARAMS[] = {
     {"lon0|lon_0|lonc lat0|lat_0", PARAM_DEGREES, "", NULL},
@@ -36,9 +32,10 @@ const struct param_row METHOD_PARAMS[] = {
     {0},
 };
 
-static const char *azimuth_in_proj(const struct projection *projection)
+/* That of a cone's axis is its distance from the pole. */
+static double azimuth_limit(const struct projection *projection)
 {
-    return projection == &LABORDE ? "azi" : "alpha";
+    return projection_takes(projection, "lat1") ? 90 : 360;
 }
 
 int map_method_keys(const struct map_spec *map, struct method_key keys[MOST_METHOD_KEYS])
@@ -49,8 +46,8 @@ int map_method_keys(const struct map_spec *map, struct method_key keys[MOST_METH
         {"lat1", "lat_1", given->lat1, 90},
         {"lat2", "lat_2", given->lat2, 90},
         {"lat_ts", "lat_ts", given->lat_ts, 90},
-        {"azimuth", azimuth_in_proj(map->projection), given->azimuth,
-         is_krovak(map->projection) ? 90 : 360},
+        {"azimuth", azimuth_in_proj(method_of(map->projection)), given->azimuth,
+         azimuth_limit(map->projection)},
         {"gamma", "gamma", given->gamma, 360},
         {"h0", "h_0", given->height, 0},
         {"k0", "k_0", fabs(given->lat_ts) < 90 ? NAN : given->k0, 0}};
@@ -61,7 +58,7 @@ int map_method_keys(const struct map_spec *map, struct method_key keys[MOST_METH
     return count;
 }
 
-static const struct projection *read_method(const struct params *params)
+static const struct projection *read_projection(const struct params *params)
 {
     const char *const by_proj =
         param_is(params, "proj", "utm|etmerc") ? "tmerc" : param_text(params, "proj", "tmerc");
@@ -75,24 +72,25 @@ static const struct projection *read_method(const struct params *params)
     return *projection;
 }
 
-static bool is_own_key(const struct params *params, const struct projection *projection,
+static bool is_own_key(const struct params *params, const struct map_method *method,
                        const char *key)
 {
     if (strcmp(key, "czech") == 0)
-        return is_krovak(projection);
-    if (strcmp(key, "variant") == 0 && param_is(params, key, "belgium"))
-        return projection == &LAMBERT_CONIC;
-    return projection_takes(projection, key);
+        return method->traits & ORIGIN_COUNTS_BACK;
+    if (strcmp(key, "variant") == 0)
+        return method->variants && param_is(params, key, method->variants);
+    return projection_takes(method->projection, key);
 }
 
 /* A key of another method is refused; but PROJ ignores it, so in its strings it is dropped. */
-static void drop_foreign_keys(struct params *params, const struct projection *projection)
+static void drop_foreign_keys(struct params *params, const struct map_method *method)
 {
     static const char *const keys[] = {"lat0",    "k0",    "lat1", "lat2",    "lat_ts",
                                        "azimuth", "gamma", "h0",   "variant", "czech"};
+    const struct projection *const projection = method->projection;
     for (size_t i = 0; i < sizeof keys / sizeof *keys; i++) {
         const struct param *param = param_find(params, keys[i]);
-        if (!param || is_own_key(params, projection, keys[i]))
+        if (!param || is_own_key(params, method, keys[i]))
             continue;
         const double neutral_value = strcmp(keys[i], "k0") == 0 ? 1 : 0;
         const bool neutral = param->number == neutral_value && strcmp(keys[i], "czech") != 0;
@@ -104,35 +102,47 @@ static void drop_foreign_keys(struct params *params, const struct projection *pr
                     param->word);
         params_drop(params, keys[i]);
     }
-    if (projection != &TRANSVERSE_MERCATOR)
+    if (!(method->traits & HAS_ZONES))
         params_forbid(params, ZONE_KEYS " south prefix", "zones belong to method=tmerc");
 }
 
-/* PROJ's Albers takes the equator for a missing parallel. */
-static void read_parallels(const struct params *params, const struct projection *projection,
+/* PROJ takes the equator for a missing second parallel, unless the first is the origin's. */
+static void read_parallels(const struct params *params, const struct map_method *method,
                            struct map_parameters *map)
 {
-    const bool of_proj = param_find(params, "proj");
-    params_require(params, of_proj || projection == &ALBERS ? "lat1" : "lat1 lat0",
-                   "no standard parallel; give lat1=, and lat2= if there are two");
-    map->lat1 = param_angle(params, "lat1", map->lat0, 90);
-    map->lat2 = param_angle(params, "lat2", of_proj && projection == &ALBERS ? 0 : map->lat1, 90);
-    if (projection == &LAMBERT_CONIC && !param_find(params, "lat2"))
+    const bool of_proj = param_find(params, "proj"), is_tied = method->traits & ORIGIN_ON_PARALLEL;
+    if (method->usual.lat1 == 0)
+        params_require(params, is_tied && !of_proj ? "lat1 lat0" : "lat1",
+                       "no standard parallel; give lat1=, and lat2= if there are two");
+    map->lat1 = param_angle(params, "lat1", is_tied ? map->lat0 : method->usual.lat1, 90);
+    map->lat2 = param_angle(params, "lat2", of_proj && !is_tied ? 0 : map->lat1, 90);
+    if (is_tied && !param_find(params, "lat2"))
         map->lat0 = param_number(params, "lat0", map->lat1);
     if (param_is(params, "variant", "belgium"))
         map->lon0 += lambert_turn_of_belgium(map);
 }
 
-static void read_hotine(const struct params *params, struct map_parameters *map)
+/* PROJ has two words for an azimuth, and each projection ignores one of them. */
+static void read_azimuth(const struct params *params, const struct map_method *method,
+                         struct map_parameters *map)
 {
-    const struct param *centre = param_find(params, "lon0");
-    params_require(params, "azimuth",
-                   "no azimuth; give that of the central line with azimuth= or +alpha=");
-    if (centre && param_is_of_proj(params, centre) && !param_is_spelt(centre, "lonc"))
-        params_refuse(params, centre,
-                      "PROJ ignores this in omerc; the centre's longitude is +lonc=");
     const struct param *azimuth = param_find(params, "azimuth");
-    map->azimuth = hotine_azimuth_by_sine(param_angle(params, "azimuth", 0, 360));
+    const char *const word = azimuth_in_proj(method);
+    if (method->traits & NEEDS_AZIMUTH && !param_find(params, "proj"))
+        params_require(params, "azimuth", "no azimuth; give that of the central line");
+    if (azimuth && !param_is_spelt(azimuth, "azimuth") && !param_is_spelt(azimuth, word))
+        params_refuse(params, azimuth,
+                      "PROJ ignores this in %s; give +%s= or azimuth=", method->projection->name,
+                      word);
+    map->azimuth =
+        param_angle(params, "azimuth", method->usual.azimuth, azimuth_limit(method->projection));
+}
+
+static void read_grid_angle(const struct params *params, struct map_parameters *map)
+{
+    params_require(params, "azimuth", "no azimuth; give that of the central line with +alpha=");
+    const struct param *azimuth = param_find(params, "azimuth");
+    map->azimuth = hotine_azimuth_by_sine(azimuth->number);
     map->gamma = param_angle(params, "gamma", azimuth->number, 360);
     if (map->azimuth != azimuth->number && !param_is_of_proj(params, azimuth))
         params_refuse(
@@ -143,102 +153,44 @@ static void read_hotine(const struct params *params, struct map_parameters *map)
     map->from_equator = param_is(params, "variant", "a");
 }
 
-bool is_krovak_of_proj(const struct map_parameters *map)
-{
-    return fabs(map->azimuth - KROVAK_AZIMUTH) < 1e-6 && map->lat1 == KROVAK_PARALLEL &&
-           fabs(map->ellipsoid.a - BESSEL.a) + fabs(map->ellipsoid.rf - BESSEL.rf) < 1e-3;
-}
-
-static void read_krovak(const struct params *params, const struct projection *projection,
-                        struct map_parameters *map)
-{
-    if (projection == &MODIFIED_KROVAK && !param_find(params, "proj czech"))
-        map->false_easting = map->false_northing = -5e6;
-    map->lat0 = param_number(params, "lat0", 49.5);
-    map->k0 = param_number(params, "k0", 0.9999);
-    map->azimuth = param_angle(params, "azimuth", KROVAK_AZIMUTH, 90);
-    map->lat1 = param_angle(params, "lat1", KROVAK_PARALLEL, 90);
-    if (!param_find(params, "proj"))
-        return;
-    if (!is_krovak_of_proj(map))
-        params_refuse(params, NULL,
-                      "PROJ's krovak ignores any other ellipsoid and cone than those of S-JTSK; "
-                      "for them use method=krovak");
-    map->azimuth = KROVAK_AZIMUTH;
-    if (projection == &KROVAK && !param_find(params, "czech") &&
-        (param_number(params, "fe", 0) != 0 || param_number(params, "fn", 0) != 0))
-        warning("the false origin of krovak is added, as in PROJ 9.1, but PROJ 9.5 subtracts it; "
-                "give method=krovak, with fe= and fn= as they are to be added");
-}
-
-bool is_new_zealand_of_proj(const struct map_parameters *map)
-{
-    return map->lon0 == NEW_ZEALAND_ORIGIN.lon0 &&
-           map->false_easting == NEW_ZEALAND_ORIGIN.false_easting &&
-           map->false_northing == NEW_ZEALAND_ORIGIN.false_northing;
-}
-
-static void read_new_zealand(const struct params *params, struct map_parameters *map)
-{
-    map->lat0 = param_number(params, "lat0", NEW_ZEALAND_ORIGIN.lat0);
-    map->lon0 = param_angle(params, "lon0", NEW_ZEALAND_ORIGIN.lon0, 360);
-    map->false_easting = param_number(params, "fe", NEW_ZEALAND_ORIGIN.false_easting);
-    map->false_northing = param_number(params, "fn", NEW_ZEALAND_ORIGIN.false_northing);
-    if (param_find(params, "proj") && !is_new_zealand_of_proj(map))
-        params_refuse(
-            params, NULL,
-            "PROJ's nzmg ignores any other origin than its own; for that use method=nzmg");
-}
-
-/* PROJ has two words for an azimuth, and each projection ignores one of them. */
-static void check_azimuth(const struct params *params, const struct projection *projection)
-{
-    const struct param *azimuth = param_find(params, "azimuth");
-    if (projection == &LABORDE && !param_find(params, "proj"))
-        params_require(params, "azimuth", "no azimuth; give that of the central line");
-    if (azimuth && param_is_spelt(azimuth, projection == &LABORDE ? "alpha" : "azi"))
-        params_refuse(params, azimuth,
-                      "PROJ ignores this in %s; give +%s= or azimuth=", projection->name,
-                      azimuth_in_proj(projection));
-}
-
-static void read_origin(struct params *params, const struct projection *projection,
-                        struct map_parameters *map)
+static void read_central_meridian(struct params *params, const struct map_method *method,
+                                  struct map_parameters *map)
 {
     const struct param *lon0 = param_find(params, "lon0");
-    const bool has_default = param_find(params, "proj") || is_krovak(projection) ||
-                             projection == &NEW_ZEALAND || projection == &WEB_MERCATOR ||
-                             projection == &MERCATOR || projection == &STEREOGRAPHIC;
-    if (lon0 && projection != &HOTINE && param_is_spelt(lon0, "lonc"))
+    const char *const own_word = method->proj.meridian;
+    if (lon0 && !own_word && param_is_spelt(lon0, "lonc"))
         params_refuse(params, lon0, "belongs to method=omerc; give lon0= or +lon_0=");
-    if (!params_zone(params, map)) {
-        if (!has_default)
-            params_require(params, "lon0",
-                           projection == &TRANSVERSE_MERCATOR
-                               ? "no central meridian; give lon0=, utm=, gk3= or gk6="
-                               : "no central meridian; give lon0=");
-        map->lon0 = param_angle(params, "lon0", is_krovak(projection) ? 24 + 50.0 / 60 : 0, 360);
-    }
+    if (own_word && param_is_of_proj(params, lon0) && !param_is_spelt(lon0, own_word))
+        params_refuse(params, lon0, "PROJ ignores this in %s; the centre's longitude is +%s=",
+                      method->projection->name, own_word);
+    if (params_zone(params, map))
+        return;
+    if (!(method->traits & HAS_USUAL_MERIDIAN) && !param_find(params, "proj"))
+        params_require(params, "lon0",
+                       method->traits & HAS_ZONES
+                           ? "no central meridian; give lon0=, utm=, gk3= or gk6="
+                           : "no central meridian; give lon0=");
+    map->lon0 = param_angle(params, "lon0", method->usual.lon0, 360);
+}
+
+static void read_numbers(const struct params *params, const struct map_method *method,
+                         struct map_parameters *map)
+{
+    const struct projection *const projection = method->projection;
     map->lat_ts = param_angle(params, "lat_ts", NAN, 90);
-    const bool parallel_gives_pole =
-        projection == &STEREOGRAPHIC && !isnan(map->lat_ts) && !param_find(params, "proj");
-    map->lat0 =
-        param_angle(params, "lat0", parallel_gives_pole ? copysign(90, map->lat_ts) : 0, 90);
-    map->k0 = param_positive(params, "k0", map->k0);
+    if (projection_takes(projection, "lat0") && !isnan(map->lat_ts) && !param_find(params, "proj"))
+        map->lat0 = copysign(90, map->lat_ts);
+    map->lat0 = param_angle(params, "lat0", map->lat0, 90);
+    map->k0 = param_positive(params, "k0", map->k0 != 0 ? map->k0 : 1);
     if (fabs(map->lat_ts) < 90 && map->k0 != 1)
         params_forbid(params, "k0", "does not go with lat_ts, which sets the scale too");
     map->height = param_number(params, "h0", 0);
-    check_azimuth(params, projection);
-    if (is_krovak(projection))
-        read_krovak(params, projection, map);
-    else if (projection == &NEW_ZEALAND)
-        read_new_zealand(params, map);
-    else if (projection == &HOTINE)
-        read_hotine(params, map);
-    else if (projection_takes(projection, "azimuth"))
-        map->azimuth = param_angle(params, "azimuth", 0, 360);
-    else if (projection_takes(projection, "lat2"))
-        read_parallels(params, projection, map);
+    if (projection_takes(projection, "lat1"))
+        read_parallels(params, method, map);
+    if (projection_takes(projection, "azimuth"))
+        read_azimuth(params, method, map);
+    if (projection_takes(projection, "gamma"))
+        read_grid_angle(params, map);
 }
 
 /* As in fe=1640416.667, but not +x_0, which PROJ's users know to be in metres. */
@@ -249,7 +201,7 @@ static bool is_own_key_without_unit(const struct param *origin)
 }
 
 /* As in PROJ, the axes turn after the false origin is added; but +czech turns them before. */
-static void read_frame(const struct params *params, const struct projection *projection,
+static void read_frame(const struct params *params, const struct map_method *method,
                        struct map_parameters *map)
 {
     const char *const axis = param_text(params, "axis", "enu");
@@ -257,8 +209,9 @@ static void read_frame(const struct params *params, const struct projection *pro
     map->unit = param_number(params, "units", 1);
     map->westing = czech != (strpbrk(axis, "wW") != NULL);
     map->southing = czech != (strpbrk(axis, "sS") != NULL);
-    const double own_sign = param_find(params, "proj") ? origin_sign_in_proj(projection) : 1;
-    const double sign = czech ? -1 : own_sign;
+    const double sign = czech || param_find(params, "proj") ? origin_sign(method) : 1;
+    if (sign < 0) /* to PROJ it is then 0 unless it is given */
+        map->false_easting = map->false_northing = 0;
     map->false_easting = sign * param_number(params, "fe", map->false_easting);
     map->false_northing = sign * param_number(params, "fn", map->false_northing);
     for (int i = 0; i < 2 && map->unit != 1; i++) {
@@ -289,14 +242,31 @@ static void read_meridian(const struct params *params, struct map_spec *map)
     map->given.lon0 += meridian;
 }
 
+static void check_against_proj(const struct params *params, const struct map_method *method,
+                               struct map_parameters *map)
+{
+    const char *const name = method->projection->name;
+    if (!proj_can_run(method, map))
+        params_refuse(params, NULL,
+                      "PROJ's %s has only %s, and ignores any other; for that use method=%s", name,
+                      method->proj.built_in, name);
+    if (method->traits & FIXED_CONE)
+        map->azimuth = method->usual.azimuth;
+    if (method->traits & SIGN_HAS_CHANGED && !param_find(params, "czech") &&
+        (map->false_easting != 0 || map->false_northing != 0))
+        warning("the false origin of %s is subtracted, as in PROJ since 9.4, but older versions "
+                "add it; give method=%s, with fe= and fn= as they are to be added",
+                name, name);
+}
+
 /* With no key for it, a national projection has its own. So has a PROJ string, but not in geo2tm.
  */
-static struct ellipsoid read_ellipsoid(struct params *params, const struct projection *projection)
+static struct ellipsoid read_ellipsoid(struct params *params, const struct map_method *method)
 {
     if (param_find(params, ELLIPSOID_KEYS))
         return params_ellipsoid(params);
-    if (is_krovak(projection) || projection == &NEW_ZEALAND)
-        return projection == &NEW_ZEALAND ? INTERNATIONAL : BESSEL;
+    if (method->usual.ellipsoid.a != 0)
+        return method->usual.ellipsoid;
     return param_find(params, "proj") && params_row_of(params, "method")
                ? (struct ellipsoid){GRS80_FIGURES}
                : params_ellipsoid(params);
@@ -304,12 +274,16 @@ static struct ellipsoid read_ellipsoid(struct params *params, const struct proje
 
 struct map_spec params_map(struct params *params, const struct ellipsoid *known)
 {
-    struct map_spec map = {read_method(params), .given.k0 = 1};
-    map.given.ellipsoid = known ? *known : read_ellipsoid(params, map.projection);
-    drop_foreign_keys(params, map.projection);
-    read_origin(params, map.projection, &map.given);
+    const struct map_method *const method = method_of(read_projection(params));
+    struct map_spec map = {method->projection, .given = method->usual};
+    map.given.ellipsoid = known ? *known : read_ellipsoid(params, method);
+    drop_foreign_keys(params, method);
+    read_central_meridian(params, method, &map.given);
+    read_numbers(params, method, &map.given);
+    read_frame(params, method, &map.given);
+    if (param_find(params, "proj"))
+        check_against_proj(params, method, &map.given);
     read_meridian(params, &map);
-    read_frame(params, map.projection, &map.given);
     params_prefix(params, &map.given);
     params_check_datum(params);
     return map;

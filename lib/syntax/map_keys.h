@@ -14,26 +14,14 @@
 #define PROJ_METHOD_NAMES SHARED_METHOD_NAMES "|etmerc|utm"
 #define PROJ_GEOGRAPHIC_NAMES "longlat|latlong|lonlat|latlon"
 
-/* The values of S-JTSK. PROJ has them built in, and the ellipsoid too. */
-#define KROVAK_AZIMUTH (30 + (17 * 60 + 17.30311) / 3600)
-#define KROVAK_PARALLEL 78.5
-
 /* What every projection takes, and what the others add to transverse Mercator. */
 extern const struct param_row MAP_PARAMS[], METHOD_PARAMS[];
 
 /* With no area. The keys give the ellipsoid too, unless one is `known`. */
 struct map_spec params_map(struct params *params, const struct ellipsoid *known);
 
-/* PROJ's krovak has one ellipsoid and one cone, and its nzmg one origin. */
-bool is_krovak_of_proj(const struct map_parameters *map);
-bool is_new_zealand_of_proj(const struct map_parameters *map);
-
-/* PROJ's mod_krovak counts its false origin westwards and southwards, and our keys the other way.
- */
-static inline double origin_sign_in_proj(const struct projection *projection)
-{
-    return projection == &MODIFIED_KROVAK ? -1 : 1;
-}
+/* Refuses the command if PROJ cannot run it, and notes how PROJ's points differ from ours. */
+void map_check_for_proj(const struct map_spec *map);
 
 enum { MOST_METHOD_KEYS = 8 };
 

@@ -1,24 +1,9 @@
-/* The names that programs give to projections and their parameters in well-known text. */
+/* Projections and their parameters by their names in well-known text. */
 #ifndef SYSTEM_WKT_NAMES_H
 #define SYSTEM_WKT_NAMES_H
 
-#include "projection/projection.h"
+#include "syntax/map_methods.h"
 #include "system/brackets.h"
-
-enum trait {
-    WESTWARDS = 1, /* the method itself counts west, and adds its false easting to that */
-    SOUTHWARDS = 2,
-    FROM_EQUATOR = 4,
-    BELGIAN = 8,
-    POLAR = 16, /* a latitude that is no pole is that of true scale */
-    SPHERICAL = 32
-};
-
-struct method {
-    const char *names;
-    const struct projection *projection;
-    unsigned traits;
-};
 
 /* What a parameter gives: the angles, then the lengths, and then plain numbers. */
 enum slot {
@@ -55,13 +40,14 @@ static inline bool slot_is_in_own_unit(int slot)
     return slot < SEMI_MAJOR;
 }
 
-static inline bool slot_is_factor(int slot)
-{
-    return slot == SCALE || slot == X_SCALE || slot == Y_SCALE;
-}
+/* The value of a parameter that has no effect, or that the projection has built in. */
+double slot_neutral_value(int slot);
 
-/* By the node's name or code. Each refuses the command if it knows neither. */
-const struct method *wkt_find_method(const struct item *node);
+/* Whether the node's name, or its code, is one of `names`. */
+bool wkt_is_named(const struct item *node, const char *names);
+
+/* Each refuses the command if it does not know the node. `traits` gets those of WKT's method. */
+const struct map_method *wkt_find_method(const struct item *node, unsigned *traits);
 int wkt_find_slot(const struct item *parameter);
 
 #endif

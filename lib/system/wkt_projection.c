@@ -2,13 +2,14 @@
 #include "epsg/names.h"
 #include "io/failure.h"
 #include "io/notice.h"
-#include "syntax/map_keys.h"
 #include "system/wkt_names.h"
 #include "system/wkt_parts.h"
 
 /* A definition's parameters, in degrees and metres. Each must be used, or have no effect. */
 struct values {
     struct span method_name;
+    const struct map_method *method;
+    unsigned traits; /* of WKT's own method */
     struct value {
         bool is_given, is_used;
         double number;
@@ -63,21 +64,11 @@ static double require(struct values *values, int slot, const char *what)
     return take(values, slot, 0);
 }
 
-/* The value that the projection has built in. */
-static double neutral_value(int slot)
-{
-    if (slot >= C1)
-        return KROVAK_CORRECTION.coefficient[slot - C1];
-    if (slot == CENTRE_SOUTHING || slot == CENTRE_WESTING)
-        return slot == CENTRE_SOUTHING ? KROVAK_CORRECTION.southing : KROVAK_CORRECTION.westing;
-    return slot_is_factor(slot) ? 1 : 0;
-}
-
 static void refuse_unused(const struct values *values)
 {
     for (int slot = 0; slot < SLOT_COUNT; slot++) {
         const struct value *value = &values->at[slot];
-        const double neutral = neutral_value(slot);
+        const double neutral = slot_neutral_value(slot);
         if (value->is_given && !value->is_used &&
             !(fabs(value->number - neutral) <= 1e-12 * fabs(neutral)))
             refuse_command("%.*s cannot be run with %.*s = %.12g; man geo2map lists its parameters",
@@ -86,81 +77,91 @@ static void refuse_unused(const struct values *values)
     }
 }
 
-static double take_latitude(struct values *values, double fallback)
+static bool takes(const struct values *values, const char *key)
 {
-    return values->at[LATITUDE].is_given ? take(values, LATITUDE, 0)
-                                         : take(values, NATURAL_LATITUDE, fallback);
+    return projection_takes(values->method->projection, key);
+}
+
+/* A projection with no latitude of origin is for the whole world, and may leave its meridian out.
+ */
+static void read_origin(struct values *values, struct map_parameters *map)
+{
+    const bool is_local = takes(values, "lat0");
+    map->lon0 =
+        is_local ? require(values, LONGITUDE, "central meridian") : take(values, LONGITUDE, 0);
+    if (is_local)
+        map->lat0 = take(values, values->at[LATITUDE].is_given ? LATITUDE : NATURAL_LATITUDE, 0);
+    map->k0 = takes(values, "k0") ? take(values, SCALE, 1) : 1;
+    map->height = takes(values, "h0") ? take(values, HEIGHT, 0) : 0;
+}
+
+/* It leaves no room for a scale. */
+static void read_true_scale(struct values *values, struct map_parameters *map)
+{
+    const bool is_polar = values->traits & POLAR;
+    if (!is_polar && takes(values, "lat0"))
+        return;
+    const double lat = take(values, PARALLEL_1, map->lat0);
+    if (is_polar && lat == 0)
+        refuse_command("%.*s has no latitude that tells its pole; the definition is incomplete",
+                       WKT_ARGUMENTS(values->method_name));
+    if (is_polar)
+        map->lat0 = copysign(90, lat);
+    if (is_polar ? fabs(lat) < 90 : lat != 0)
+        map->lat_ts = lat;
+    values->at[SCALE].is_used &= isnan(map->lat_ts);
 }
 
 /* With one parallel, that is the natural origin's, which need not be the false origin. */
-static void read_cone(struct values *values, const struct method *method,
-                      struct map_parameters *map)
+static void read_parallels(struct values *values, struct map_parameters *map)
 {
-    map->lat1 = values->at[PARALLEL_1].is_given ? take(values, PARALLEL_1, 0)
-                                                : take(values, NATURAL_LATITUDE, map->lat0);
-    map->lat2 = take(values, PARALLEL_2, map->lat1);
-    if (method->traits & BELGIAN)
+    const double usual = values->method->usual.lat1;
+    map->lat1 = values->at[PARALLEL_1].is_given || usual != 0
+                    ? take(values, PARALLEL_1, usual)
+                    : take(values, NATURAL_LATITUDE, map->lat0);
+    map->lat2 = takes(values, "lat2") ? take(values, PARALLEL_2, map->lat1) : 0;
+    if (values->traits & BELGIAN)
         map->lon0 += lambert_turn_of_belgium(map);
 }
 
-static void read_pole(struct values *values, struct map_parameters *map)
-{
-    const double lat = take(values, PARALLEL_1, map->lat0);
-    if (lat == 0)
-        refuse_command("%.*s has no latitude that tells its pole; the definition is incomplete",
-                       WKT_ARGUMENTS(values->method_name));
-    map->lat0 = copysign(90, lat);
-    map->lat_ts = fabs(lat) < 90 ? lat : NAN;
-}
-
 /* Older programs write the Swiss grid as variant A, and PROJ reads it as they meant it. */
-static void read_oblique_axis(struct values *values, const struct method *method,
-                              struct map_parameters *map)
+static void read_grid_angle(struct values *values, struct map_parameters *map)
 {
-    const double azimuth = require(values, AZIMUTH, "azimuth");
-    map->azimuth = hotine_azimuth_by_sine(azimuth);
-    map->gamma = take(values, GRID_ANGLE, azimuth);
-    map->from_equator = method->traits & FROM_EQUATOR && !(map->azimuth == 90 && map->gamma == 90);
+    map->gamma = take(values, GRID_ANGLE, map->azimuth);
+    map->azimuth = hotine_azimuth_by_sine(map->azimuth);
+    map->from_equator = values->traits & FROM_EQUATOR && !(map->azimuth == 90 && map->gamma == 90);
 }
 
-/* Esri has no AXIS. It leaves the axes south and west, or mirrors one and turns both to east and
- * north. The false origin of every Krovak counts west and south, but programs differ on that in
- * WKT 1.
- */
-static void read_krovak(struct values *values, struct definition *definition, bool is_wkt2)
+/* Esri has no AXIS. Its scale of -1 does what EPSG's methods for the south do. Its X_Scale leaves
+ * the axes south and west, or mirrors one and turns both to east and north. */
+static void read_directions(struct values *values, struct definition *definition)
 {
     struct map_parameters *map = &definition->map.given;
-    map->azimuth = require(values, AZIMUTH, "azimuth");
-    map->lat1 = take(values, PARALLEL_1, KROVAK_PARALLEL);
-    if (values->at[X_SCALE].is_given) {
+    if (values->method->traits & TURNS_BY_SCALE && map->k0 < 0 && !values->traits) {
+        values->traits = WESTWARDS | SOUTHWARDS;
+        map->k0 = -map->k0;
+    }
+    map->westing |= (values->traits & WESTWARDS) != 0;
+    map->southing |= (values->traits & SOUTHWARDS) != 0;
+    definition->lacks_directions &= !(values->traits & WESTWARDS);
+    if (values->method->traits & TURNS_BY_X_SCALE && values->at[X_SCALE].is_given) {
         const bool is_turned =
             values->at[X_SCALE].number == -1 && values->at[GRID_ANGLE].number == 90;
         values->at[X_SCALE].is_used = values->at[GRID_ANGLE].is_used = is_turned;
         map->westing = map->southing = !is_turned;
         definition->lacks_directions = false;
     }
-    if (is_wkt2 || definition->map.projection == &MODIFIED_KROVAK) {
-        map->false_easting = -take(values, FALSE_EASTING, 0);
-        map->false_northing = -take(values, FALSE_NORTHING, 0);
-    }
 }
 
-/* Esri's scale of -1 turns a transverse Mercator as EPSG's own method does. */
-static void read_false_origin(struct values *values, const struct method *method,
-                              struct definition *definition)
+/* Where its sign has changed, WKT 1 does not tell which was meant, and so it is left unused. */
+static void read_false_origin(struct values *values, struct map_parameters *map, bool is_wkt2)
 {
-    struct map_parameters *map = &definition->map.given;
-    const unsigned traits = map->k0 < 0 && method->projection == &TRANSVERSE_MERCATOR
-                                ? WESTWARDS | SOUTHWARDS
-                                : method->traits;
-    map->k0 = traits == method->traits ? map->k0 : -map->k0;
-    map->westing |= (traits & WESTWARDS) != 0;
-    map->southing |= (traits & SOUTHWARDS) != 0;
-    definition->lacks_directions &= !(traits & WESTWARDS);
-    if (is_krovak(method->projection))
+    const double sign = origin_sign(values->method);
+    if (values->method->traits & SIGN_HAS_CHANGED && !is_wkt2)
         return;
-    map->false_easting = (traits & WESTWARDS ? -1 : 1) * take(values, FALSE_EASTING, 0);
-    map->false_northing = (traits & SOUTHWARDS ? -1 : 1) * take(values, FALSE_NORTHING, 0);
+    map->false_easting = (values->traits & WESTWARDS ? -1 : sign) * take(values, FALSE_EASTING, 0);
+    map->false_northing =
+        (values->traits & SOUTHWARDS ? -1 : sign) * take(values, FALSE_NORTHING, 0);
 }
 
 static bool name_holds(struct span name, const char *part)
@@ -173,65 +174,47 @@ static bool name_holds(struct span name, const char *part)
 }
 
 /* Many programs write the web's Mercator as the true one, 20 km away, and only its name tells. */
-static const struct projection *projection_of(const struct method *method,
-                                              const struct definition *definition)
+static const struct map_method *method_meant(const struct map_method *method,
+                                             const struct definition *definition)
 {
     if (method->projection != &MERCATOR || definition->figures.ellipsoid.rf == 0 ||
         !(name_holds(definition->name, "Pseudo Mercator") ||
           name_holds(definition->name, "Web Mercator")))
-        return method->projection;
+        return method;
     note("by its name this is the pseudo-Mercator of web maps, and it is run as that");
-    return &WEB_MERCATOR;
-}
-
-static void read_origin(struct values *values, const struct projection *projection,
-                        struct map_parameters *map)
-{
-    const bool is_mercator = projection == &MERCATOR || projection == &WEB_MERCATOR;
-    map->lon0 =
-        is_mercator ? take(values, LONGITUDE, 0) : require(values, LONGITUDE, "central meridian");
-    map->lat0 = is_mercator ? 0 : take_latitude(values, 0);
-    map->k0 = projection_takes(projection, "k0") ? take(values, SCALE, 1) : 1;
-    map->lat_ts = projection == &MERCATOR && values->at[PARALLEL_1].number != 0
-                      ? take(values, PARALLEL_1, 0)
-                      : NAN;
-    if (projection == &COLOMBIA_URBAN)
-        map->height = take(values, HEIGHT, 0);
+    return method_of(&WEB_MERCATOR);
 }
 
 void wkt_read_projection(struct definition *definition, const struct item *node,
                          struct wkt_frame frame)
 {
     const struct item method_node = wkt_required(node, "PROJECTION|METHOD");
-    const struct method *const method = wkt_find_method(&method_node);
-    const struct projection *const projection = projection_of(method, definition);
     struct map_parameters *map = &definition->map.given;
     struct values values = {.method_name = wkt_name(&method_node)};
+    values.method = method_meant(wkt_find_method(&method_node, &values.traits), definition);
     read_values(&values, node, frame);
-    definition->map.projection = projection;
+    definition->map.projection = values.method->projection;
     definition->lacks_directions = !frame.has_directions;
     *map = (struct map_parameters){.ellipsoid = definition->figures.ellipsoid,
+                                   .lat_ts = NAN,
                                    .unit = frame.metres,
                                    .westing = frame.westing,
                                    .southing = frame.southing};
     if (values.at[SEMI_MAJOR].is_given)
         map->ellipsoid = ellipsoid_from_axes(take(&values, SEMI_MAJOR, 0),
                                              require(&values, SEMI_MINOR, "semi_minor"));
-    if (method->traits & SPHERICAL && map->ellipsoid.rf != 0)
+    if (values.traits & SPHERICAL && map->ellipsoid.rf != 0)
         refuse_command("%.*s can be run only on a sphere", WKT_ARGUMENTS(values.method_name));
-    read_origin(&values, projection, map);
-    read_false_origin(&values, method, definition);
-    if (method->traits & POLAR)
-        read_pole(&values, map);
-    else if (projection == &HOTINE)
-        read_oblique_axis(&values, method, map);
-    else if (is_krovak(projection))
-        read_krovak(&values, definition, wkt_is(node, "CONVERSION"));
-    else if (projection_takes(projection, "azimuth"))
+    read_origin(&values, map);
+    if (takes(&values, "lat_ts"))
+        read_true_scale(&values, map);
+    if (takes(&values, "lat1"))
+        read_parallels(&values, map);
+    if (takes(&values, "azimuth"))
         map->azimuth = require(&values, AZIMUTH, "azimuth");
-    else if (projection_takes(projection, "lat2"))
-        read_cone(&values, method, map);
-    /* The parallel of true scale leaves no room for a scale. */
-    values.at[SCALE].is_used &= isnan(map->lat_ts);
+    if (takes(&values, "gamma"))
+        read_grid_angle(&values, map);
+    read_directions(&values, definition);
+    read_false_origin(&values, map, wkt_is(node, "CONVERSION"));
     refuse_unused(&values);
 }
