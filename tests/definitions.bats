@@ -211,7 +211,7 @@ s/.*/{"type": "ProjectedCRS"}/|PROJJSON
 s/.*/Projection UTM/|not a definition that can be read
 s/.*//|empty
 s/.*/+proj=robin/|proj=robin
-s/.*/+proj=utm +zone=32 +over/|over
+s/.*/+proj=utm +zone=32 +geoc/|geoc
 s/.*/+proj=utm +zone=32 +zone=33/|given twice
 s/.*/+proj=longlat +lon_wrap=180/|lon_wrap
 s/.*/+proj=pipeline +step +proj=noop/|geochain
@@ -235,4 +235,13 @@ CASES
     refuses 'crs2crs from=4326 to=s.prj' '50 9' 2 'to b  \[2J 1 2  %n can be run'
     near 'crs2crs from=4326 to=s.prj via=none --show >job && geochain -f job' '50 9' '50 9' 1e-12
     grep -qF '# To   a helmert tx=9 | %s \ #ERR' job
+}
+
+@test "in a PROJ string the datum comes before the name of an ellipsoid, and a number before both" {
+    warns "crs2crs from=4326 'to=+proj=utm +zone=32 +ellps=intl +datum=WGS84'" '50 9' 'ellps=intl has no effect beside \+datum=WGS84'
+    close stdout <(echo 500000 5538630.702867) 1e-5
+    quiet "crs2crs from=4326 'to=+proj=utm +zone=32 +ellps=WGS84 +datum=WGS84'" '50 9'
+    near "crs2crs from=4326 'to=+proj=merc +a=6378137 +b=6378137 +datum=WGS84'" '50 9' '1001875.417139 6446275.841017' 1e-5
+    near "crs2crs from=4326 'to=+proj=merc +ellps=intl +b=6370000 +over' via=none" '50 9' '1001914.8441 6433680.2020' 1e-4
+    refuses 'geo2map method=merc ellps=intl b=6370000' '' 2 'does not go with'
 }

@@ -112,3 +112,28 @@ CASES
     refuses 'polyxform coords=geo A0=1 --show=proj' '' 2 'only for plane'
     refuses "geochain -e 'geo2tm gk3=auto' --show=proj" '' 2 'one zone'
 }
+
+# The values are those of cct 9.9.
+@test "the pipeline's own words, and its inverses, are cct's" {
+    while IFS='|' read -r point wanted words; do
+        near "geochain -e '+proj=pipeline $words' --fatal-warnings" "$point" "$wanted" 1e-5
+    done <<'CASES'
+9.5 50.5|1056352.803123 6526010.919599|+R=6371000 +step +proj=merc +ellps=GRS80 +step +proj=affine +xoff=1
+9.5 50.5|1056351.803123 6493057.382635|+a=6371000 +step +proj=merc +ellps=GRS80
+9.5 50.5|1057512.447076 6483992.519553|+rf=200 +step +proj=merc +a=6378000 +b=6370000
+9.5 50.5|1057512.447076 6500051.891480|+ellps=intl +step +proj=merc +a=6378000 +over
+50.5 9.5|35120.605508 5540049.487630|+lon_0=9 +x_0=5 +k=0.99 +step +proj=axisswap +order=2,1 +step +proj=tmerc +approx +ellps=bessel
+1000.5 2000.5|505.25 2000.5|+inv +inv +step +proj=affine +xoff=5 +inv +inv +step +proj=affine +s11=2
+1000.5 2000.5|500.25 2000.5|+inv +step +proj=affine +xoff=5 +omit_fwd +step +proj=affine +s11=2
+CASES
+    refuses "geochain -e '+proj=pipeline +x_0=5 +step +proj=merc +step +proj=affine +xoff=1'" '' 2 'step 2.*x_0'
+    near "geochain -I -c 1,2,3,4 -e '+proj=helmert +x=100 +rx=10 +rz=20 +s=5 +drx=0.1 +dx=0.01 +ds=0.01 +t_epoch=2000 +convention=position_vector'" \
+        '4000000 600000 4900000 2020' '3999937.177968 599894.109766 4899939.613729 2020' 5e-5
+}
+
+@test "a point far from a pipeline's origin keeps its fields" {
+    warns "geochain -e '+proj=laea +ellps=GRS80'" '150 50 0' 'far from where'
+    close stdout <(echo 4372597.189 10352365.461 0) 0.001
+    refuses "geochain -e '+proj=tmerc'" '150 50 0' 1 'from the central meridian'
+    near "geochain -I -e '$UTM'" 'A 1.35 0.52 535460.446 5594344.786' 'A 1.35 0.52 50.5 9.5' 1e-8
+}

@@ -83,7 +83,7 @@ static bool is_idle_in_proj(const struct params *params, const struct param *par
 {
     const char *const word = key.start;
     return params->tool->proj && (*param->word == '+' || param_find(params, "proj")) &&
-           (span_choice(key, "ellps|a|b|rf|f") >= 0 ||
+           (span_choice(key, "ellps|R|a|b|rf|f|over|approx") >= 0 ||
             span_choice(span_of(word), "datum=WGS84|units=m|vunits=m|lon_0=0|lat_0=0|x_0=0|y_0=0|"
                                        "zoff=0|s33=1|s13=0|s23=0|s31=0|s32=0") >= 0);
 }

@@ -194,8 +194,10 @@ static bool is_implausible(const struct readings *all, const struct reading *it)
     if (!it->readable)
         return (all->shape->kind == KIND_ECEF || all->shape->kind == KIND_GRID) &&
                is_dwarfed(all, it);
-    return it->record.plain && !is_plausible(reading_plausibility(it, false)) &&
-           !fits_other_order(all, it);
+    const enum plausibility plausibility =
+        all->shape->judge_fields ? all->shape->judge_fields(all->shape->job, it->record.value)
+                                 : reading_plausibility(it, false);
+    return it->record.plain && !is_plausible(plausibility) && !fits_other_order(all, it);
 }
 
 /* A rough number stands just before two fine angles, or is as small as a standard deviation.

@@ -74,6 +74,8 @@ struct shape {
     const char *if_only_two; /* why a file that starts with two coordinates is refused; or null */
     /* Null if any point is likely. */
     enum plausibility (*judge)(const void *job, const double value[MOST_COORDINATES]);
+    /* In its place for the choice of the fields; or null. */
+    enum plausibility (*judge_fields)(const void *job, const double value[MOST_COORDINATES]);
     const void *job;
 
     enum axis_order order; /* of the fields, unless a header tells */

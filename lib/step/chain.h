@@ -49,6 +49,10 @@ void chain_run_and_judge(const struct chain *chain, bool tuned, struct block *bl
 /* For shape.judge. A point that fails is unlikely, and has a message of its own. */
 enum plausibility chain_judge_point(const void *job, const double value[MOST_COORDINATES]);
 
+/* The same for a job with no area, in which a point may lie anywhere, even off its map. */
+enum plausibility chain_judge_at_any_distance(const void *job,
+                                              const double value[MOST_COORDINATES]);
+
 enum { STATUS_BITS = 8 };
 
 /* The place of the step that failed a point. */

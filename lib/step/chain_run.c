@@ -39,9 +39,23 @@ static void set_aside(struct block *block, int step, int32_t failures[BLOCK_POIN
     }
 }
 
-static void run_steps(const struct chain *chain, bool tuned, struct block *block, bool judges)
+enum judging { NO_JUDGING, WITHIN_REACH, AT_ANY_DISTANCE };
+
+static void judge(const struct kernel *kernel, const struct step *step, enum judging judging,
+                  bool tuned, struct block *block)
+{
+    static const struct map_reach everywhere = {.degrees = 180};
+    const bool is_boundless = judging == AT_ANY_DISTANCE && kernel != &JUDGE_GRID_VALUES;
+    if (kernel && judging != NO_JUDGING)
+        kernel_run(kernel, tuned, is_boundless ? &everywhere : &step->judges.reach, block);
+}
+
+static void run_steps(const struct chain *chain, bool tuned, struct block *block,
+                      enum judging judging)
 {
     int32_t failures[BLOCK_POINTS] = {0};
+    for (size_t i = 0; judging != NO_JUDGING && i < BLOCK_POINTS; i++)
+        block->plausibility[i] = LIKELY;
     memset(block->status, 0, sizeof block->status);
     for (int i = 0; i < chain->count; i++) {
         const struct step *step = chain->step[i];
@@ -51,11 +65,9 @@ static void run_steps(const struct chain *chain, bool tuned, struct block *block
             kernel_run(&HAND_OVER, tuned, &step->signature.reads.kind, block);
             set_aside(block, i - 1, failures);
         }
-        if (judges && step->judges.before)
-            kernel_run(step->judges.before, tuned, &step->judges.reach, block);
+        judge(step->judges.before, step, judging, tuned, block);
         kernel_run(step->kernel, tuned, step->prepared, block);
-        if (judges && step->judges.after)
-            kernel_run(step->judges.after, tuned, &step->judges.reach, block);
+        judge(step->judges.after, step, judging, tuned, block);
     }
     if (chain->exchange[chain->count])
         exchange(block);
@@ -65,20 +77,18 @@ static void run_steps(const struct chain *chain, bool tuned, struct block *block
 
 void chain_run(const struct chain *chain, bool tuned, struct block *block)
 {
-    run_steps(chain, tuned, block, false);
+    run_steps(chain, tuned, block, NO_JUDGING);
 }
 
 void chain_run_and_judge(const struct chain *chain, bool tuned, struct block *block)
 {
-    for (size_t i = 0; i < BLOCK_POINTS; i++)
-        block->plausibility[i] = LIKELY;
-    run_steps(chain, tuned, block, true);
+    run_steps(chain, tuned, block, WITHIN_REACH);
 }
 
-enum plausibility chain_judge_point(const void *job, const double value[MOST_COORDINATES])
+static enum plausibility judge_point(const struct chain *chain,
+                                     const double value[MOST_COORDINATES], enum judging judging)
 {
     static struct block block;
-    const struct chain *chain = job;
     const struct shape *reads = &chain->signature.reads;
     block.count = 1;
     block.x[0] = value[0];
@@ -87,11 +97,23 @@ enum plausibility chain_judge_point(const void *job, const double value[MOST_COO
     block.t[0] = value[3];
     if (reads->kind == KIND_GEO && fabs(value[0]) > 90)
         return UNLIKELY;
-    chain_run_and_judge(chain, false, &block);
-    if (block.status[0] == POINT_OK)
+    run_steps(chain, false, &block, judging);
+    const enum point_status cause = chain_cause(block.status[0]);
+    const bool is_far = cause == POINT_OFF_MAP || cause == POINT_FAR_FROM_MERIDIAN;
+    if (cause == POINT_OK)
         return (enum plausibility)block.plausibility[0];
     /* A pole is a real place: that a formula fails there says nothing against the reading. */
-    return chain_cause(block.status[0]) == POINT_NEAR_POLE ? LIKELY : UNLIKELY;
+    return cause == POINT_NEAR_POLE || (is_far && judging == AT_ANY_DISTANCE) ? LIKELY : UNLIKELY;
+}
+
+enum plausibility chain_judge_point(const void *job, const double value[MOST_COORDINATES])
+{
+    return judge_point(job, value, WITHIN_REACH);
+}
+
+enum plausibility chain_judge_at_any_distance(const void *job, const double value[MOST_COORDINATES])
+{
+    return judge_point(job, value, AT_ANY_DISTANCE);
 }
 
 int chain_culprit(const struct chain *chain, int32_t status)

@@ -65,36 +65,54 @@ struct ellipsoid param_ellipsoid(const struct params *params, const struct param
     return by_name(params, param, param->text);
 }
 
-static struct ellipsoid by_figures(struct params *params)
+/* `named` has what the numbers leave out, or else zeros. */
+static struct ellipsoid by_figures(const struct params *params, struct ellipsoid named)
 {
-    params_exclusive(params, "rf", "b f");
-    params_exclusive(params, "b", "f");
     const struct param *axis = param_find(params, "a"), *shape = param_find(params, "rf b f");
-    if (!axis || !shape)
+    if ((!axis || !shape) && named.a == 0)
         params_refuse(params, axis ? axis : shape, "an ellipsoid needs a= with rf= or b=");
-    const double a = param_positive(params, "a", 0), value = shape->number;
-    struct ellipsoid ellipsoid = {a, value};
-    if (param_find(params, "b"))
-        ellipsoid = ellipsoid_from_axes(a, value);
-    else if (param_find(params, "f"))
-        ellipsoid = ellipsoid_from_flattening(a, value);
+    const double a = param_positive(params, "a", named.a);
+    struct ellipsoid ellipsoid = {a, param_number(params, "rf", named.rf)};
+    if (!param_find(params, "rf") && param_find(params, "f"))
+        ellipsoid = ellipsoid_from_flattening(a, param_number(params, "f", 0));
+    else if (!param_find(params, "rf") && shape)
+        ellipsoid = ellipsoid_from_axes(a, shape->number);
     if (ellipsoid.rf != 0 && !(ellipsoid.rf >= 2 && isfinite(ellipsoid.rf)))
         params_refuse(params, shape, FLATTENING_RULE);
     return ellipsoid;
 }
 
+static bool are_of_one_proj_string(const struct params *params)
+{
+    static const char *const keys[] = {"ellps", "datum", "R", "a", "rf", "b", "f"};
+    const struct param *const first = param_find(params, ELLIPSOID_KEYS);
+    for (size_t i = 0; i < sizeof keys / sizeof *keys; i++) {
+        const struct param *const param = param_find(params, keys[i]);
+        if (param && (*param->word != '+' || (param->line > 0) != (first->line > 0)))
+            return false;
+    }
+    return true;
+}
+
+/* Our own keys give an ellipsoid in one way. In PROJ, +R comes before all else, a number before a
+ * name, and +rf before +f before +b. */
 struct ellipsoid params_ellipsoid(struct params *params)
 {
     static const char *const of_datum[] = {"WGS84",  "GRS80", "clrk66",   "airy",  "bessel",
                                            "bessel", "intl",  "mod_airy", "GRS80", "clrk80ign"};
-    params_exclusive(params, "ellps datum", "R a rf b f");
-    params_exclusive(params, "R", "a rf b f");
+    struct ellipsoid named = {0};
+    if (!are_of_one_proj_string(params)) {
+        params_exclusive(params, "ellps datum", "R a rf b f");
+        params_exclusive(params, "R", "a rf b f");
+        params_exclusive(params, "rf", "b f");
+        params_exclusive(params, "b", "f");
+    }
     if (param_find(params, "R"))
         return (struct ellipsoid){param_positive(params, "R", 0), 0};
-    if (param_find(params, "a rf b f"))
-        return by_figures(params);
     const char *const fallback = of_datum[(int)param_number(params, "datum", 0)];
-    return by_name(params, param_find(params, "ellps"), param_text(params, "ellps", fallback));
+    if (param_find(params, "ellps datum") || !param_find(params, "a rf b f"))
+        named = by_name(params, param_find(params, "ellps"), param_text(params, "ellps", fallback));
+    return by_figures(params, named);
 }
 
 /* The word that makes cct change the datum, where these tools do not; or null. */

@@ -13,6 +13,7 @@ const struct param_row MAP_PARAMS[] = {
     {"axis", PARAM_CHOICE, NULL, "enu|neu|wnu|nwu|esu|seu|wsu|swu"},
     {"box", PARAM_TEXT, NULL, NULL},
     {"vunits|vto_meter", PARAM_CHOICE, NULL, "m|1"},
+    {"over approx", PARAM_SWITCH, NULL, NULL},
     {0},
 };
 
@@ -250,6 +251,11 @@ static void check_against_proj(const struct params *params, const struct map_met
         params_refuse(params, NULL,
                       "PROJ's %s has only %s, and ignores any other; for that use method=%s", name,
                       method->proj.built_in, name);
+    if (param_find(params, "over"))
+        note("+over has no effect here, for a longitude always lies within 180 degrees of the "
+             "central meridian");
+    if (param_find(params, "approx"))
+        note("+approx has no effect here, for the exact projection is computed");
     if (method->traits & FIXED_CONE)
         map->azimuth = method->usual.azimuth;
     if (method->traits & SIGN_HAS_CHANGED && !param_find(params, "czech") &&

@@ -1,5 +1,6 @@
 /* A system as a PROJ string. */
 #include "io/failure.h"
+#include "io/notice.h"
 #include "syntax/ellipsoid_keys.h"
 #include "syntax/filters.h"
 #include "syntax/map_keys.h"
@@ -22,15 +23,32 @@ static struct params *pass_words(const char *method, struct proj_words words, co
     return &params;
 }
 
+/* To PROJ a system's datum comes before the name of another ellipsoid. */
+static void drop_second_ellipsoid(struct params *params)
+{
+    const struct param *const name = param_find(params, "ellps");
+    if (!name || !param_find(params, "datum"))
+        return;
+    const struct ellipsoid named = param_ellipsoid(params, name);
+    params_drop(params, "ellps");
+    if (!param_find(params, "R a rf b f") &&
+        ellipsoids_apart(named, params_ellipsoid(params)) > ROUNDED_ELLIPSOID)
+        warning("%s has no effect beside %s, in PROJ or here; take out the one that is wrong",
+                name->word, param_find(params, "datum")->word);
+}
+
 /* With no word at all about the ellipsoid, PROJ means WGS 84. */
 static void read_figures(struct definition *definition, struct proj_words words)
 {
     const char *const datum = proj_find(words, "datum");
+    const bool has_shift = proj_find(words, "towgs84|nadgrids");
     struct params *params = pass_words(NULL, words, "ellps|datum|R|a|rf|b|f|pm");
+    if (!has_shift)
+        drop_second_ellipsoid(params);
     definition->figures = params_figures(params);
     if (datum)
         definition->datum.name = span_of(datum);
-    else if (!param_find(params, ELLIPSOID_KEYS) && !proj_find(words, "towgs84|nadgrids"))
+    else if (!param_find(params, ELLIPSOID_KEYS) && !has_shift)
         definition->datum.system_code = WGS84_SYSTEM;
 }
 
@@ -96,6 +114,7 @@ static void read_unprojected(struct definition *definition, struct proj_words wo
                              const char *method)
 {
     const char *const axis = proj_take(words, "axis");
+    proj_take(words, "over");
     const double unit = proj_take_unit(words, "units|to_meter", 1);
     definition->kind = span_choice(span_of(method), PROJ_GEOGRAPHIC_NAMES) >= 0 ? SYSTEM_GEOGRAPHIC
                                                                                 : SYSTEM_GEOCENTRIC;

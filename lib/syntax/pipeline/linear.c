@@ -115,9 +115,7 @@ void translate_affine(struct translation *translation, struct proj_words words, 
 {
     const struct spatial_affine affine = take_affine(words);
     const struct matrix *m = &affine.matrix;
-    proj_take(words, "proj");
-    proj_take(words, "ellps");
-    proj_refuse_rest(words);
+    finish_words(words);
     if (translation->kind == KIND_ECEF || m->at[0][2] != 0 || m->at[1][2] != 0) {
         translate_spatial(translation, &affine, inverse);
     } else if (m->at[2][2] == 0) {
@@ -135,7 +133,7 @@ void translate_affine(struct translation *translation, struct proj_words words, 
 
 /* PROJ goes back by the transposed matrix, which misses the true inverse by up to centimetres. That
  * is the transformation with every sign turned, about the point to which the pivot has been
- * shifted. */
+ * shifted. With rates that holds to the first order in what they add. */
 static void transpose(struct helmert_parameters *helmert)
 {
     const double ppm = helmert->value[HELMERT_SCALE];
@@ -143,12 +141,13 @@ static void transpose(struct helmert_parameters *helmert)
         helmert->pivot[i] += helmert->value[HELMERT_SHIFT + i];
     helmert_negate(helmert);
     helmert->value[HELMERT_SCALE] = -ppm / (1 + ppm / 1e6);
+    helmert->rate[HELMERT_SCALE] /= pow(1 + ppm / 1e6, 2);
 }
 
 void translate_helmert(struct translation *translation, struct proj_words words, bool inverse)
 {
     const bool is_transposed =
-        inverse && proj_find(words, "rx|ry|rz") && !proj_find(words, "exact|t_epoch");
+        inverse && proj_find(words, "rx|ry|rz|drx|dry|drz") && !proj_find(words, "exact");
     if (proj_find(words, "theta"))
         refuse_command(
             "a helmert in the plane, with +theta, cannot be run; write it as +proj=affine");

@@ -71,7 +71,7 @@ void finish_words(struct proj_words words)
 {
     for (int i = 0; i < words.count; i++)
         words.at[i].is_taken |=
-            span_choice(span_of(words.at[i].key), "proj|no_defs|" ELLIPSOID_WORDS) >= 0;
+            span_choice(span_of(words.at[i].key), "proj|no_defs|over|approx|" ELLIPSOID_WORDS) >= 0;
     proj_refuse_rest(words);
 }
 
