@@ -39,6 +39,23 @@ bool name_is_among(struct span name, struct span names)
     return false;
 }
 
+static bool name_starts_with(struct span name, struct span part)
+{
+    char last = '\0';
+    for (char mark; (mark = next_mark(&part)); last = mark)
+        if (mark != next_mark(&name))
+            return false;
+    return last && !(is_digit(last) && !span_is_empty(name) && is_digit(*name.start));
+}
+
+bool name_holds(struct span name, struct span part)
+{
+    for (; !span_is_empty(name); name.start++)
+        if ((is_letter(*name.start) || is_digit(*name.start)) && name_starts_with(name, part))
+            return true;
+    return false;
+}
+
 static struct span without_prefix(struct span name)
 {
     name.start += span_prefix(name, "D_");

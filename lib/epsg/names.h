@@ -10,6 +10,9 @@ bool names_match(struct span one, struct span other);
 /* Whether it matches one of `names`, which have | between them. */
 bool name_is_among(struct span name, struct span names);
 
+/* Whether a stretch of the name matches `part`, and cuts no number in two. */
+bool name_holds(struct span name, struct span part);
+
 /* Whether it matches what a system is called today, or one of its former names. */
 static inline bool name_is_or_was(struct span name, struct span today, struct span former)
 {

@@ -4,6 +4,7 @@
 #include "epsg/realisations.h"
 #include "epsg/values.h"
 #include "system/code.h"
+#include "system/geoids.h"
 
 static struct operation of_definition(enum entry_kind kind, const char *name)
 {
@@ -70,37 +71,82 @@ bool uses_defined_geoid(const struct request *request, const struct system *syst
         if (operation_is_geoid(&request->heights.at[i]) &&
             request->heights.at[i].entry.datum[1] == system->levelled.id)
             return false;
-    return system_is_levelled(system) && system->levelled.geoid && !request->geoid;
+    const struct own_geoid *own = &system->levelled.geoid;
+    return system_is_levelled(system) && (own->files || own->models) && !request->geoid;
 }
 
-static bool is_known_on(long datum, const char *geoid)
+/* The datum on which the catalogue has the file: the first of `wanted` that it has, or else any.
+ * 0 if it does not know the file. */
+static long datum_of_file(const char *file, const long wanted[2])
 {
+    long found = 0;
     for (size_t index = 0; index < catalogue_size(); index++) {
-        if (catalogue_kind(index) != ENTRY_GEOID || !datums_meet(catalogue_datum(index), datum))
+        if (catalogue_kind(index) != ENTRY_GEOID)
             continue;
         const struct entry entry = catalogue_entry(index);
-        if (entry_names_file(&entry, geoid))
-            return true;
+        if (!entry_names_file(&entry, file))
+            continue;
+        if (datums_meet(entry.datum[0], wanted[0]))
+            return wanted[0];
+        if (!found || datums_meet(entry.datum[0], wanted[1]))
+            found = entry.datum[0];
     }
-    return false;
+    return found;
 }
 
-/* As in PROJ it is looked up on WGS 84, or on the datum that the definition's shift leads to. But
- * the catalogue may know it for the system's own datum, or that datum may lead nowhere. */
+static const struct system *other_side(const struct request *request, const struct system *system)
+{
+    return system == &request->from ? &request->to : &request->from;
+}
+
+/* PROJ writes WGS 84 wherever nothing else has been said. That stands for the datum that the
+ * definition's shift leads to, unless the catalogue has the file for the system's own datum, or
+ * that datum leads nowhere. */
+static long datum_of_lookup(const struct request *request, const struct system *system)
+{
+    const struct own_geoid *geoid = &system->levelled.geoid;
+    const long own = system->datum.id, other = other_side(request, system)->datum.id;
+    const long known = datum_of_file(geoid->files, (const long[]){own, other});
+    if (geoid->lookup == ON_GIVEN_DATUM)
+        return geoid->datum;
+    if (geoid->lookup == ON_OWN_DATUM || known == own ||
+        (!system_has_known_datum(system) && !system->shift.hub))
+        return own;
+    if (geoid->lookup == AS_THE_CATALOGUE_SAYS)
+        return known ? known : other;
+    return system->shift.hub ? system_hub_datum(system) : WGS84;
+}
+
 struct operation defined_geoid(const struct request *request, const struct system *system)
 {
-    const bool is_at_home = !system_has_known_datum(system)
-                                ? !system->shift.hub
-                                : is_known_on(system->datum.id, system->levelled.geoid);
-    const struct entry hub = catalogue_get(system->shift.hub ? system->shift.hub : WGS84_SYSTEM);
     struct operation geoid = of_definition(
         ENTRY_GEOID, system == &request->from ? "the geoid in the source's definition"
                                               : "the geoid in the target's definition");
-    geoid.file = system->levelled.geoid;
-    geoid.entry.datum[0] = is_at_home ? system->datum.id : hub.datum[0];
+    geoid.file = system->levelled.geoid.files;
+    geoid.entry.datum[0] = datum_of_lookup(request, system);
     geoid.entry.datum[1] = system->levelled.id;
     geoid.own_axis = METRES_UP;
     return geoid;
+}
+
+/* Another geoid, with an offset after it, must not take its place either. */
+static bool side_admits(const struct request *request, const struct system *system,
+                        struct entry *geoid)
+{
+    const char *const models = system->levelled.geoid.models;
+    if (!uses_defined_geoid(request, system))
+        return true;
+    if (!models || !geoid_is_named(geoid, models))
+        return geoid->datum[1] != system->levelled.id &&
+               system_is_levelled(other_side(request, system));
+    if (!named_geoid_leads_to(models, system->levelled.id))
+        geoid->datum[1] = system->levelled.id;
+    return true;
+}
+
+bool definitions_admit_geoid(const struct request *request, struct entry *geoid)
+{
+    return side_admits(request, &request->from, geoid) && side_admits(request, &request->to, geoid);
 }
 
 bool route_is_all_defined(const struct route *route)

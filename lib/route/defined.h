@@ -16,7 +16,13 @@ void route_add_defined_shifts(const struct request *request, struct route *posit
 
 /* Not if the user has named another geoid. */
 bool uses_defined_geoid(const struct request *request, const struct system *system);
+
+/* For a definition that gives files. */
 struct operation defined_geoid(const struct request *request, const struct system *system);
+
+/* False of a geoid of the catalogue in whose place a definition names another. One that is named is
+ * made to lead to the definition's heights, if no geoid of that name does. */
+bool definitions_admit_geoid(const struct request *request, struct entry *geoid);
 
 bool route_is_all_defined(const struct route *route);
 

@@ -49,13 +49,10 @@ static void graph_add(struct graph *graph, const struct operation *operation)
     graph->digests[graph->count - 1] = digest;
 }
 
-static bool is_replaced_geoid(const struct entry *entry, const struct request *request)
+static bool may_change_heights(const struct request *request, struct entry *entry)
 {
-    return kind_is_geoid(entry->kind) && (request->geoid ||
-                                          (uses_defined_geoid(request, &request->from) &&
-                                           entry->datum[1] == request->from.levelled.id) ||
-                                          (uses_defined_geoid(request, &request->to) &&
-                                           entry->datum[1] == request->to.levelled.id));
+    return !kind_is_geoid(entry->kind) ||
+           (!request->geoid && definitions_admit_geoid(request, entry));
 }
 
 void graphs_add_catalogue(struct graphs *graphs)
@@ -67,13 +64,13 @@ void graphs_add_catalogue(struct graphs *graphs)
         /* The kind alone is quick to read; a whole row is not. */
         if (!kind_is_operation(kind) || (kind_is_for_heights(kind) && !converts_heights))
             continue;
-        const struct operation operation = {.entry = catalogue_entry(index)};
-        const struct entry *entry = &operation.entry;
+        struct operation operation = {.entry = catalogue_entry(index)};
+        struct entry *entry = &operation.entry;
         if (entry->kind == ENTRY_MIXED_CHAIN || !entry->datum[0] || !entry->datum[1])
             continue;
         if (!entry_is_for_heights(entry))
             graph_add(&graphs->positions, &operation);
-        else if (converts_heights && !is_replaced_geoid(entry, request))
+        else if (converts_heights && may_change_heights(request, entry))
             graph_add(&graphs->heights, &operation);
     }
 }
@@ -138,7 +135,7 @@ static void add_definition(struct graphs *graphs, const struct system *system)
         const struct operation shift = defined_shift(request, system);
         graph_add(&graphs->positions, &shift);
     }
-    if (uses_defined_geoid(request, system)) {
+    if (uses_defined_geoid(request, system) && system->levelled.geoid.files) {
         const struct operation geoid = defined_geoid(request, system);
         graph_add(&graphs->heights, &geoid);
     }

@@ -1,5 +1,6 @@
 /* Says why there is no route, and names the nearest thing that works. */
 #include "io/failure.h"
+#include "route/defined.h"
 #include "route/describe.h"
 #include "route/via.h"
 #include "system/code.h"
@@ -156,8 +157,19 @@ static struct span height_name(const struct system *system)
     return system_is_levelled(system) ? system->levelled.name : system->datum.name;
 }
 
+static void say_named_geoid(const struct request *request, const struct system *system)
+{
+    if (uses_defined_geoid(request, system) && system->levelled.geoid.models)
+        message(
+            "the definition of %s= names the geoid %.*s, so no other is taken; to take another, "
+            "give its code with via=",
+            system == &request->from ? "from" : "to", SPAN_ARGUMENTS(system->levelled.geoid.name));
+}
+
 static void advise_for_heights(const struct request *request)
 {
+    say_named_geoid(request, &request->from);
+    say_named_geoid(request, &request->to);
     const int levelled = system_is_levelled(&request->from) + system_is_levelled(&request->to);
     if (request->geoid)
         message(

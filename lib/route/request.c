@@ -1,5 +1,6 @@
 #include "route/request.h"
 
+#include "epsg/names.h"
 #include "epsg/realisations.h"
 #include "io/notice.h"
 #include "syntax/grid_keys.h"
@@ -112,6 +113,18 @@ static void warn_of_assumed_heights(const struct system *system, const char *sid
                 side);
 }
 
+/* Both give heights on one datum, and PROJ changes nothing either. */
+static void caution_of_two_geoids(const struct system *from, const struct system *to)
+{
+    const struct span one = from->levelled.geoid.name, other = to->levelled.geoid.name;
+    if (from->levelled.geoid.models && to->levelled.geoid.models &&
+        from->levelled.id == to->levelled.id && !names_match(one, other))
+        caution(
+            "the heights are not changed, for %.*s and %.*s are geoids of one height system; "
+            "to change the geoid, go to CODE+ellipsoid in one run, and on from there in another",
+            SPAN_ARGUMENTS(one), SPAN_ARGUMENTS(other));
+}
+
 void request_warn_of_heights(const struct request *request)
 {
     const struct system *from = &request->from, *to = &request->to;
@@ -119,6 +132,7 @@ void request_warn_of_heights(const struct request *request)
         warn_of_source_without_heights(request);
     else if (system_is_levelled(from) && to->third_axis == NO_HEIGHTS)
         warn_of_target_without_heights(request);
+    caution_of_two_geoids(from, to);
     if (request_converts_heights(request) && !request->geoid) {
         warn_of_assumed_heights(from, "from");
         warn_of_assumed_heights(to, "to");

@@ -8,6 +8,7 @@
 #include "syntax/filters.h"
 #include "syntax/map_keys.h"
 #include "system/code.h"
+#include "system/geoids.h"
 #include "system/identify.h"
 #include "text/characters.h"
 
@@ -26,7 +27,7 @@ struct definition definition_blank(void)
         .name = nothing,
         .datum = no_clues,
         .angle_unit = nothing,
-        .heights = {.datum = no_clues, .axis = METRES_UP, .geoid = nothing},
+        .heights = {.datum = no_clues, .axis = METRES_UP, .other_name = nothing},
     };
 }
 
@@ -234,16 +235,13 @@ static long find_height_code(const struct system *system, long carried)
     return found;
 }
 
-static void set_levelled(struct system *system, const struct definition *definition)
+static void set_height_datum(struct system *system, const struct definition *definition)
 {
     const struct datum_clues *clues = &definition->heights.datum;
-    const struct span geoid = definition->heights.geoid, name = datum_true_name(clues->system_name);
+    const char *const files = definition->heights.geoid.files;
     struct entry known;
-    system->levelled.axis = definition->heights.axis;
-    system->levelled.name = keep_name(name, "heights with no name");
-    system->levelled.geoid = span_is_empty(geoid) ? NULL : keep_grid_names(geoid);
     if (!datum_from_clues(clues, NULL, &known)) {
-        system->levelled.id = datum_own_id(clues->name, geoid);
+        system->levelled.id = datum_own_id(clues->name, span_of(files ? files : ""));
         return;
     }
     system->levelled.id = known.datum[0];
@@ -253,6 +251,20 @@ static void set_levelled(struct system *system, const struct definition *definit
         warning("its heights carry the code %ld, but not the datum, the unit or the direction of "
                 "%.*s, and the values in the definition are used; take the code out",
                 known.code, SPAN_ARGUMENTS(known.name));
+}
+
+static void set_levelled(struct system *system, const struct definition *definition)
+{
+    const struct datum_clues *clues = &definition->heights.datum;
+    const struct span names[] = {clues->system_name, definition->heights.other_name, clues->name};
+    struct own_geoid *geoid = &system->levelled.geoid;
+    system->levelled.axis = definition->heights.axis;
+    system->levelled.name = keep_name(datum_true_name(clues->system_name), "heights with no name");
+    set_height_datum(system, definition);
+    *geoid = definition->heights.geoid;
+    for (size_t i = 0; i < sizeof names / sizeof *names && !geoid->files && !geoid->models; i++)
+        geoid->models = geoid_in_name(names[i], system->levelled.id);
+    geoid->name = keep_name(span_of(geoid->models ? geoid->models : ""), "");
 }
 
 struct system system_from_definition(const struct definition *definition)

@@ -26,7 +26,8 @@ struct definition {
         struct datum_clues datum;
         struct height_axis axis;
         bool sort_is_assumed;
-        struct span geoid;
+        struct own_geoid geoid;
+        struct span other_name; /* that may tell the geoid, beside those of the clues */
     } heights;
 };
 

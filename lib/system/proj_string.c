@@ -79,13 +79,17 @@ static void read_shift(struct definition *definition, struct proj_words words)
 static void read_heights(struct definition *definition, struct proj_words words)
 {
     const char *const geoid = proj_take(words, "geoidgrids");
-    proj_take(words, "geoid_crs");
+    const char *const datum = proj_take(words, "geoid_crs");
+    const int lookup = span_choice(span_of(datum ? datum : "WGS84"), "WGS84|horizontal_crs");
+    if (geoid && lookup < 0)
+        refuse_command("+geoid_crs=%.60s cannot be run; give WGS84 or horizontal_crs", datum);
     definition->heights.axis.unit = proj_take_unit(words, "vunits|vto_meter", 1);
     if (geoid && !*geoid)
         refuse_command("+geoidgrids has no value; give the geoid's file");
     if (geoid) {
         definition->heights.sort = LEVELLED_HEIGHTS;
-        definition->heights.geoid = span_of(geoid);
+        definition->heights.geoid = (struct own_geoid){keep_grid_names(span_of(geoid)),
+                                                       .lookup = lookup ? ON_OWN_DATUM : ON_WGS84};
     } else if (proj_find(words, "vunits|vto_meter")) {
         definition->heights.sort = ELLIPSOIDAL_HEIGHTS;
         definition->heights.sort_is_assumed = true;

@@ -17,6 +17,16 @@ struct own_shift {
     double values[HELMERT_VALUES]; /* of that, as a position vector */
 };
 
+/* The geoid that a definition names. It has files or models, or neither. */
+struct own_geoid {
+    const char *files;
+    const char *models; /* of the catalogue, as system/geoids.h takes them */
+    struct span name;   /* of those, for a message */
+    /* On which datum the files are looked up. */
+    enum { ON_WGS84, ON_OWN_DATUM, ON_GIVEN_DATUM, AS_THE_CATALOGUE_SAYS } lookup;
+    long datum; /* the one that is given */
+};
+
 /* A `code` is EPSG's, or 0 if there is none. An `id` is a datum's place in the graph of
  * operations: EPSG's code, or a number below 0 for a datum that only this run knows. */
 struct system {
@@ -48,7 +58,7 @@ struct system {
         long code, id;
         struct span name;
         struct height_axis axis;
-        const char *geoid; /* the files that its definition gives, or null */
+        struct own_geoid geoid;
     } levelled;
 };
 

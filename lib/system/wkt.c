@@ -1,8 +1,8 @@
 /* A system as well-known text: WKT 1 (OGC 01-009) in the spelling of GDAL or Esri, or WKT 2 (OGC
  * 18-010). Both versions are read by the same code, for they differ mostly in their keywords. */
 #include "epsg/names.h"
+#include "epsg/realisations.h"
 #include "io/failure.h"
-#include "io/notice.h"
 #include "system/datums.h"
 #include "system/definition.h"
 #include "system/wkt_parts.h"
@@ -14,12 +14,7 @@
 #define BOUND "BOUNDCRS"
 #define BASE "GEOGCS|BASEGEOGCRS|BASEGEODCRS"
 #define DATUM "DATUM|GEODETICDATUM|TRF|ENSEMBLE"
-#define VERTICAL_DATUM "VERT_DATUM|VDATUM|VERTICALDATUM|VRF|ENSEMBLE|DATUM"
 #define MERIDIAN "PRIMEM|PRIMEMERIDIAN"
-#define ANY_SYSTEM_HAS "CS|AXIS|DYNAMIC|DEFININGTRANSFORMATION|" WKT_UNITS "|" WKT_REMARKS
-
-/* The type of a VERT_DATUM that is an ellipsoid. */
-#define ELLIPSOIDAL_TYPE "2002"
 
 bool is_wkt_text(struct span text)
 {
@@ -33,12 +28,6 @@ bool is_wkt_text(struct span text)
     return p < text.end && !span_is_empty(keyword) &&
            (*p == '[' || (*p == '(' && span_choice(keyword, GEODETIC "|" PROJECTED "|" COMPOUND
                                                                      "|" BOUND) >= 0));
-}
-
-static struct datum_clues clues_of(const struct item *system, const struct item *datum)
-{
-    return (struct datum_clues){wkt_name(datum), wkt_name(system), wkt_code(datum),
-                                wkt_code(system)};
 }
 
 static struct ellipsoid read_ellipsoid(const struct item *datum)
@@ -79,7 +68,7 @@ static void read_datum(struct definition *definition, const struct item *system,
     wkt_allow(&datum,
               "SPHEROID|ELLIPSOID|TOWGS84|ANCHOR|ANCHOREPOCH|MEMBER|ENSEMBLEACCURACY|" WKT_REMARKS);
     wkt_numbers(&datum, NULL, 0, 0);
-    definition->datum = clues_of(system, &datum);
+    definition->datum = wkt_clues(system, &datum);
     definition->figures =
         (struct datum_figures){read_ellipsoid(&datum), read_meridian(system, unit)};
     wkt_read_towgs84(definition, system);
@@ -176,48 +165,6 @@ static void read_projected(struct definition *definition, const struct item *sys
         wkt_read_projection(definition, &holder, frame);
 }
 
-/* Esri gives the direction as a parameter. */
-static bool counts_down(const struct item *system)
-{
-    struct span list = system->list;
-    bool is_depth = false;
-    for (struct item parameter; wkt_next(&list, "PARAMETER", &parameter);) {
-        const bool is_direction = span_choice(wkt_name(&parameter), "Direction") == 0;
-        const double value = wkt_number(&parameter);
-        if (fabs(value) != is_direction)
-            refuse_command("heights with %.*s = %g cannot be run; make it %d, and use vshift",
-                           WKT_ARGUMENTS(wkt_name(&parameter)), value, is_direction);
-        is_depth |= value < 0;
-    }
-    return is_depth;
-}
-
-static void read_vertical(struct definition *definition, const struct item *system)
-{
-    wkt_allow(system, VERTICAL_DATUM "|PARAMETER|GEOIDMODEL|" ANY_SYSTEM_HAS);
-    const struct item datum = wkt_required(system, VERTICAL_DATUM);
-    const struct wkt_axes axes = wkt_read_axes(system);
-    const struct item unit = wkt_required(&axes.vertical, WKT_UNITS);
-    const struct span geoid = wkt_extension(&datum, "PROJ4_GRIDS");
-    const bool is_ellipsoid =
-        wkt_is(&datum, "DATUM") || span_choice(wkt_text(&datum, 1), ELLIPSOIDAL_TYPE) == 0;
-    definition->heights.sort = is_ellipsoid ? ELLIPSOIDAL_HEIGHTS : LEVELLED_HEIGHTS;
-    definition->heights.datum = clues_of(system, &datum);
-    definition->heights.axis.unit = wkt_unit_metres(&unit);
-    definition->heights.axis.direction = counts_down(system) || axes.is_depth ? DOWNWARD : UPWARD;
-    definition->heights.geoid = geoid.start ? geoid : span_of("");
-    struct span list = system->list;
-    for (struct item model; wkt_next(&list, "GEOIDMODEL", &model);)
-        note("it names the geoid %.*s, which does not choose the route; geoid= or via= does",
-             WKT_ARGUMENTS(wkt_name(&model)));
-    if (is_ellipsoid && definition->heights.axis.direction == DOWNWARD)
-        refuse_command("ellipsoidal depths cannot be run; give an axis that points up");
-    if (wkt_is(&datum, "DATUM") && !datum_names_match(wkt_name(&datum), definition->datum.name))
-        refuse_command(
-            "ellipsoidal heights on another datum than the positions, %.*s, cannot be run",
-            WKT_ARGUMENTS(wkt_name(&datum)));
-}
-
 /* A system, and the BOUNDCRS around it if it has one. */
 struct part {
     struct item system, binding;
@@ -238,18 +185,44 @@ static struct part unbind(struct item node)
     return (struct part){system_within(&node, "SOURCECRS"), node};
 }
 
+static struct definition target_of(const struct item *binding)
+{
+    const struct item target = system_within(binding, "TARGETCRS");
+    struct definition hub = definition_blank();
+    if (!wkt_is(&target, GEODETIC))
+        refuse_command("the TARGETCRS is not a geodetic system, and cannot be run");
+    read_geodetic(&hub, &target);
+    return hub;
+}
+
+static struct entry known_system(const struct definition *target)
+{
+    struct entry known;
+    if (!datum_from_clues(&target->datum, &target->figures, &known))
+        refuse_command("the TARGETCRS is not on a known datum, and cannot be run");
+    return known;
+}
+
 static void read_binding(struct definition *definition, const struct item *binding)
 {
-    const struct item target = system_within(binding, "TARGETCRS"),
-                      transformation = wkt_required(binding, "ABRIDGEDTRANSFORMATION");
-    struct definition hub = definition_blank();
-    struct entry known;
-    if (wkt_is(&target, GEODETIC))
-        read_geodetic(&hub, &target);
-    if (!wkt_is(&target, GEODETIC) || !datum_from_clues(&hub.datum, &hub.figures, &known))
-        refuse_command(
-            "the TARGETCRS is not a geodetic system on a known datum, and cannot be run");
-    definition->shift = wkt_read_shift(&transformation, known.code);
+    const struct definition target = target_of(binding);
+    const struct item transformation = wkt_required(binding, "ABRIDGEDTRANSFORMATION");
+    definition->shift = wkt_read_shift(&transformation, known_system(&target).code);
+}
+
+/* The geoid is looked up on the target. */
+static void read_bound_geoid(struct definition *definition, const struct item *binding)
+{
+    const struct definition target = target_of(binding);
+    const struct item transformation = wkt_required(binding, "ABRIDGEDTRANSFORMATION");
+    struct own_geoid geoid = {keep_grid_names(wkt_read_geoid(&transformation)),
+                              .lookup = ON_OWN_DATUM};
+    if (!datum_names_match(target.datum.name, definition->datum.name) ||
+        figures_differ(target.figures, definition->figures)) {
+        geoid.datum = known_system(&target).datum[0];
+        geoid.lookup = geoid.datum == WGS84 ? ON_WGS84 : ON_GIVEN_DATUM;
+    }
+    definition->heights.geoid = geoid;
 }
 
 static void read_horizontal(struct definition *definition, struct part part)
@@ -279,11 +252,9 @@ static void read_heights(struct definition *definition, struct part part)
         refuse_command("%.*s cannot be run as a further part of the system; give one for "
                        "positions, and one for heights",
                        WKT_ARGUMENTS(part.system.text));
-    read_vertical(definition, &part.system);
-    if (part.binding.sort != NO_ITEM) {
-        const struct item transformation = wkt_required(&part.binding, "ABRIDGEDTRANSFORMATION");
-        definition->heights.geoid = wkt_read_geoid(&transformation);
-    }
+    wkt_read_vertical(definition, &part.system);
+    if (part.binding.sort != NO_ITEM)
+        read_bound_geoid(definition, &part.binding);
 }
 
 /* The parts stand in a compound system or, from Esri, side by side. */
@@ -315,6 +286,15 @@ static void share_code(struct definition *definition, long code)
         definition->heights.datum.system_code = whole.target;
 }
 
+/* In the name of a compound system, that is the name of its heights. */
+static struct span after_last_plus(struct span name)
+{
+    struct span part = name;
+    while (span_next_item(&name, '+', &part))
+        continue;
+    return part;
+}
+
 struct definition definition_from_wkt(struct span text)
 {
     struct definition definition = definition_blank();
@@ -327,6 +307,7 @@ struct definition definition_from_wkt(struct span text)
         read_parts(&definition, text);
         return definition;
     }
+    definition.heights.other_name = after_last_plus(wkt_name(&whole.system));
     read_parts(&definition, whole.system.list);
     share_code(&definition, wkt_code(&whole.system));
     if (whole.binding.sort != NO_ITEM)

@@ -92,6 +92,12 @@ long wkt_code(const struct item *node)
     return 0;
 }
 
+struct datum_clues wkt_clues(const struct item *system, const struct item *datum)
+{
+    return (struct datum_clues){wkt_name(datum), wkt_name(system), wkt_code(datum),
+                                wkt_code(system)};
+}
+
 struct span wkt_extension(const struct item *node, const char *name)
 {
     struct span list = node->list;

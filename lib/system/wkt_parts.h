@@ -12,6 +12,8 @@
 
 #define WKT_UNITS "UNIT|LENGTHUNIT|ANGLEUNIT|SCALEUNIT"
 
+#define ANY_SYSTEM_HAS "CS|AXIS|DYNAMIC|DEFININGTRANSFORMATION|" WKT_UNITS "|" WKT_REMARKS
+
 /* For %.*s: a text of any length, cut for a message. */
 #define WKT_ARGUMENTS(span) (span_length(span) < 80 ? (int)span_length(span) : 80), (span).start
 
@@ -41,6 +43,8 @@ double wkt_number(const struct item *node);
 
 /* EPSG's code for it, or 0. */
 long wkt_code(const struct item *node);
+
+struct datum_clues wkt_clues(const struct item *system, const struct item *datum);
 
 /* The second text of its EXTENSION of that name; its start is null if there is none. */
 struct span wkt_extension(const struct item *node, const char *name);
@@ -79,6 +83,9 @@ struct wkt_frame {
  * definition has its name and its figures already. */
 void wkt_read_projection(struct definition *definition, const struct item *node,
                          struct wkt_frame frame);
+
+/* The definition has its datum for positions already. */
+void wkt_read_vertical(struct definition *definition, const struct item *system);
 
 /* From a node of WKT 1 that may have TOWGS84 or a grid. Without either, nothing changes. */
 void wkt_read_towgs84(struct definition *definition, const struct item *node);

@@ -164,22 +164,13 @@ static void read_false_origin(struct values *values, struct map_parameters *map,
         (values->traits & SOUTHWARDS ? -1 : sign) * take(values, FALSE_NORTHING, 0);
 }
 
-static bool name_holds(struct span name, const char *part)
-{
-    const size_t length = strlen(part);
-    for (; span_length(name) >= length; name.start++)
-        if (names_match((struct span){name.start, name.start + length}, span_of(part)))
-            return true;
-    return false;
-}
-
 /* Many programs write the web's Mercator as the true one, 20 km away, and only its name tells. */
 static const struct map_method *method_meant(const struct map_method *method,
                                              const struct definition *definition)
 {
     if (method->projection != &MERCATOR || definition->figures.ellipsoid.rf == 0 ||
-        !(name_holds(definition->name, "Pseudo Mercator") ||
-          name_holds(definition->name, "Web Mercator")))
+        !(name_holds(definition->name, span_of("Pseudo Mercator")) ||
+          name_holds(definition->name, span_of("Web Mercator"))))
         return method;
     note("by its name this is the pseudo-Mercator of web maps, and it is run as that");
     return method_of(&WEB_MERCATOR);
