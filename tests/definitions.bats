@@ -245,3 +245,16 @@ CASES
     near "crs2crs from=4326 'to=+proj=merc +ellps=intl +b=6370000 +over' via=none" '50 9' '1001914.8441 6433680.2020' 1e-4
     refuses 'geo2map method=merc ellps=intl b=6370000' '' 2 'does not go with'
 }
+
+@test "a shift with the signs of the other convention is corrected, where it is used" {
+    wrong=-106.869,52.2978,-103.724,-0.3366,0.457,-1.8422,-1.2747 right=-106.869,52.2978,-103.724,0.3366,-0.457,1.8422,-1.2747
+    echo "GEOGCS[\"g\",DATUM[\"D_Belge_1972\",SPHEROID[\"s\",6378388,297],TOWGS84[$wrong]],UNIT[\"degree\",0.0174532925199433]]" >s.prj
+    for to in s.prj "'+proj=longlat +ellps=intl +towgs84=$wrong'"; do
+        warns "crs2crs from=4326 to=$to" '50.85 4.35' 'EPSG 15929 with the signs of the other convention'
+        close stdout <(echo 50.850544524 4.348734726) 2e-8
+    done
+    near "crs2crs from=4326 'to=+proj=longlat +ellps=intl +towgs84=$right' --fatal-warnings" '50.85 4.35' '50.850544524 4.348734726' 2e-8
+    quiet 'crs2crs from=4313 to=s.prj' '50.85 4.35'
+    try "crs2crs from=4326 'to=+proj=longlat +ellps=bessel +towgs84=$wrong' --fatal-warnings" '50.85 4.35'
+    exits 0
+}

@@ -28,7 +28,7 @@ struct operation defined_shift(const struct request *request, const struct syste
     shift.own_figures[0].ellipsoid = system->datum.figures.ellipsoid;
     shift.own_figures[1].ellipsoid = figures_of_row(hub.words).ellipsoid;
     shift.file = own->grids;
-    shift.own_shift = own->values;
+    shift.own_shift = own;
     return shift;
 }
 

@@ -242,6 +242,10 @@ static void warn_of_operation(const struct operation *operation, const struct re
         warning("%.*s starts from a sphere, and so moves latitudes by up to 21 km; if they are to "
                 "stay, as in web maps, give via=none",
                 SPAN_ARGUMENTS(entry->name));
+    if (operation->own_shift && operation->own_shift->mended_by)
+        warning("%.*s is EPSG %ld with the signs of the other convention, so its rotations are "
+                "turned; change their three signs in the definition",
+                SPAN_ARGUMENTS(entry->name), operation->own_shift->mended_by);
     if (operation->is_misapplied)
         warning("the file of geoid= is known to give %.*s, not %.*s; if it is the right file, "
                 "leave the height system out of %s=",

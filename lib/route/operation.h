@@ -6,6 +6,7 @@
 #include "epsg/outlines.h"
 #include "geodesy/ellipsoid.h"
 #include "geodesy/offset.h"
+#include "system/system.h"
 
 /* The height system of a geoid that the user gave for no code. */
 enum { UNNAMED_HEIGHTS = -2 };
@@ -15,10 +16,10 @@ struct operation {
     bool inverse;
     enum standing standing; /* of its areas, to the place for which it has been chosen */
 
-    bool is_given;           /* the user asked for it */
-    bool is_defined;         /* a system's definition gives it */
-    const char *file;        /* the user's parameters or geoid, in place of the entry's words */
-    const double *own_shift; /* or the seven values of a definition's Helmert shift */
+    bool is_given;    /* the user asked for it */
+    bool is_defined;  /* a system's definition gives it */
+    const char *file; /* the user's parameters or geoid, in place of the entry's words */
+    const struct own_shift *own_shift; /* or a definition's Helmert shift */
     /* Where the entry names no systems, the figures of its ends and the axis of its target. */
     struct datum_figures own_figures[2];
     struct height_axis own_axis;

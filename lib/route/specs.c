@@ -20,7 +20,7 @@ static struct step_spec helmert_spec(const struct operation *operation)
     if (operation->file)
         return spec_of_file(operation);
     if (operation->own_shift)
-        memcpy(spec.helmert.parameters.value, operation->own_shift,
+        memcpy(spec.helmert.parameters.value, operation->own_shift->values,
                sizeof spec.helmert.parameters.value);
     else
         spec = spec_of_entry(&operation->entry);

@@ -10,6 +10,7 @@
 #include "system/code.h"
 #include "system/geoids.h"
 #include "system/identify.h"
+#include "system/shifts.h"
 #include "text/characters.h"
 
 #include <stdio.h>
@@ -79,13 +80,13 @@ static bool figures_agree(struct datum_figures one, struct datum_figures other, 
 /* One with no name is told from others by its shift, and so PROJ strings that have the same
  * ellipsoid and the same shift are on the same datum. The order of two ids can decide which way a
  * route is built, so what is hashed here must stay as it is. */
-static long own_datum_id(const struct definition *definition, struct span name)
+static long own_datum_id(const struct system *system, struct span name)
 {
     static const char *const labels[] = {
         "convention=position_vector rotation=small tx", " ty", " tz", " rx", " ry", " rz", " s"};
     static char traits[2 * DECIMAL_ROOM + GRID_NAMES_BYTES];
-    const struct ellipsoid ellipsoid = definition->figures.ellipsoid;
-    const struct own_shift shift = span_is_empty(name) ? definition->shift : (struct own_shift){0};
+    const struct ellipsoid ellipsoid = system->datum.figures.ellipsoid;
+    const struct own_shift shift = span_is_empty(name) ? system->shift : (struct own_shift){0};
     char *end = traits + snprintf(traits, sizeof traits, "%.3f %.3f %s", ellipsoid.a,
                                   ellipsoid.a * (1 - ellipsoid_flattening(ellipsoid)),
                                   shift.grids ? shift.grids : "");
@@ -97,9 +98,9 @@ static long own_datum_id(const struct definition *definition, struct span name)
 static void set_own_datum(struct system *system, const struct definition *definition)
 {
     const struct span name = datum_true_name(definition->datum.name);
-    system->datum.id = own_datum_id(definition, name);
-    system->datum.name = keep_name(name, "a datum with no name");
     system->datum.figures = definition->figures;
+    system->datum.id = own_datum_id(system, name);
+    system->datum.name = keep_name(name, "a datum with no name");
 }
 
 static bool is_null_shift(const struct own_shift *shift)
@@ -122,8 +123,10 @@ static bool is_known_datum(const struct definition *definition, struct entry *kn
 static void set_datum(struct system *system, const struct definition *definition)
 {
     struct entry known;
+    const bool is_known = is_known_datum(definition, &known);
     system->shift = definition->shift;
-    if (!is_known_datum(definition, &known)) {
+    shift_mend_signs(&system->shift, is_known ? known.datum[0] : 0, definition->figures.ellipsoid);
+    if (!is_known) {
         set_own_datum(system, definition);
         return;
     }

@@ -15,6 +15,7 @@ struct own_shift {
     long hub;          /* the code of a geographic system on that datum; 0 if there is no shift */
     const char *grids; /* their names; or null for a Helmert shift */
     double values[HELMERT_VALUES]; /* of that, as a position vector */
+    long mended_by; /* the code of the operation whose signs its rotations were given; or 0 */
 };
 
 /* The geoid that a definition names. It has files or models, or neither. */
