@@ -53,6 +53,7 @@ static void read_request(struct request *request, struct params *params)
     request->accuracy = param_number(params, "accuracy", INFINITY);
     request->checks_areas = !param_find(params, "extent");
     read_key(request, params, "via", via_read);
+    request_guess_datums(request);
     if (request->via.count > 0 && request->via.at->file)
         params_forbid(
             params, "accuracy",

@@ -252,7 +252,8 @@ static void say_equal(const struct system *system)
 
 static int print_definition(const struct command *command, const double *place)
 {
-    const struct system system = system_read(command->files[0], "");
+    struct system system = system_read(command->files[0], "");
+    system_take_likely_datum(&system);
     const bool pipeline = option_given(&command->options, OPT_PIPELINE);
     params_forbid(&command->params, "t", "a system is not time-dependent");
     if (place && !span_is_empty(system.areas) && !areas_hold(system.areas, place))
@@ -278,6 +279,7 @@ static int print_routes(const struct command *command, const double *place)
 {
     static struct request request;
     request_open(&request, command->files[0], command->files[1], false);
+    request_guess_datums(&request);
     if (routes_list(output(), &request, place) > 0)
         return output_finish(STATUS_OK);
     message(datums_meet(request.from.datum.id, request.to.datum.id) &&

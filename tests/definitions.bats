@@ -258,3 +258,58 @@ CASES
     try "crs2crs from=4326 'to=+proj=longlat +ellps=bessel +towgs84=$wrong' --fatal-warnings" '50.85 4.35'
     exits 0
 }
+
+@test "of equal systems epsgparam names the one that the definition calls itself, or else the widest" {
+    while IFS='|' read -r wanted edit; do
+        edited "$edit"
+        try 'epsgparam s.prj' ''
+        says "it equals EPSG $wanted,"
+    done <<'CASES'
+25832|s/Zone 32/ETRS_1989_UTM_Zone_32N/
+3044|s/Zone 32/ETRS_1989_UTM_Zone_32N_N-E/
+32635|s/Zone 32/Ours/; s/D_ETRS_1989/D_WGS_1984/; s/257222101/257223563/; s/,9\.0/,27/
+4037|s/Zone 32/WGS_1984_TMzn35N/; s/D_ETRS_1989/D_WGS_1984/; s/257222101/257223563/; s/,9\.0/,27/
+CASES
+}
+
+@test "a definition as other programs write it" {
+    while read -r edit; do
+        edited "$edit"
+        near 'crs2crs from=4258 to=s.prj --fatal-warnings' '50 9' '500000 5538630.7027' 0.0001
+    done <<'CASES'
+s/Zone 32/ETRS89 (x) \/ UTM zone 32N/; s/"//g
+s/GCS_ETRS_1989/g/; s/D_ETRS_1989/Europe [EPSG ID 6258]/
+s/D_ETRS_1989/D_unknown/
+s/GCS_ETRS_1989/ETRS89/; s/D_ETRS_1989/Europe/
+s/"Degree",[0-9.]*/"degree minute second",0/
+CASES
+    gtx 40 0 3 3 10 lat >egm96_15.gtx
+    edited 's/]$/,VERTCS["h",VDATUM["EGM96_Geoid"],UNIT["Meter",1]]]/'
+    near 'crs2crs from=4937 to=s.prj' '50 9 80' '500000 5538630.7027 30' 0.0001
+    edited 's/Meridian",9.0/Meridian",8.3036,ANGLEUNIT["sexagesimal DMS",1,ID["EPSG",9110]]/'
+    near 'crs2crs from=4258 to=s.prj --fatal-warnings' '50 8.51' '500000 5538630.7027' 0.0001
+    edited 's/Meridian",9.0/Meridian",8.306,ANGLEUNIT["sexagesimal DM",1]/'
+    near 'crs2crs from=4258 to=s.prj --fatal-warnings' '50 8.51' '500000 5538630.7027' 0.0001
+    edited 's/Meridian",9.0/Meridian",8.75,ANGLEUNIT["sexagesimal DMS",1]/'
+    refuses 'crs2crs from=4258 to=s.prj' '' 2 '60 or more'
+    for unit in '' ',ANGLEUNIT["sexagesimal DMS",1]'; do
+        echo "GEOGCS[\"g\",DATUM[\"D_Lisbon\",SPHEROID[\"s\",6378388,297]],PRIMEM[\"Lisbon\",-9.0754862$unit],UNIT[\"degree\",0.0174532925199433]]" >s.prj
+        try 'epsgparam s.prj' ''
+        says 'equals EPSG 4803'
+    done
+    for method in 'Popular Visualisation Pseudo Mercator' Mercator_1SP; do
+        edited "s/Transverse_Mercator/$method/; s/False_Easting\",500000/semi_minor\",6378137/; s/,9\.0/,0/; s/0\.9996/1/"
+        near 'crs2crs from=4258 to=s.prj --fatal-warnings' '50 9' '1001875.417139 6446275.841017' 1e-5
+    done
+}
+
+@test "other names tell the datum only where nothing else does" {
+    edited 's/D_ETRS_1989/County/'
+    try 'crs2crs from=4258 to=s.prj' '50 9'
+    says 'the datum \(County\) is taken for ETRS89'
+    gives 'crs2crs from=4326 to=s.prj via=1188 -p 0' '50 9' '500000 5538631'
+    sed 's/GCS_ETRS_1989/g/' s.prj >other.prj
+    quiet 'crs2crs from=other.prj to=s.prj' '500000 5538630'
+    edited 's/D_ETRS_1989/County/; s/6378137/6378237/'
+    refuses 'crs2crs from=4258 to=s.prj' '50 9' 2 'no known datum'
+}

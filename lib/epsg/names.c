@@ -56,6 +56,17 @@ bool name_holds(struct span name, struct span part)
     return false;
 }
 
+struct span name_take_word(struct span *name)
+{
+    while (!span_is_empty(*name) && !is_letter(*name->start) && !is_digit(*name->start))
+        name->start++;
+    struct span word = {name->start, skip_digits(name->start, name->end)};
+    while (word.end < name->end && is_letter(*word.end) && is_letter(*word.start))
+        word.end++;
+    name->start = word.end;
+    return word;
+}
+
 static struct span without_prefix(struct span name)
 {
     name.start += span_prefix(name, "D_");

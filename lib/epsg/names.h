@@ -13,6 +13,9 @@ bool name_is_among(struct span name, struct span names);
 /* Whether a stretch of the name matches `part`, and cuts no number in two. */
 bool name_holds(struct span name, struct span part);
 
+/* Takes the next run of letters, or of digits, off the name. It is empty at the end. */
+struct span name_take_word(struct span *name);
+
 /* Whether it matches what a system is called today, or one of its former names. */
 static inline bool name_is_or_was(struct span name, struct span today, struct span former)
 {

@@ -152,6 +152,18 @@ static void find_usual_areas(struct system *system, const struct request *reques
     }
 }
 
+void request_guess_datums(struct request *request)
+{
+    struct system *from = &request->from, *to = &request->to;
+    if (request->via.count > 0 || from->datum.id == to->datum.id ||
+        !(from->likely_datum || to->likely_datum))
+        return;
+    system_take_likely_datum(from);
+    system_take_likely_datum(to);
+    find_usual_areas(from, request);
+    find_usual_areas(to, request);
+}
+
 void request_set_velocity(struct request *request, struct velocity velocity)
 {
     struct entry system;

@@ -33,6 +33,9 @@ void request_open(struct request *request, const char *from, const char *to, boo
 
 void request_set_velocity(struct request *request, struct velocity velocity);
 
+/* After any via=, which may say what an unknown datum is. */
+void request_guess_datums(struct request *request);
+
 /* After any via=. Returns null, or why the file cannot serve. */
 const char *request_set_geoid(struct request *request, const char *file);
 

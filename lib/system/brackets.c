@@ -3,10 +3,6 @@
 #include "io/failure.h"
 #include "text/fields.h"
 
-/* As a word processor writes them. */
-#define OPENING_QUOTE "\xE2\x80\x9C"
-#define CLOSING_QUOTE "\xE2\x80\x9D"
-
 enum token_sort { END, TEXT, WORD, OPEN, CLOSE, COMMA, UNCLOSED_QUOTE };
 
 struct token {

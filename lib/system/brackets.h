@@ -8,6 +8,10 @@
 
 enum { MOST_LEVELS = 32 };
 
+/* As a word processor writes them. */
+#define OPENING_QUOTE "\xE2\x80\x9C"
+#define CLOSING_QUOTE "\xE2\x80\x9D"
+
 enum item_sort { NO_ITEM, QUOTED_ITEM, BARE_ITEM, NODE_ITEM };
 
 struct item {

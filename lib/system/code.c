@@ -2,6 +2,7 @@
 
 #include "epsg/values.h"
 #include "io/failure.h"
+#include "io/notice.h"
 
 #include <stdio.h>
 
@@ -110,6 +111,16 @@ struct system_code system_code(const struct system *system)
              !(system->code && catalogue_get(system->code).traits.has_heights))
         snprintf(code.text + length, sizeof code.text - length, "+ellipsoid");
     return code;
+}
+
+void system_take_likely_datum(struct system *system)
+{
+    struct entry likely;
+    if (!catalogue_find_code(system->likely_datum, &likely))
+        return;
+    note("the datum (%.*s) is taken for %.*s, by the other names in the definition",
+         SPAN_ARGUMENTS(system->datum.name), SPAN_ARGUMENTS(likely.name));
+    system->datum = system_from_entry(&likely).datum;
 }
 
 long system_hub_datum(const struct system *system)

@@ -25,6 +25,9 @@ struct system_code system_code(const struct system *system);
 /* The same without the heights. */
 struct system_code system_flat_code(const struct system *system);
 
+/* Gives a system with an unknown datum the likely one, if it has that, and says so. */
+void system_take_likely_datum(struct system *system);
+
 /* The datum to which a definition's own shift leads; the system's own datum if it has no shift. */
 long system_hub_datum(const struct system *system);
 

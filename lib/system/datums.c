@@ -86,6 +86,40 @@ bool datum_from_clues(const struct datum_clues *clues, const struct datum_figure
     return true;
 }
 
+/* As in "World Geodetic System 1984 [EPSG ID 6326]". */
+static long code_within(struct span name)
+{
+    long code;
+    while (!span_is_empty(name) && !span_prefix(name, "EPSG|epsg"))
+        name.start++;
+    name.start += span_prefix(name, "EPSG|epsg");
+    while (!span_is_empty(name) && is_one_of(*name.start, " _-:ID"))
+        name.start++;
+    name.end = skip_digits(name.start, name.end);
+    return code_parse(name, &code) ? code : 0;
+}
+
+long datum_likely(const struct datum_clues *clues, struct datum_figures figures)
+{
+    const long code = code_within(clues->name);
+    struct datum_clues hints = {clues->system_name, clues->system_name, code, code};
+    struct namesakes namesakes;
+    struct entry system;
+    hints.name.start += span_prefix(hints.name, "GCS_");
+    datums_named(hints.name, &namesakes);
+    if (!find_by_code(&hints, &figures, &system) &&
+        !find_by_name(&namesakes, &hints, &figures, &system))
+        return 0;
+    return figures_agree(figures_of_row(system.words), figures, ROUNDED_ELLIPSOID) ? system.code
+                                                                                   : 0;
+}
+
+bool figures_agree(struct datum_figures one, struct datum_figures other, double metres)
+{
+    return ellipsoids_apart(one.ellipsoid, other.ellipsoid) <= metres &&
+           meridians_agree(one.meridian, other.meridian);
+}
+
 struct span datum_true_name(struct span name)
 {
     struct span rest = name;

@@ -15,9 +15,6 @@
 
 #include <stdio.h>
 
-/* Ellipsoids nearer than this, in metres, are the same. */
-#define SAME_ELLIPSOID 0.0005
-
 enum { GRID_NAMES_BYTES = 1 << 15 };
 
 struct definition definition_blank(void)
@@ -71,12 +68,6 @@ static bool find_datum(const struct definition *definition, struct entry *known)
     return definition->code && datum_from_clues(&clues, &definition->figures, known);
 }
 
-static bool figures_agree(struct datum_figures one, struct datum_figures other, double metres)
-{
-    return ellipsoids_apart(one.ellipsoid, other.ellipsoid) <= metres &&
-           meridians_agree(one.meridian, other.meridian);
-}
-
 /* One with no name is told from others by its shift, and so PROJ strings that have the same
  * ellipsoid and the same shift are on the same datum. The order of two ids can decide which way a
  * route is built, so what is hashed here must stay as it is. */
@@ -101,6 +92,8 @@ static void set_own_datum(struct system *system, const struct definition *defini
     system->datum.figures = definition->figures;
     system->datum.id = own_datum_id(system, name);
     system->datum.name = keep_name(name, "a datum with no name");
+    if (!system->shift.hub)
+        system->likely_datum = datum_likely(&definition->datum, definition->figures);
 }
 
 static bool is_null_shift(const struct own_shift *shift)

@@ -43,6 +43,9 @@ struct system system_from_definition(const struct definition *definition);
 /* Whether it starts with a keyword and a bracket. */
 bool is_wkt_text(struct span text);
 
+/* WKT with no quotes at all gets them back. Any other is returned as it is. */
+struct span wkt_with_quotes(struct span text);
+
 /* Refuses the command if a part cannot be run. */
 struct definition definition_from_wkt(struct span text);
 

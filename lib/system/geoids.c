@@ -61,19 +61,7 @@ static bool may_have_model_of_ngs(long heights)
     return heights < 0;
 }
 
-/* A run of letters, or one of digits. */
-static struct span take_run(struct span *name)
-{
-    while (!span_is_empty(*name) && !is_letter(*name->start) && !is_digit(*name->start))
-        name->start++;
-    struct span run = {name->start, skip_digits(name->start, name->end)};
-    while (run.end < name->end && is_letter(*run.end) && is_letter(*run.start))
-        run.end++;
-    name->start = run.end;
-    return run;
-}
-
-/* As in Geoid12B, Geoid Model 2012B and AUSGeoid09. `word` is a run of the name, and `rest` is what
+/* As in Geoid12B, Geoid Model 2012B and AUSGeoid09. `word` is one of the name, and `rest` is what
  * follows it. */
 static const char *geoid_with_year(struct span word, struct span rest, long heights)
 {
@@ -81,12 +69,12 @@ static const char *geoid_with_year(struct span word, struct span rest, long heig
     if (span_length(word) < length ||
         span_choice((struct span){word.end - length, word.end}, OF_NGS) < 0)
         return NULL;
-    struct span year = take_run(&rest);
+    struct span year = name_take_word(&rest);
     if (span_choice(year, "model") == 0)
-        year = take_run(&rest);
+        year = name_take_word(&rest);
     if (!span_has_digit(year) || (span_length(year) != 2 && span_length(year) != 4))
         return NULL;
-    const struct span letter = take_run(&rest);
+    const struct span letter = name_take_word(&rest);
     const bool has_letter = letter.start == year.end && span_length(letter) == 1;
     const bool is_of_ngs = span_length(word) == length;
     char model[80];
@@ -105,7 +93,7 @@ static bool starts_with_digit(struct span text)
 static bool has_numbered_word(struct span files, struct span word)
 {
     while (!span_is_empty(files))
-        if (span_equals_ignoring_case(take_run(&files), word) && starts_with_digit(files))
+        if (span_equals_ignoring_case(name_take_word(&files), word) && starts_with_digit(files))
             return true;
     return false;
 }
@@ -131,7 +119,7 @@ const char *geoid_in_name(struct span name, long heights)
     if (span_length(name) > LONGEST)
         name.end = name.start + LONGEST;
     while (!model && !span_is_empty(name)) {
-        const struct span word = take_run(&name);
+        const struct span word = name_take_word(&name);
         model = geoid_with_year(word, name, heights);
         model = model ? model : geoid_of_file(word, name, heights);
     }

@@ -78,31 +78,74 @@ bool system_equals(const struct system *system, const struct entry *entry)
                         : figures_equal(system->figures, other.figures);
 }
 
-/* Each outweighs all those before it together. */
-enum { SAME_AXES = 1, CURRENT = 2, SAME_NAME = 4, NO_SPARE_AXIS = 8 };
+/* Programs spell a datum in their own ways, but keep the grid's name after it. */
+static size_t length_of_shared_name(struct span own, struct span known)
+{
+    struct span grid = known;
+    while (span_next_item(&known, '/', &grid))
+        continue;
+    return name_holds(own, grid) ? span_length(grid) : 0;
+}
 
-static int likeness(const struct system *system, const struct entry *entry)
+/* Esri shortens some words, as in GK for Gauss-Kruger. */
+static int shared_words(struct span own, struct span known)
+{
+    int count = 0;
+    while (!span_is_empty(known)) {
+        const struct span word = name_take_word(&known);
+        bool is_shared = false;
+        for (struct span rest = own; !span_is_empty(rest) && !span_is_empty(word);)
+            is_shared |= span_equals_ignoring_case(name_take_word(&rest), word);
+        count += is_shared;
+    }
+    return count;
+}
+
+/* Each counts only between those that are alike in all before it. */
+enum { NO_SPARE_AXIS, SAME_NAME, CURRENT, SHARED_NAME, SHARED_WORDS, SAME_AXES, WIDTH, MEASURES };
+
+struct likeness {
+    double by[MEASURES];
+};
+
+static struct likeness likeness_of(const struct system *system, const struct entry *entry)
 {
     const bool has_heights = system->third_axis == ELLIPSOIDAL_HEIGHTS;
-    return NO_SPARE_AXIS * (entry->traits.has_heights <= has_heights) +
-           SAME_NAME * name_is_or_was(system->name, entry->name, entry->former_names) +
-           CURRENT * !entry->traits.is_deprecated +
-           SAME_AXES * (entry->traits.has_heights == has_heights);
+    return (struct likeness){{
+        [NO_SPARE_AXIS] = entry->traits.has_heights <= has_heights,
+        [SAME_NAME] = name_is_or_was(system->name, entry->name, entry->former_names),
+        [CURRENT] = !entry->traits.is_deprecated,
+        [SHARED_NAME] = (double)length_of_shared_name(system->name, entry->name),
+        [SHARED_WORDS] = shared_words(system->name, entry->name),
+        [SAME_AXES] = entry->traits.has_heights == has_heights,
+        [WIDTH] = areas_size(entry->areas),
+    }};
+}
+
+static bool is_more_alike(const struct likeness *one, const struct likeness *other)
+{
+    int i = 0;
+    while (i < WIDTH && one->by[i] == other->by[i])
+        i++;
+    return one->by[i] > other->by[i];
 }
 
 bool system_find_equal(const struct system *system, struct entry *found)
 {
-    int best = -1;
+    struct likeness best = {{-1}};
     for (size_t index = 0; index < catalogue_size() && system_has_known_datum(system); index++) {
         if (!datums_meet(catalogue_datum(index), system->datum.id))
             continue;
         const struct entry entry = catalogue_entry(index);
-        if (likeness(system, &entry) > best && system_equals(system, &entry)) {
-            best = likeness(system, &entry);
+        if (!system_equals(system, &entry))
+            continue;
+        const struct likeness likeness = likeness_of(system, &entry);
+        if (is_more_alike(&likeness, &best)) {
+            best = likeness;
             *found = entry;
         }
     }
-    return best >= 0;
+    return best.by[0] >= 0;
 }
 
 bool system_find_turned_namesake(const struct system *system, struct entry *found)

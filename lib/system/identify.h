@@ -8,7 +8,7 @@
 /* On the same datum, with coordinates that agree to a millimetre in the entry's area. */
 bool system_equals(const struct system *system, const struct entry *entry);
 
-/* Of several, one of the same name comes first, and then a current one. */
+/* Of several, one of the same name comes first, and then a current one with the widest area. */
 bool system_find_equal(const struct system *system, struct entry *found);
 
 /* One of the same name whose axes point west or south. */

@@ -201,7 +201,7 @@ static bool read_text(char *text, struct system *system)
     } else if (is_proj_text(text)) {
         *system = read_proj(text);
     } else if (is_wkt_text(whole)) {
-        const struct definition definition = definition_from_wkt(whole);
+        const struct definition definition = definition_from_wkt(wkt_with_quotes(whole));
         *system = system_from_definition(&definition);
     } else {
         return span_length(whole) < PATH_BYTES && find_named(whole, system);
@@ -242,15 +242,6 @@ static struct system read_flat(struct span text, const char *key)
     return system;
 }
 
-static struct span trim(struct span text)
-{
-    while (!span_is_empty(text) && *text.start == ' ')
-        text.start++;
-    while (!span_is_empty(text) && text.end[-1] == ' ')
-        text.end--;
-    return text;
-}
-
 /* As in +x_0=5e+05. */
 static bool is_in_exponent(struct span before, const char *plus)
 {
@@ -267,8 +258,8 @@ static bool cut_heights(struct span *text, struct span *heights)
     struct entry named;
     if (!plus || plus == text->start || !plus[1] || is_file(*text, path))
         return false;
-    const struct span before = trim((struct span){text->start, plus});
-    *heights = trim((struct span){plus + 1, text->end});
+    const struct span before = span_trimmed((struct span){text->start, plus});
+    *heights = span_trimmed((struct span){plus + 1, text->end});
     const bool is_coded =
         says_ellipsoid(*heights) || (is_code(*heights) && !is_in_exponent(before, plus));
     const bool is_named = !is_coded && system_find_named(*heights, true, &named) &&

@@ -45,6 +45,7 @@ struct system {
         struct span name;
         struct datum_figures figures;
     } datum;
+    long likely_datum; /* the code of a system on it, if names hint at one that is unknown; or 0 */
     struct own_shift shift;
     struct datum_figures figures; /* a definition's may depart from its datum's */
     struct span angle_unit;       /* the name of a definition's, unless that is the degree */

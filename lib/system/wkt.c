@@ -50,18 +50,23 @@ static bool is_named_meridian(double degrees)
 }
 
 /* WKT 1 should have it in the system's unit. But GDAL and Esri write degrees even beside grads, so
- * it is taken in that unit only if it is then a meridian that is known. */
-static double read_meridian(const struct item *system, double unit)
+ * it is taken in that unit only if it is then a meridian that is known. Some write DD.MMSS. */
+static double read_meridian(const struct item *holder, const struct item *unit)
 {
-    const struct item node = wkt_child(system, MERIDIAN);
+    const struct item node = wkt_child(holder, MERIDIAN);
     if (node.sort == NO_ITEM)
         return 0;
-    const double number = wkt_number(&node), degrees = wkt_angle(number, wkt_degrees(&node, unit));
-    return wkt_is(system, "GEOGCS") && !is_named_meridian(degrees) ? number : degrees;
+    const double number = wkt_number(&node), degrees = wkt_angle(&node, unit);
+    if (is_named_meridian(degrees))
+        return degrees;
+    if (is_named_meridian(wkt_unpacked(number)))
+        return wkt_unpacked(number);
+    return wkt_is(holder, "GEOGCS") && wkt_unit_degrees(unit) != 1 ? number : degrees;
 }
 
-/* The datum, the figures and any shift of WKT 1. `unit` is the degrees in the system's unit. */
-static void read_datum(struct definition *definition, const struct item *system, double unit)
+/* The datum, the figures and any shift of WKT 1. `unit` is that of the system's angles. */
+static void read_datum(struct definition *definition, const struct item *system,
+                       const struct item *unit)
 {
     wkt_allow(system, DATUM "|" MERIDIAN "|TOWGS84|LINUNIT|" ANY_SYSTEM_HAS);
     const struct item datum = wkt_required(system, DATUM);
@@ -102,19 +107,18 @@ static void read_geodetic(struct definition *definition, const struct item *syst
         refuse_command("%.*s coordinates cannot be run", WKT_ARGUMENTS(wkt_name(&type)));
     if (wkt_is(system, "GEOCCS") || is_cartesian) {
         definition->kind = SYSTEM_GEOCENTRIC;
-        read_datum(definition, system, 1);
+        read_datum(definition, system, &(struct item){.sort = NO_ITEM});
         if (wkt_metres(&axes.plane, 1) != 1)
             refuse_command("X Y Z in another unit than the metre cannot be run");
         return;
     }
-    const double unit = wkt_degrees(&axes.plane, 1);
-    const struct item unit_node = wkt_child(&axes.plane, WKT_UNITS);
+    const struct item unit = wkt_child(&axes.plane, WKT_UNITS);
     if (axes.westing || axes.southing)
         refuse_command("angles that count west or south cannot be run");
-    if (unit != 1)
+    if (wkt_unit_degrees(&unit) != 1)
         definition->angle_unit =
-            span_is_empty(wkt_name(&unit_node)) ? span_of("another unit") : wkt_name(&unit_node);
-    read_datum(definition, system, unit);
+            span_is_empty(wkt_name(&unit)) ? span_of("another unit") : wkt_name(&unit);
+    read_datum(definition, system, &unit);
     read_third_axis(definition, system, &axes);
 }
 
@@ -142,20 +146,20 @@ static void read_extension(struct definition *definition, struct span text)
 
 static void read_projected(struct definition *definition, const struct item *system)
 {
-    wkt_allow(system, BASE "|CONVERSION|PROJECTION|PARAMETER|LINUNIT|" ANY_SYSTEM_HAS);
+    wkt_allow(system, BASE "|CONVERSION|PROJECTION|PARAMETER|LINUNIT|" VERTICAL "|" ANY_SYSTEM_HAS);
     const struct item base = wkt_required(system, BASE);
     const struct item holder =
         wkt_is(system, "PROJCS") ? *system : wkt_required(system, "CONVERSION");
     const struct wkt_axes axes = wkt_read_axes(system);
     const struct item unit = wkt_required(&axes.plane, WKT_UNITS);
     const struct wkt_frame frame = {.metres = wkt_unit_metres(&unit),
-                                    .degrees = wkt_degrees(&base, 1),
+                                    .angle_unit = wkt_child(&base, WKT_UNITS),
                                     .has_directions = axes.count > 0,
                                     .westing = axes.westing,
                                     .southing = axes.southing};
     const struct span extension = wkt_extension(system, "PROJ4");
     definition->kind = SYSTEM_PROJECTED;
-    read_datum(definition, &base, frame.degrees);
+    read_datum(definition, &base, &frame.angle_unit);
     read_third_axis(definition, system, &axes);
     if (!wkt_is(system, "PROJCS"))
         wkt_allow(&holder, "METHOD|PROJECTION|PARAMETER|" WKT_REMARKS);
@@ -257,17 +261,19 @@ static void read_heights(struct definition *definition, struct part part)
         read_bound_geoid(definition, &part.binding);
 }
 
-/* The parts stand in a compound system or, from Esri, side by side. */
+/* The parts stand in a compound system or, from Esri, side by side. Some lidar files have the
+ * heights inside the grid. */
 static void read_parts(struct definition *definition, struct span list)
 {
     int count = 0;
     for (struct item node; brackets_next(&list, &node);) {
         if (node.sort != NODE_ITEM || wkt_is(&node, WKT_REMARKS))
             continue;
-        if (count++ == 0)
-            read_horizontal(definition, unbind(node));
-        else
-            read_heights(definition, unbind(node));
+        const struct part part = unbind(node);
+        const struct item inner = wkt_child(&part.system, VERTICAL);
+        (count++ == 0 ? read_horizontal : read_heights)(definition, part);
+        if (inner.sort != NO_ITEM)
+            read_heights(definition, unbind(inner));
     }
     if (count == 0)
         refuse_command("the WKT has no system; the definition is incomplete");

@@ -18,11 +18,21 @@ static enum direction direction_of(const struct item *axis)
     return place < UNTOLD ? (enum direction)place : UNTOLD;
 }
 
+/* As it is written, for it may be a length or an angle. */
+static double size_of_unit(const struct item *axis)
+{
+    const struct item unit = wkt_child(axis, WKT_UNITS);
+    double size = 0;
+    wkt_numbers(&unit, &size, 0, 1);
+    return size;
+}
+
 static void take_unit(struct item *holder, const struct item *axis)
 {
     if (wkt_child(axis, WKT_UNITS).sort == NO_ITEM)
         return;
-    if (wkt_is(holder, "AXIS") && wkt_metres(holder, 1) != wkt_metres(axis, 1))
+    if (wkt_is(holder, "AXIS") &&
+        fabs(size_of_unit(holder) - size_of_unit(axis)) > 1e-10 * size_of_unit(axis))
         refuse_command("axes in two different units cannot be run; give both the same");
     *holder = *axis;
 }

@@ -1,10 +1,7 @@
 #include "system/wkt_names.h"
 
-#include "epsg/names.h"
 #include "io/failure.h"
 #include "system/wkt_parts.h"
-
-#include <stdio.h>
 
 /* Each has EPSG's code and name, and then the names of GDAL and Esri. */
 static const struct wkt_parameter {
@@ -63,14 +60,6 @@ double slot_neutral_value(int slot)
     if (slot == CENTRE_SOUTHING || slot == CENTRE_WESTING)
         return slot == CENTRE_SOUTHING ? KROVAK_CORRECTION.southing : KROVAK_CORRECTION.westing;
     return slot == SCALE || slot == X_SCALE || slot == Y_SCALE ? 1 : 0;
-}
-
-bool wkt_is_named(const struct item *node, const char *names)
-{
-    char code[24];
-    snprintf(code, sizeof code, "%ld", wkt_code(node));
-    return name_is_among(wkt_name(node), span_of(names)) ||
-           name_is_among(span_of(code), span_of(names));
 }
 
 const struct map_method *wkt_find_method(const struct item *node, unsigned *traits)

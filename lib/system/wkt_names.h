@@ -43,9 +43,6 @@ static inline bool slot_is_in_own_unit(int slot)
 /* The value of a parameter that has no effect, or that the projection has built in. */
 double slot_neutral_value(int slot);
 
-/* Whether the node's name, or its code, is one of `names`. */
-bool wkt_is_named(const struct item *node, const char *names);
-
 /* Each refuses the command if it does not know the node. `traits` gets those of WKT's method. */
 const struct map_method *wkt_find_method(const struct item *node, unsigned *traits);
 int wkt_find_slot(const struct item *parameter);

@@ -2,10 +2,10 @@
 
 #include "cli/units.h"
 #include "epsg/catalogue.h"
-#include "geodesy/trig.h"
+#include "epsg/names.h"
 #include "io/failure.h"
 
-#define DEGREES_IN_A_GRAD 0.9
+#include <stdio.h>
 
 bool wkt_is(const struct item *node, const char *keywords)
 {
@@ -92,6 +92,14 @@ long wkt_code(const struct item *node)
     return 0;
 }
 
+bool wkt_is_named(const struct item *node, const char *names)
+{
+    char code[24];
+    snprintf(code, sizeof code, "%ld", wkt_code(node));
+    return name_is_among(wkt_name(node), span_of(names)) ||
+           name_is_among(span_of(code), span_of(names));
+}
+
 struct datum_clues wkt_clues(const struct item *system, const struct item *datum)
 {
     return (struct datum_clues){wkt_name(datum), wkt_name(system), wkt_code(datum),
@@ -102,48 +110,10 @@ struct span wkt_extension(const struct item *node, const char *name)
 {
     struct span list = node->list;
     for (struct item extension; wkt_next(&list, "EXTENSION", &extension);)
-        if (span_choice(wkt_name(&extension), name) == 0)
+        if (span_choice(wkt_name(&extension), name) == 0) {
+            if (!span_is_empty(wkt_text(&extension, 2)))
+                refuse_command("the text of its EXTENSION has commas; put it in quotes");
             return wkt_text(&extension, 1);
+        }
     return (struct span){NULL, NULL};
-}
-
-static double factor_of(const struct item *unit)
-{
-    const double factor = wkt_number(unit);
-    if (factor < 1e-12 || factor > 1e12)
-        refuse_command("the unit %.*s has the size %g; it must be above 0",
-                       WKT_ARGUMENTS(wkt_name(unit)), factor);
-    return factor;
-}
-
-/* A unit with endless decimals is written rounded, and means the true one. */
-static double snapped(double written, double exact, double tolerance)
-{
-    return fabs(written / exact - 1) < tolerance ? exact : written;
-}
-
-double wkt_unit_metres(const struct item *unit)
-{
-    return snapped(factor_of(unit), 1200.0 / 3937, 1e-10);
-}
-
-double wkt_metres(const struct item *node, double fallback)
-{
-    const struct item unit = wkt_child(node, WKT_UNITS);
-    return unit.sort == NO_ITEM ? fallback : wkt_unit_metres(&unit);
-}
-
-double wkt_degrees(const struct item *node, double fallback)
-{
-    const struct item unit = wkt_child(node, WKT_UNITS);
-    if (unit.sort == NO_ITEM)
-        return fallback;
-    return snapped(snapped(factor_of(&unit) * DEGREES_PER_RADIAN, 1, 1e-5), DEGREES_IN_A_GRAD,
-                   1e-5);
-}
-
-/* So that 52 grads are 46.8 degrees to the last bit. */
-double wkt_angle(double value, double unit)
-{
-    return unit == DEGREES_IN_A_GRAD ? value * 9 / 10 : value * unit;
 }

@@ -44,20 +44,28 @@ double wkt_number(const struct item *node);
 /* EPSG's code for it, or 0. */
 long wkt_code(const struct item *node);
 
+/* Whether its name, or its code, is one of `names`. */
+bool wkt_is_named(const struct item *node, const char *names);
+
 struct datum_clues wkt_clues(const struct item *system, const struct item *datum);
 
 /* The second text of its EXTENSION of that name; its start is null if there is none. */
 struct span wkt_extension(const struct item *node, const char *name);
 
-/* The metres, or the degrees, in the unit that is the node's child; `fallback` if it has none. */
+/* ---- Units ---- */
+
+/* The metres in the unit that is the node's child; `fallback` if it has none. */
 double wkt_metres(const struct item *node, double fallback);
-double wkt_degrees(const struct item *node, double fallback);
 
-/* The metres in a node that is a unit. */
+/* The metres, or the degrees, in a node that is a unit. No node means the degree. */
 double wkt_unit_metres(const struct item *unit);
+double wkt_unit_degrees(const struct item *unit);
 
-/* So many of a unit of that many degrees. */
-double wkt_angle(double value, double unit);
+/* The node's number, in degrees. `inherited` is its unit if it has none of its own. */
+double wkt_angle(const struct item *node, const struct item *inherited);
+
+/* The degrees in DD.MMSS; NaN if it cannot be that. */
+double wkt_unpacked(double number);
 
 /* ---- The larger parts of a system ---- */
 
@@ -75,7 +83,8 @@ struct wkt_axes wkt_read_axes(const struct item *system);
 
 /* What the rest of the system says. */
 struct wkt_frame {
-    double metres, degrees; /* in the unit of its axes, and in that of its geographic system */
+    double metres;          /* in the unit of its axes */
+    struct item angle_unit; /* of its geographic system */
     bool has_directions, westing, southing;
 };
 

@@ -24,13 +24,13 @@ static double read_value(const struct item *parameter, int slot, struct wkt_fram
 {
     const double number = wkt_number(parameter);
     const bool is_angle = slot_is_angle(slot);
-    const double own_unit = is_angle ? frame.degrees : frame.metres;
+    const double own_unit = is_angle ? wkt_unit_degrees(&frame.angle_unit) : frame.metres;
     const double unit = slot_is_in_own_unit(slot) ? own_unit : 1;
     if (is_wkt2 && unit != 1 && number != 0 && wkt_child(parameter, WKT_UNITS).sort == NO_ITEM)
         warning(
             "parameters with no unit are taken in the system's own units, and not in metres and "
             "degrees; write the WKT with its units");
-    return is_angle ? wkt_angle(number, wkt_degrees(parameter, unit))
+    return is_angle ? wkt_angle(parameter, &frame.angle_unit)
                     : number * wkt_metres(parameter, unit);
 }
 
@@ -80,6 +80,16 @@ static void refuse_unused(const struct values *values)
 static bool takes(const struct values *values, const char *key)
 {
     return projection_takes(values->method->projection, key);
+}
+
+/* GeoTools gives only an axis that is not the datum's. */
+static void read_own_ellipsoid(struct values *values, struct map_parameters *map)
+{
+    const struct ellipsoid usual = map->ellipsoid;
+    if (values->at[SEMI_MAJOR].is_given || values->at[SEMI_MINOR].is_given)
+        map->ellipsoid = ellipsoid_from_axes(
+            take(values, SEMI_MAJOR, usual.a),
+            take(values, SEMI_MINOR, usual.a * (1 - ellipsoid_flattening(usual))));
 }
 
 /* A projection with no latitude of origin is for the whole world, and may leave its meridian out.
@@ -191,9 +201,7 @@ void wkt_read_projection(struct definition *definition, const struct item *node,
                                    .unit = frame.metres,
                                    .westing = frame.westing,
                                    .southing = frame.southing};
-    if (values.at[SEMI_MAJOR].is_given)
-        map->ellipsoid = ellipsoid_from_axes(take(&values, SEMI_MAJOR, 0),
-                                             require(&values, SEMI_MINOR, "semi_minor"));
+    read_own_ellipsoid(&values, map);
     if (values.traits & SPHERICAL && map->ellipsoid.rf != 0)
         refuse_command("%.*s can be run only on a sphere", WKT_ARGUMENTS(values.method_name));
     read_origin(&values, map);

@@ -37,7 +37,7 @@ static double read_value(const struct item *parameter, int place)
     if (place < HELMERT_ROTATION)
         return number * wkt_metres(parameter, 1);
     if (place < HELMERT_SCALE)
-        return has_unit ? number * wkt_degrees(parameter, 1) * 3600 : number;
+        return has_unit ? wkt_angle(parameter, &(struct item){.sort = NO_ITEM}) * 3600 : number;
     if (has_unit)
         return number * wkt_metres(parameter, 1) * 1e6;
     if (fabs(number - 1) > 0.01)

@@ -1,5 +1,14 @@
 #include "text/span.h"
 
+struct span span_trimmed(struct span span)
+{
+    while (!span_is_empty(span) && is_one_of(*span.start, " \t\r\n"))
+        span.start++;
+    while (!span_is_empty(span) && is_one_of(span.end[-1], " \t\r\n"))
+        span.end--;
+    return span;
+}
+
 bool span_equals_ignoring_case(struct span left, struct span right)
 {
     if (span_length(left) != span_length(right))

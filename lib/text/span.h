@@ -86,6 +86,9 @@ static inline bool span_has_letter(struct span span)
     return !span_is_empty(span);
 }
 
+/* Without the blanks and the line ends round it. */
+struct span span_trimmed(struct span span);
+
 bool span_equals_ignoring_case(struct span left, struct span right);
 
 /* Takes the text up to the next `separator` off the front of `list`. False at the end. */
