@@ -207,7 +207,11 @@ s/PROJCS/FITTED_CS/|FITTED_CS cannot be run
 s/]$//|ends inside a bracket
 s/]$/]]/|malformed at byte
 s/"//|malformed|ends inside
-s/.*/{"type": "ProjectedCRS"}/|PROJJSON
+s/.*/{"type": "ProjectedCRS"}/|PROJCRS has no GEOGCS
+s/.*/{"type": "FeatureCollection"}/|type FeatureCollection
+s/.*/{"name": "x"}/|no "type"
+s/.*/{"type": "GeographicCRS",/|JSON
+s/.*/{"type": "GeographicCRS", "datum": {"ellipsoid": {"semi_major_axis": "6378137"}}}/|"semi_major_axis" is missing or is no number
 s/.*/Projection UTM/|not a definition that can be read
 s/.*//|empty
 s/.*/+proj=robin/|proj=robin

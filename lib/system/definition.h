@@ -49,6 +49,9 @@ struct span wkt_with_quotes(struct span text);
 /* Refuses the command if a part cannot be run. */
 struct definition definition_from_wkt(struct span text);
 
+/* The same for PROJJSON. */
+struct definition definition_from_json(struct span text);
+
 /* Refuses the command unless every word is understood. */
 struct definition definition_from_proj(struct proj_words words);
 

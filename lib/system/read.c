@@ -192,6 +192,11 @@ static bool find_named(struct span name, struct system *system)
     return true;
 }
 
+static bool is_in_brackets(struct span text)
+{
+    return span_starts_with(text, "{") || is_wkt_text(text);
+}
+
 /* False if the text has none of the forms. */
 static bool read_text(char *text, struct system *system)
 {
@@ -200,8 +205,10 @@ static bool read_text(char *text, struct system *system)
         *system = read_code(whole);
     } else if (is_proj_text(text)) {
         *system = read_proj(text);
-    } else if (is_wkt_text(whole)) {
-        const struct definition definition = definition_from_wkt(wkt_with_quotes(whole));
+    } else if (is_in_brackets(whole)) {
+        const struct definition definition = *text == '{'
+                                                 ? definition_from_json(whole)
+                                                 : definition_from_wkt(wkt_with_quotes(whole));
         *system = system_from_definition(&definition);
     } else {
         return span_length(whole) < PATH_BYTES && find_named(whole, system);
@@ -214,10 +221,8 @@ static struct system read_file(const char *path)
     struct system system;
     message_set_place("%s: ", path);
     char *const text = load_file(path);
-    if (*text == '{')
-        refuse_command("PROJJSON cannot be read; projinfo -q -o WKT2_2019 writes it as WKT");
     if (!read_text(text, &system))
-        refuse_command("%s; give a file that holds WKT, a PROJ string or a code",
+        refuse_command("%s; give a file that holds WKT, PROJJSON, a PROJ string or a code",
                        *text ? "this is not a definition that can be read" : "the file is empty");
     return system;
 }
@@ -232,7 +237,7 @@ static struct system read_flat(struct span text, const char *key)
     if (is_file(text, path))
         return read_file(path);
     char *const word = trimmed_copy(append(0, text));
-    if (is_proj_text(word) || is_wkt_text(span_of(word)))
+    if (is_proj_text(word) || is_in_brackets(span_of(word)))
         message_set_place("%s%s", key, *key ? ": " : "");
     if (!read_text(word, &system))
         refuse_command(

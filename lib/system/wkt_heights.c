@@ -30,6 +30,21 @@ static bool counts_down(const struct item *system)
     return is_depth;
 }
 
+/* Only PROJJSON can give the system on which it is looked up. */
+static void read_file(struct own_geoid *geoid, const struct item *model)
+{
+    const struct span name = wkt_name(model);
+    const struct item system = wkt_child(model, "INTERPOLATIONCRS");
+    struct entry known;
+    geoid->files = keep_grid_names((struct span){name.start + strlen(FILE_MARK), name.end});
+    geoid->lookup = system.sort == NO_ITEM ? AS_THE_CATALOGUE_SAYS : ON_GIVEN_DATUM;
+    if (system.sort == NO_ITEM)
+        return;
+    if (!catalogue_find_code(wkt_code(&system), &known) || !entry_is_for_positions(&known))
+        refuse_command("the geoid's interpolation_crs has no known code; give it one of EPSG's");
+    geoid->datum = known.datum[0];
+}
+
 /* Any of them will do, but a file comes first. */
 static void read_models(struct own_geoid *geoid, const struct item *system)
 {
@@ -42,8 +57,7 @@ static void read_models(struct own_geoid *geoid, const struct item *system)
             catalogue_find_code(wkt_code(&node), &coded) && kind_is_geoid(coded.kind);
         const size_t length = strlen(models);
         if (span_starts_with(name, FILE_MARK) && !geoid->files) {
-            geoid->files = keep_grid_names((struct span){name.start + strlen(FILE_MARK), name.end});
-            geoid->lookup = AS_THE_CATALOGUE_SAYS;
+            read_file(geoid, &node);
         } else if (has_code || !span_is_empty(name)) {
             snprintf(models + length, sizeof models - length, "%s%.*s", length ? "|" : "",
                      WKT_ARGUMENTS(has_code ? coded.id : name));

@@ -4,7 +4,7 @@
 load helpers
 load ../grids
 
-@test "every projected system, in three forms with no code, gives what its code gives" {
+@test "every projected system, in four forms with no code, gives what its code gives" {
     entries | awk -F'|' '$9 == "grid"' >rows
     on_two_cores definitions.sh rows >misses
     awk '$3 == "no-peer" { unwritten++; next }

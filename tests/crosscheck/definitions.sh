@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Reads rows of entries.sql for projected systems. projinfo writes each in three forms, and every code
+# Reads rows of entries.sql for projected systems. projinfo writes each in four forms, and every code
 # is taken out. Prints "CODE FORM MISS", in the system's unit, against what the code gives; or
 # "CODE FORM no-peer", "CODE FORM refused ..." or "CODE FORM said ...".
 set -uo pipefail
@@ -12,9 +12,9 @@ run_all() {
     while IFS='|' read -r code lat lon base _; do
         printf -v point '%.9f %.9f' "$lat" "$lon"
         wanted=$(crs2crs --allow-odd extent=none from="$base" to="$code" <<<"$point")
-        for form in WKT1_ESRI WKT1_GDAL WKT2_2019; do
+        for form in WKT1_ESRI WKT1_GDAL WKT2_2019 PROJJSON; do
             text=$(projinfo -q --single-line -o $form "EPSG:$code")
-            sed -E 's/,(AUTHORITY|ID)\["EPSG","?[0-9]+"?\]//g' <<<"$text" >"$file"
+            sed -E 's/,(AUTHORITY|ID)\["EPSG","?[0-9]+"?\]//g; s/,"id":\{[^}]*\}//g' <<<"$text" >"$file"
             got=$([[ $text != *[A-Z]* ]] || crs2crs --allow-odd from="$base" to="$file" <<<"$point" 2>&1)
             echo "$code $form|$wanted|${got//$'\n'/ }"
         done
