@@ -96,6 +96,26 @@ static void print_projection(const struct system *system, bool inverse, bool pip
         sink_printf(output(), " units=%s", unit.text);
 }
 
+/* Its two steps, in its own unit. */
+static void print_site_grid(const struct system *system, bool inverse)
+{
+    static const char *const keys[] = {"A0", "A1", "A2", "B0", "B1", "B2"};
+    const struct step_spec projection = spec_of_projection(system, inverse);
+    for (int step = 0; step < 2; step++) {
+        sink_printf(output(), "%s", step > 0 ? " | " : "");
+        if (step == inverse) {
+            sink_printf(output(), "%s ", step_name(&projection));
+            print_figures(system);
+            print_map(&system->map);
+            sink_printf(output(), " units=%s", length_unit_text(system->map.given.unit).text);
+            continue;
+        }
+        sink_printf(output(), "affine2d%s order=en", inverse ? " -I" : "");
+        for (int i = 0; i < 6; i++)
+            print_number(keys[i], (i < 3 ? system->site->a : system->site->b)[i % 3], "");
+    }
+}
+
 static void print_side(const char *name, struct height_side side)
 {
     if (side.sort == DEPTHS)
@@ -261,7 +281,11 @@ static int print_definition(const struct command *command, const double *place)
     say_equal(&system);
     if (system.kind != SYSTEM_PROJECTED && pipeline)
         refuse_command("it has no projection, and so no pipeline; give it to crs2crs");
-    if (system.kind == SYSTEM_PROJECTED)
+    if (system.site && !pipeline)
+        refuse_command("a site grid has two steps; use --pipeline, or give it to crs2crs");
+    if (system.site)
+        print_site_grid(&system, command->inverse);
+    else if (system.kind == SYSTEM_PROJECTED)
         print_projection(&system, command->inverse, pipeline);
     else
         print_figures(&system);

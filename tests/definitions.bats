@@ -203,7 +203,7 @@ s/101]/&,1,2,3/|too many numbers
 s/]$/,AXIS["x",NORTHEAST]]/|points NORTHEAST
 s/$/,VERTCS["v",VDATUM["v"],PARAMETER["Vertical_Shift",2],UNIT["m",1]]/|Vertical_Shift = 2
 s/PROJCS/LOCAL_CS/|fitsite
-s/PROJCS/FITTED_CS/|FITTED_CS cannot be run
+s/PROJCS/FITTED_CS/|GEOGCS in FITTED_CS cannot be run
 s/]$//|ends inside a bracket
 s/]$/]]/|malformed at byte
 s/"//|malformed|ends inside

@@ -29,6 +29,15 @@ struct affine affine_without_origin(const struct affine *affine)
     return result;
 }
 
+void affine_exchange(struct affine *affine, bool of_source, bool of_target)
+{
+    const struct affine old = *affine;
+    const double *const a = of_target ? old.b : old.a, *const b = of_target ? old.a : old.b;
+    *affine = (struct affine){{a[0], a[1 + of_source], a[2 - of_source]},
+                              {b[0], b[1 + of_source], b[2 - of_source]},
+                              {old.origin[of_source], old.origin[!of_source]}};
+}
+
 bool affine_invert(struct affine *affine)
 {
     const double *a = affine->a, *b = affine->b;

@@ -22,6 +22,9 @@ void affine_get_axes(const struct affine *affine, double scale[2], double theta[
 /* The same transformation with its origin at 0, 0. */
 struct affine affine_without_origin(const struct affine *affine);
 
+/* The same transformation for a source, or a target, with its two axes in the other order. */
+void affine_exchange(struct affine *affine, bool of_source, bool of_target);
+
 /* False, with nothing changed, if the transformation is singular. */
 bool affine_invert(struct affine *affine);
 

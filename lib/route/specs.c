@@ -154,3 +154,9 @@ struct step_spec spec_of_projection(const struct system *system, bool inverse)
     return (struct step_spec){is_mercator ? &STEP_TRANSVERSE_MERCATOR : &STEP_MAP,
                               .map = system->map, .inverse = inverse};
 }
+
+struct step_spec spec_of_site_grid(const struct system *system, bool inverse)
+{
+    return (struct step_spec){&STEP_AFFINE, .affine = *system->site, .inverse = inverse,
+                              .fitted_order = EAST_FIRST};
+}

@@ -11,6 +11,9 @@ struct step_spec spec_of_operation(const struct operation *operation);
 /* From angles to a projected system, or back. */
 struct step_spec spec_of_projection(const struct system *system, bool inverse);
 
+/* The step after that, for a system that has one. */
+struct step_spec spec_of_site_grid(const struct system *system, bool inverse);
+
 /* The angles stay as they are, but for the prime meridian. */
 struct step_spec spec_of_same_angles(struct datum_figures from, struct datum_figures to);
 

@@ -100,7 +100,11 @@ static void add_system(struct job_so_far *job, const struct system *system, bool
     struct step_spec spec = spec_of_projection(system, inverse);
     if (!areas_hold_all(system->areas, 0))
         spec.map.area = boxes_of(system->areas, 0, system->figures.meridian);
+    if (system->site && inverse)
+        add(job, spec_of_site_grid(system, true));
     add(job, spec);
+    if (system->site && !inverse)
+        add(job, spec_of_site_grid(system, false));
     job->figures = system->figures;
 }
 

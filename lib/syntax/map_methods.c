@@ -62,7 +62,7 @@ const struct map_method MAP_METHODS[] = {
     {&KROVAK, KROVAK_TRAITS | SIGN_HAS_CHANGED, .usual = {S_JTSK},
      .proj.built_in = "the ellipsoid and the cone of S-JTSK",
      .wkt = {{"1041|Krovak (North Orientated)", .parameters = SLANTED_CONE},
-             {.names = "9819|Krovak|Krovak Oblique Conic Conformal"}}},
+             {"9819|Krovak|Krovak Oblique Conic Conformal", .traits = SOUTHING_FIRST}}},
 
     {&MODIFIED_KROVAK, KROVAK_TRAITS,
      .usual = {S_JTSK, .false_easting = -5e6, .false_northing = -5e6},
@@ -70,7 +70,7 @@ const struct map_method MAP_METHODS[] = {
      .wkt = {{"1043|Krovak Modified (North Orientated)",
               .parameters =
                   SLANTED_CONE " 8617 8618 1026 1027 1028 1029 1030 1031 1032 1033 1034 1035"},
-             {"1042|Krovak Modified", .traits = WESTWARDS | SOUTHWARDS}}},
+             {"1042|Krovak Modified", .traits = WESTWARDS | SOUTHWARDS | SOUTHING_FIRST}}},
 
     {&NEW_ZEALAND, HAS_USUAL_MERIDIAN | FIXED_ORIGIN,
      .usual = {{6378388, 297}, -41, 173, .false_easting = 2510000, .false_northing = 6023150},

@@ -25,7 +25,8 @@ enum wkt_trait {
     FROM_EQUATOR = 1 << 2,
     BELGIAN = 1 << 3,
     POLAR = 1 << 4, /* a latitude that is no pole is that of true scale */
-    SPHERICAL = 1 << 5
+    SPHERICAL = 1 << 5,
+    SOUTHING_FIRST = 1 << 6 /* and then a westing, in a base that gives no axes */
 };
 
 enum { MOST_WKT_METHODS = 6 };

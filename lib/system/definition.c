@@ -211,6 +211,31 @@ static void check_code(struct system *system, long code)
     system->areas = system->usual_areas = entry.areas;
 }
 
+static void set_site_grid(struct system *system, const struct site_grid *site)
+{
+    struct map_parameters *map = &system->map.given;
+    struct affine affine = site->affine;
+    struct entry equal;
+    if (!system->code && system_find_equal(system, &equal)) {
+        system->usual_code = equal.code;
+        system->usual_areas = equal.areas;
+    }
+    for (int i = 1; i <= 2; i++) {
+        const bool turns = i == 1 ? map->westing != site->westing : map->southing != site->southing;
+        const double factor = (turns ? -1 : 1) * site->unit / map->unit;
+        affine.a[i] *= factor;
+        affine.b[i] *= factor;
+        require(isfinite(affine.a[i] + affine.b[i] + affine.a[0] + affine.b[0]), "A1", affine.a[1],
+                "the numbers of the site grid are too large");
+    }
+    map->unit = site->unit;
+    map->westing = site->westing;
+    map->southing = site->southing;
+    system->site = keep_copy(&affine, sizeof affine);
+    system->code = 0;
+    system->name = keep_name(datum_true_name(site->name), "a site grid with no name");
+}
+
 static bool axes_agree(struct height_axis one, struct height_axis other)
 {
     return one.direction == other.direction && fabs(one.unit / other.unit - 1) < 1e-7;
@@ -282,6 +307,8 @@ struct system system_from_definition(const struct definition *definition)
     if (system.kind == SYSTEM_PROJECTED)
         set_projection(&system, definition);
     check_code(&system, definition->code);
+    if (definition->site.is_given)
+        set_site_grid(&system, &definition->site);
     if (system_is_levelled(&system))
         set_levelled(&system, definition);
     else

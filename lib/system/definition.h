@@ -9,6 +9,15 @@
 
 enum { DEFINITION_BYTES = 1 << 20 };
 
+/* A grid that is laid over the projected system which the rest of the definition gives. */
+struct site_grid {
+    bool is_given;
+    struct span name;
+    struct affine affine; /* from that system; both have the easting first */
+    double unit;
+    bool westing, southing;
+};
+
 struct definition {
     enum system_kind kind;
     struct span name;
@@ -20,6 +29,7 @@ struct definition {
 
     struct map_spec map;   /* its ellipsoid is that of the figures, unless it has one */
     bool lacks_directions; /* east and north are only assumed */
+    struct site_grid site;
 
     struct {
         enum third_axis sort;

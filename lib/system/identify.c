@@ -66,7 +66,7 @@ static bool is_on_datum(const struct entry *entry, long datum)
 bool system_equals(const struct system *system, const struct entry *entry)
 {
     const bool is_projected = system->kind == SYSTEM_PROJECTED;
-    if (!entry_is_for_positions(entry) || !is_on_datum(entry, system->datum.id) ||
+    if (system->site || !entry_is_for_positions(entry) || !is_on_datum(entry, system->datum.id) ||
         entry_is_projected(entry) != is_projected ||
         (is_projected && !has_meridian_near(&system->map, entry)))
         return false;
@@ -148,15 +148,34 @@ bool system_find_equal(const struct system *system, struct entry *found)
     return best.by[0] >= 0;
 }
 
+/* `index` starts at 0. */
+static bool next_projected_namesake(struct span name, size_t *index, struct entry *found)
+{
+    while (*index < catalogue_size()) {
+        const size_t row = (*index)++;
+        if (!name_is_or_was(name, catalogue_name(row), catalogue_former_names(row)))
+            continue;
+        *found = catalogue_entry(row);
+        if (entry_is_projected(found))
+            return true;
+    }
+    return false;
+}
+
+bool system_find_projected(struct span name, struct entry *found)
+{
+    bool is_found = false;
+    struct entry entry;
+    for (size_t index = 0; next_projected_namesake(name, &index, &entry); is_found = true)
+        if (!is_found || found->traits.is_deprecated)
+            *found = entry;
+    return is_found;
+}
+
 bool system_find_turned_namesake(const struct system *system, struct entry *found)
 {
-    for (size_t index = 0; index < catalogue_size(); index++) {
-        if (!names_match(system->name, catalogue_name(index)))
-            continue;
-        *found = catalogue_entry(index);
-        const struct map_parameters map = entry_is_projected(found)
-                                              ? system_from_entry(found).map.given
-                                              : (struct map_parameters){0};
+    for (size_t index = 0; next_projected_namesake(system->name, &index, found);) {
+        const struct map_parameters map = system_from_entry(found).map.given;
         if (map.westing || map.southing)
             return true;
     }

@@ -11,6 +11,9 @@ bool system_equals(const struct system *system, const struct entry *entry);
 /* Of several, one of the same name comes first, and then a current one with the widest area. */
 bool system_find_equal(const struct system *system, struct entry *found);
 
+/* By its name alone. A current one comes first. */
+bool system_find_projected(struct span name, struct entry *found);
+
 /* One of the same name whose axes point west or south. */
 bool system_find_turned_namesake(const struct system *system, struct entry *found);
 

@@ -50,6 +50,9 @@ struct system {
     struct datum_figures figures; /* a definition's may depart from its datum's */
     struct span angle_unit;       /* the name of a definition's, unless that is the degree */
     struct map_spec map;          /* if it is projected; with those figures, and with no area */
+    /* What leads on from the map to a site grid, or null. The map then has the site grid's unit and
+     * directions, and the areas and the usual code are those of the system under it. */
+    const struct affine *site;
     enum third_axis third_axis;
     struct {
         double unit;       /* in metres */

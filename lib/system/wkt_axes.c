@@ -1,4 +1,5 @@
-/* The axes of a system in well-known text. Their order does not count. */
+/* The axes of a system in well-known text. */
+#include "epsg/names.h"
 #include "io/failure.h"
 #include "system/wkt_parts.h"
 
@@ -37,23 +38,44 @@ static void take_unit(struct item *holder, const struct item *axis)
     *holder = *axis;
 }
 
+static bool is_called_northing(const struct item *axis)
+{
+    const struct span name = wkt_name(axis);
+    return name_holds(name, span_of("northing")) || names_match(name, span_of("N"));
+}
+
 /* Around a pole both axes point north, or both south, and they are an easting and a northing. */
 struct wkt_axes wkt_read_axes(const struct item *system)
 {
     struct wkt_axes axes = {.plane = *system, .vertical = *system};
     int counts[UNTOLD + 1] = {0};
+    enum direction first = UNTOLD;
     struct span list = system->list;
     for (struct item axis; wkt_next(&list, "AXIS", &axis); axes.count++) {
         const enum direction direction = direction_of(&axis);
         if (axes.count == 3)
             refuse_command("%.*s has over three axes, and cannot be run",
                            WKT_ARGUMENTS(system->text));
+        if (axes.count == 0) {
+            first = direction;
+            axes.has_northing_first = is_called_northing(&axis);
+        }
         counts[direction]++;
         take_unit(direction == UP || direction == DOWN ? &axes.vertical : &axes.plane, &axis);
     }
+    if (first != UNTOLD && counts[first] == 1)
+        axes.has_northing_first = first == NORTH || first == SOUTH;
     axes.westing = counts[WEST] > 0;
     axes.southing = counts[SOUTH] == 1 && counts[NORTH] == 0;
     axes.has_vertical = counts[UP] + counts[DOWN] > 0;
     axes.is_depth = counts[DOWN] > 0;
     return axes;
+}
+
+double wkt_plane_unit(const struct wkt_axes *axes)
+{
+    if (axes->metres != 0)
+        return axes->metres;
+    const struct item unit = wkt_required(&axes->plane, WKT_UNITS);
+    return wkt_unit_metres(&unit);
 }

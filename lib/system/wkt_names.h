@@ -34,6 +34,11 @@ static inline bool slot_is_angle(int slot)
     return slot < FALSE_EASTING;
 }
 
+static inline bool slot_is_length(int slot)
+{
+    return !slot_is_angle(slot) && slot < SCALE;
+}
+
 /* The others are in metres, or have no unit. */
 static inline bool slot_is_in_own_unit(int slot)
 {

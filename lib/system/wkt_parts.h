@@ -12,6 +12,8 @@
 
 #define WKT_UNITS "UNIT|LENGTHUNIT|ANGLEUNIT|SCALEUNIT"
 
+#define PROJECTED "PROJCS|PROJCRS|PROJECTEDCRS"
+#define VERTICAL "VERT_CS|VERTCS|VERTCRS|VERTICALCRS"
 #define ANY_SYSTEM_HAS "CS|AXIS|DYNAMIC|DEFININGTRANSFORMATION|" WKT_UNITS "|" WKT_REMARKS
 
 /* For %.*s: a text of any length, cut for a message. */
@@ -69,9 +71,10 @@ double wkt_unpacked(double number);
 
 /* ---- The larger parts of a system ---- */
 
-/* Their order does not count. */
 struct wkt_axes {
     int count;
+    bool has_northing_first; /* which counts only in a site grid */
+    double metres;           /* in the unit of the plane, if no node gives it; else 0 */
     bool westing, southing;
     bool has_vertical, is_depth;
     /* The nodes that hold the unit of the plane or the angles, and that of the heights: an axis, or
@@ -80,6 +83,19 @@ struct wkt_axes {
 };
 
 struct wkt_axes wkt_read_axes(const struct item *system);
+
+/* In metres. */
+double wkt_plane_unit(const struct wkt_axes *axes);
+
+void wkt_read_geodetic(struct definition *definition, const struct item *system);
+void wkt_read_projected(struct definition *definition, const struct item *system,
+                        const struct wkt_axes *axes);
+void wkt_read_third_axis(struct definition *definition, const struct item *system,
+                         const struct wkt_axes *axes);
+
+/* A site grid, as DERIVEDPROJCRS and as FITTED_CS. The definition has its name already. */
+void wkt_read_derived(struct definition *definition, const struct item *system);
+void wkt_read_fitted(struct definition *definition, const struct item *system);
 
 /* What the rest of the system says. */
 struct wkt_frame {

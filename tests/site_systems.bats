@@ -1,0 +1,85 @@
+#!/usr/bin/env bats
+# Site grids as coordinate systems. The values are those of cs2cs 9.9, unless a test says otherwise.
+load helpers
+load grids
+
+METRE='LENGTHUNIT["metre",1]' FOOT='LENGTHUNIT["US survey foot",0.304800609601219]'
+DEGREE='ANGLEUNIT["degree",0.0174532925199433]'
+DHDN='BASEGEOGCRS["DHDN",DATUM["Deutsches Hauptdreiecksnetz",ELLIPSOID["Bessel 1841",6377397.155,299.1528128]]]'
+ZONE='CONVERSION["c",METHOD["Transverse Mercator"],PARAMETER["Latitude of natural origin",0,'$DEGREE'],PARAMETER["Longitude of natural origin",9,'$DEGREE'],PARAMETER["Scale factor at natural origin",1,SCALEUNIT["unity",1]],PARAMETER["False easting",3500000,'$METRE'],PARAMETER["False northing",0,'$METRE']]'
+AFFINE='METHOD["Affine parametric transformation"],PARAMETER["A0",100,'$METRE'],PARAMETER["A1",0.8],PARAMETER["A2",0.61],PARAMETER["B0",200,'$METRE'],PARAMETER["B1",-0.6],PARAMETER["B2",0.79]'
+SIMILARITY='METHOD["x",ID["EPSG",9621]],PARAMETER["a",100,'$METRE',ID["EPSG",8621]],PARAMETER["b",200,'$METRE',ID["EPSG",8622]],PARAMETER["c",1.001,SCALEUNIT["unity",1],ID["EPSG",1061]],PARAMETER["d",30,'$DEGREE',ID["EPSG",8614]]'
+AXES='CS[Cartesian,2],AXIS["x",east],AXIS["y",north],'$METRE
+SITE='DERIVEDPROJCRS["Site",BASEPROJCRS["Base",'$DHDN,$ZONE'],DERIVINGCONVERSION["d",'$AFFINE'],'$AXES']'
+ANGLES='50.1 8.7'
+
+# edited EXPRESSION: writes s.wkt, which is $SITE as sed changes it.
+edited() {
+    sed "$1" <<<"$SITE" >s.wkt
+}
+
+@test "a derived site grid, there and back" {
+    while IFS='|' read -r wanted edit; do
+        edited "$edit"
+        near 'crs2crs from=4314 to=s.wkt --fatal-warnings' "$ANGLES" "$wanted" 0.0001
+        near 'crs2crs from=s.wkt to=4314 --fatal-warnings' "$wanted" "$ANGLES" 2e-9
+    done <<CASES
+6169311.91907 2298717.93176|
+5794113.17426 3071691.01083|s/METHOD\["Affine.*0.79]/$SIMILARITY/
+6563164.02693 -582621.17308|s#"Base"#"DHDN / 3-degree Gauss-Kruger zone 3"#
+6563164.02693 -582621.17308|s/],DERIVINGC/,ID["EPSG",31467]&/
+21532419.22834 -1911939.13202|s/],DERIVINGC/,CS[Cartesian,2],AXIS["x",north],AXIS["y",east],$FOOT&/
+2298717.93176 6169311.91907|s/"x",east],AXIS\["y",north/"x",north],AXIS["y",east/
+6169311.91907 2298717.93176|s/"x",east],AXIS\["y",north/"x",west],AXIS["y",south/
+13853922.77115 12331004.24779|s/LENGTHUNIT\["metre",1]/$FOOT/g
+CASES
+}
+
+@test "a site grid follows a header, takes heights, and gets the route of its base" {
+    edited ''
+    near 'crs2crs from=s.wkt to=31467' 'id,N,E\nA,2298717.9,6169311.9' 'id,N,E\nA,5551444.4,3478538.6' 0.2
+    near 'crs2crs from=31467 to=s.wkt --ne' 'A 5551444.4 3478538.6' 'A 2298717.9 6169311.9' 0.2
+    gives "crs2crs from=4326 to=s.wkt 2>&1 >/dev/null" "$ANGLES" "$(crs2crs from=4326 to=31467 2>&1 >/dev/null <<<"$ANGLES")"
+    gtx 40 0 3 3 10 5 >geoid.gtx
+    near 'crs2crs from=4314+ellipsoid to=s.wkt geoid=geoid.gtx' "$ANGLES 100" '6169311.9 2298717.9 95' 0.1
+}
+
+@test "epsgparam gives a site grid's two steps, and calls it no system of EPSG's" {
+    edited 's/],DERIVINGC/,ID["EPSG",31467]&/'
+    refuses 'epsgparam s.wkt' '' 2 'use --pipeline'
+    says 'no EPSG system equals it'
+    wanted=$(crs2crs from=4314 to=s.wkt <<<"$ANGLES")
+    near "sh -c \"\$(epsgparam --pipeline s.wkt)\"" "$ANGLES" "$wanted" 1e-5
+    near "sh -c \"\$(epsgparam -I --pipeline s.wkt)\"" "$wanted" "$ANGLES" 1e-9
+}
+
+# PROJ does not read it. By OGC 01-009 its matrix takes the site's 100, 200 to the base's
+# 500000 + 0.8 * 100 - 0.6 * 200 and 5500000 + 0.6 * 100 + 0.8 * 200.
+@test "FITTED_CS" {
+    base='PROJCS["b",GEOGCS["g",DATUM["WGS_1984",SPHEROID["s",6378137,298.257223563]],UNIT["degree",0.0174532925199433]],PROJECTION["Transverse_Mercator"],PARAMETER["central_meridian",9],PARAMETER["scale_factor",0.9996],PARAMETER["false_easting",500000],UNIT["metre",1]]'
+    matrix='PARAM_MT["Affine",PARAMETER["num_row",3],PARAMETER["num_col",3],PARAMETER["elt_0_0",0.8],PARAMETER["elt_0_1",-0.6],PARAMETER["elt_0_2",500000],PARAMETER["elt_1_0",0.6],PARAMETER["elt_1_1",0.8],PARAMETER["elt_1_2",5500000]]'
+    echo "FITTED_CS[\"f\",$matrix,$base]" >s.wkt
+    near 'crs2crs from=s.wkt to=32632' '100.0 200.0' '499960 5500220' 1e-6
+    near 'crs2crs from=32632 to=s.wkt' '499960 5500220' '100 200' 1e-6
+    echo "FITTED_CS[\"f\",INVERSE_MT[PARAM_MT[\"Affine\",PARAMETER[\"elt_0_2\",-499860],PARAMETER[\"elt_1_2\",-5500020]]],$base]" >t.wkt
+    near 'crs2crs from=t.wkt to=32632' '100.0 200.0' '499960 5500220' 1e-6
+    sed -i 's/row",3/row",4/' s.wkt
+    refuses 'crs2crs from=s.wkt to=32632' '' 2 'num_row must be 3'
+}
+
+@test "a site grid that cannot be run, or is in doubt, says why" {
+    while IFS='|' read -r edit cause; do
+        edited "$edit"
+        refuses 'crs2crs from=4314 to=s.wkt' "$ANGLES" 2 "s.wkt: .*$cause"
+    done <<'CASES'
+s/Affine parametric/General polynomial/|method General polynomial
+s/,PARAMETER\["B2",0.79]//|has no B2
+s/"B2"/"B1"/|B1 of the site grid is given twice
+s/"B2"/"C2"/|C2 of the site grid cannot be run
+s/0\.8]/0]/; s/0\.61/0/|onto a line
+s/Transverse Mercator"/Transverse Mercator (South Orientated)"/; s/"metre",1/"foot",0.3048/g|give it the CS and the AXIS
+CASES
+    edited "s/LENGTHUNIT\[\"metre\",1]]\$/$FOOT]/"
+    warns 'crs2crs from=4314 to=s.wkt' "$ANGLES" 'another unit than its axes'
+    close stdout <(echo 6169311.9 2298717.9) 0.1
+}
