@@ -1,17 +1,37 @@
 #include "cli/show.h"
 #include "filter/loop.h"
 #include "io/failure.h"
+#include "io/output.h"
 #include "syntax/job.h"
 #include "syntax/proj_words.h"
+#include "system/export.h"
 
 static const struct tool TOOL = {
     .name = "geochain",
     .summary = "Runs the steps of several filters in one process, with no text between them.",
     .operands = "-e SCRIPT | -f FILE [file ...]",
     .example = "echo 53.8 2.1 73 | geochain -e 'geo2ecef | helmert tx=84.87 | ecef2geo'",
-    .options = CHAIN_OPTIONS | OPTION(SCRIPT) | OPTION(JOB) | OPTION(INVERSE) | OPTION(SHOW) |
-               OPTION(SHOW_PROJ),
+    .options = CHAIN_OPTIONS | OPTION(SCRIPT) | OPTION(JOB) | OPTION(INVERSE) | SHOW_OPTIONS |
+               OPTION(DATUM),
 };
+
+/* Without its folder and its ending. */
+static struct span name_of_job(const char *file)
+{
+    const char *const slash = file ? strrchr(file, '/') : NULL;
+    const char *const name = slash ? slash + 1 : file && strcmp(file, "-") != 0 ? file : "";
+    const char *const ending = strrchr(name, '.');
+    return ending ? (struct span){name, ending} : span_of(name);
+}
+
+static int show_as_system(const struct chain *chain, const struct options *options)
+{
+    options_forbid(options, OPTION(SHOW_PROJ), "does not go with --show=wkt; give one of them");
+    sink_write(output(), export_site_grid(chain, name_of_job(options->value[OPT_JOB]),
+                                          options->value[OPT_DATUM]));
+    sink_printf(output(), "\n");
+    return output_finish(STATUS_OK);
+}
 
 int main(int argc, char **argv)
 {
@@ -33,6 +53,9 @@ int main(int argc, char **argv)
         script_split(&script);
         job_read(&chain, &script, &run);
     }
+    if (option_given(&run.options, OPT_SHOW_WKT))
+        return show_as_system(&chain, &run.options);
+    options_forbid(&run.options, OPTION(DATUM), "goes with --show=wkt; it changes no point");
     if (run.show) {
         show_start(&run);
         job_show(&chain, &run, true);

@@ -1,6 +1,6 @@
 #!/bin/sh
 # A site calibration: from a receiver's positions to a local grid and its levels, and back.
-# It writes site.job, whose comments are the report, and site.svg in the current folder.
+# It writes site.job, whose comments are the report, site.svg and site.wkt in the current folder.
 # It fails if any control or check point misses by over 20 mm.
 set -eu
 
@@ -15,3 +15,6 @@ geochain -f site.job -p 3 "$here/site-receiver.csv"
 
 # The design, for the receiver to set out.
 geochain -I -f site.job -p 4 "$here/site-design.csv"
+
+# The site's grid as a coordinate system, for QGIS.
+geochain -q -f site.job --show=wkt >site.wkt

@@ -105,6 +105,7 @@ K12,,39471859.976,4399822.706,52.640'
     near "grep '^CP[49],' results | cut -d, -f1,3-5" '' "$(grep '^CP[49] ' "$EXAMPLES/site-control.txt")" 0.015
     gives "awk '\$3 == \"rejected\" || \$8 == \"rejected\" { print \$2 }' site.job" '' 'CP2\nCP7'
     near 'tail -n 5 results | geochain -f site.job | tail -n 1 | cut -d, -f1-4' '' 'B2,1480.0,5460.0,15.0' 0.0002
+    near 'tail -n 5 results | crs2crs from=4326 to=site.wkt | tail -n 1 | cut -d, -f1-3' '' 'B2,1480.0,5460.0' 0.0002
 }
 
 @test "the README's plot is the one that site-calibration.sh draws" {

@@ -83,3 +83,65 @@ CASES
     warns 'crs2crs from=4314 to=s.wkt' "$ANGLES" 'another unit than its axes'
     close stdout <(echo 6169311.9 2298717.9) 0.1
 }
+
+# comes_back JOB DATUM [OPTION]: the system gives the job's point.
+comes_back() {
+    geochain -e "$1" --show=wkt --datum="$2" ${3:+"$3"} >s.wkt
+    near "crs2crs from=$2 to=s.wkt --allow-odd --fatal-warnings ${3:-}" "$ANGLES" "$(geochain --allow-odd -e "$1" ${3:+"$3"} <<<"$ANGLES")" 1e-5
+}
+
+@test "a job that is written as a system reads back, in any unit, order and projection" {
+    turn='affine2d x0=1000 y0=-2000 theta=33 scale=1.0002'
+    for job in "geo2tm utm=32n | $turn" "geo2tm gk3=3 | $turn -I" "geo2tm lon0=9 units=us-ft fe=5m axis=wsu | $turn order=ne | affine2d xs0=7 sx=2"; do
+        comes_back "$job" 4326
+    done
+    comes_back "geo2tm utm=32n ellps=GRS80 | $turn" 4258 --ne
+    grep -q 'AXIS\["northing (N)",north,ORDER\[1]' s.wkt
+    comes_back "geo2tm lon0=26 ellps=bessel pm=ferro | $turn" 4805
+    for words in 'lcc lat0=50' 'lcc lat0=49 lat1=50 lat2=51' 'lcc lat0=49 lat1=50 k0=1.1' 'stere lat0=50' 'stere lat0=90 k0=0.9' 'stere lat_ts=70' \
+        'omerc lat0=50 azimuth=20 gamma=10' 'omerc lat0=50 azimuth=20 variant=a' 'somerc lat0=50' 'merc lat_ts=50' 'merc k0=0.9' webmerc \
+        'aea lat1=40 lat2=55' 'col_urban lat0=50 h0=900' 'ortho lat0=50 azimuth=7 k0=1.1' 'labrd lat0=50 azimuth=9' {sterea,cass,poly,laea,aeqd,mod_aeqd,guam,hyp_cass}' lat0=50'; do
+        comes_back "geo2map method=$words lon0=9 fe=3 fn=4 | $turn" 4326
+    done
+    comes_back "geo2map method=krovak fe=3 fn=4 | $turn" 4156
+    comes_back "geo2map method=mod_krovak | $turn" 5228
+}
+
+@test "a calibration goes out without its heights, and an affine may change the unit" {
+    fitsite -q --reject sigma_h=6mm -o site.job "$EXAMPLES"/site-{receiver,control}.csv
+    try 'geochain -f site.job --show=wkt' ''
+    says 'heights is left out'
+    mv stdout site.wkt
+    near 'crs2crs from=4326 to=site.wkt' '52.2 0.12 60' "$(geochain -f site.job --keep-height <<<'52.2 0.12 60')" 1e-5
+    try "geochain -e 'geo2tm utm=32n | affine2d scale=3.2808333' --show=wkt" ''
+    says 'taken to be us-ft'
+    grep -q 'AXIS.*US survey foot' stdout
+}
+
+@test "a job that is no system, or has no datum, is refused" {
+    while IFS='@' read -r job options cause; do
+        refuses "geochain -e '$job' $options" '' 2 "$cause"
+    done <<'CASES'
+geo2ecef | helmert tx=1@--show=wkt@step 1 \(geo2ecef\).*--show=proj
+geo2tm utm=32n@--show=wkt@too few steps.*--show=proj
+geo2tm utm=32n | affine2d x0=1@--show=wkt -I@step 1 \(affine2d\)
+geoshift dlat=1 | geo2tm utm=32n | affine2d x0=1@--show=wkt@step 1 \(geoshift\)
+geo2tm utm=32n | affine2d x0=1 | polyxform x0=1 A0=1@--show=wkt@step 3 \(polyxform\)
+geo2tm gk3=auto | affine2d x0=1@--show=wkt@only one zone
+geo2tm utm=32n | affine2d A1=1 A2=1 B1=1 B2=1@--show=wkt@onto a line
+geo2tm utm=32n ellps=GRS80 | affine2d x0=1@--show=wkt@--datum=4258
+geo2tm utm=32n ellps=intl | affine2d x0=1@--show=wkt --datum=4258@another ellipsoid
+geo2tm utm=32n | affine2d x0=1@--datum=4258@goes with --show=wkt
+geo2tm utm=32n | affine2d x0=1@--show=wkt --show=proj@give one of them
+CASES
+}
+
+@test "a job's name stays text in the WKT" {
+    for NAME in 'a"],ID["EPSG",4326]] "' $'two\nlines' $'\342\200\234x\342\200\235 %s \344' "$(printf '"%.0s' {1..200})"; do
+        echo 'geo2tm utm=32n | affine2d x0=1' >"$NAME.job"
+        geochain -f "$NAME.job" --show=wkt >s.wkt
+        iconv -f UTF-8 -t UTF-8 s.wkt >/dev/null
+        [[ $(sed -n 2p s.wkt) == '    BASEPROJCRS['* ]]
+        near 'crs2crs from=4326 to=s.wkt --fatal-warnings' '0 9' '500001 0' 1e-6
+    done
+}

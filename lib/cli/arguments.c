@@ -43,7 +43,8 @@ static void store(struct parser *parser, enum option option, const char *attache
 {
     const struct option_row *row = &OPTION_ROWS[option];
     if (!row->argument && attached)
-        refuse_command("%s takes no value%s", row->name, option == OPT_SHOW ? " but proj" : "");
+        refuse_command("%s takes no value%s", row->name,
+                       option == OPT_SHOW ? " but proj, or wkt in geochain" : "");
     if (row->argument && !attached && parser->next < parser->end)
         attached = *parser->next++;
     if (row->argument && (!attached || (!*attached && option != OPT_COMMENTS)))
@@ -58,7 +59,9 @@ static void store(struct parser *parser, enum option option, const char *attache
 
 static void parse_long(struct parser *parser, const char *word)
 {
-    const char *const equals = is_named(OPT_SHOW_PROJ, span_of(word)) ? NULL : strchr(word, '=');
+    const bool is_whole =
+        is_named(OPT_SHOW_PROJ, span_of(word)) || is_named(OPT_SHOW_WKT, span_of(word));
+    const char *const equals = is_whole ? NULL : strchr(word, '=');
     const struct span name = equals ? (struct span){word, equals} : span_of(word);
     store(parser, find_option(parser, name), equals ? equals + 1 : NULL);
 }

@@ -206,7 +206,7 @@ void command_parse(struct command *command, const struct tool *tool, int argc, c
     command->tool = tool;
     const int operands = options_parse(&command->options, tool, 0, argc - 1, argv + 1);
     answer_about_tool(tool, options);
-    command->show = option_given(options, OPT_SHOW) || option_given(options, OPT_SHOW_PROJ);
+    command->show = options_first_given(options, SHOW_OPTIONS) != OPTION_COUNT;
     claim_main_output(options->value[OPT_OUTPUT]);
     read_operands(command, operands, argv + 1, NULL);
     if (command->show)

@@ -32,6 +32,8 @@ const struct option_row OPTION_ROWS[OPTION_COUNT] = {
     [OPT_PROGRESS] = {"--progress", NULL, NULL},
     [OPT_SHOW] = {"--show", NULL, "print the parameters"},
     [OPT_SHOW_PROJ] = {"--show=proj", NULL, "print a PROJ string"},
+    [OPT_SHOW_WKT] = {"--show=wkt", NULL, "print it as a system"},
+    [OPT_DATUM] = {"--datum", "CODE", "that system's datum"},
     [OPT_COMPARE] = {"--compare", NULL, "compare all models"},
     [OPT_CHECK] = {"--check", "LIST", "check points, or @FILE"},
     [OPT_SIGMA_FIELD] = {"--sigma-field", "N", "field N has the sigma"},

@@ -34,6 +34,8 @@ enum option {
     OPT_PROGRESS,
     OPT_SHOW,
     OPT_SHOW_PROJ,
+    OPT_SHOW_WKT,
+    OPT_DATUM,
     OPT_COMPARE,
     OPT_CHECK,
     OPT_SIGMA_FIELD,
@@ -58,6 +60,7 @@ typedef uint64_t option_set;
 
 #define OPTION(name) ((option_set)1 << OPT_##name)
 #define ABOUT_OPTIONS (OPTION(HELP) | OPTION(VERSION) | OPTION(WORDS))
+#define SHOW_OPTIONS (OPTION(SHOW) | OPTION(SHOW_PROJ) | OPTION(SHOW_WKT))
 #define NOTICE_OPTIONS (OPTION(QUIET) | OPTION(FATAL_WARNINGS))
 #define READING_OPTIONS                                                                            \
     (OPTION(COLUMNS) | OPTION(NAMED) | OPTION(SKIP) | OPTION(SEPARATORS) | OPTION(ONLY) |          \

@@ -2,6 +2,8 @@
 
 #include "epsg/row.h"
 
+#include <limits.h>
+
 /* The Makefile turns each row into a string. */
 static const char *const NAMES[] = {
 #include "names.inc"
@@ -99,6 +101,26 @@ void datums_named(struct span name, struct namesakes *found)
         next->system = catalogue_get(code_at(take_cell(&row)));
         next->rank = (int)code_at(take_cell(&row));
     }
+}
+
+/* Of its surest names, the others are Esri's and that of its system. */
+struct span datum_full_name(long datum)
+{
+    struct span best = span_of("");
+    long least = LONG_MAX;
+    for (size_t i = 0; i < NAME_COUNT; i++) {
+        struct span row = span_of(NAMES[i]);
+        const struct span name = take_cell(&row);
+        if (code_at(take_cell(&row)) != datum)
+            continue;
+        const bool is_of_system = names_match(name, catalogue_get(code_at(take_cell(&row))).name);
+        const long doubt = 4 * code_at(take_cell(&row)) + 2L * span_holds(name, '_') + is_of_system;
+        if (doubt < least || (doubt == least && span_length(name) > span_length(best))) {
+            best = name;
+            least = doubt;
+        }
+    }
+    return best;
 }
 
 bool datum_find(long datum, struct entry *system)

@@ -41,6 +41,9 @@ struct namesakes {
 
 void datums_named(struct span name, struct namesakes *found);
 
+/* EPSG's own name for it. */
+struct span datum_full_name(long datum);
+
 /* A system that stands for the datum. False if the catalogue has none. */
 bool datum_find(long datum, struct entry *system);
 

@@ -38,6 +38,25 @@ void affine_exchange(struct affine *affine, bool of_source, bool of_target)
                               {old.origin[of_source], old.origin[!of_source]}};
 }
 
+void affine_scale_source(struct affine *affine, double x, double y)
+{
+    affine->a[1] *= x;
+    affine->b[1] *= x;
+    affine->a[2] *= y;
+    affine->b[2] *= y;
+}
+
+struct affine affine_after(const struct affine *second, const struct affine *first)
+{
+    const struct affine outer = affine_without_origin(second);
+    struct affine both = *first;
+    for (int i = 0; i < 3; i++) {
+        both.a[i] = (i == 0 ? outer.a[0] : 0) + outer.a[1] * first->a[i] + outer.a[2] * first->b[i];
+        both.b[i] = (i == 0 ? outer.b[0] : 0) + outer.b[1] * first->a[i] + outer.b[2] * first->b[i];
+    }
+    return both;
+}
+
 bool affine_invert(struct affine *affine)
 {
     const double *a = affine->a, *b = affine->b;

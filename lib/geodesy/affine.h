@@ -25,6 +25,13 @@ struct affine affine_without_origin(const struct affine *affine);
 /* The same transformation for a source, or a target, with its two axes in the other order. */
 void affine_exchange(struct affine *affine, bool of_source, bool of_target);
 
+/* The same transformation for a source whose coordinates must first be multiplied by these. The
+ * origin is at 0, 0. */
+void affine_scale_source(struct affine *affine, double x, double y);
+
+/* `first`, and then `second`. */
+struct affine affine_after(const struct affine *second, const struct affine *first);
+
 /* False, with nothing changed, if the transformation is singular. */
 bool affine_invert(struct affine *affine);
 

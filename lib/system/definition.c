@@ -46,10 +46,9 @@ static bool is_control(struct span text)
     return code < ' ' || (code >= 0x7F && code < 0xA0) || code == 0x2028 || code == 0x2029;
 }
 
-/* A name that a user wrote, made fit for one line of a message or a comment. */
-static struct span keep_name(struct span name, const char *if_empty)
+struct span keep_name(struct span name, const char *if_empty)
 {
-    enum { NAME_BYTES = 120, LONGEST_CHARACTER = 4 };
+    enum { LONGEST_CHARACTER = 4 };
     char text[NAME_BYTES + LONGEST_CHARACTER], *end = text;
     for (; !span_is_empty(name) && end < text + NAME_BYTES; name.start += character_length(name)) {
         const size_t length = is_control(name) ? 1 : character_length(name);
@@ -220,14 +219,12 @@ static void set_site_grid(struct system *system, const struct site_grid *site)
         system->usual_code = equal.code;
         system->usual_areas = equal.areas;
     }
-    for (int i = 1; i <= 2; i++) {
-        const bool turns = i == 1 ? map->westing != site->westing : map->southing != site->southing;
-        const double factor = (turns ? -1 : 1) * site->unit / map->unit;
-        affine.a[i] *= factor;
-        affine.b[i] *= factor;
-        require(isfinite(affine.a[i] + affine.b[i] + affine.a[0] + affine.b[0]), "A1", affine.a[1],
-                "the numbers of the site grid are too large");
-    }
+    const double ratio = site->unit / map->unit;
+    affine_scale_source(&affine, map->westing == site->westing ? ratio : -ratio,
+                        map->southing == site->southing ? ratio : -ratio);
+    for (int i = 0; i < 3; i++)
+        if (!isfinite(affine.a[i] + affine.b[i]))
+            refuse_command("a number of its site grid is too large; check them");
     map->unit = site->unit;
     map->westing = site->westing;
     map->southing = site->southing;

@@ -7,7 +7,7 @@
 #include "system/datums.h"
 #include "system/system.h"
 
-enum { DEFINITION_BYTES = 1 << 20 };
+enum { DEFINITION_BYTES = 1 << 20, NAME_BYTES = 120 };
 
 /* A grid that is laid over the projected system which the rest of the definition gives. */
 struct site_grid {
@@ -46,6 +46,9 @@ struct definition definition_blank(void);
 
 /* A copy of the names of its grids, for as long as the run lasts. */
 const char *keep_grid_names(struct span names);
+
+/* The same of a name that a user wrote, made fit for one line and cut to about NAME_BYTES. */
+struct span keep_name(struct span name, const char *if_empty);
 
 /* Finds the datums, and holds the numbers against the codes. */
 struct system system_from_definition(const struct definition *definition);

@@ -276,7 +276,7 @@ struct definition definition_from_json(struct span text)
     if (!json_get(root, "type"))
         refuse_command(
             "this JSON has no \"type\"; give PROJJSON, as projinfo -o PROJJSON writes it");
-    wkt_begin(0);
+    wkt_begin("");
     put_bound(root, put_whole);
     return definition_from_wkt(wkt_end());
 }

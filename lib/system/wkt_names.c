@@ -4,10 +4,7 @@
 #include "system/wkt_parts.h"
 
 /* Each has EPSG's code and name, and then the names of GDAL and Esri. */
-static const struct wkt_parameter {
-    int slot;
-    const char *names;
-} PARAMETERS[] = {
+static const struct wkt_parameter PARAMETERS[] = {
     {LATITUDE, "8811|Latitude of projection centre|Latitude of center"},
     {LATITUDE, "8821|Latitude of false origin|Latitude of origin"},
     {NATURAL_LATITUDE, "8801|Latitude of natural origin"},
@@ -52,6 +49,17 @@ static const struct wkt_parameter {
     {C1 + 9, "1035|C10"},
     {0},
 };
+
+const char *const AFFINE_TERMS[] = {"8623|A0", "8624|A1", "8625|A2", "8639|B0",
+                                    "8640|B1", "8641|B2", NULL};
+
+const struct wkt_parameter *wkt_parameter_of(struct span code)
+{
+    const struct wkt_parameter *row = PARAMETERS;
+    while (row[1].names && span_choice(code, row->names) != 0)
+        row++;
+    return row;
+}
 
 double slot_neutral_value(int slot)
 {

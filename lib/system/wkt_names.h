@@ -45,6 +45,18 @@ static inline bool slot_is_in_own_unit(int slot)
     return slot < SEMI_MAJOR;
 }
 
+struct wkt_parameter {
+    int slot;
+    const char *names;
+};
+
+/* By one of the codes that a method lists. */
+const struct wkt_parameter *wkt_parameter_of(struct span code);
+
+/* EPSG's codes and names for the affine of a site grid, and for its terms up to a null. */
+#define AFFINE_METHOD "9624|Affine parametric transformation"
+extern const char *const AFFINE_TERMS[];
+
 /* The value of a parameter that has no effect, or that the projection has built in. */
 double slot_neutral_value(int slot);
 

@@ -8,10 +8,8 @@
 #include "system/wkt_names.h"
 #include "system/wkt_parts.h"
 
-/* Each term has its code and its name in EPSG's method. */
 enum { TERMS = 6 };
-static const char *const AFFINE_TERMS[] = {"8623|A0", "8624|A1", "8625|A2", "8639|B0",
-                                           "8640|B1", "8641|B2", NULL};
+
 static const char *const SIMILARITY_TERMS[] = {"8621|Ordinate 1 of evaluation point in target CRS",
                                                "8622|Ordinate 2 of evaluation point in target CRS",
                                                "1061|Scale factor for source CRS axes",
@@ -76,7 +74,7 @@ static struct affine read_conversion(const struct item *conversion, double unit)
     struct item terms[MOST_TERMS];
     struct affine affine = {0};
     wkt_allow(conversion, "METHOD|PARAMETER|" WKT_REMARKS);
-    if (wkt_is_named(&method, "9624|Affine parametric transformation")) {
+    if (wkt_is_named(&method, AFFINE_METHOD)) {
         require_terms(conversion, AFFINE_TERMS, terms);
         for (int i = 0; i < TERMS; i++)
             (i < 3 ? affine.a : affine.b)[i % 3] =

@@ -11,7 +11,7 @@ struct span wkt_with_quotes(struct span text)
     for (struct span rest = text; !span_is_empty(rest); rest.start++)
         if (span_prefix(rest, "\"|" OPENING_QUOTE))
             return text;
-    wkt_begin(0);
+    wkt_begin("");
     for (const char *start = text.start, *end; start < text.end; start = end + (end < text.end)) {
         double number;
         for (end = start; end < text.end && !is_one_of(*end, "[],");)

@@ -6,7 +6,8 @@
 static struct {
     char *text;
     size_t length, room;
-    int level, levels_on_lines;
+    const char *on_lines;
+    int level;
     bool follows_item;
 } out;
 
@@ -26,11 +27,11 @@ static void start_item(void)
     out.follows_item = true;
 }
 
-void wkt_begin(int levels_on_lines)
+void wkt_begin(const char *on_lines)
 {
     out.length = 0;
     out.level = 0;
-    out.levels_on_lines = levels_on_lines;
+    out.on_lines = on_lines;
     out.follows_item = false;
     put(span_of(""));
 }
@@ -43,7 +44,7 @@ struct span wkt_end(void)
 void wkt_open(struct span keyword)
 {
     start_item();
-    for (int i = 0; i < out.level && out.level <= out.levels_on_lines; i++)
+    for (int i = 0; i < out.level && span_choice(keyword, out.on_lines) >= 0; i++)
         put(span_of(i == 0 ? "\n    " : "    "));
     put(keyword);
     put(span_of("["));

@@ -5,8 +5,8 @@
 
 #include "text/span.h"
 
-/* Nodes up to that level of brackets start a line of their own. */
-void wkt_begin(int levels_on_lines);
+/* Nodes with those keywords start a line of their own. They have | between them. */
+void wkt_begin(const char *on_lines);
 
 /* The text lasts until the next is begun. */
 struct span wkt_end(void);
