@@ -53,6 +53,8 @@ jobs)
 definitions | pipelines)
     awk -F'|' -v corpus="$corpus" '!/^#/ { sub(/^\+proj=pipeline /, "", $4); gsub("/", "-", $4); print $4 >(corpus "/seed" NR) }' "$tests/data/$target.txt"
     echo "$(<"$tests"/../examples/town.prj)"',VERTCS["v",VDATUM["EGM96_Geoid"],PARAMETER["Direction",-1],UNIT["ft",0.3048]]' >"$corpus/heights"
+    # Their lengths are multiples of 4, for only those get a route.
+    [[ $target == pipelines ]] || awk -v corpus="$corpus" '{ printf "%s%s", $0, substr("   ", 1, 3 - (length + 3) % 4) >(corpus "/form" NR) }' "$tests/fuzz/forms.txt"
     export ASAN_OPTIONS=detect_leaks=0
     ;;
 fits)
@@ -112,6 +114,6 @@ nadcon) nadcon 30 -100 3 24 0.25 lat >"$corpus/seed" ;;
 gtx) gtx -90 0 3 4 90 lat >"$corpus/seed" ;;
 esac
 
-"$build/fuzz-$target" -max_total_time="$3" -max_len=2048 -timeout=20 -close_fd_mask=2 \
+"$build/fuzz-$target" -max_total_time="$3" -max_len="$([[ $target == definitions ]] && echo 4096 || echo 2048)" -timeout=20 -close_fd_mask=2 \
     -verbosity=0 -print_final_stats=1 -artifact_prefix="$build/$target-" "$corpus" 2>&1 |
     sed -e '/Recommended dictionary/,/End of recommended/d' -e "s/^/$target: /"
