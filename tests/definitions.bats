@@ -144,7 +144,7 @@ edited() {
     near 'crs2crs from=4148 to=ESRI:102487' '-26.2 28.05' '94952.8724 2899340.0477' 0.0001
     near 'crs2crs from=4261 to=ESRI:102191' '34 -6' '444584.1283 377770.1810' 0.0001
     near 'crs2crs from=4156 to=ESRI:102067' '50.08 14.42' '-743101.0139 -1043898.6604' 0.0001
-    for to in "'NAD83 / UTM zone 15N'" "'nad83 utm zone 15n'" esri:26915 +init=epsg:26915 urn:ogc:def:crs:EPSG::26915; do
+    for to in "'NAD83 / UTM zone 15N'" "'nad83 utm zone 15n'" esri:26915 +init=epsg:26915 "'+init=epsg:26915 +over'" urn:ogc:def:crs:EPSG::26915; do
         near "crs2crs from=nad83 to=$to" '45 -93' '500000 4982950.4001' 0.0001
     done
     try "epsgparam 'CH1903+'" ''
@@ -247,6 +247,7 @@ CASES
     quiet "crs2crs from=4326 'to=+proj=utm +zone=32 +ellps=WGS84 +datum=WGS84'" '50 9'
     near "crs2crs from=4326 'to=+proj=merc +a=6378137 +b=6378137 +datum=WGS84'" '50 9' '1001875.417139 6446275.841017' 1e-5
     near "crs2crs from=4326 'to=+proj=merc +ellps=intl +b=6370000 +over' via=none" '50 9' '1001914.8441 6433680.2020' 1e-4
+    near "crs2crs from=4979 \"to=\$ED50 +towgs84=-87,-98,-121\" | cut -d' ' -f3" '53.8 2.1 100' 100 0
     refuses 'geo2map method=merc ellps=intl b=6370000' '' 2 'does not go with'
 }
 

@@ -56,7 +56,7 @@ CASES
 
 @test "a name that tells no model leaves the choice to the catalogue" {
     gtx 40 0 3 3 10 7 >egm96_15.gtx
-    for name in 'EGM96 height' 'EGM96 geoid 15' 'egm96_15'; do
+    for name in 'EGM96 height' 'EGM96 geoid 15' 'Quasigeoid 1996' 'egm96_15'; do
         echo "COMPD_CS[\"c\",$WGS84,VERT_CS[\"$name\",VERT_DATUM[\"EGM96 geoid\",2005],UNIT[\"metre\",1]]]" >s.prj
         near 'crs2crs from=4979 to=s.prj' '50 9 100' '50 9 93' 1e-6
     done

@@ -25,6 +25,7 @@ edited() {
         near 'crs2crs from=s.wkt to=4314 --fatal-warnings' "$wanted" "$ANGLES" 2e-9
     done <<CASES
 6169311.91907 2298717.93176|
+6169311.91907 2298717.93176|s/DERIVEDPROJCRS/ENGCRS/
 5794113.17426 3071691.01083|s/METHOD\["Affine.*0.79]/$SIMILARITY/
 6563164.02693 -582621.17308|s#"Base"#"DHDN / 3-degree Gauss-Kruger zone 3"#
 6563164.02693 -582621.17308|s/],DERIVINGC/,ID["EPSG",31467]&/
@@ -144,4 +145,9 @@ CASES
         [[ $(sed -n 2p s.wkt) == '    BASEPROJCRS['* ]]
         near 'crs2crs from=4326 to=s.wkt --fatal-warnings' '0 9' '500001 0' 1e-6
     done
+}
+
+@test "Esri's projection Local" {
+    echo 'PROJCS["Mine",GEOGCS["GCS_GDA_1994",DATUM["D_GDA_1994",SPHEROID["GRS_1980",6378137.0,298.257222101]],PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]],PROJECTION["Local"],PARAMETER["False_Easting",200000.0],PARAMETER["False_Northing",300000.0],PARAMETER["Scale_Factor",1.0001],PARAMETER["Azimuth",30.0],PARAMETER["Longitude_Of_Center",140.0],PARAMETER["Latitude_Of_Center",-20.0],UNIT["Meter",1.0]]' >s.prj
+    near 'crs2crs from=4283 to=s.prj' '-20.01 140.02' '202366.2470 300087.5775' 0.0001
 }

@@ -65,6 +65,7 @@ static bool may_have_model_of_ngs(long heights)
  * follows it. */
 static const char *geoid_with_year(struct span word, struct span rest, long heights)
 {
+    enum { COUNTRY_LETTERS = 3 };
     const size_t length = strlen(OF_NGS);
     if (span_length(word) < length ||
         span_choice((struct span){word.end - length, word.end}, OF_NGS) < 0)
@@ -76,10 +77,13 @@ static const char *geoid_with_year(struct span word, struct span rest, long heig
         return NULL;
     const struct span letter = name_take_word(&rest);
     const bool has_letter = letter.start == year.end && span_length(letter) == 1;
-    const bool is_of_ngs = span_length(word) == length;
+    const bool is_of_ngs =
+        span_length(word) == length || span_length(word) > length + COUNTRY_LETTERS;
     char model[80];
-    if (is_of_ngs)
+    if (is_of_ngs) {
+        word.start = word.end - length;
         year.start = year.end - 2;
+    }
     snprintf(model, sizeof model, "%.*s%.*s", SPAN_ARGUMENTS(word),
              (int)span_length(year) + has_letter, year.start);
     return is_of_ngs && !may_have_model_of_ngs(heights) ? NULL : keep_text(span_of(model));

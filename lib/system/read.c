@@ -125,7 +125,7 @@ static struct system read_proj(char *text)
         const struct definition definition = definition_from_proj(words);
         return system_from_definition(&definition);
     }
-    proj_take(words, "no_defs|wktext");
+    proj_take(words, "no_defs|wktext|over");
     proj_take(words, "type");
     proj_refuse_rest(words);
     if (!is_code(span_of(code)))

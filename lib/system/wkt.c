@@ -10,6 +10,7 @@
 #define GEODETIC "GEOGCS|GEOCCS|GEOGCRS|GEOGRAPHICCRS|GEODCRS|GEODETICCRS"
 #define COMPOUND "COMPD_CS|COMPOUNDCRS|HVCOORDSYS"
 #define BOUND "BOUNDCRS"
+#define ENGINEERING "ENGCRS|ENGINEERINGCRS"
 #define SITE_GRID "DERIVEDPROJCRS|FITTED_CS"
 
 bool is_wkt_text(struct span text)
@@ -86,6 +87,12 @@ static void read_bound_geoid(struct definition *definition, const struct item *b
     definition->heights.geoid = geoid;
 }
 
+/* The edition of 2015 has a site grid as an engineering system. */
+static bool is_based_on_grid(const struct item *system)
+{
+    return wkt_is(system, ENGINEERING) && wkt_child(system, "BASEPROJCRS").sort != NO_ITEM;
+}
+
 static void read_horizontal(struct definition *definition, struct part part)
 {
     definition->name = wkt_name(&part.system);
@@ -93,12 +100,13 @@ static void read_horizontal(struct definition *definition, struct part part)
     if (wkt_is(&part.system, PROJECTED))
         wkt_read_projected(definition, &part.system,
                            (const struct wkt_axes[]){wkt_read_axes(&part.system)});
-    else if (wkt_is(&part.system, SITE_GRID))
-        (wkt_is(&part.system, "FITTED_CS") ? wkt_read_fitted : wkt_read_derived)(definition,
-                                                                                 &part.system);
+    else if (wkt_is(&part.system, "FITTED_CS"))
+        wkt_read_fitted(definition, &part.system);
+    else if (wkt_is(&part.system, "DERIVEDPROJCRS") || is_based_on_grid(&part.system))
+        wkt_read_derived(definition, &part.system);
     else if (wkt_is(&part.system, GEODETIC))
         wkt_read_geodetic(definition, &part.system);
-    else if (wkt_is(&part.system, "LOCAL_CS|ENGCRS|ENGINEERINGCRS"))
+    else if (wkt_is(&part.system, "LOCAL_CS|" ENGINEERING))
         refuse_command("%.*s is a local system with no place on the Earth; fitsite finds its place "
                        "from common points",
                        WKT_ARGUMENTS(part.system.text));
