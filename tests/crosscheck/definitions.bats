@@ -99,3 +99,22 @@ by_ogr2ogr() {
     by_ogr2ogr EPSG:2178 <zone7 >theirs
     apart ours theirs 1e-6
 }
+
+@test "every other system, as PROJJSON with no code, leaves its code's points as they are" {
+    entries | awk -F'|' '$9 == "grid"' >grids
+    awk -F'[\t|]' -v every="${CROSSCHECK_EVERY:-1}" 'FILENAME == "grids" { place[$1] = $4 " " $2 " " $3; next }
+        $2 ~ /^(geographic|geocentric|compound)$/ && !/deprecated/ && ++count % every == 0 {
+            print $1, $2, $2 == "compound" && $6 in place ? $6 " " place[$6] : ""
+        }' grids "$ROOT/lib/epsg/catalogue.tsv" >rows
+    while read -r system kind grid base lat lon; do
+        point='10.5 20.5 30.5' angles=(--out-angles=deg)
+        [[ $kind != geocentric ]] || point=$XYZ angles=()
+        [[ -z $grid ]] || point=$(crs2crs --allow-odd from="$base" to="$grid" <<<"$lat $lon 30.5") angles=()
+        projinfo -q --single-line -o PROJJSON "EPSG:$system" | sed -E 's/,"id":\{[^}]*\}//g' >s.json
+        echo "$point" >>wanted
+        crs2crs --allow-odd -c 1,2,3 from="$system" to=s.json "${angles[@]}" <<<"$point" 2>&1 | sed "/[a-z]/s/^/$system /" >>got
+    done <rows
+    echo "# $(wc -l <wanted) systems" >&3
+    run ! grep '[a-z]' got
+    close got wanted 0.0001
+}
