@@ -18,8 +18,8 @@ static const struct tool TOOL = {
 /* Without its folder and its ending. */
 static struct span name_of_job(const char *file)
 {
-    const char *const slash = file ? strrchr(file, '/') : NULL;
-    const char *const name = slash ? slash + 1 : file && strcmp(file, "-") != 0 ? file : "";
+    const char *const name =
+        span_last_item(span_of(file && strcmp(file, "-") != 0 ? file : ""), '/').start;
     const char *const ending = strrchr(name, '.');
     return ending ? (struct span){name, ending} : span_of(name);
 }

@@ -85,5 +85,11 @@ CASES
     for to in "'$string +geoid_crs=horizontal_crs'" own.wkt; do
         near "crs2crs from=4979 to=$to | cut -d' ' -f3" '47.5 14 1000' 966.71266 1e-4
     done
+    # WKT 1 does not say, but the catalogue has the second file for Bessel's ellipsoid.
+    echo "COMPD_CS[\"c\",$BESSEL,VERT_CS[\"v\",VERT_DATUM[\"v\",2005,EXTENSION[\"PROJ4_GRIDS\",\"own.gtx\"]],UNIT[\"m\",1]]]" >s.prj
+    near "crs2crs -q from=4979 to=s.prj | cut -d' ' -f3" '47.5 14 1000' 998 1e-4
+    says 'above WGS 84.*horizontal_crs'
+    cp own.gtx at_bev_GEOID_BESSEL_Oesterreich.tif && sed -i s/own.gtx/at_bev_GEOID_BESSEL_Oesterreich.tif/ s.prj
+    near "crs2crs from=4979 to=s.prj | cut -d' ' -f3" '47.5 14 1000' 966.71266 1e-4
     refuses "crs2crs from=4979 'to=$string +geoid_crs=ETRS89'" '' 2 'give WGS84 or horizontal_crs'
 }

@@ -1,9 +1,12 @@
 #include "route/defined.h"
 
+#include "epsg/names.h"
 #include "epsg/parts.h"
 #include "epsg/realisations.h"
 #include "epsg/values.h"
+#include "io/notice.h"
 #include "system/code.h"
+#include "system/datums.h"
 #include "system/geoids.h"
 
 static struct operation of_definition(enum entry_kind kind, const char *name)
@@ -99,6 +102,25 @@ static const struct system *other_side(const struct request *request, const stru
     return system == &request->from ? &request->to : &request->from;
 }
 
+/* PROJ takes the system's own datum for a file in WKT 1, but GDAL meant WGS 84 when it wrote most
+ * of them. On an old ellipsoid the two are tens of metres apart, and only the catalogue can tell.
+ */
+static bool is_for_own_ellipsoid(const struct request *request, const struct system *system,
+                                 long known)
+{
+    const struct ellipsoid own = system->datum.figures.ellipsoid;
+    struct entry entry;
+    if (ellipsoids_apart(own, (struct ellipsoid){WGS84_FIGURES}) <= ROUNDED_ELLIPSOID)
+        return false;
+    if (known && datum_find(known, &entry))
+        return ellipsoids_apart(own, figures_of_row(entry.words).ellipsoid) <= ROUNDED_ELLIPSOID;
+    if (request_converts_heights(request))
+        caution("the geoid in the definition is taken to lie above WGS 84, whereas PROJ takes the "
+                "system's own ellipsoid; for that, give a PROJ string with "
+                "+geoid_crs=horizontal_crs");
+    return false;
+}
+
 /* PROJ writes WGS 84 wherever nothing else has been said. That stands for the datum that the
  * definition's shift leads to, unless the catalogue has the file for the system's own datum, or
  * that datum leads nowhere. */
@@ -111,6 +133,8 @@ static long datum_of_lookup(const struct request *request, const struct system *
         return geoid->datum;
     if (geoid->lookup == ON_OWN_DATUM || known == own ||
         (!system_has_known_datum(system) && !system->shift.hub))
+        return own;
+    if (geoid->lookup == UNSAID && is_for_own_ellipsoid(request, system, known))
         return own;
     if (geoid->lookup == AS_THE_CATALOGUE_SAYS)
         return known ? known : other;

@@ -81,9 +81,7 @@ bool system_equals(const struct system *system, const struct entry *entry)
 /* Programs spell a datum in their own ways, but keep the grid's name after it. */
 static size_t length_of_shared_name(struct span own, struct span known)
 {
-    struct span grid = known;
-    while (span_next_item(&known, '/', &grid))
-        continue;
+    const struct span grid = span_last_item(known, '/');
     return name_holds(own, grid) ? span_length(grid) : 0;
 }
 

@@ -24,7 +24,7 @@ struct own_geoid {
     const char *models; /* of the catalogue, as system/geoids.h takes them */
     struct span name;   /* of those, for a message */
     /* On which datum the files are looked up. */
-    enum { ON_WGS84, ON_OWN_DATUM, ON_GIVEN_DATUM, AS_THE_CATALOGUE_SAYS } lookup;
+    enum { ON_WGS84, UNSAID, ON_OWN_DATUM, ON_GIVEN_DATUM, AS_THE_CATALOGUE_SAYS } lookup;
     long datum; /* the one that is given */
 };
 

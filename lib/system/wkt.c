@@ -161,15 +161,6 @@ static void share_code(struct definition *definition, long code)
         definition->heights.datum.system_code = whole.target;
 }
 
-/* In the name of a compound system, that is the name of its heights. */
-static struct span after_last_plus(struct span name)
-{
-    struct span part = name;
-    while (span_next_item(&name, '+', &part))
-        continue;
-    return part;
-}
-
 struct definition definition_from_wkt(struct span text)
 {
     struct definition definition = definition_blank();
@@ -182,7 +173,7 @@ struct definition definition_from_wkt(struct span text)
         read_parts(&definition, text);
         return definition;
     }
-    definition.heights.other_name = after_last_plus(wkt_name(&whole.system));
+    definition.heights.other_name = span_last_item(wkt_name(&whole.system), '+');
     read_parts(&definition, whole.system.list);
     share_code(&definition, wkt_code(&whole.system));
     if (whole.binding.sort != NO_ITEM)

@@ -84,7 +84,7 @@ void wkt_read_vertical(struct definition *definition, const struct item *system)
     if (model.sort != NO_ITEM)
         definition->heights.other_name = wkt_name(&model);
     if (!span_is_empty(files) && !geoid_list_says_nothing(files))
-        definition->heights.geoid.files = keep_grid_names(files);
+        definition->heights.geoid = (struct own_geoid){keep_grid_names(files), .lookup = UNSAID};
     read_models(&definition->heights.geoid, system);
     if (is_ellipsoid && definition->heights.axis.direction == DOWNWARD)
         refuse_command("ellipsoidal depths cannot be run; give an axis that points up");

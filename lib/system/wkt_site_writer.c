@@ -44,9 +44,7 @@ static void close_with_code(long code)
 /* EPSG ends the name of a system with that of its meridian, as in "MGI (Ferro)". */
 static struct span meridian_name(struct span system)
 {
-    struct span name = system;
-    while (span_next_item(&system, '(', &name))
-        continue;
+    struct span name = span_last_item(system, '(');
     return name_take_word(&name);
 }
 

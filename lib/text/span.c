@@ -29,6 +29,14 @@ bool span_next_item(struct span *list, char separator, struct span *item)
     return true;
 }
 
+struct span span_last_item(struct span list, char separator)
+{
+    struct span item = list;
+    while (span_next_item(&list, separator, &item))
+        continue;
+    return item;
+}
+
 int span_choice(struct span span, const char *choices)
 {
     for (int place = 0;; place++) {

@@ -94,6 +94,9 @@ bool span_equals_ignoring_case(struct span left, struct span right);
 /* Takes the text up to the next `separator` off the front of `list`. False at the end. */
 bool span_next_item(struct span *list, char separator, struct span *item);
 
+/* What follows the last `separator`; all of it if it has none. */
+struct span span_last_item(struct span list, char separator);
+
 /* `choices` has | between its items. The place of the one that equals `span`, ignoring case, or -1.
  */
 int span_choice(struct span span, const char *choices);
