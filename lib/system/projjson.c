@@ -50,7 +50,9 @@ static double number_of(const struct json *object, const char *key)
 static void put_each(const struct json *object, const char *key, writer *put)
 {
     const struct json *const member = json_get(object, key);
-    if (member && !json_is_array(member))
+    if (!member)
+        return;
+    if (!json_is_array(member))
         put(member);
     for (const struct json *item = json_first(member); item; item = json_next(member, item))
         put(item);

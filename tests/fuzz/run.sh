@@ -47,6 +47,7 @@ params)
     ;;
 jobs)
     cp "$tests"/data/job1/shown* "$corpus" && sed 's,[^ ]*/.*par,h.par,' "$tests"/data/job1/typed.job >"$corpus/typed"
+    echo 'geo2map method=lcc lat1=40 lat2=50 lon0=9 k0=1.1 units=ft axis=wsu | affine2d x0=1 theta=3 order=ne | affine2d sx=2 -I' >"$corpus/site"
     # A job may name installed grids, and keeps them until its process ends.
     export ASAN_OPTIONS=detect_leaks=0
     ;;
