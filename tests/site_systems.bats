@@ -36,6 +36,11 @@ edited() {
 CASES
 }
 
+@test "a base with no axes counts south and west if EPSG's system of its name does" {
+    echo "DERIVEDPROJCRS[\"Site\",BASEPROJCRS[\"Gusterberg Grid (Ferro)\",BASEGEOGCRS[\"g\",DATUM[\"Gusterberg (Ferro)\",ELLIPSOID[\"e\",6376045,310]],PRIMEM[\"Ferro\",-17.6666666666667,$DEGREE]],CONVERSION[\"c\",METHOD[\"Cassini-Soldner\"],PARAMETER[\"Latitude of natural origin\",48.0384638888889,$DEGREE],PARAMETER[\"Longitude of natural origin\",31.8041805555556,$DEGREE]]],DERIVINGCONVERSION[\"d\",$AFFINE],$AXES]" >s.wkt
+    near 'crs2crs from=8042 to=s.wkt' '48.1 32.1' '-18840.8449 -13069.4352' 0.0001
+}
+
 @test "a site grid follows a header, takes heights, and gets the route of its base" {
     edited ''
     near 'crs2crs from=s.wkt to=31467' 'id,N,E\nA,2298717.9,6169311.9' 'id,N,E\nA,5551444.4,3478538.6' 0.2

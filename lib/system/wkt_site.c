@@ -154,7 +154,10 @@ static struct wkt_axes axes_of_base(const struct item *base)
     axes.metres = wkt_metres(base, unit_of_parameters(&conversion));
     if ((catalogue_find_code(wkt_code(base), &known) && entry_is_projected(&known)) ||
         system_find_projected(wkt_name(base), &known)) {
-        axes.metres = system_from_entry(&known).map.given.unit;
+        const struct map_parameters map = system_from_entry(&known).map.given;
+        axes.metres = map.unit;
+        axes.westing |= map.westing;
+        axes.southing |= map.southing;
         axes.has_northing_first |= known.traits.has_northing_first;
     }
     if ((traits & POLAR && axes.has_northing_first) || (traits & WESTWARDS && axes.metres != 1))
