@@ -96,23 +96,34 @@ static void print_projection(const struct system *system, bool inverse, bool pip
         sink_printf(output(), " units=%s", unit.text);
 }
 
+static void print_site_affine(const struct affine *affine, bool inverse)
+{
+    static const char *const keys[] = {"A0", "A1", "A2", "B0", "B1", "B2"};
+    sink_printf(output(), "affine2d%s order=en", inverse ? " -I" : "");
+    for (int i = 0; i < AFFINE_TERM_COUNT; i++)
+        print_number(keys[i], affine_term(affine, i), "");
+}
+
+static void print_site_projection(const struct system *system, bool inverse)
+{
+    const struct step_spec spec = spec_of_projection(system, inverse);
+    sink_printf(output(), "%s ", step_name(&spec));
+    print_figures(system);
+    print_map(&system->map);
+    sink_printf(output(), " units=%s", length_unit_text(system->map.given.unit).text);
+}
+
 /* Its two steps, in its own unit. */
 static void print_site_grid(const struct system *system, bool inverse)
 {
-    static const char *const keys[] = {"A0", "A1", "A2", "B0", "B1", "B2"};
-    const struct step_spec projection = spec_of_projection(system, inverse);
-    for (int step = 0; step < 2; step++) {
-        sink_printf(output(), "%s", step > 0 ? " | " : "");
-        if (step == inverse) {
-            sink_printf(output(), "%s ", step_name(&projection));
-            print_figures(system);
-            print_map(&system->map);
-            sink_printf(output(), " units=%s", length_unit_text(system->map.given.unit).text);
-            continue;
-        }
-        sink_printf(output(), "affine2d%s order=en", inverse ? " -I" : "");
-        for (int i = 0; i < 6; i++)
-            print_number(keys[i], (i < 3 ? system->site->a : system->site->b)[i % 3], "");
+    if (inverse) {
+        print_site_affine(system->site, true);
+        sink_printf(output(), " | ");
+        print_site_projection(system, true);
+    } else {
+        print_site_projection(system, false);
+        sink_printf(output(), " | ");
+        print_site_affine(system->site, false);
     }
 }
 

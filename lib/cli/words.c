@@ -148,7 +148,7 @@ static void check_destination(const struct params *params, const struct param *p
                       tool->proj ? "+proj=" : "no PROJ string", tool->proj ? tool->proj : "");
 }
 
-/* PROJ strings that were joined by a program often have a word twice. Two of +inv would cancel. */
+/* PROJ strings that were joined by a program often have a word twice. Two of +inv are refused. */
 static bool only_repeats(const struct params *params, const struct param *param,
                          const struct param *earlier)
 {

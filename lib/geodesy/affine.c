@@ -71,6 +71,11 @@ bool affine_invert(struct affine *affine)
     return true;
 }
 
+bool affine_is_singular(struct affine affine)
+{
+    return !affine_invert(&affine);
+}
+
 INLINE void apply(const struct affine *prepared, struct block *block)
 {
     const struct affine affine = *prepared;

@@ -12,6 +12,22 @@ struct affine {
     double origin[2];
 };
 
+/* A0, A1, A2, B0, B1 and B2, by their place from 0. */
+enum { AFFINE_TERM_COUNT = 6 };
+
+static inline double affine_term(const struct affine *affine, int place)
+{
+    return (place < 3 ? affine->a : affine->b)[place % 3];
+}
+
+static inline struct affine affine_of_terms(const double terms[AFFINE_TERM_COUNT])
+{
+    return (struct affine){.a = {terms[0], terms[1], terms[2]},
+                           .b = {terms[3], terms[4], terms[5]}};
+}
+
+bool affine_is_singular(struct affine affine);
+
 /* Sets the linear part from the unit length of each source axis and the clockwise angle, in
  * degrees, from the target's axis to it. */
 void affine_set_axes(struct affine *affine, const double scale[2], const double theta[2]);

@@ -120,7 +120,7 @@ static void caution_of_two_geoids(const struct system *from, const struct system
     if (from->levelled.geoid.models && to->levelled.geoid.models &&
         from->levelled.id == to->levelled.id && !names_match(one, other))
         caution(
-            "the heights are not changed, for %.*s and %.*s are geoids of one height system; "
+            "the heights are not changed, because %.*s and %.*s are geoids of one height system; "
             "to change the geoid, go to CODE+ellipsoid in one run, and on from there in another",
             SPAN_ARGUMENTS(one), SPAN_ARGUMENTS(other));
 }
@@ -142,14 +142,10 @@ void request_warn_of_heights(const struct request *request)
 /* Where there is a route to choose, a definition gets the one that its code would. */
 static void find_usual_areas(struct system *system, const struct request *request)
 {
-    struct entry equal;
     const bool needs_route = !datums_meet(request->from.datum.id, request->to.datum.id) ||
                              request_converts_heights(request);
-    if (needs_route && system->kind == SYSTEM_PROJECTED && span_is_empty(system->areas) &&
-        system_find_equal(system, &equal)) {
-        system->usual_code = equal.code;
-        system->usual_areas = equal.areas;
-    }
+    if (needs_route && system->kind == SYSTEM_PROJECTED)
+        system_take_usual_areas(system);
 }
 
 void request_guess_datums(struct request *request)

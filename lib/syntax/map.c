@@ -79,9 +79,8 @@ static void show_as_proj(const struct step_spec *spec, bool inverse)
         show_text(map->projection->in_proj.switch_word, NULL);
     show_number(meridian_in_proj(method), given->lon0);
     show_method_keys(map, true);
-    const double sign = origin_sign(method);
-    show_number("x_0", sign * given->false_easting + (given->prefix ? 1e6 * given->zone : 0));
-    show_number("y_0", sign * given->false_northing);
+    show_number("x_0", false_easting_for_others(method, given));
+    show_number("y_0", origin_sign(method) * given->false_northing);
     show_unit(length_unit_name(given->unit) ? "units" : "to_meter", given->unit);
     if (given->unit != 1)
         show_text("vunits", "m");
@@ -108,22 +107,6 @@ static void show_as_file(const struct step_spec *spec)
     show_unit("units", given->unit);
     show_axis(given->westing, given->southing, spec->typed.has_northing_first);
     show_boxes("box", &map->area, spec->typed.boxes);
-}
-
-void map_check_for_proj(const struct map_spec *map)
-{
-    const struct map_parameters *given = &map->given;
-    const struct map_method *const method = method_of(map->projection);
-    const double turn = fabs(given->azimuth - method->usual.azimuth);
-    if (given->zone_width && !given->zone)
-        refuse_command("PROJ takes only one zone; give its number in place of auto");
-    if (!proj_can_run(method, given))
-        refuse_command("PROJ's %s has only %s", map->projection->name, method->proj.built_in);
-    if (method->proj.difference)
-        note("%s", method->proj.difference);
-    if (method->traits & FIXED_CONE && turn > 1e-9)
-        note("PROJ has the azimuth of Krovak's cone built in, and so its points differ by %.0f mm",
-             turn * 1.11e8);
 }
 
 static void show(const struct step *step, bool inverse)

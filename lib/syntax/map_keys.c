@@ -1,5 +1,6 @@
 #include "syntax/map_keys.h"
 
+#include "io/failure.h"
 #include "io/notice.h"
 #include "syntax/ellipsoid_keys.h"
 #include "syntax/map_methods.h"
@@ -243,6 +244,15 @@ static void read_meridian(const struct params *params, struct map_spec *map)
     map->given.lon0 += meridian;
 }
 
+static void note_idle_words(const struct params *params)
+{
+    if (param_find(params, "over"))
+        note("+over has no effect here, because a longitude always lies within 180 degrees of the "
+             "central meridian");
+    if (param_find(params, "approx"))
+        note("+approx has no effect here, because the exact projection is computed");
+}
+
 static void check_against_proj(const struct params *params, const struct map_method *method,
                                struct map_parameters *map)
 {
@@ -251,11 +261,6 @@ static void check_against_proj(const struct params *params, const struct map_met
         params_refuse(params, NULL,
                       "PROJ's %s has only %s, and ignores any other; for that use method=%s", name,
                       method->proj.built_in, name);
-    if (param_find(params, "over"))
-        note("+over has no effect here, for a longitude always lies within 180 degrees of the "
-             "central meridian");
-    if (param_find(params, "approx"))
-        note("+approx has no effect here, for the exact projection is computed");
     if (method->traits & FIXED_CONE)
         map->azimuth = method->usual.azimuth;
     if (method->traits & SIGN_HAS_CHANGED && !param_find(params, "czech") &&
@@ -289,8 +294,25 @@ struct map_spec params_map(struct params *params, const struct ellipsoid *known)
     read_frame(params, method, &map.given);
     if (param_find(params, "proj"))
         check_against_proj(params, method, &map.given);
+    note_idle_words(params);
     read_meridian(params, &map);
     params_prefix(params, &map.given);
     params_check_datum(params);
     return map;
+}
+
+void map_check_for_proj(const struct map_spec *map)
+{
+    const struct map_parameters *given = &map->given;
+    const struct map_method *const method = method_of(map->projection);
+    const double turn = fabs(given->azimuth - method->usual.azimuth);
+    if (given->zone_width && !given->zone)
+        refuse_command("PROJ takes only one zone; give its number in place of auto");
+    if (!proj_can_run(method, given))
+        refuse_command("PROJ's %s has only %s", map->projection->name, method->proj.built_in);
+    if (method->proj.difference)
+        note("%s", method->proj.difference);
+    if (method->traits & FIXED_CONE && turn > 1e-9)
+        note("PROJ has the azimuth of Krovak's cone built in, and so its points differ by %.0f mm",
+             turn * 1.11e8);
 }

@@ -72,6 +72,13 @@ static inline double origin_sign(const struct map_method *method)
     return method->traits & ORIGIN_COUNTS_BACK ? -1 : 1;
 }
 
+/* In metres, as PROJ and WKT have it: with that sign, and with any zone's prefix. */
+static inline double false_easting_for_others(const struct map_method *method,
+                                              const struct map_parameters *map)
+{
+    return origin_sign(method) * map->false_easting + (map->prefix ? 1e6 * map->zone : 0);
+}
+
 /* False if PROJ has other values built in. */
 bool proj_can_run(const struct map_method *method, const struct map_parameters *map);
 

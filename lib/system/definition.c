@@ -214,11 +214,7 @@ static void set_site_grid(struct system *system, const struct site_grid *site)
 {
     struct map_parameters *map = &system->map.given;
     struct affine affine = site->affine;
-    struct entry equal;
-    if (!system->code && system_find_equal(system, &equal)) {
-        system->usual_code = equal.code;
-        system->usual_areas = equal.areas;
-    }
+    system_take_usual_areas(system);
     const double ratio = site->unit / map->unit;
     affine_scale_source(&affine, map->westing == site->westing ? ratio : -ratio,
                         map->southing == site->southing ? ratio : -ratio);

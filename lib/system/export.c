@@ -8,8 +8,7 @@
 #include "system/read.h"
 #include "system/wkt_site_writer.h"
 
-#define NO_SYSTEM                                                                                  \
-    "a coordinate system is a projection and then affine2d; write any other job with --show=proj"
+#define NO_SYSTEM "only a projection followed by affine2d is a coordinate system; try --show=proj"
 
 static bool changes_heights(const struct step *step)
 {
@@ -49,22 +48,22 @@ static void follow_steps(const struct chain *chain, struct map_spec *map, struct
             site->affine = affine_after(step->prepared, &site->affine);
             site->is_given = true;
         } else if (moves_points(step)) {
-            refuse_command("step %d (%s) cannot be written, for " NO_SYSTEM, i + 1,
+            refuse_command("step %d (%s) cannot be written as WKT, because " NO_SYSTEM, i + 1,
                            step_name(&step->spec));
         }
     }
     if (!site->is_given)
-        refuse_command("the job has too few steps, for " NO_SYSTEM);
+        refuse_command("the job has too few steps, because " NO_SYSTEM);
     affine_exchange(&site->affine, false, chain->exchange[chain->count]);
     if (loses_heights)
-        note("what the job does to the heights is left out, for the system has only two axes");
+        note("what the job does to the heights is left out, because the system has only two axes");
 }
 
 /* The job does not say if its affine changes the unit, but then its scale tells. */
 static double unit_of_site(const struct affine *affine, double base)
 {
     const double own = base / sqrt(fabs(affine->a[1] * affine->b[2] - affine->a[2] * affine->b[1]));
-    const double units[] = {1, 0.3048, 1200.0 / 3937};
+    const double units[] = {1, FOOT, 1200.0 / 3937};
     double nearest = units[0];
     for (size_t i = 1; i < sizeof units / sizeof *units; i++)
         nearest = fabs(units[i] - own) < fabs(nearest - own) ? units[i] : nearest;
@@ -101,7 +100,7 @@ struct span export_site_grid(const struct chain *chain, struct span name, const 
                              .affine = {.a[1] = 1, .b[2] = 1}};
     follow_steps(chain, &map, &site);
     map_check_for_proj(&map);
-    if (!affine_invert((struct affine[]){site.affine}))
+    if (affine_is_singular(site.affine))
         refuse_command("affine2d maps the plane onto a line, and that is no system; check it");
     site.unit = unit_of_site(&site.affine, map.given.unit);
     site.westing = map.given.westing;

@@ -146,6 +146,15 @@ bool system_find_equal(const struct system *system, struct entry *found)
     return best.by[0] >= 0;
 }
 
+void system_take_usual_areas(struct system *system)
+{
+    struct entry equal;
+    if (span_is_empty(system->areas) && system_find_equal(system, &equal)) {
+        system->usual_code = equal.code;
+        system->usual_areas = equal.areas;
+    }
+}
+
 /* `index` starts at 0. */
 static bool next_projected_namesake(struct span name, size_t *index, struct entry *found)
 {

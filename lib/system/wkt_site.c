@@ -8,8 +8,6 @@
 #include "system/wkt_names.h"
 #include "system/wkt_parts.h"
 
-enum { TERMS = 6 };
-
 static const char *const SIMILARITY_TERMS[] = {"8621|Ordinate 1 of evaluation point in target CRS",
                                                "8622|Ordinate 2 of evaluation point in target CRS",
                                                "1061|Scale factor for source CRS axes",
@@ -68,36 +66,45 @@ static double read_factor(const struct item *term)
     return wkt_number(term) * wkt_metres(term, 1);
 }
 
+static struct affine read_parametric(const struct item *conversion, double unit)
+{
+    struct item terms[MOST_TERMS];
+    double values[AFFINE_TERM_COUNT];
+    require_terms(conversion, AFFINE_TERMS, terms);
+    for (int i = 0; i < AFFINE_TERM_COUNT; i++)
+        values[i] = i % 3 == 0 ? read_offset(&terms[i], unit) : read_factor(&terms[i]);
+    return affine_of_terms(values);
+}
+
+static struct affine read_similarity(const struct item *conversion, double unit)
+{
+    struct item terms[MOST_TERMS];
+    require_terms(conversion, SIMILARITY_TERMS, terms);
+    const double scale = read_factor(&terms[2]),
+                 turn = wkt_angle(&terms[3], &(struct item){.sort = NO_ITEM});
+    struct affine affine = {.a[0] = read_offset(&terms[0], unit),
+                            .b[0] = read_offset(&terms[1], unit)};
+    affine_set_axes(&affine, (const double[]){scale, scale}, (const double[]){turn, turn});
+    return affine;
+}
+
 static struct affine read_conversion(const struct item *conversion, double unit)
 {
     const struct item method = wkt_required(conversion, "METHOD");
-    struct item terms[MOST_TERMS];
-    struct affine affine = {0};
     wkt_allow(conversion, "METHOD|PARAMETER|" WKT_REMARKS);
-    if (wkt_is_named(&method, AFFINE_METHOD)) {
-        require_terms(conversion, AFFINE_TERMS, terms);
-        for (int i = 0; i < TERMS; i++)
-            (i < 3 ? affine.a : affine.b)[i % 3] =
-                i % 3 == 0 ? read_offset(&terms[i], unit) : read_factor(&terms[i]);
-    } else if (wkt_is_named(&method, "9621|Similarity transformation")) {
-        require_terms(conversion, SIMILARITY_TERMS, terms);
-        const double scale = read_factor(&terms[2]),
-                     turn = wkt_angle(&terms[3], &(struct item){.sort = NO_ITEM});
-        affine_set_axes(&affine, (const double[]){scale, scale}, (const double[]){turn, turn});
-        affine.a[0] = read_offset(&terms[0], unit);
-        affine.b[0] = read_offset(&terms[1], unit);
-    } else {
-        refuse_command("a site grid with the method %.*s cannot be run; give it an affine "
-                       "parametric or a similarity transformation",
-                       WKT_ARGUMENTS(wkt_name(&method)));
-    }
-    return affine;
+    if (wkt_is_named(&method, AFFINE_METHOD))
+        return read_parametric(conversion, unit);
+    if (wkt_is_named(&method, "9621|Similarity transformation"))
+        return read_similarity(conversion, unit);
+    refuse_command("a site grid with the method %.*s cannot be run; give it an affine parametric "
+                   "or a similarity transformation",
+                   WKT_ARGUMENTS(wkt_name(&method)));
 }
 
 static struct affine read_matrix(const struct item *node)
 {
     struct item terms[MOST_TERMS];
-    struct affine affine = {0};
+    double values[MOST_TERMS];
     if (!wkt_is_named(node, "Affine"))
         refuse_command(
             "a site grid with the method %.*s cannot be run; give it PARAM_MT[\"Affine\"]",
@@ -105,21 +112,12 @@ static struct affine read_matrix(const struct item *node)
     wkt_allow(node, "PARAMETER");
     find_terms(node, MATRIX_TERMS, terms);
     for (int i = 0; i < MOST_TERMS; i++) {
-        const double value = terms[i].sort == NO_ITEM ? UNIT_MATRIX[i] : wkt_number(&terms[i]);
-        if (i < TERMS)
-            (i < 3 ? affine.a : affine.b)[i % 3] = value;
-        else if (value != UNIT_MATRIX[i])
-            refuse_command("%s must be %g, for a site grid has two axes", MATRIX_TERMS[i],
+        values[i] = terms[i].sort == NO_ITEM ? UNIT_MATRIX[i] : wkt_number(&terms[i]);
+        if (i >= AFFINE_TERM_COUNT && values[i] != UNIT_MATRIX[i])
+            refuse_command("%s must be %g, because a site grid has two axes", MATRIX_TERMS[i],
                            UNIT_MATRIX[i]);
     }
-    return affine;
-}
-
-static struct affine inverse_of(struct affine affine)
-{
-    if (!affine_invert(&affine))
-        refuse_command("the site grid maps the plane onto a line; check its parameters");
-    return affine_without_origin(&affine);
+    return affine_of_terms(values);
 }
 
 /* That which its lengths share, or else the metre. */
@@ -183,9 +181,14 @@ static void set_site(struct definition *definition, struct affine affine,
                      const struct wkt_axes *base, const struct wkt_axes *own)
 {
     affine_exchange(&affine, base->has_northing_first, own->has_northing_first);
-    inverse_of(affine);
-    definition->site = (struct site_grid){true,        definition->site.name, affine,
-                                          own->metres, own->westing,          own->southing};
+    if (affine_is_singular(affine))
+        refuse_command("the site grid maps the plane onto a line; check its parameters");
+    definition->site = (struct site_grid){.is_given = true,
+                                          .name = definition->site.name,
+                                          .affine = affine,
+                                          .unit = own->metres,
+                                          .westing = own->westing,
+                                          .southing = own->southing};
 }
 
 void wkt_read_derived(struct definition *definition, const struct item *system)
@@ -210,9 +213,11 @@ void wkt_read_fitted(struct definition *definition, const struct item *system)
     const bool is_turned = wkt_is(&way, "INVERSE_MT");
     const struct item matrix = is_turned ? wkt_required(&way, "PARAM_MT") : way;
     struct wkt_axes axes = read_base(definition, &base);
-    const struct affine affine = read_matrix(&matrix);
+    struct affine affine = read_matrix(&matrix);
+    if (!is_turned && affine_invert(&affine))
+        affine = affine_without_origin(&affine);
     axes.metres = definition->map.given.unit;
     axes.westing = definition->map.given.westing;
     axes.southing = definition->map.given.southing;
-    set_site(definition, is_turned ? affine : inverse_of(affine), &axes, &axes);
+    set_site(definition, affine, &axes, &axes);
 }

@@ -74,7 +74,6 @@ static double value_in(int slot, const struct map_spec *map)
     const struct map_parameters *given = &map->given;
     const struct map_method *const method = method_of(map->projection);
     const bool has_axis = projection_takes(map->projection, "azimuth");
-    const double prefix = given->prefix ? 1e6 * given->zone : 0;
     const double values[SLOT_COUNT] = {
         [LATITUDE] = given->lat0,
         [NATURAL_LATITUDE] = given->lat0,
@@ -83,7 +82,7 @@ static double value_in(int slot, const struct map_spec *map)
         [PARALLEL_2] = given->lat2,
         [AZIMUTH] = has_axis ? given->azimuth : method->usual.azimuth,
         [GRID_ANGLE] = has_axis ? given->gamma : method->usual.gamma,
-        [FALSE_EASTING] = origin_sign(method) * given->false_easting + prefix,
+        [FALSE_EASTING] = false_easting_for_others(method, given),
         [FALSE_NORTHING] = origin_sign(method) * given->false_northing,
         [HEIGHT] = given->height,
         [SCALE] = given->k0};
@@ -146,7 +145,7 @@ static void put_affine(const struct affine *affine, double unit)
     close_with_code(open_by_names("METHOD", AFFINE_METHOD));
     for (int i = 0; AFFINE_TERMS[i]; i++) {
         const long code = open_by_names("PARAMETER", AFFINE_TERMS[i]);
-        const double value = (i < 3 ? affine->a : affine->b)[i % 3];
+        const double value = affine_term(affine, i);
         if (!isfinite(value))
             refuse_command("the numbers of affine2d are too large; check them");
         wkt_put_number(value);
