@@ -130,7 +130,8 @@ static bool is_more_alike(const struct likeness *one, const struct likeness *oth
 
 bool system_find_equal(const struct system *system, struct entry *found)
 {
-    struct likeness best = {{-1}};
+    struct likeness best = {{0}};
+    bool is_found = false;
     for (size_t index = 0; index < catalogue_size() && system_has_known_datum(system); index++) {
         if (!datums_meet(catalogue_datum(index), system->datum.id))
             continue;
@@ -138,12 +139,13 @@ bool system_find_equal(const struct system *system, struct entry *found)
         if (!system_equals(system, &entry))
             continue;
         const struct likeness likeness = likeness_of(system, &entry);
-        if (is_more_alike(&likeness, &best)) {
+        if (!is_found || is_more_alike(&likeness, &best)) {
+            is_found = true;
             best = likeness;
             *found = entry;
         }
     }
-    return best.by[0] >= 0;
+    return is_found;
 }
 
 void system_take_usual_areas(struct system *system)
