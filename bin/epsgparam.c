@@ -3,10 +3,13 @@
 #include "epsg/parts.h"
 #include "epsg/realisations.h"
 #include "epsg/search.h"
+#include "grid/addresses.h"
 #include "io/failure.h"
+#include "io/keep.h"
 #include "io/notice.h"
 #include "io/output.h"
 #include "route/describe.h"
+#include "route/downloads.h"
 #include "route/specs.h"
 #include "route/steps.h"
 #include "syntax/map_keys.h"
@@ -26,7 +29,7 @@ static const struct tool TOOL = {
     .takes_systems = true,
     .example = "echo 48.85 2.35 | geo2map $(epsgparam 2154)",
     .edition = CATALOGUE_EDITION,
-    .options = OPTION(INVERSE) | OPTION(PIPELINE) | OPTION(SEARCH) | OPTION(AT),
+    .options = OPTION(INVERSE) | OPTION(PIPELINE) | OPTION(SEARCH) | OPTION(GRIDS) | OPTION(AT),
     .option_help[OPT_AT] = "what is valid there",
     .tables = {PARAMS},
 };
@@ -219,7 +222,8 @@ static void print_operation(const struct operation *operation, bool pipeline)
     if (entry->traits.epoch != 0)
         note("%ld is valid only at epoch %.10g", entry->code, entry->traits.epoch);
     if (!span_is_empty(missing))
-        note("the grid %.*s is not installed", SPAN_ARGUMENTS(missing));
+        note("the grid %.*s is not installed%s", SPAN_ARGUMENTS(missing),
+             grid_advice(keep_text(missing)).text);
     if (pipeline && !kind_joins_map_grids(entry->kind) && !entry->traits.lookup_map) {
         steps_of_operation(&plan, operation);
         print_pipeline(&plan);
@@ -324,12 +328,28 @@ static int print_routes(const struct command *command, const double *place)
     return STATUS_BAD_RECORD;
 }
 
+static int print_downloads(const struct command *command, const double *place)
+{
+    static struct request request;
+    options_forbid(&command->options, OPTION(INVERSE) | OPTION(PIPELINE) | OPTION(SEARCH),
+                   "does not go with --grids");
+    if (command->file_count != 2 || !place)
+        refuse_command("--grids needs the two systems and the place of the job, as in --grids 4937 "
+                       "27700+5701 --at 53.4,-1.5");
+    request_open(&request, command->files[0], command->files[1], false);
+    request.year = param_positive(&command->params, "t", 0);
+    request_guess_datums(&request);
+    return output_finish(downloads_list(output(), &request, place) ? STATUS_OK : STATUS_BAD_RECORD);
+}
+
 int main(int argc, char **argv)
 {
     static struct command command;
     double given[2];
     command_parse(&command, &TOOL, argc, argv);
     const double *const place = command_place(&command, given);
+    if (option_given(&command.options, OPT_GRIDS))
+        return print_downloads(&command, place);
     const bool searches = option_given(&command.options, OPT_SEARCH)
                               ? command.file_count > 0 || place
                               : command.file_count == 0 && place;

@@ -44,6 +44,7 @@ const struct option_row OPTION_ROWS[OPTION_COUNT] = {
     [OPT_DISTORTION] = {"--distortion", "F", "a grid of the misfit"},
     [OPT_PIPELINE] = {"--pipeline", NULL, "the whole pipeline"},
     [OPT_SEARCH] = {"-s", NULL, "search names, areas"},
+    [OPT_GRIDS] = {"--grids", NULL, "grids to download"},
     [OPT_AT] = {"--at", "LAT,LON", "choose for this place"},
     [OPT_ONLY_BEST] = {"--only-best", NULL, NULL},
     [OPT_QUIET] = {"-q", NULL, "leave out the notes"},

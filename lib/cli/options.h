@@ -46,6 +46,7 @@ enum option {
     OPT_DISTORTION,
     OPT_PIPELINE,
     OPT_SEARCH,
+    OPT_GRIDS,
     OPT_AT,
     OPT_ONLY_BEST,
     OPT_QUIET,

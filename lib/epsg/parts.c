@@ -2,6 +2,7 @@
 
 #include "epsg/realisations.h"
 #include "epsg/row.h"
+#include "grid/addresses.h"
 #include "grid/search.h"
 
 #include <stdio.h>
@@ -96,4 +97,16 @@ struct span entry_missing_grid(const struct entry *operation)
             return file.name;
     }
     return span_of("");
+}
+
+bool entry_can_be_downloaded(const struct entry *operation)
+{
+    struct parts parts;
+    entry_parts(operation, &parts);
+    for (int i = 0; i < parts.count; i++) {
+        const struct span name = entry_missing_grid(&parts.at[i].entry);
+        if (!span_is_empty(name) && span_is_empty(grid_address(name)))
+            return false;
+    }
+    return true;
 }

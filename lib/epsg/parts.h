@@ -44,4 +44,7 @@ bool entry_names_file(const struct entry *operation, const char *path);
 /* The first grid of any of its parts that is not installed; empty if all are. */
 struct span entry_missing_grid(const struct entry *operation);
 
+/* Whether each of those that are not installed has an address. */
+bool entry_can_be_downloaded(const struct entry *operation);
+
 #endif

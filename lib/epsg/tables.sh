@@ -1,6 +1,6 @@
 #!/bin/sh
 # Writes the tables of lib/, the files *.tsv, from PROJ's database and from their last state. It is
-# the first half of update.sh, and needs sqlite3.
+# the first half of update.sh, and needs sqlite3, and PROJ's grids beside the database.
 #
 # usage: tables.sh PROJ_DB LIB_TO_READ LIB_TO_WRITE
 set -eu
@@ -31,6 +31,7 @@ epsg/realisations||$epsg|datum, country, heir if it has systems that were on ETR
 epsg/edition||$epsg|version
 grid/geodetic||$epsg|datum, its geographic systems and their compounds, its geocentric systems
 grid/renamed|released_renamed|$proj|name, old name
+grid/addresses||$proj|name, address, the model of which it is a part
 TABLES
 
 # inserts FILE TABLE COLUMNS
@@ -49,7 +50,7 @@ inserts() {
     while IFS='|' read -r table released _ names; do
         [ -z "$released" ] || inserts "$old/$table.tsv" "$released" "$names"
     done <"$work/tables"
-    for part in corrections shared ensemble systems operations models chains others successors areas prescribed traits catalogue additions names esri; do
+    for part in corrections shared ensemble systems operations models chains others successors areas prescribed traits catalogue additions names grids esri; do
         cat "$here/sql/$part.sql"
     done
     while IFS='|' read -r table _; do

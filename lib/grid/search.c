@@ -33,16 +33,31 @@ enum grid_place grid_search(const char *folder, struct span name, char path[PATH
 }
 
 /* PROJ 7 gave its grids new names when it made them GeoTIFF, and PROJ still takes either name for
- * either file. An old name with no ending, such as conus, was a format that is not read here. */
+ * either file. Each row has the new name and an old one. */
+static const char *const RENAMED[] = {
+#include "renamed.inc"
+};
+
+enum { RENAMED_COUNT = sizeof RENAMED / sizeof *RENAMED };
+
+struct span grid_modern_name(struct span name)
+{
+    for (size_t i = 0; i < RENAMED_COUNT; i++) {
+        struct span old = span_of(RENAMED[i]), modern;
+        span_next_item(&old, '\t', &modern);
+        if (span_equals_ignoring_case(name, old))
+            return modern;
+    }
+    return name;
+}
+
+/* An old name with no ending, such as conus, was a format that is not read here. */
 static enum grid_place search_other_names(const char *folder, struct span name,
                                           char path[PATH_BYTES])
 {
-    static const char *const pairs[] = {
-#include "renamed.inc"
-    };
     enum grid_place place = GRID_MISSING;
-    for (size_t i = 0; i < sizeof pairs / sizeof *pairs && place == GRID_MISSING; i++) {
-        struct span old = span_of(pairs[i]), modern;
+    for (size_t i = 0; i < RENAMED_COUNT && place == GRID_MISSING; i++) {
+        struct span old = span_of(RENAMED[i]), modern;
         span_next_item(&old, '\t', &modern);
         if (span_equals_ignoring_case(name, old))
             place = grid_search(folder, modern, path);

@@ -10,6 +10,9 @@ enum grid_place { GRID_MISSING, GRID_IN_FOLDER, GRID_INSTALLED };
  * `path` is the first of those if it is missing. */
 enum grid_place grid_search(const char *folder, struct span name, char path[PATH_BYTES]);
 
+/* PROJ's name of today for one of its old ones; any other name is returned as it is. */
+struct span grid_modern_name(struct span name);
+
 enum interpolation { AS_THE_FILE_SAYS, ALWAYS_BILINEAR, ALWAYS_BIQUADRATIC };
 
 /* Files in order of preference. */

@@ -1,7 +1,7 @@
 #include "route/course.h"
 
 #include "io/failure.h"
-#include "route/describe.h"
+#include "route/downloads.h"
 #include "route/steps.h"
 
 #include <stdlib.h>
@@ -42,14 +42,14 @@ struct ruling *courses_rule(struct courses *courses, const struct graphs *graphs
     struct route dated, better;
     if (!route) {
         if (tells_of_grids && route_choose_with_least_grids(graphs, &better))
-            ruling.missing = phrase_of_needed_grids(&better);
+            ruling.missing = phrase_of_needed_grids(graphs, &better);
         return kept_ruling(courses, &ruling);
     }
     dated = *route;
     ruling.course = course_of(courses, &dated, route_set_epochs(graphs->request, &dated));
     ruling.shortfall = route_shortfall(graphs, &dated);
     if (tells_of_grids && route_find_better(graphs, &dated, &better))
-        ruling.missing = phrase_of_better_grids(&better);
+        ruling.missing = phrase_of_better_grids(graphs, &dated, &better);
     return kept_ruling(courses, &ruling);
 }
 

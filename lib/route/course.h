@@ -2,6 +2,7 @@
 #ifndef ROUTE_COURSE_H
 #define ROUTE_COURSE_H
 
+#include "route/phrase.h"
 #include "route/standards.h"
 #include "step/chain.h"
 
@@ -19,7 +20,7 @@ struct course {
 struct ruling {
     struct course *course; /* null if they have no route */
     enum shortfall shortfall;
-    struct reason missing; /* under via=each: the note on a grid that they lack, or empty */
+    struct phrase missing; /* under via=each: the note on a grid that they lack, or empty */
     bool is_said;
     size_t group; /* of a block, in which it was last */
     struct ruling *next;

@@ -3,37 +3,17 @@
 #include "epsg/areas.h"
 #include "io/failure.h"
 #include "io/notice.h"
+#include "route/downloads.h"
 #include "route/request.h"
 #include "route/steps.h"
 
 #include <math.h>
-#include <stdio.h>
 #include <stdlib.h>
-
-struct phrase {
-    char text[MESSAGE_BYTES / 2];
-};
-
-PRINTF_LIKE(2, 3) static void append(struct phrase *phrase, const char *format, ...)
-{
-    const size_t length = strlen(phrase->text);
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(phrase->text + length, sizeof phrase->text - length, format, arguments);
-    va_end(arguments);
-}
-
-static struct phrase label_of(const struct entry *entry)
-{
-    struct phrase label = {""};
-    append(&label, "%s%.*s", entry_is_from_epsg(entry) ? "EPSG " : "", SPAN_ARGUMENTS(entry->id));
-    return label;
-}
 
 static struct phrase accuracy_phrase(double metres)
 {
     struct phrase phrase = {""};
-    append(&phrase, isfinite(metres) ? "accurate to %g m" : "of unknown accuracy", metres);
+    phrase_add(&phrase, isfinite(metres) ? "accurate to %g m" : "of unknown accuracy", metres);
     return phrase;
 }
 
@@ -46,7 +26,7 @@ static bool may_be_outside_area(const struct operation *operation, const struct 
 static struct phrase year_phrase(double year)
 {
     struct phrase phrase = {""};
-    append(&phrase, year != 0 ? "%.10g" : "each point's year", year);
+    phrase_add(&phrase, year != 0 ? "%.10g" : "each point's year", year);
     return phrase;
 }
 
@@ -54,11 +34,12 @@ static struct phrase motion_phrase(const struct operation *motion, const struct 
 {
     const char *const plate = request->velocity.plate;
     struct phrase phrase = {""};
-    append(&phrase, "the %s%s in %.*s, from %s to %s", plate ? "motion of the plate " : "velocity",
-           plate ? plate : "", SPAN_ARGUMENTS(motion->entry.name), year_phrase(motion->year).text,
-           year_phrase(motion->year_out).text);
+    phrase_add(&phrase, "the %s%s in %.*s, from %s to %s",
+               plate ? "motion of the plate " : "velocity", plate ? plate : "",
+               SPAN_ARGUMENTS(motion->entry.name), year_phrase(motion->year).text,
+               year_phrase(motion->year_out).text);
     if (plate)
-        append(&phrase, ", which holds only far from the plate's edge");
+        phrase_add(&phrase, ", which holds only far from the plate's edge");
     return phrase;
 }
 
@@ -70,19 +51,19 @@ static struct phrase operation_phrase(const struct operation *operation,
     const struct entry *entry = &operation->entry;
     const double accuracy = operation_accuracy(operation);
     struct phrase phrase = label_of(entry);
-    append(&phrase, "%s%.*s%s, %s", span_is_empty(entry->id) ? "" : ", ",
-           SPAN_ARGUMENTS(entry->name), operation->inverse ? " reversed" : "",
-           accuracy_phrase(accuracy).text);
+    phrase_add(&phrase, "%s%.*s%s, %s", span_is_empty(entry->id) ? "" : ", ",
+               SPAN_ARGUMENTS(entry->name), operation->inverse ? " reversed" : "",
+               accuracy_phrase(accuracy).text);
     if (isfinite(accuracy) && may_be_outside_area(operation, request))
-        append(&phrase, " within its area");
+        phrase_add(&phrase, " within its area");
     if (entry->traits.epoch != 0)
-        append(&phrase, ", only at epoch %.10g", entry->traits.epoch);
+        phrase_add(&phrase, ", only at epoch %.10g", entry->traits.epoch);
     if (operation_has_own_motion(operation) && operation_epoch_before(operation) != 0)
-        append(&phrase, ", from epoch %.10g", operation_epoch_before(operation));
+        phrase_add(&phrase, ", from epoch %.10g", operation_epoch_before(operation));
     if (entry_is_outdated(entry))
-        append(&phrase, ", %.*s", SPAN_ARGUMENTS(entry->status));
+        phrase_add(&phrase, ", %.*s", SPAN_ARGUMENTS(entry->status));
     if (operation_is_detour(operation))
-        append(&phrase, ", for the height alone");
+        phrase_add(&phrase, ", for the height alone");
     return phrase;
 }
 
@@ -113,49 +94,6 @@ static void say_route(void (*say)(const char *format, ...), const char *first_wo
             accuracy_phrase(sum.height).text, proviso);
     else
         say("in all, the route is %s%s", accuracy_phrase(sum.position).text, proviso);
-}
-
-int route_say_missing_grids(const struct route *route)
-{
-    struct missing_grids missing;
-    route_missing_grids(route, &missing);
-    for (const struct missing_grid *it = missing.at; it < missing.at + missing.count; it++)
-        message("%s (%.*s) needs the grid %.*s, which is not installed; put it in a folder that "
-                "PROJ_DATA names",
-                label_of(&it->operation).text, SPAN_ARGUMENTS(it->operation.name),
-                SPAN_ARGUMENTS(it->name));
-    return missing.count;
-}
-
-struct reason phrase_of_better_grids(const struct route *better)
-{
-    struct missing_grids missing;
-    struct reason phrase;
-    route_missing_grids(better, &missing);
-    if (missing.count == 1)
-        reason_set(&phrase, "%s (%g m) would do better, but its grid %.*s is not installed",
-                   label_of(&missing.at->operation).text, missing.at->operation.accuracy,
-                   SPAN_ARGUMENTS(missing.at->name));
-    else
-        reason_set(
-            &phrase,
-            "the grid %.*s and %d more would do better, but are not installed; epsgparam FROM TO "
-            "--at LAT,LON lists them",
-            SPAN_ARGUMENTS(missing.at->name), missing.count - 1);
-    return phrase;
-}
-
-struct reason phrase_of_needed_grids(const struct route *route)
-{
-    struct missing_grids missing;
-    struct reason phrase = {""};
-    route_missing_grids(route, &missing);
-    if (missing.count > 0)
-        reason_set(&phrase,
-                   "some points need the grid %.*s, which is not installed; put it in a folder "
-                   "that PROJ_DATA names",
-                   SPAN_ARGUMENTS(missing.at->name));
-    return phrase;
 }
 
 struct reason phrase_of_shortfall(const struct request *request, const struct route *route,
@@ -217,18 +155,18 @@ static _Noreturn void refuse_shortfall(const struct graphs *graphs, const struct
     for (int i = 0; i < route->count; i++)
         caution_if_abroad(&route->at[i]);
     if (route_find_better(graphs, route, &better))
-        route_say_missing_grids(&better);
+        say_missing_grids(&better, graphs);
     exit(STATUS_TROUBLE);
 }
 
 static void check_grids(const struct route *route)
 {
-    struct missing_grids missing;
+    struct route_grids missing;
     route_missing_grids(route, &missing);
     if (missing.count == 0)
         return;
     report_refusal("via= names an operation that cannot be run without its grid");
-    route_say_missing_grids(route);
+    say_missing_grids(route, NULL);
     exit(STATUS_TROUBLE);
 }
 
@@ -302,7 +240,7 @@ void route_announce(const struct graphs *graphs, const struct route *route)
     if (is_worth_saying(route) || lacks_year) {
         say_route(note, "using", route, request);
         if (route_find_better(graphs, route, &better))
-            caution("%s", phrase_of_better_grids(&better).text);
+            caution("%s", phrase_of_better_grids(graphs, route, &better).text);
         note_own_model(graphs, route);
         note_epoch_of_results(request, route, lacks_year);
     }
@@ -314,7 +252,7 @@ void route_say_count(const struct request *request, const struct route *route,
                      unsigned long long points)
 {
     struct phrase count = {""};
-    append(&count, "%llu point%s by", points, points == 1 ? "" : "s");
+    phrase_add(&count, "%llu point%s by", points, points == 1 ? "" : "s");
     say_route(note, count.text, route, request);
     note_epoch_of_results(request, route, false);
 }

@@ -15,18 +15,13 @@ void route_say_doubts(const struct request *request, const struct route *route,
 void route_say_count(const struct request *request, const struct route *route,
                      unsigned long long points);
 
-/* Of a route from route_find_better(); of one that is the only way; and of one that is refused. */
-struct reason phrase_of_better_grids(const struct route *better);
-struct reason phrase_of_needed_grids(const struct route *route);
+/* Why a route is refused. */
 struct reason phrase_of_shortfall(const struct request *request, const struct route *route,
                                   enum shortfall shortfall);
 
 /* The codes, names and accuracies, as comments for a job file. */
 void route_write_comments(struct sink *sink, const struct request *request,
                           const struct route *route);
-
-/* A message for each grid of the route that is not installed. Returns how many. */
-int route_say_missing_grids(const struct route *route);
 
 /* Says nothing if the route does not depend on time. */
 void note_epoch_of_results(const struct request *request, const struct route *route,

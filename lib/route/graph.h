@@ -52,7 +52,8 @@ struct graphs {
     struct whereabouts where;
     struct graph positions, heights;
     struct graph given_detours;
-    bool as_released; /* by the best accuracies that a release has given, and by its rules */
+    bool as_released;     /* by the best accuracies that a release has given, and by its rules */
+    bool needs_addresses; /* a grid that is not installed counts only if it can be downloaded */
 };
 
 static inline bool graphs_know_year(const struct graphs *graphs)

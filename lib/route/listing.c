@@ -27,7 +27,7 @@ static void write_chain(struct sink *sink, const struct route *route)
 {
     const double accuracy = route_worst_accuracy(route);
     const char *joint = "";
-    struct missing_grids missing;
+    struct route_grids missing;
     sink_printf(sink, "%s", via_text(route).text);
     sink_printf(sink, isfinite(accuracy) ? "  crs2crs %6g m  " : "  crs2crs  unknown  ", accuracy);
     for (int i = 0; i < route->count; i++) {
@@ -117,7 +117,7 @@ static void write_positions(struct listing *listing, struct route *positions)
 /* Returns whether its grids are installed. */
 static bool write_way(struct listing *listing, struct route way)
 {
-    struct missing_grids missing;
+    struct route_grids missing;
     route_missing_grids(&way, &missing);
     write_positions(listing, &way);
     return missing.count == 0;

@@ -314,9 +314,11 @@ static bool serves(const struct entry *entry, const struct query *query)
     if (entry->traits.wrong_by != 0)
         return false;
     entry_parts(entry, &parts);
-    return parts.count > 0 && (!query->carries_heights || entry_carries_heights(entry)) &&
-           (span_is_empty(entry_missing_grid(entry)) ? !(place && entry_lacks_data_at(entry, place))
-                                                     : query->any_grid);
+    if (parts.count == 0 || (query->carries_heights && !entry_carries_heights(entry)))
+        return false;
+    if (span_is_empty(entry_missing_grid(entry)))
+        return !(place && entry_lacks_data_at(entry, place));
+    return query->any_grid && (!query->graphs->needs_addresses || entry_can_be_downloaded(entry));
 }
 
 static bool has_same_ends(const struct entry *one, const struct entry *other)

@@ -2,6 +2,7 @@
 #include "io/failure.h"
 #include "route/defined.h"
 #include "route/describe.h"
+#include "route/downloads.h"
 #include "route/via.h"
 #include "system/code.h"
 
@@ -12,7 +13,7 @@ static bool advise_grids(const struct graphs *graphs)
 {
     struct route route;
     return graphs->where.place && route_choose_with_least_grids(graphs, &route) &&
-           route_say_missing_grids(&route) > 0;
+           say_missing_grids(&route, graphs);
 }
 
 static bool advise_other_order(const struct graphs *graphs, const char *option)

@@ -132,19 +132,38 @@ bool route_needs_year(const struct route *route)
     return route_has(route, needs_year);
 }
 
-void route_missing_grids(const struct route *route, struct missing_grids *missing)
+bool route_grids_hold(const struct route_grids *grids, struct span name)
+{
+    for (int i = 0; i < grids->count; i++)
+        if (span_equals_ignoring_case(grids->at[i].name, name))
+            return true;
+    return false;
+}
+
+static void find_grids(const struct route *route, bool with_installed, struct route_grids *grids)
 {
     struct parts parts;
-    missing->count = 0;
-    for (int i = 0; i < route->count; i++) {
-        const struct operation *operation = &route->at[i];
-        if (operation->file || route_find(route, operation) < i)
+    grids->count = 0;
+    for (const struct operation *it = route->at; it < route->at + route->count; it++) {
+        if (it->file)
             continue;
-        entry_parts(&operation->entry, &parts);
-        for (int j = 0; j < parts.count && missing->count < MOST_OPERATIONS; j++) {
-            const struct span name = entry_missing_grid(&parts.at[j].entry);
-            if (!span_is_empty(name))
-                missing->at[missing->count++] = (struct missing_grid){operation->entry, name};
+        entry_parts(&it->entry, &parts);
+        for (int i = 0; i < parts.count && grids->count < MOST_OPERATIONS; i++) {
+            if (!has_grid_file(&parts.at[i].entry))
+                continue;
+            const struct grid_file file = grid_file_of(&parts.at[i].entry);
+            if ((with_installed || !file.installed) && !route_grids_hold(grids, file.name))
+                grids->at[grids->count++] = (struct route_grid){it->entry, file.name};
         }
     }
+}
+
+void route_all_grids(const struct route *route, struct route_grids *grids)
+{
+    find_grids(route, true, grids);
+}
+
+void route_missing_grids(const struct route *route, struct route_grids *missing)
+{
+    find_grids(route, false, missing);
 }

@@ -53,15 +53,18 @@ double route_released_accuracy(const struct route *route);
 
 bool route_needs_year(const struct route *route);
 
-struct missing_grids {
+struct route_grids {
     int count;
-    struct missing_grid {
+    struct route_grid {
         struct entry operation;
         struct span name;
     } at[MOST_OPERATIONS];
 };
 
-/* The catalogue's grids that it needs, and that are not installed. */
-void route_missing_grids(const struct route *route, struct missing_grids *missing);
+bool route_grids_hold(const struct route_grids *grids, struct span name);
+
+/* The catalogue's grids that it needs, each once; and those of them that are not installed. */
+void route_all_grids(const struct route *route, struct route_grids *grids);
+void route_missing_grids(const struct route *route, struct route_grids *missing);
 
 #endif

@@ -7,7 +7,7 @@ static bool is_less(double metres, double other)
 
 bool route_find_better(const struct graphs *graphs, const struct route *route, struct route *better)
 {
-    struct missing_grids missing;
+    struct route_grids missing;
     if (route_choose(graphs, ANY_GRID, better) != FOUND ||
         route_set_epochs(graphs->request, better))
         return false;

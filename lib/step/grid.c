@@ -1,16 +1,22 @@
 /* The grids of any step, and positions that are shifted by them. */
+#include "grid/addresses.h"
 #include "grid/load.h"
 #include "grid/shift.h"
 #include "grid/tree.h"
 #include "grid/triangle_shift.h"
 #include "step/step.h"
 
+#include <unistd.h>
+
 struct step_fault load_grid(struct grid_set *grids, char path[PATH_BYTES], enum grid_kind wanted)
 {
     const char *const problem = grids_load(grids, path, wanted);
     if (problem == GRID_IS_OUTPUT)
         return fault_in(IN_USE, "%s %s", path, problem);
-    return problem ? fault_in(IN_GRID_FILE, "%s: %s", path, problem) : NO_FAULT;
+    if (!problem)
+        return NO_FAULT;
+    return fault_in(IN_GRID_FILE, "%s: %s%s", path, problem,
+                    access(path, F_OK) == 0 ? "" : grid_advice(path).text);
 }
 
 struct step_fault step_load_grids(struct step *step, const struct grid_files *files,

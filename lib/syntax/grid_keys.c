@@ -1,6 +1,7 @@
 #include "syntax/grid_keys.h"
 
 #include "cli/show.h"
+#include "grid/addresses.h"
 #include "io/failure.h"
 #include "io/notice.h"
 #include "syntax/filters.h"
@@ -62,6 +63,13 @@ static void check_name_for_proj(struct span name, const char *endings)
                        SPAN_ARGUMENTS(name), endings);
 }
 
+static void warn_of_missing_grid(const char *path)
+{
+    const struct reason advice = grid_advice(path);
+    warning("the grid %s is not there%s", path,
+            *advice.text ? advice.text : "; install it, or give its path");
+}
+
 /* A job may be saved anywhere, so it gets the whole path of a grid that is not installed. With
  * `endings` the names are for PROJ. */
 static const char *lasting_names(const struct grid_files *files, const char *endings)
@@ -73,7 +81,7 @@ static const char *lasting_names(const struct grid_files *files, const char *end
         char here[PATH_BYTES], whole[PATH_BYTES];
         struct span name = found.name;
         if (found.place == GRID_MISSING)
-            warning("the grid %s is not there; install it, or give its path", found.path);
+            warn_of_missing_grid(found.path);
         if (found.place == GRID_IN_FOLDER && realpath(".", here)) {
             path_from(here, span_of(found.path), whole);
             name = span_of(whole);

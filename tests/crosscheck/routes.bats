@@ -33,3 +33,12 @@ jobs_of() {
     # datumpipe-routes(7) gives the reason.
     gives "grep -v ' runs$' outcomes | cut -d' ' -f1,2" '' '9280 from=7910\n9643 from=7910\n11273 from=4979\n11275 from=4979'
 }
+
+@test "the grids that epsgparam --grids lists are enough for the best route" {
+    jobs_of pairs.awk -v count=1200 >pairs
+    jobs_of geoid_jobs.awk | awk '{ print $2, $6 "+" $3, $4, $5 }' >>pairs
+    on_two_cores downloads.sh pairs >outcomes
+    awk '{ count[$1 ($2 ? ", with" : ", without")]++ } END { for (it in count) print "# " count[it], it " grids" }' outcomes >&3
+    grep -q '^same [1-9]' outcomes
+    run ! grep DIFFERENT outcomes
+}

@@ -48,9 +48,3 @@ SELECT datum, group_concat(iif(is_geocentric, NULL, code)), group_concat(iif(is_
     UNION ALL SELECT datum, c.code, 0 FROM compound_crs c JOIN earths ON earths.code = horiz_crs_code WHERE c.auth_name = 'EPSG'
     ORDER BY 1, 2)
 GROUP BY datum;
-
--- VERTCON is left out, for its old files are in millimetres and its new ones in metres.
-CREATE TEMP VIEW renamed AS
-SELECT proj_grid_name, old_proj_grid_name FROM grid_alternatives
-WHERE proj_grid_format = 'GTiff' AND old_proj_grid_name NOT GLOB 'vertcon*'
-UNION SELECT * FROM released_renamed;
