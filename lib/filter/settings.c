@@ -3,25 +3,6 @@
 #include "geodesy/tuning.h"
 #include "io/output.h"
 
-#include <stdlib.h>
-#include <string.h>
-
-enum path {
-    PATH_TUNED,
-    PATH_PORTABLE,
-    PATH_CAREFUL /* portable, and with every line through the full reader */
-};
-
-/* The fastest that the processor runs, unless DATUMPIPE_PATH is "portable" or "careful". */
-static enum path machine_path(void)
-{
-    const char *const chosen = getenv("DATUMPIPE_PATH");
-    if (chosen && strcmp(chosen, "careful") == 0)
-        return PATH_CAREFUL;
-    return (chosen && strcmp(chosen, "portable") == 0) || !cpu_runs_tuned() ? PATH_PORTABLE
-                                                                            : PATH_TUNED;
-}
-
 struct filter_settings filter_settings_of(const struct command *command,
                                           const struct signature *signature)
 {
@@ -29,7 +10,7 @@ struct filter_settings filter_settings_of(const struct command *command,
                                                [PATH_PORTABLE] = quick_take_portable,
                                                [PATH_CAREFUL] = NULL};
     const struct options *options = &command->options;
-    const enum path path = machine_path();
+    const enum code_path path = machine_path();
     const bool swaps = signature->result_order != usual_order(signature->result),
                tuned = path == PATH_TUNED;
     return (struct filter_settings){

@@ -54,4 +54,15 @@ INLINE int is_little_endian(void)
 /* Whether the TUNED functions may be called. */
 bool cpu_runs_tuned(void);
 
+bool cpu_has_sha256(void);
+
+enum code_path {
+    PATH_TUNED,
+    PATH_PORTABLE,
+    PATH_CAREFUL /* portable, and with every line through the full reader */
+};
+
+/* The fastest that the processor runs, unless DATUMPIPE_PATH is "portable" or "careful". */
+enum code_path machine_path(void);
+
 #endif
