@@ -6,8 +6,6 @@
 #include "text/end_mark.h"
 #include "text/error_line.h"
 
-#include <stdlib.h>
-
 enum { WORD_BYTES = 8192 };
 
 static bool ends_word(struct span rest)
@@ -97,7 +95,7 @@ void params_add_file(struct params *params)
                 params_add_line(params, line, input.line_number);
         }
     if (!input_close(&input))
-        exit(STATUS_TROUBLE);
+        leave(STATUS_TROUBLE);
     if (end_mark_is_missing(&marks))
         fail(STATUS_TROUBLE, "%s: " CUT_SHORT, input.name);
 }

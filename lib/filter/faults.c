@@ -174,7 +174,6 @@ void fault_in_point(struct run *run, size_t at)
     const struct reason reason = !is_damage && is_at_zero(&run->reader.layout, entry->line)
                                      ? (struct reason){NO_FIX_REASON}
                                      : failure_at(run, at);
-    run->file.points--;
     reject(run, entry->line_number, reason.text, reason.text, entry->line);
     if (is_damage)
         give_up(run, entry->line_number, reason.text);

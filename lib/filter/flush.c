@@ -55,11 +55,12 @@ void flush_batch(struct run *run)
     if (batch->block.count == 0)
         return;
     transform(run);
-    run->file.points += batch->block.count;
     for (size_t at = 0; at < batch->block.count && !run->stopped;) {
         if (batch->block.status[at] == POINT_OK) {
             log_see_record(&run->file.log, batch->entry[at].line);
-            at = run->settings.writing->write(&run->writer, batch, at);
+            const size_t next = run->settings.writing->write(&run->writer, batch, at);
+            run->file.points += next - at;
+            at = next;
         } else if (batch->block.status[at] == POINT_ODD ||
                    batch->block.status[at] == POINT_REMARKED) {
             remark_on_point(run, at);

@@ -5,8 +5,6 @@
 #include "text/characters.h"
 #include "text/fields.h"
 
-#include <stdlib.h>
-
 static bool mark_one(struct points *points, struct span name)
 {
     struct point *point = points_find(points, name);
@@ -46,7 +44,7 @@ static void read_checks(struct points *points, const char *path)
                 mark_checks(points, line);
         }
     if (!input_close(&input))
-        exit(STATUS_TROUBLE);
+        leave(STATUS_TROUBLE);
 }
 
 void check_points_mark(struct points *points, const char *list)

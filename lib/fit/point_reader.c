@@ -4,7 +4,6 @@
 #include "io/notice.h"
 
 #include <stdio.h>
-#include <stdlib.h>
 
 /* No survey is larger, and the squares stay far from overflow. */
 #define LARGEST_COORDINATE 1e12
@@ -48,7 +47,7 @@ static void close_file(struct point_reader *file)
     if (file->lines.shape.verbose)
         message("%s: %llu lines", file->input.name, file->input.line_number);
     if (!input_close(&file->input))
-        exit(STATUS_TROUBLE);
+        leave(STATUS_TROUBLE);
 }
 
 bool point_reader_next(struct point_reader *file, enum line_type *type)

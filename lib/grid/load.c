@@ -8,6 +8,7 @@
 #include "grid/triangulation.h"
 #include "io/claims.h"
 #include "io/descriptor.h"
+#include "io/ledger.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -53,7 +54,7 @@ struct loaded {
     struct loaded *next;
 };
 
-static const char *map_descriptor(int fd, struct bytes *bytes)
+static const char *map_descriptor(const char *path, int fd, struct bytes *bytes)
 {
     struct stat file;
     if (fstat(fd, &file) != 0)
@@ -62,6 +63,7 @@ static const char *map_descriptor(int fd, struct bytes *bytes)
         return "a grid must be a regular file, not a pipe or a folder";
     if (!claim_for_reading(&file))
         return GRID_IS_OUTPUT;
+    ledger_add_grid(path, fd, &file);
     if (file.st_size == 0)
         return GRID_TRUNCATED;
     const void *const start = mmap(NULL, (size_t)file.st_size, PROT_READ, MAP_PRIVATE, fd, 0);
@@ -74,7 +76,7 @@ static const char *map_file(const char *path, struct bytes *bytes)
     const int fd = open(path, O_RDONLY | O_NONBLOCK);
     if (fd < 0)
         return strerror(errno);
-    const char *const problem = map_descriptor(fd, bytes);
+    const char *const problem = map_descriptor(path, fd, bytes);
     close(fd);
     return problem;
 }

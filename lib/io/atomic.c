@@ -151,9 +151,17 @@ int atomic_open(const char *path)
     return file->fd;
 }
 
-bool atomic_is_pending(void)
+static struct pending *pending_with(int fd)
 {
-    return pending_count > 0;
+    for (int i = 0; i < pending_count; i++)
+        if (pending[i].fd == fd)
+            return &pending[i];
+    return NULL;
+}
+
+bool atomic_is_pending(int fd)
+{
+    return pending_with(fd) != NULL;
 }
 
 /* A rename outlasts a power cut only once its folder is on the disk. Some file systems cannot sync
@@ -179,18 +187,43 @@ static void tell_of_lost_rights(const struct pending *file)
                 file->target);
 }
 
+static void close_on_disk(const struct pending *file)
+{
+    if ((fsync(file->fd) != 0 && errno != EINVAL) || close(file->fd) != 0)
+        sink_fail(file->target);
+}
+
+/* The temporary name is gone afterwards, so it does no harm that it is still discarded. */
+static void put_in_place(const struct pending *file)
+{
+    char folder[PATH_BYTES];
+    if (rename(file->temporary, file->target) != 0)
+        sink_fail(file->target);
+    tell_of_lost_rights(file);
+    if (!sync_folder_of(memcpy(folder, file->target, PATH_BYTES)))
+        sink_fail(file->target);
+}
+
 void atomic_commit(void)
 {
     for (int i = 0; i < pending_count; i++)
-        if ((fsync(pending[i].fd) != 0 && errno != EINVAL) || close(pending[i].fd) != 0)
-            sink_fail(pending[i].target);
-    while (pending_count > 0) {
-        struct pending *file = &pending[pending_count - 1];
-        if (rename(file->temporary, file->target) != 0)
-            sink_fail(file->target);
-        pending_count--;
-        tell_of_lost_rights(file);
-        if (!sync_folder_of(file->temporary))
-            sink_fail(file->target);
+        close_on_disk(&pending[i]);
+    for (; pending_count > 0; pending_count--)
+        put_in_place(&pending[pending_count - 1]);
+}
+
+void atomic_commit_only(int fd)
+{
+    const struct pending *const file = pending_with(fd);
+    if (file) {
+        close_on_disk(file);
+        put_in_place(file);
     }
+}
+
+void atomic_commit_in_haste(int fd)
+{
+    const struct pending *const file = pending_with(fd);
+    if (file)
+        rename(file->temporary, file->target);
 }

@@ -14,11 +14,15 @@ int atomic_open(const char *path);
 /* Whether two paths lead to one ordinary file, which need not exist yet. */
 bool atomic_same_file(const char *left, const char *right);
 
-/* Whether a temporary file is waiting to take its place. */
-bool atomic_is_pending(void);
+/* Whether this is a temporary file that is waiting to take its place. */
+bool atomic_is_pending(int fd);
 
-/* Puts every open file in its place. Flush their buffers first. */
+/* Puts every open file in its place, the first that was opened last. Flush their buffers first. */
 void atomic_commit(void);
+
+/* One file alone, when the run has failed. The second is safe in a signal's handler. */
+void atomic_commit_only(int fd);
+void atomic_commit_in_haste(int fd);
 
 enum permissions {
     PERMISSIONS_FAILED, /* errno says why */

@@ -14,6 +14,7 @@ struct claim {
 static struct {
     size_t count, room;
     struct claim *at;
+    bool have_clashed;
 } claims;
 
 /* Null if the file has none. */
@@ -44,6 +45,7 @@ void claims_reset(void)
 {
     struct claim claim = {.use = STANDARD_OUTPUT};
     claims.count = 0;
+    claims.have_clashed = false;
     if (fstat(STDOUT_FILENO, &claim.file) == 0)
         add(claim);
 }
@@ -72,6 +74,7 @@ bool claim_for_reading(const struct stat *file)
     const struct claim *const earlier = claim_on(file);
     if (!earlier)
         add((struct claim){*file, INPUT});
+    claims.have_clashed |= earlier && earlier->use != INPUT;
     return !earlier || earlier->use == INPUT;
 }
 
@@ -82,4 +85,9 @@ void claim_input(const struct stat *file, const char *name, bool replaceable)
         refuse_command("%s is both input and output; use -o to replace a file", name);
     if (!replaceable && !claim_for_reading(file))
         refuse(name);
+}
+
+bool claims_have_clashed(void)
+{
+    return claims.have_clashed;
 }

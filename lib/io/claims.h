@@ -21,6 +21,9 @@ void claim_input(const struct stat *file, const char *name, bool replaceable);
 /* For a caller that refuses the command itself: false if the file is an output. */
 bool claim_for_reading(const struct stat *file);
 
+/* Whether that has been the answer for any file. */
+bool claims_have_clashed(void);
+
 #define BOTH_INPUT_AND_OUTPUT "is both input and output; give the output its own file"
 
 #endif

@@ -11,6 +11,26 @@
 #include <unistd.h>
 
 static enum refusal refusal;
+static void (*waiting_epilogue)(int status);
+
+void epilogue_set(void (*epilogue)(int status))
+{
+    waiting_epilogue = epilogue;
+}
+
+void epilogue_run(int status)
+{
+    void (*const epilogue)(int status) = waiting_epilogue;
+    waiting_epilogue = NULL;
+    if (epilogue)
+        epilogue(status);
+}
+
+void leave(int status)
+{
+    epilogue_run(status);
+    exit(status);
+}
 
 static void send_down(const char *text)
 {
@@ -25,7 +45,7 @@ void report_failure(const char *format, ...)
     char text[MESSAGE_BYTES];
     va_list arguments;
     va_start(arguments, format);
-    message_say(text, "", format, arguments);
+    message_say(TO_BOTH, text, "", format, arguments);
     va_end(arguments);
     send_down(text);
 }
@@ -35,10 +55,10 @@ void fail(int status, const char *format, ...)
     char text[MESSAGE_BYTES];
     va_list arguments;
     va_start(arguments, format);
-    message_say(text, "", format, arguments);
+    message_say(TO_BOTH, text, "", format, arguments);
     va_end(arguments);
     send_down(text);
-    exit(status);
+    leave(status);
 }
 
 void refusal_choose(enum refusal chosen)
@@ -64,13 +84,13 @@ static void send_refusal(const char *text)
 void fail_as_said(const char *text)
 {
     (refusal == REFUSAL_AS_COMMAND ? send_refusal : send_down)(text);
-    exit(STATUS_TROUBLE);
+    leave(STATUS_TROUBLE);
 }
 
 PRINTF_LIKE(1, 0) static void say_refusal(const char *format, va_list arguments)
 {
     char text[MESSAGE_BYTES];
-    message_say(text, "", format, arguments);
+    message_say(TO_BOTH, text, "", format, arguments);
     send_refusal(text);
 }
 
@@ -88,7 +108,7 @@ void refuse_with(int status, const char *format, ...)
     va_start(arguments, format);
     say_refusal(format, arguments);
     va_end(arguments);
-    exit(status);
+    leave(status);
 }
 
 static void *required(void *memory)

@@ -2,6 +2,7 @@
 
 #include "io/claims.h"
 #include "io/failure.h"
+#include "io/ledger.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -24,11 +25,14 @@ static struct input open_claimed(const char *path, bool replaceable)
     lines_open(&lines, is_stdin ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC));
     if (lines.fd < 0 || fstat(lines.fd, &file) != 0) {
         lines.problem = strerror(errno);
-    } else if (S_ISREG(file.st_mode)) {
+        return input;
+    }
+    if (S_ISREG(file.st_mode)) {
         claim_input(&file, input.name, replaceable);
         input.size = file.st_size;
         input.is_ended = ends_in_line_end(lines.fd, file.st_size);
     }
+    lines.sum = ledger_add_input(is_stdin ? "standard input" : path, lines.fd, &file, !is_stdin);
     return input;
 }
 
@@ -55,6 +59,7 @@ void input_message(const struct input *input, const char *format, ...)
 bool input_close(const struct input *input)
 {
     const struct lines *lines = input->lines;
+    ledger_finish_input();
     if (lines->fd > STDIN_FILENO)
         close(lines->fd);
     if (lines->problem && input->line_number > 0)

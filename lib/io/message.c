@@ -6,6 +6,13 @@ static const char *tool_name = "datumpipe";
 
 static char place[MESSAGE_BYTES / 2];
 
+static void (*listening)(const char *text);
+
+void message_set_listener(void (*listener)(const char *text))
+{
+    listening = listener;
+}
+
 void message_set_place(const char *format, ...)
 {
     va_list arguments;
@@ -30,7 +37,8 @@ const char *message_tool(void)
     return tool_name;
 }
 
-void message_say(char text[MESSAGE_BYTES], const char *label, const char *format, va_list arguments)
+void message_say(enum audience audience, char text[MESSAGE_BYTES], const char *label,
+                 const char *format, va_list arguments)
 {
     snprintf(text, MESSAGE_BYTES, "%s%s", place, label);
     char *const rest = text + strlen(text);
@@ -39,7 +47,10 @@ void message_say(char text[MESSAGE_BYTES], const char *label, const char *format
     for (char *p = text; *p; p++)
         if ((unsigned char)*p < ' ')
             *p = '?';
-    fprintf(stderr, "%s: %s\n", tool_name, text);
+    if (audience & TO_USER)
+        fprintf(stderr, "%s: %s\n", tool_name, text);
+    if (audience & TO_LISTENER && listening)
+        listening(text);
 }
 
 void message(const char *format, ...)
@@ -47,6 +58,15 @@ void message(const char *format, ...)
     char text[MESSAGE_BYTES];
     va_list arguments;
     va_start(arguments, format);
-    message_say(text, "", format, arguments);
+    message_say(TO_BOTH, text, "", format, arguments);
+    va_end(arguments);
+}
+
+void message_in_passing(const char *format, ...)
+{
+    char text[MESSAGE_BYTES];
+    va_list arguments;
+    va_start(arguments, format);
+    message_say(TO_USER, text, "", format, arguments);
     va_end(arguments);
 }

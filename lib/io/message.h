@@ -20,9 +20,17 @@ PRINTF_LIKE(1, 2) void message_set_place(const char *format, ...);
  * is for errors and for what the user asked to hear; io/notice.h has notes and warnings. */
 PRINTF_LIKE(1, 2) void message(const char *format, ...);
 
-/* The same, with a label before the text. `text` gets what was said, which is always one line. */
-PRINTF_LIKE(3, 0)
-void message_say(char text[MESSAGE_BYTES], const char *label, const char *format,
-                 va_list arguments);
+/* The same, for what is of use only while the tool runs. */
+PRINTF_LIKE(1, 2) void message_in_passing(const char *format, ...);
+
+enum audience { TO_NOBODY = 0, TO_USER = 1, TO_LISTENER = 2, TO_BOTH = TO_USER | TO_LISTENER };
+
+/* With a label before the text. `text` gets what was said, which is always one line. */
+PRINTF_LIKE(4, 0)
+void message_say(enum audience audience, char text[MESSAGE_BYTES], const char *label,
+                 const char *format, va_list arguments);
+
+/* Null for none. */
+void message_set_listener(void (*listener)(const char *text));
 
 #endif

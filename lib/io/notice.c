@@ -35,9 +35,14 @@ void notes_leave_out(void)
     notices.quiet = true;
 }
 
+bool warnings_were_given(void)
+{
+    return notices.first_warning[0] != '\0';
+}
+
 bool fatal_warning_waits(void)
 {
-    return notices.fatal && notices.first_warning[0];
+    return notices.fatal && warnings_were_given();
 }
 
 static void end_if_fatal(void)
@@ -68,8 +73,16 @@ void note(const char *format, ...)
     char text[MESSAGE_BYTES];
     va_list arguments;
     va_start(arguments, format);
-    if (!notices.quiet)
-        message_say(text, "", format, arguments);
+    message_say(notices.quiet ? TO_LISTENER : TO_BOTH, text, "", format, arguments);
+    va_end(arguments);
+}
+
+void note_in_passing(const char *format, ...)
+{
+    char text[MESSAGE_BYTES];
+    va_list arguments;
+    va_start(arguments, format);
+    message_say(notices.quiet ? TO_NOBODY : TO_USER, text, "", format, arguments);
     va_end(arguments);
 }
 
@@ -96,7 +109,8 @@ PRINTF_LIKE(2, 3) static void warn(const char *label, const char *format, ...)
     char text[MESSAGE_BYTES];
     va_list arguments;
     va_start(arguments, format);
-    message_say(notices.first_warning[0] ? text : notices.first_warning, label, format, arguments);
+    message_say(TO_BOTH, notices.first_warning[0] ? text : notices.first_warning, label, format,
+                arguments);
     va_end(arguments);
 }
 

@@ -15,6 +15,9 @@ enum { WARNINGS_SHOWN = 20 };
 /* What was done. There is nothing to decide. */
 PRINTF_LIKE(1, 2) void note(const char *format, ...);
 
+/* One that the record of the run leaves out, because it has the same in words of its own. */
+PRINTF_LIKE(1, 2) void note_in_passing(const char *format, ...);
+
 /* A note that -q does not hide: the result is not wrong, but it is not the best. One that has been
  * given already is left out. */
 PRINTF_LIKE(1, 2) void caution(const char *format, ...);
@@ -45,6 +48,8 @@ void warnings_make_fatal(void);
 /* Between these two a fatal warning waits, so that the caller can write what belongs before it. */
 void warnings_hold(void);
 void warnings_release(void);
+
+bool warnings_were_given(void);
 
 /* Whether warnings_release() will end the tool. */
 bool fatal_warning_waits(void);

@@ -2,7 +2,8 @@
 
 #include "io/atomic.h"
 #include "io/descriptor.h"
-#include "io/message.h"
+#include "io/failure.h"
+#include "io/ledger.h"
 #include "io/signals.h"
 #include "text/error_line.h"
 
@@ -59,13 +60,15 @@ struct sink *output(void)
     else
         sink_open(&sink, STDOUT_FILENO, "standard output");
     sink.feeds_stage = feeds_stage;
+    sink.sum = ledger_add_output(sink.name, atomic_is_pending(sink.fd));
     return &sink;
 }
 
 const char *output_replaced_file(void)
 {
     struct stat old;
-    return atomic_is_pending() && chosen_path && stat(chosen_path, &old) == 0 && old.st_size > 0
+    return sink.name && atomic_is_pending(sink.fd) && stat(chosen_path, &old) == 0 &&
+                   old.st_size > 0
                ? chosen_path
                : NULL;
 }
@@ -76,9 +79,10 @@ int output_finish(int status)
     /* A network file system may report a failed write only on close. */
     if (!chosen_path && close(dup(STDOUT_FILENO)) != 0)
         sink_fail(sink.name);
+    if (status != STATUS_OK && atomic_is_pending(sink.fd))
+        message("%s is left as it was", chosen_path);
+    epilogue_run(status);
     if (status == STATUS_OK)
         atomic_commit();
-    else if (atomic_is_pending() && chosen_path)
-        message("%s is left as it was", chosen_path);
     return status;
 }

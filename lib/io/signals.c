@@ -62,6 +62,7 @@ static void on_signal(int number)
     if (caught)
         return;
     caught = number;
+    run_act(LEAVE_RECORD);
     run_act(REMOVE_FILES);
     set_handler(SIGALRM, die);
     alarm(1);

@@ -5,7 +5,7 @@
 #include <stdbool.h>
 
 /* What is done before the process dies of its signal, in this order. */
-enum last_act { REMOVE_FILES, TELL_NEXT_STAGE, LAST_ACTS };
+enum last_act { LEAVE_RECORD, REMOVE_FILES, TELL_NEXT_STAGE, LAST_ACTS };
 
 /* `act` may call only what is safe in a handler. All the acts together get a second. */
 void signals_before_end(enum last_act which, void (*act)(void));

@@ -1,17 +1,16 @@
 #include "io/sink.h"
 
 #include "io/descriptor.h"
-#include "io/message.h"
+#include "io/failure.h"
 #include "io/signals.h"
 
 #include <errno.h>
 #include <poll.h>
 #include <stdarg.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <unistd.h>
 
-enum { PRINTF_BYTES = 4000 };
+enum { PRINTF_BYTES = 4000, IN_MEMORY = -1 };
 
 void sink_open(struct sink *sink, int fd, const char *name)
 {
@@ -19,7 +18,13 @@ void sink_open(struct sink *sink, int fd, const char *name)
     sink->name = name;
     sink->ends = NULL;
     sink->feeds_stage = sink->has_begun = false;
-    sink->length = 0;
+    sink->sum = NULL;
+    sink->kept_length = sink->length = 0;
+}
+
+void sink_open_in_memory(struct sink *sink)
+{
+    sink_open(sink, IN_MEMORY, "to memory");
 }
 
 void sink_fail(const char *name)
@@ -27,12 +32,14 @@ void sink_fail(const char *name)
     /* Where SIGPIPE is ignored, as under some schedulers, a closed pipe is still no news. */
     if (errno != EPIPE)
         message("cannot write %s: %s", name, strerror(errno));
-    exit(STATUS_TROUBLE);
+    leave(STATUS_TROUBLE);
 }
 
 static size_t write_some(const struct sink *sink, struct span text)
 {
     const ssize_t count = write(sink->fd, text.start, span_length(text));
+    if (count > 0 && sink->sum)
+        sha256_add(sink->sum, (struct span){text.start, text.start + count});
     if (count >= 0)
         return (size_t)count;
     if (errno == EAGAIN)
@@ -91,10 +98,28 @@ static void write_with_line_ends(const struct sink *sink)
     write_all(sink, bytes, (size_t)(out - bytes));
 }
 
+/* A failure writes a message, which may come to this very sink. */
+static void keep_in_memory(struct sink *sink)
+{
+    const size_t length = sink->length;
+    sink->length = 0;
+    sink->kept = resize_array(sink->kept, sink->kept_length + length, 1);
+    memcpy(sink->kept + sink->kept_length, sink->buffer, length);
+    sink->kept_length += length;
+}
+
+struct span sink_text(struct sink *sink)
+{
+    keep_in_memory(sink);
+    return (struct span){sink->kept, sink->kept + sink->kept_length};
+}
+
 void sink_flush(struct sink *sink)
 {
     sink->has_begun |= sink->length > 0;
-    if (sink->ends)
+    if (sink->fd == IN_MEMORY)
+        keep_in_memory(sink);
+    else if (sink->ends)
         write_with_line_ends(sink);
     else
         write_all(sink, sink->buffer, sink->length);
@@ -117,6 +142,12 @@ void sink_repeat(struct sink *sink, char c, size_t count)
         *sink_reserve(sink, 1) = c;
         sink->length++;
     }
+}
+
+void sink_write_on_one_line(struct sink *sink, struct span text)
+{
+    for (const char *p = text.start; p < text.end; p++)
+        sink_repeat(sink, (char)((unsigned char)*p < ' ' ? ' ' : *p), 1);
 }
 
 void sink_printf(struct sink *sink, const char *format, ...)

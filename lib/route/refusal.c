@@ -7,7 +7,6 @@
 #include "system/code.h"
 
 #include <stdio.h>
-#include <stdlib.h>
 
 static bool advise_grids(const struct graphs *graphs)
 {
@@ -203,7 +202,7 @@ void route_refuse(const struct graphs *graphs, enum outcome outcome, const char 
     const bool advised = advise_grids(graphs) || advise_other_order(graphs, other_order);
     if (of_heights) {
         advise_for_heights(request);
-        exit(STATUS_TROUBLE);
+        leave(STATUS_TROUBLE);
     }
     const bool has_unknown = advise_for_unknown_datum(&request->from, "from") ||
                              advise_for_unknown_datum(&request->to, "to");
@@ -212,5 +211,5 @@ void route_refuse(const struct graphs *graphs, enum outcome outcome, const char 
     message("give your own parameters with via=FILE, which fit3d derives from common points");
     message("or give via=none to treat the two datums as the same; the points are then out by "
             "metres between modern datums, and by hundreds of metres with an old one");
-    exit(STATUS_TROUBLE);
+    leave(STATUS_TROUBLE);
 }

@@ -12,7 +12,6 @@
 #include "system/system.h"
 #include "text/characters.h"
 
-#include <stdlib.h>
 #include <unistd.h>
 
 /* The text that is being read, which may be cut up. */
@@ -49,7 +48,7 @@ static char *load_file(const char *path)
         length = append(length, chunk);
     message_set_place("%s", "");
     if (!input_close(&input))
-        exit(STATUS_TROUBLE);
+        leave(STATUS_TROUBLE);
     message_set_place("%s: ", path);
     return trimmed_copy(length);
 }

@@ -11,6 +11,7 @@ void lines_open(struct lines *lines, int fd)
     lines->at_end = lines->after_cr = lines->had_cr = false;
     lines->may_hold_noise = lines->starved = lines->lacks_last_end = false;
     lines->ends = NULL;
+    lines->sum = NULL;
     lines->kept = 0;
     lines->problem = NULL;
     lines->bytes_read = lines->given = lines->length = lines->raw_length = 0;
@@ -24,6 +25,8 @@ static size_t read_some(struct lines *lines, char *buffer, size_t size)
         poll(&(struct pollfd){.fd = lines->fd, .events = POLLIN}, 1, -1);
     if (count < 0)
         lines->problem = strerror(errno);
+    if (count > 0 && lines->sum)
+        sha256_add(lines->sum, (struct span){buffer, buffer + count});
     lines->at_end = count <= 0;
     lines->bytes_read += count > 0 ? (size_t)count : 0;
     return count > 0 ? (size_t)count : 0;

@@ -4,6 +4,7 @@
 
 #include "text/encoding.h"
 #include "text/line_ends.h"
+#include "text/sha256.h"
 
 enum {
     LINE_LIMIT = 1 << 20,
@@ -20,6 +21,7 @@ struct lines {
     bool starved;           /* the chunk is only what was kept: no more can be added to it */
     bool lacks_last_end;    /* the chunk is the last, and its last LF was not in the input */
     struct line_ends *ends; /* gets each line's own end, unless it is null */
+    struct sha256 *sum;     /* gets the bytes as they are read, unless it is null */
     const char *problem;    /* why reading stopped early, or null */
     unsigned long long bytes_read;
     size_t given, length; /* of `text`: handed out, and filled */

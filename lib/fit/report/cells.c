@@ -36,18 +36,12 @@ void cell_angle(struct sink *sink, double degrees, int decimals, const char *let
     sink_printf(sink, " %*s", width > 0 ? width - 1 : 0, text);
 }
 
-static void write_on_one_line(struct sink *sink, struct span text)
-{
-    for (const char *p = text.start; p < text.end; p++)
-        sink_repeat(sink, (char)((unsigned char)*p < ' ' ? ' ' : *p), 1);
-}
-
 /* A name may fill a whole line of input, and a longer line of the report could not be read. */
 void cell_text(struct sink *sink, const char *text, size_t width)
 {
     const struct span shown = {text, text + strnlen(text, PATH_BYTES)};
     const size_t used = display_width(shown);
-    write_on_one_line(sink, shown);
+    sink_write_on_one_line(sink, shown);
     sink_repeat(sink, ' ', used < width ? width - used : 0);
 }
 
@@ -79,7 +73,7 @@ void cell_for_spreadsheet(struct sink *sink, const char *name)
 {
     struct number number;
     sink_repeat(sink, '\'', is_one_of(*name, "=+-@\"") && !number_parse(span_of(name), &number));
-    write_on_one_line(sink, span_of(name));
+    sink_write_on_one_line(sink, span_of(name));
 }
 
 void cell_after_tab(struct sink *sink, double value)
