@@ -18,7 +18,8 @@ static const struct tool TOOL = {
     .example = "echo P1 55.0 12.5 | crs2crs from=4326 to=32633 -p 3",
     .edition = CATALOGUE_EDITION,
     .options = CHAIN_OPTIONS | OPTION(FILE) | OPTION(SHOW) | OPTION(SHOW_PROJ) | OPTION(AT) |
-               OPTION(ONLY_BEST),
+               OPTION(ONLY_BEST) | OPTION(JOURNAL),
+    .option_help[OPT_KEEP_HEIGHT] = "",
     .tables = {PARAMS, MOTION_PARAMS},
 };
 

@@ -1,5 +1,6 @@
 #include "cli/command.h"
 
+#include "cli/journal.h"
 #include "cli/params.h"
 #include "cli/tool.h"
 #include "io/claims.h"
@@ -203,11 +204,13 @@ void command_parse(struct command *command, const struct tool *tool, int argc, c
     for (int i = 1; i < argc; i++)
         if (is_error_line(span_of(argv[i])))
             refuse_command("the command that was to give the parameters has failed");
+    journal_reset(argc, argv);
     command->tool = tool;
     const int operands = options_parse(&command->options, tool, 0, argc - 1, argv + 1);
     answer_about_tool(tool, options);
     command->show = options_first_given(options, SHOW_OPTIONS) != OPTION_COUNT;
     claim_main_output(options->value[OPT_OUTPUT]);
+    journal_open(command, operands, argv + 1);
     read_operands(command, operands, argv + 1, NULL);
     if (command->show)
         claim_unread_points(command);

@@ -45,12 +45,12 @@ static void print_options(const struct tool *tool)
     for (enum option option = 0; option < OPTION_COUNT; option++) {
         const struct option_row *row = &OPTION_ROWS[option];
         char usage[32], column[64];
-        if (!((tool->options | NOTICE_OPTIONS) >> option & 1) || !row->help)
+        const char *const help = tool->option_help[option] ? tool->option_help[option] : row->help;
+        if (!((tool->options | NOTICE_OPTIONS) >> option & 1) || !help || !*help)
             continue;
         snprintf(usage, sizeof usage, "%s%s%s", row->name, row->argument ? " " : "",
                  row->argument ? row->argument : "");
-        snprintf(column, sizeof column, "%-*s %s", OPTION_WIDTH, usage,
-                 tool->option_help[option] ? tool->option_help[option] : row->help);
+        snprintf(column, sizeof column, "%-*s %s", OPTION_WIDTH, usage, help);
         const bool is_right_column = count++ % 2 == 1;
         if (is_right_column && width < COLUMN_WIDTH)
             sink_repeat(output(), ' ', COLUMN_WIDTH - width);
@@ -77,7 +77,7 @@ void help_print(const struct tool *tool)
 void help_print_version(const struct tool *tool)
 {
     sink_printf(output(), "%s (datumpipe) %s\n", tool->name, DATUMPIPE_VERSION);
-    if (tool->edition)
+    if (tool->edition && !tool->has_one_line_of_version)
         sink_printf(output(), "EPSG Geodetic Parameter Dataset %s\n", tool->edition);
 }
 

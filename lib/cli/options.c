@@ -29,6 +29,7 @@ const struct option_row OPTION_ROWS[OPTION_COUNT] = {
     [OPT_KEEP_HEIGHT] = {"--keep-height", NULL, "keep heights unchanged"},
     [OPT_STRICT] = {"--strict", NULL, NULL},
     [OPT_OUTPUT] = {"-o", "FILE", "write FILE on success"},
+    [OPT_JOURNAL] = {"--record", "FILE", "write what was done"},
     [OPT_PROGRESS] = {"--progress", NULL, NULL},
     [OPT_SHOW] = {"--show", NULL, "print the parameters"},
     [OPT_SHOW_PROJ] = {"--show=proj", NULL, "print a PROJ string"},

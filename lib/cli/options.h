@@ -31,6 +31,7 @@ enum option {
     OPT_KEEP_HEIGHT,
     OPT_STRICT,
     OPT_OUTPUT,
+    OPT_JOURNAL,
     OPT_PROGRESS,
     OPT_SHOW,
     OPT_SHOW_PROJ,

@@ -8,6 +8,17 @@
 
 static enum show_form form;
 static bool has_begun, owes_end_mark;
+static struct sink *other_sink;
+
+void show_into(struct sink *sink)
+{
+    other_sink = sink;
+}
+
+struct sink *show_sink(void)
+{
+    return other_sink ? other_sink : output();
+}
 
 void show_choose(enum show_form chosen)
 {
@@ -29,14 +40,14 @@ void show_start(const struct command *command)
 {
     owes_end_mark = !option_given(&command->options, OPT_SHOW_PROJ);
     if (owes_end_mark)
-        sink_printf(output(), START_MARK "\n");
+        sink_printf(show_sink(), START_MARK "\n");
 }
 
 bool show_begin(const char *tool, const char *proj)
 {
     static const char *const before[] = {
         [AS_FILE] = "tool=", [AS_PROJ] = "+proj=", [AS_STEP] = "", [AS_PIPELINE] = " +step +proj="};
-    sink_printf(output(), "%s%s", before[form], show_is_for_proj() ? proj : tool);
+    sink_printf(show_sink(), "%s%s", before[form], show_is_for_proj() ? proj : tool);
     has_begun = true;
     return show_is_for_proj();
 }
@@ -50,7 +61,7 @@ static void show_key(struct span key)
 {
     static const char *const before[] = {
         [AS_FILE] = "\n", [AS_PROJ] = " +", [AS_STEP] = " ", [AS_PIPELINE] = " +"};
-    sink_printf(output(), "%s%.*s", before[form], SPAN_ARGUMENTS(key));
+    sink_printf(show_sink(), "%s%.*s", before[form], SPAN_ARGUMENTS(key));
 }
 
 void show_number(const char *key, double value)
@@ -63,7 +74,7 @@ void show_numbers(const char *keys, const double *values)
     struct span list = span_of(keys), key;
     while (span_next_item(&list, ' ', &key)) {
         show_key(key);
-        sink_printf(output(), "=%s", decimal_exact(*values++).text);
+        sink_printf(show_sink(), "=%s", decimal_exact(*values++).text);
     }
 }
 
@@ -71,7 +82,7 @@ void show_list(const char *key, const double *values, int count)
 {
     show_key(span_of(key));
     for (int i = 0; i < count; i++)
-        sink_printf(output(), "%c%s", i ? ',' : '=', decimal_exact(values[i]).text);
+        sink_printf(show_sink(), "%c%s", i ? ',' : '=', decimal_exact(values[i]).text);
 }
 
 void show_boxes(const char *key, const struct boxes *boxes, const char *typed)
@@ -79,14 +90,14 @@ void show_boxes(const char *key, const struct boxes *boxes, const char *typed)
     if (typed || boxes->count > 0)
         show_text(key, typed);
     for (const struct bounds *box = boxes->at; !typed && box < boxes->at + boxes->count; box++)
-        sink_printf(output(), "%c%.12g,%.12g,%.12g,%.12g", box == boxes->at ? '=' : ',', box->south,
-                    box->west, box->north, box->east);
+        sink_printf(show_sink(), "%c%.12g,%.12g,%.12g,%.12g", box == boxes->at ? '=' : ',',
+                    box->south, box->west, box->north, box->east);
 }
 
 void show_metres(const char *key, double metres, bool suffixed)
 {
     show_number(key, metres);
-    sink_repeat(output(), 'm', suffixed);
+    sink_repeat(show_sink(), 'm', suffixed);
 }
 
 void show_unit(const char *key, double metres)
@@ -98,16 +109,17 @@ void show_unit(const char *key, double metres)
 static void show_quoted_for_proj(const char *text)
 {
     const char *const quote = text[strcspn(text, " \t;\"#")] ? "\"" : "";
-    sink_printf(output(), "%s", quote);
+    sink_printf(show_sink(), "%s", quote);
     for (; *text; text++)
-        sink_repeat(output(), *text, *text == '"' ? 2 : 1);
-    sink_printf(output(), "%s", quote);
+        sink_repeat(show_sink(), *text, *text == '"' ? 2 : 1);
+    sink_printf(show_sink(), "%s", quote);
 }
 
 static void show_quoted(const char *text)
 {
     if (strpbrk(text, "\n\r"))
-        refuse_command("a value with a line break cannot be saved");
+        refuse_command(
+            "a value with a line break cannot be saved; if it is a file's name, rename the file");
     if (show_is_for_proj()) {
         show_quoted_for_proj(text);
         return;
@@ -118,15 +130,15 @@ static void show_quoted(const char *text)
                  !is_one_of(*p, form == AS_STEP ? "#\"'|\\<>&;$`" : "#\"'");
     const char *const unused_quote = strchr(text, '"') ? "'" : "\"";
     const char *const quote = plain ? "" : unused_quote;
-    sink_printf(output(), "%s", quote);
+    sink_printf(show_sink(), "%s", quote);
     for (; *text; text++) {
         /* Text with both kinds of quote: the reader joins pieces, as a shell does. */
         if (*text == *quote)
-            sink_printf(output(), "'\"'\"'");
+            sink_printf(show_sink(), "'\"'\"'");
         else
-            sink_repeat(output(), *text, 1);
+            sink_repeat(show_sink(), *text, 1);
     }
-    sink_printf(output(), "%s", quote);
+    sink_printf(show_sink(), "%s", quote);
 }
 
 void show_text(const char *key, const char *text)
@@ -134,7 +146,7 @@ void show_text(const char *key, const char *text)
     show_key(span_of(key));
     if (!text)
         return;
-    sink_printf(output(), "=");
+    sink_printf(show_sink(), "=");
     show_quoted(text);
 }
 
@@ -144,20 +156,20 @@ void show_options(const struct options *options, option_set set)
         const struct option_row *row = &OPTION_ROWS[option];
         if (!(set >> option & 1) || !option_given(options, option))
             continue;
-        sink_printf(output(), " %s", row->name);
+        sink_printf(show_sink(), " %s", row->name);
         if (!row->argument)
             continue;
-        sink_printf(output(), "%c", option_is_long(row) ? '=' : ' ');
+        sink_printf(show_sink(), "%c", option_is_long(row) ? '=' : ' ');
         show_quoted(options->value[option]);
     }
 }
 
 int show_end(void)
 {
-    sink_printf(output(), "\n");
+    sink_printf(show_sink(), "\n");
     warnings_release();
     if (owes_end_mark)
-        sink_printf(output(), END_MARK "\n");
+        sink_printf(show_sink(), END_MARK "\n");
     return output_finish(STATUS_OK);
 }
 

@@ -3,12 +3,17 @@
 #define CLI_SHOW_H
 
 #include "cli/command.h"
+#include "io/sink.h"
 
 /* AS_STEP is one line of a job file. AS_PROJ is one operation alone, and AS_PIPELINE any number. */
 enum show_form { AS_FILE, AS_PROJ, AS_STEP, AS_PIPELINE };
 
 /* Before anything is written, comments too. A file gets the marks that show it to be whole. */
 void show_start(const struct command *command);
+
+/* Null, the default, for the output. */
+void show_into(struct sink *sink);
+struct sink *show_sink(void);
 
 /* The default is AS_FILE. */
 void show_choose(enum show_form chosen);

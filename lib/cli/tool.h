@@ -39,9 +39,11 @@ struct tool {
     const char *operands; /* for the usage line; null for "[key=value ...] [file ...]" */
     bool takes_systems;   /* its operands may be PROJ strings */
     const char *example;
-    const char *edition; /* of the EPSG Dataset, if it has the catalogue */
+    const char *edition;          /* of the EPSG Dataset, if it has the catalogue */
+    bool has_one_line_of_version; /* which scripts may rest on, though it has an edition */
     option_set options;
-    const char *option_help[OPTION_COUNT]; /* where an option means something else than usual */
+    /* Where an option means something else than usual; "" leaves it to the manual. */
+    const char *option_help[OPTION_COUNT];
     const struct param_row *tables[TOOL_TABLES];
     size_t tables_in_help; /* 0 for all */
     const char *proj;      /* the values of +proj= that mean this tool, with | between them */

@@ -1,14 +1,15 @@
 #include "filter/loop.h"
 
+#include "cli/journal.h"
 #include "filter/guards.h"
 #include "filter/run.h"
 #include "io/descriptor.h"
+#include "io/failure.h"
 #include "io/input.h"
 #include "io/message.h"
 #include "io/notice.h"
 #include "text/characters.h"
 
-#include <stdlib.h>
 #include <time.h>
 
 static void set_signature(struct run *run, const struct signature *signature)
@@ -166,11 +167,11 @@ static void progress_update(const struct input *input, bool finished)
         return;
     last_said = now;
     if (input->size > 0 && !finished)
-        message("%s: %llu lines, %.1f MB, %.0f%%", input->name, input->line_number, bytes / 1e6,
-                100 * bytes / (double)input->size);
+        message_in_passing("%s: %llu lines, %.1f MB, %.0f%%", input->name, input->line_number,
+                           bytes / 1e6, 100 * bytes / (double)input->size);
     else
-        message("%s: %llu lines, %.1f MB%s", input->name, input->line_number, bytes / 1e6,
-                finished ? ", done" : "");
+        message_in_passing("%s: %llu lines, %.1f MB%s", input->name, input->line_number,
+                           bytes / 1e6, finished ? ", done" : "");
 }
 
 static void read_chunks(struct run *run)
@@ -230,6 +231,7 @@ static void read_file(struct run *run, const char *path)
     if (run->settings.progress)
         progress_update(&file->input, true);
     run->points += file->points;
+    file->points = 0;
 }
 
 static bool holds_more_than_comments(const char *path, const struct filter_settings *settings)
@@ -261,6 +263,12 @@ static void warn_of_lost_file(const struct run *run)
                 old);
 }
 
+static struct tally tally_of(const void *state)
+{
+    const struct run *run = state;
+    return (struct tally){run->points + run->file.points, run->bad + run->bad_upstream};
+}
+
 static int run_files(const struct command *command, struct chain *chain,
                      const struct chooser *chooser)
 {
@@ -275,6 +283,7 @@ static int run_files(const struct command *command, struct chain *chain,
     run.stopped = run.troubled = run.started = run.preamble.ends_in_mark = false;
     run.preamble.length = run.preamble.taken = run.ends.first = run.ends.count = 0;
     run.batch.block.count = 0;
+    journal_take_tally(tally_of, &run);
     output()->ends = run.settings.keeps_form ? &run.ends : NULL;
     if (command->file_count == 0)
         read_file(&run, "-");
@@ -311,7 +320,7 @@ bool loop_find_chain(const struct command *command, const struct chooser *choose
             if (type == LINE_RECORD && choice_for(&reader, chooser).is_final)
                 return true;
         if (!input_close(&input))
-            exit(STATUS_TROUBLE);
+            leave(STATUS_TROUBLE);
     }
     return false;
 }

@@ -8,12 +8,15 @@
 #include "route/steps.h"
 
 #include <math.h>
-#include <stdlib.h>
 
-static struct phrase accuracy_phrase(double metres)
+/* A published 0 means that the operation defines one of its systems. */
+static struct phrase accuracy_phrase(double metres, enum wording wording)
 {
     struct phrase phrase = {""};
-    phrase_add(&phrase, isfinite(metres) ? "accurate to %g m" : "of unknown accuracy", metres);
+    if (metres == 0 && wording == FOR_RECORD)
+        phrase_add(&phrase, "exact by definition");
+    else
+        phrase_add(&phrase, isfinite(metres) ? "accurate to %g m" : "of unknown accuracy", metres);
     return phrase;
 }
 
@@ -44,7 +47,7 @@ static struct phrase motion_phrase(const struct operation *motion, const struct 
 }
 
 static struct phrase operation_phrase(const struct operation *operation,
-                                      const struct request *request)
+                                      const struct request *request, enum wording wording)
 {
     if (operation_is_motion(operation))
         return motion_phrase(operation, request);
@@ -53,7 +56,7 @@ static struct phrase operation_phrase(const struct operation *operation,
     struct phrase phrase = label_of(entry);
     phrase_add(&phrase, "%s%.*s%s, %s", span_is_empty(entry->id) ? "" : ", ",
                SPAN_ARGUMENTS(entry->name), operation->inverse ? " reversed" : "",
-               accuracy_phrase(accuracy).text);
+               accuracy_phrase(accuracy, wording).text);
     if (isfinite(accuracy) && may_be_outside_area(operation, request))
         phrase_add(&phrase, " within its area");
     if (entry->traits.epoch != 0)
@@ -67,33 +70,45 @@ static struct phrase operation_phrase(const struct operation *operation,
     return phrase;
 }
 
-/* `say` is note() or message(). */
-static void say_route(void (*say)(const char *format, ...), const char *first_words,
-                      const struct route *route, const struct request *request)
+/* What follows "in all"; empty if one operation says it all. */
+static struct phrase total_phrase(const struct route *route, enum wording wording)
 {
     const struct accuracy sum = route_accuracy(route);
-    const char *proviso = "";
+    const struct phrase position = accuracy_phrase(sum.position, wording),
+                        height = accuracy_phrase(sum.height, wording);
+    struct phrase phrase = {""};
     bool moves_points = false, changes_heights = false;
     int lines = 0, motions = 0;
     for (int i = 0; i < route->count; i++) {
         moves_points |= route->at[i].moves_point;
         changes_heights |= route->at[i].changes_height;
         motions += operation_is_motion(&route->at[i]);
-        if (!route_retraces_at(route, i))
-            say("%s %s", lines++ ? "then" : first_words,
-                operation_phrase(&route->at[i], request).text);
+        lines += !route_retraces_at(route, i);
     }
     if (lines < 2 || lines == motions)
-        return;
-    if (motions > 0 && isfinite(sum.position))
-        proviso = ", plus the error of the velocity";
+        return phrase;
     if (!moves_points)
-        say("in all, the heights are %s", accuracy_phrase(sum.height).text);
+        phrase_add(&phrase, "the heights are %s", height.text);
     else if (changes_heights && sum.height != sum.position)
-        say("in all, positions are %s, and heights are %s%s", accuracy_phrase(sum.position).text,
-            accuracy_phrase(sum.height).text, proviso);
+        phrase_add(&phrase, "positions are %s, and heights are %s", position.text, height.text);
     else
-        say("in all, the route is %s%s", accuracy_phrase(sum.position).text, proviso);
+        phrase_add(&phrase, "the route is %s", position.text);
+    if (moves_points && motions > 0 && isfinite(sum.position))
+        phrase_add(&phrase, ", plus the error of the velocity");
+    return phrase;
+}
+
+/* `say` is a note or a message. */
+static void say_route(void (*say)(const char *format, ...), const char *first_words,
+                      const struct route *route, const struct request *request)
+{
+    const struct phrase total = total_phrase(route, AS_PUBLISHED);
+    for (int i = 0, lines = 0; i < route->count; i++)
+        if (!route_retraces_at(route, i))
+            say("%s %s", lines++ ? "then" : first_words,
+                operation_phrase(&route->at[i], request, AS_PUBLISHED).text);
+    if (*total.text)
+        say("in all, %s", total.text);
 }
 
 struct reason phrase_of_shortfall(const struct request *request, const struct route *route,
@@ -102,7 +117,7 @@ struct reason phrase_of_shortfall(const struct request *request, const struct ro
     struct reason phrase;
     if (shortfall == IS_TOO_ROUGH)
         reason_set(&phrase, "accuracy=%g cannot be met, because the route is %s", request->accuracy,
-                   accuracy_phrase(route_worst_accuracy(route)).text);
+                   accuracy_phrase(route_worst_accuracy(route), AS_PUBLISHED).text);
     else if (shortfall == IS_A_NEIGHBOURS)
         reason_set(&phrase, "--only-best cannot be met, because no route was made for this place; "
                             "leave it out, or give via=");
@@ -156,7 +171,7 @@ static _Noreturn void refuse_shortfall(const struct graphs *graphs, const struct
         caution_if_abroad(&route->at[i]);
     if (route_find_better(graphs, route, &better))
         say_missing_grids(&better, graphs);
-    exit(STATUS_TROUBLE);
+    leave(STATUS_TROUBLE);
 }
 
 static void check_grids(const struct route *route)
@@ -167,7 +182,7 @@ static void check_grids(const struct route *route)
         return;
     report_refusal("via= names an operation that cannot be run without its grid");
     say_missing_grids(route, NULL);
-    exit(STATUS_TROUBLE);
+    leave(STATUS_TROUBLE);
 }
 
 static void warn_of_operation(const struct operation *operation, const struct request *request)
@@ -218,7 +233,7 @@ void route_say_doubts(const struct request *request, const struct route *route,
     if (shortfall == WAS_GOOD_ENOUGH)
         caution(
             "accuracy=%g is met only by an earlier release's figures or route; today's route is %s",
-            request->accuracy, accuracy_phrase(route_worst_accuracy(route)).text);
+            request->accuracy, accuracy_phrase(route_worst_accuracy(route), AS_PUBLISHED).text);
     for (int i = 0; i < route->count; i++)
         caution_if_abroad(&route->at[i]);
     warn_of_time(request, route);
@@ -238,7 +253,7 @@ void route_announce(const struct graphs *graphs, const struct route *route)
     if (shortfall > WAS_GOOD_ENOUGH)
         refuse_shortfall(graphs, route, shortfall);
     if (is_worth_saying(route) || lacks_year) {
-        say_route(note, "using", route, request);
+        say_route(note_in_passing, "using", route, request);
         if (route_find_better(graphs, route, &better))
             caution("%s", phrase_of_better_grids(graphs, route, &better).text);
         note_own_model(graphs, route);
@@ -253,7 +268,7 @@ void route_say_count(const struct request *request, const struct route *route,
 {
     struct phrase count = {""};
     phrase_add(&count, "%llu point%s by", points, points == 1 ? "" : "s");
-    say_route(note, count.text, route, request);
+    say_route(note_in_passing, count.text, route, request);
     note_epoch_of_results(request, route, false);
 }
 
@@ -261,7 +276,7 @@ static void write_name(struct sink *sink, long code, struct span name)
 {
     if (code)
         sink_printf(sink, "EPSG %ld, ", code);
-    sink_write(sink, name);
+    sink_write_on_one_line(sink, name);
 }
 
 static void write_system(struct sink *sink, const char *side, const struct system *system)
@@ -277,12 +292,27 @@ static void write_system(struct sink *sink, const char *side, const struct syste
     sink_printf(sink, "\n");
 }
 
-void route_write_comments(struct sink *sink, const struct request *request,
-                          const struct route *route)
+void route_write_ends(struct sink *sink, const struct request *request)
 {
     write_system(sink, "From", &request->from);
     write_system(sink, "To  ", &request->to);
-    for (int i = 0; i < route->count; i++)
-        if (!route_retraces_at(route, i))
-            sink_printf(sink, "# By   %s\n", operation_phrase(&route->at[i], request).text);
+}
+
+void route_write_operations(struct sink *sink, const struct request *request,
+                            const struct route *route, enum wording wording)
+{
+    const struct phrase total = total_phrase(route, wording);
+    for (int i = 0; i < route->count; i++) {
+        if (route_retraces_at(route, i))
+            continue;
+        sink_printf(sink, "# By   ");
+        sink_write_on_one_line(sink,
+                               span_of(operation_phrase(&route->at[i], request, wording).text));
+        sink_printf(sink, "\n");
+    }
+    if (wording == FOR_RECORD && route->count == 0)
+        sink_printf(sink,
+                    "# No transformation was needed, and a conversion is exact by definition.\n");
+    if (wording == FOR_RECORD && *total.text)
+        sink_printf(sink, "# In all, %s.\n", total.text);
 }

@@ -19,9 +19,12 @@ void route_say_count(const struct request *request, const struct route *route,
 struct reason phrase_of_shortfall(const struct request *request, const struct route *route,
                                   enum shortfall shortfall);
 
+enum wording { AS_PUBLISHED, FOR_RECORD };
+
 /* The codes, names and accuracies, as comments for a job file. */
-void route_write_comments(struct sink *sink, const struct request *request,
-                          const struct route *route);
+void route_write_ends(struct sink *sink, const struct request *request);
+void route_write_operations(struct sink *sink, const struct request *request,
+                            const struct route *route, enum wording wording);
 
 /* Says nothing if the route does not depend on time. */
 void note_epoch_of_results(const struct request *request, const struct route *route,

@@ -98,6 +98,7 @@ void each_run_block(struct later *later, const struct block_run *how, struct blo
 void each_finish(struct later *later)
 {
     const struct route *timed = NULL;
+    later->is_finished = true;
     for (const struct course *it = later->courses.first; it; it = it->next) {
         if (it->points == 0)
             continue;
@@ -106,4 +107,16 @@ void each_finish(struct later *later)
     }
     if (timed)
         warn_of_time_keys(later->request, timed);
+}
+
+void each_write_routes(struct sink *sink, const struct later *later)
+{
+    sink_printf(sink, "# Each point took its own route, so geochain cannot run this record.\n");
+    for (const struct course *it = later->courses.first; it; it = it->next) {
+        if (it->points == 0)
+            continue;
+        sink_printf(sink, "#\n# The route of %s%llu point%s:\n",
+                    later->is_finished ? "" : "at most ", it->points, it->points == 1 ? "" : "s");
+        route_write_operations(sink, later->request, &it->route, FOR_RECORD);
+    }
 }

@@ -4,6 +4,7 @@
 #define ROUTE_LATER_H
 
 #include "filter/chooser.h"
+#include "io/sink.h"
 #include "route/trust.h"
 
 /* The points of a block that have one ruling. */
@@ -23,6 +24,7 @@ struct later {
     struct locator locator;
     struct courses courses;
     bool has_years;
+    bool is_finished;    /* else the counts of the routes may have points that were not written */
     struct atlas *atlas; /* null until a second place comes */
 
     /* Of the first point that has a route. */
@@ -52,6 +54,9 @@ void watch_run_block(struct later *later, const struct block_run *how, struct bl
 
 void each_finish(struct later *later);
 void watch_finish(const struct later *later);
+
+/* As comments, for the record of the run. */
+void each_write_routes(struct sink *sink, const struct later *later);
 
 /* Under via=each: the chain for the points of a ruling, or null and the reason. It gives what notes
  * and warnings are due when the ruling is first used. */

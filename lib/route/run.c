@@ -1,5 +1,6 @@
 #include "route/run.h"
 
+#include "cli/journal.h"
 #include "cli/show.h"
 #include "filter/loop.h"
 #include "io/failure.h"
@@ -19,6 +20,7 @@ struct crs_run {
     struct command *command;
     struct graphs world, local;
     struct route route;
+    bool has_route;         /* and its steps */
     bool zero_has_no_route; /* a log may start with many such points */
     struct plan plan;
     struct chain to_angles; /* finds the place of a point, for the choice of the route */
@@ -93,6 +95,9 @@ static void take_route(struct crs_run *run, const struct graphs *graphs)
         refuse_command("%s", problem);
     route_announce(graphs, &run->route);
     prepare_whole(run);
+    run->has_route = true;
+    if (!run->request->routes_each)
+        job_put_in_journal(&run->whole, run->command);
 }
 
 static struct height_side heights_of(const struct system *system)
@@ -282,10 +287,24 @@ static int show_job(struct crs_run *run, const struct chooser *chooser)
         refuse_command(
             "the route depends on the place; give it with --at LAT,LON, or give a file of points");
     show_start(command);
-    if (!option_given(&command->options, OPT_SHOW_PROJ))
-        route_write_comments(output(), run->request, &run->route);
+    if (!option_given(&command->options, OPT_SHOW_PROJ)) {
+        route_write_ends(output(), run->request);
+        route_write_operations(output(), run->request, &run->route, AS_PUBLISHED);
+    }
     job_show(&run->whole, command, false);
     return show_end();
+}
+
+static void write_route_in_journal(struct sink *sink, const void *state)
+{
+    const struct crs_run *run = state;
+    route_write_ends(sink, run->request);
+    if (run->has_route)
+        route_write_operations(sink, run->request, &run->route, FOR_RECORD);
+    else if (run->request->routes_each)
+        each_write_routes(sink, &run->later);
+    else
+        sink_printf(sink, "# No route was run.\n");
 }
 
 /* A fuzzer makes many runs in one process, and any of them may be cut short. */
@@ -295,10 +314,11 @@ static void start_run(struct crs_run *run, const struct request *request, struct
     graphs_close(&run->world);
     run->request = run->later.request = request;
     run->command = command;
-    run->zero_has_no_route = false;
+    run->has_route = run->zero_has_no_route = run->later.is_finished = false;
     run->later.world = &run->world;
     run->later.locator = (struct locator){&run->to_angles, request->from.datum.figures.meridian};
     run->later.courses.orders = command_orders(command);
+    journal_take_route(write_route_in_journal, run);
 }
 
 int request_run(const struct request *request, struct command *command)

@@ -4,7 +4,6 @@
 #include "filter/loop.h"
 #include "io/failure.h"
 #include "io/notice.h"
-#include "io/output.h"
 #include "syntax/ellipsoid_keys.h"
 #include "syntax/pipeline/show.h"
 
@@ -114,7 +113,7 @@ static void show_step_options(const struct step *step, bool has_inverse_option)
 {
     const struct axis_orders said = step->spec.orders;
     const bool is_plane = step->signature.reads.kind == KIND_PLANE;
-    sink_printf(output(), "%s%s%s", has_inverse_option ? " -I" : "",
+    sink_printf(show_sink(), "%s%s%s", has_inverse_option ? " -I" : "",
                 said.angles == EAST_FIRST ? " --lonlat" : "",
                 said.grid == NORTH_FIRST && !is_plane ? " --ne" : "");
 }

@@ -1,10 +1,10 @@
 #include "syntax/job.h"
 
+#include "cli/journal.h"
 #include "cli/show.h"
 #include "cli/suggest.h"
 #include "io/failure.h"
 #include "io/notice.h"
-#include "io/output.h"
 #include "syntax/pipeline/show.h"
 
 /* A line of this name, before the steps, holds options about records. */
@@ -94,28 +94,45 @@ void job_read(struct chain *chain, const struct script *script, struct command *
     record_options_settle(run, &saved, chain);
 }
 
-void job_show(struct chain *chain, const struct command *run, bool numbers_steps)
+static void show_steps(const struct chain *chain, const struct options *options)
 {
     const option_set saved =
         OPTION(FATAL_WARNINGS) |
         (CHAIN_OPTIONS & ~(OPTION(OUTPUT) | OPTION(PROGRESS) | OPTION(VERBOSE)));
     const char *gap = "";
-    const struct filter *filters[MOST_STEPS];
-    for (int i = 0; i < chain->count; i++)
-        filters[i] = filter_named(step_name(&chain->step[i]->spec));
-    if (option_given(&run->options, OPT_SHOW_PROJ)) {
-        pipeline_show(chain, filters, run, numbers_steps);
-        return;
-    }
     show_choose(AS_STEP);
-    warnings_hold(); /* until show_end() has ended the line */
-    if (options_first_given(&run->options, saved) != OPTION_COUNT) {
+    if (options_first_given(options, saved) != OPTION_COUNT) {
         gap = "\n";
         show_begin(OWN_LINE.name, NULL);
-        show_options(&run->options, saved);
+        show_options(options, saved);
     }
     for (int i = 0; i < chain->count; i++, gap = "\n") {
-        sink_printf(output(), "%s", gap);
-        filter_show(filters[i], chain->step[i]);
+        sink_printf(show_sink(), "%s", gap);
+        filter_show(filter_named(step_name(&chain->step[i]->spec)), chain->step[i]);
     }
+}
+
+void job_show(struct chain *chain, const struct command *run, bool numbers_steps)
+{
+    const struct filter *filters[MOST_STEPS];
+    if (!option_given(&run->options, OPT_SHOW_PROJ)) {
+        warnings_hold(); /* until show_end() has ended the line */
+        show_steps(chain, &run->options);
+        return;
+    }
+    for (int i = 0; i < chain->count; i++)
+        filters[i] = filter_named(step_name(&chain->step[i]->spec));
+    pipeline_show(chain, filters, run, numbers_steps);
+}
+
+void job_put_in_journal(const struct chain *chain, const struct command *run)
+{
+    static struct sink steps;
+    if (!option_given(&run->options, OPT_JOURNAL))
+        return;
+    sink_open_in_memory(&steps);
+    show_into(&steps);
+    show_steps(chain, &run->options);
+    show_into(NULL);
+    journal_take_steps(sink_text(&steps), run);
 }

@@ -13,6 +13,9 @@ void job_read(struct chain *chain, const struct script *script, struct command *
  * steps only for a user who has written them. */
 void job_show(struct chain *chain, const struct command *run, bool numbers_steps);
 
+/* Does nothing without --record. */
+void job_put_in_journal(const struct chain *chain, const struct command *run);
+
 /* As job_read(), for a script whose text is a PROJ string, which it cuts up. The steps give what
  * cct gives, or what cct -I gives. Refuses the command if a part cannot be run. */
 void pipeline_read(struct chain *chain, struct script *script, struct command *run);

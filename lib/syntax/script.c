@@ -1,5 +1,6 @@
 #include "syntax/script.h"
 
+#include "cli/journal.h"
 #include "io/failure.h"
 #include "io/input.h"
 #include "text/characters.h"
@@ -8,7 +9,6 @@
 #include "text/fields.h"
 
 #include <limits.h>
-#include <stdlib.h>
 
 #define WRITER_FAILED "the tool that wrote this job failed; run it again"
 
@@ -137,6 +137,7 @@ static void start_text(struct script *script, const char *file)
     script->file = file;
     script->length = 0;
     script->lines_above = 0;
+    journal_forget_comments();
     append(script, span_of(""));
 }
 
@@ -150,6 +151,8 @@ static void load_line(struct script *script, struct span line, struct end_marks 
     const bool is_comment = span_is_empty(text) || *text.start == '#';
     if (is_error_line(text))
         refuse_command("%s: " WRITER_FAILED, script->file ? script->file : "-e");
+    if (is_comment)
+        journal_read_comment(text);
     if (is_comment && script->length == 0) {
         script->lines_above += script->lines_above < INT_MAX / 2;
         return;
@@ -192,7 +195,7 @@ void script_load_file(struct script *script, const char *path)
             load_line(script, line, &marks);
         }
     if (!input_close(&input))
-        exit(STATUS_TROUBLE);
+        leave(STATUS_TROUBLE);
     if (end_mark_is_missing(&marks))
         refuse_command("%s: " CUT_SHORT, input.name);
 }

@@ -2,7 +2,6 @@
 
 #include "cli/show.h"
 #include "io/notice.h"
-#include "io/output.h"
 
 static bool keeps_height;
 
@@ -33,7 +32,7 @@ void pipeline_show(struct chain *chain, const struct filter *const *filters,
     chain_orient(chain, ORDER_UNKNOWN, EAST_FIRST);
     show_choose(AS_PIPELINE);
     warnings_hold(); /* until show_end() has ended the line */
-    sink_printf(output(), "+proj=pipeline");
+    sink_printf(show_sink(), "+proj=pipeline");
     if (chain->signature.reads.kind == KIND_GEO)
         pipeline_show_angle_units("deg", "rad");
     if (keeps_height)
