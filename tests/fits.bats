@@ -194,3 +194,12 @@ MODELS
     grep -q 'km on the map' p.svg
     grep -q 'mm of residual' p.svg
 }
+
+@test "a first point whose name makes it a comment is not left out in silence" {
+    printf '#1 100.0 200.0\nA 110.0 200.0\nB 100.0 230.0\nC 150.0 230.0\n' >points.txt
+    try 'fit2d -q --fatal-warnings points.txt points.txt' ''
+    exits 0
+    says 'points.txt: a comment above the first point would read as a point'
+    gives "fit2d --comments= points.txt points.txt | grep Points:" '' '# Points:  4 control'
+    quiet "fit2d --comments='#%>' points.txt points.txt" ''
+}

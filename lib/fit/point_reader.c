@@ -1,6 +1,7 @@
 #include "fit/point_reader.h"
 
 #include "io/failure.h"
+#include "io/keep.h"
 #include "io/notice.h"
 
 #include <stdio.h>
@@ -15,7 +16,8 @@ void point_reader_refuse(const struct point_reader *file, int status, const char
     va_start(arguments, format);
     vsnprintf(text, sizeof text, format, arguments);
     va_end(arguments);
-    fail(status, "%s:%llu: %s", file->input.name, file->input.line_number, text);
+    fail(file->is_exacting ? STATUS_TROUBLE : status, "%s:%llu: %s", file->input.name,
+         file->input.line_number, text);
 }
 
 void point_reader_refuse_line(const struct point_reader *file, enum line_type type)
@@ -31,14 +33,75 @@ void point_reader_refuse_twice(const struct point_reader *file, const char *name
         file->lines.layout.name_column > 0 ? ", or use -n if the names are the first fields" : "");
 }
 
-void point_reader_open(struct point_reader *file, const struct command *command, const char *path,
-                       struct shape shape)
+void point_reader_start(struct point_reader *file, const struct command *command,
+                        struct shape shape)
 {
     shape = command_shape(command, shape);
     shape.finds_names = !option_given(&command->options, OPT_NAMED);
     file->swallowing.records = 0;
-    file->input = input_open(path);
+    file->preamble.length = file->preamble.taken = 0;
+    file->allows_empty = shape.allow_empty;
     reader_open(&file->lines, &shape, &file->input, command_skip(command));
+}
+
+void point_reader_open(struct point_reader *file, const struct command *command, const char *path,
+                       struct shape shape)
+{
+    file->input = input_open(path);
+    point_reader_start(file, command, shape);
+}
+
+const struct command *command_for_file(const struct command *command, enum side side)
+{
+    static const enum option split[] = {OPT_COLUMNS, OPT_SKIP};
+    static struct command own;
+    own = *command;
+    for (size_t i = 0; i < sizeof split / sizeof *split; i++) {
+        const char *const both = command->options.value[split[i]], *const slash =
+                                                                       both ? strchr(both, '/')
+                                                                            : NULL;
+        if (!slash)
+            continue;
+        const struct span part = side == SOURCE ? (struct span){both, slash} : span_of(slash + 1);
+        own.options.value[split[i]] = span_is_empty(part) ? NULL : keep_text(part);
+    }
+    return &own;
+}
+
+/* Only the first record shows whether a comment or a title above it was a point too. */
+static void review_line(struct point_reader *file, const struct held_line *held)
+{
+    struct reader *lines = &file->lines;
+    const unsigned long long comments = lines->point_comments;
+    if (held->type == LINE_TITLE && !file->is_exacting)
+        return;
+    if (reader_review(lines, held->type, held->line, held->number) == LINE_BAD &&
+        !file->allows_empty) {
+        file->input.line_number = held->number;
+        point_reader_refuse_line(file, LINE_BAD);
+    }
+    if (file->is_exacting || lines->point_comments == comments)
+        return;
+    /* A script may leave its first point out so, and must not be stopped by a warning. */
+    lines->point_comments = comments;
+    if (!lines->shape.comments_given)
+        caution(
+            "%s: a comment above the first point would read as a point; use --comments= with no "
+            "characters to read it, or --comments='%s' to leave it out",
+            file->input.name, lines->shape.comments);
+}
+
+static void watch_preamble(struct point_reader *file, enum line_type type)
+{
+    const struct reader *lines = &file->lines;
+    struct held_line held = {type, false, file->input.line_number, lines->line};
+    if (type == LINE_RECORD) {
+        while (preamble_take(&file->preamble, &held))
+            review_line(file, &held);
+    } else if (!lines->layout.settled && held.number > lines->skip &&
+               (type == LINE_TITLE || (type == LINE_COMMENT && span_has_digit(held.line)))) {
+        preamble_hold(&file->preamble, held);
+    }
 }
 
 static void close_file(struct point_reader *file)
@@ -61,6 +124,7 @@ bool point_reader_next(struct point_reader *file, enum line_type *type)
                             "an earlier stage could not transform this point");
     if (*type == LINE_HEADER)
         file->swallowing.records = 0;
+    watch_preamble(file, *type);
     return true;
 }
 

@@ -1,8 +1,10 @@
-/* Reads one file of a fit's points. Unlike a filter, a fit cannot go on past a bad record. */
+/* Reads one file of points for a fit or for pointdiff. Unlike a filter, these cannot go on past a
+ * bad record. */
 #ifndef FIT_POINT_READER_H
 #define FIT_POINT_READER_H
 
 #include "cli/command.h"
+#include "filter/preamble.h"
 #include "fit/points.h"
 #include "layout/reader.h"
 #include "text/swallowing.h"
@@ -12,12 +14,22 @@ struct point_reader {
     struct input input;
     struct reader lines;
     struct swallow_watch swallowing;
+    struct preamble preamble;
     size_t warnings;
+    bool allows_empty;
+    /* As pointdiff is: it keeps status 1 for its verdict, and warns of any point that is left out.
+     */
+    bool is_exacting;
 };
 
-/* The command's options complete the shape. */
+/* The command's options complete the shape. The second is for a file whose input is open. */
 void point_reader_open(struct point_reader *file, const struct command *command, const char *path,
                        struct shape shape);
+void point_reader_start(struct point_reader *file, const struct command *command,
+                        struct shape shape);
+
+/* For one of two files. -c and --skip may have a value for each, with a slash between them. */
+const struct command *command_for_file(const struct command *command, enum side side);
 
 /* False at the end, where it closes the file. */
 bool point_reader_next(struct point_reader *file, enum line_type *type);
@@ -36,6 +48,11 @@ _Noreturn void point_reader_refuse(const struct point_reader *file, int status, 
                                    ...);
 _Noreturn void point_reader_refuse_line(const struct point_reader *file, enum line_type type);
 _Noreturn void point_reader_refuse_twice(const struct point_reader *file, const char *name);
+
+/* Reads the whole file, in which a point may lack its height, or its position, as a benchmark does.
+ * What it lacks is NaN. The reader is at the point's line when `take` is called. */
+void point_reader_take_partial(struct point_reader *file,
+                               void (*take)(void *state, const double value[3]), void *state);
 
 /* From a file of pairs, or two files matched by name; then marks --check. Any fault ends the tool.
  */

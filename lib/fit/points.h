@@ -1,7 +1,8 @@
-/* The common points of a fit, and an index of their names. */
+/* The common points of a fit. */
 #ifndef FIT_POINTS_H
 #define FIT_POINTS_H
 
+#include "fit/names.h"
 #include "layout/shape.h"
 #include "layout/words.h"
 
@@ -27,9 +28,9 @@ struct point {
     double residual[3]; /* transformed minus known */
     double test;        /* its misfit over the largest that passes; NaN if it was not tested */
     double level_test;  /* that of its position, while its height is tested */
-    size_t name;        /* where it starts in the names */
-    float redundancy;   /* the share of its own error that shows in its residual */
-    float leverage;     /* its share in the unknowns, while it is tested */
+    uint32_t name;
+    float redundancy; /* the share of its own error that shows in its residual */
+    float leverage;   /* its share in the unknowns, while it is tested */
     enum role role;
     enum finding finding;
     bool is_off_grid; /* a grid of the distortion does not reach it */
@@ -54,9 +55,7 @@ struct points {
     struct side_facts side[2];
     size_t count, room;
     struct point *at;
-    char *names;
-    size_t names_length, names_room;
-    size_t *index; /* open addressing; a slot holds a place in `at` plus 1, or 0 */
+    struct names names; /* numbered as the points are */
 };
 
 /* The name must be new. The point starts as a control point; earlier pointers become invalid. */
@@ -74,7 +73,7 @@ bool points_reject_suspects(struct points *points);
 
 static inline const char *point_name(const struct points *points, const struct point *point)
 {
-    return points->names + point->name;
+    return names_text(&points->names, point->name);
 }
 
 static inline bool role_is_matched(enum role role)

@@ -10,40 +10,46 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+static struct lines shared_lines;
+
 static bool ends_in_line_end(int fd, off_t size)
 {
     char last;
     return size > 0 && pread(fd, &last, 1, size - 1) == 1 && is_one_of(last, "\r\n");
 }
 
-static struct input open_claimed(const char *path, bool replaceable)
+static struct input open_claimed(const char *path, bool replaceable, struct lines *lines)
 {
-    static struct lines lines;
     const bool is_stdin = strcmp(path, "-") == 0;
-    struct input input = {is_stdin ? "stdin" : path, 0, 0, &lines, false};
+    struct input input = {is_stdin ? "stdin" : path, 0, 0, lines, false};
     struct stat file;
-    lines_open(&lines, is_stdin ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC));
-    if (lines.fd < 0 || fstat(lines.fd, &file) != 0) {
-        lines.problem = strerror(errno);
+    lines_open(lines, is_stdin ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC));
+    if (lines->fd < 0 || fstat(lines->fd, &file) != 0) {
+        lines->problem = strerror(errno);
         return input;
     }
     if (S_ISREG(file.st_mode)) {
         claim_input(&file, input.name, replaceable);
         input.size = file.st_size;
-        input.is_ended = ends_in_line_end(lines.fd, file.st_size);
+        input.is_ended = ends_in_line_end(lines->fd, file.st_size);
     }
-    lines.sum = ledger_add_input(is_stdin ? "standard input" : path, lines.fd, &file, !is_stdin);
+    lines->sum = ledger_add_input(is_stdin ? "standard input" : path, lines->fd, &file, !is_stdin);
     return input;
 }
 
 struct input input_open(const char *path)
 {
-    return open_claimed(path, false);
+    return open_claimed(path, false, &shared_lines);
 }
 
 struct input input_open_replaceable(const char *path)
 {
-    return open_claimed(path, true);
+    return open_claimed(path, true, &shared_lines);
+}
+
+struct input input_open_apart(const char *path, struct lines *lines)
+{
+    return open_claimed(path, false, lines);
 }
 
 void input_message(const struct input *input, const char *format, ...)

@@ -13,12 +13,15 @@ struct input {
     bool is_ended; /* it is known already that its last line has a line end */
 };
 
-/* "-" is standard input. Every input shares one buffer. On failure the input is just empty, and
+/* "-" is standard input. These inputs share one buffer. On failure the input is just empty, and
  * input_close() says why. A file that is also an output of the run is refused. */
 struct input input_open(const char *path);
 
 /* The same for a filter's points, whose file -o may replace. */
 struct input input_open_replaceable(const char *path);
+
+/* The same with a buffer of its own, so that it may stay open beside another. */
+struct input input_open_apart(const char *path, struct lines *lines);
 
 /* A message about the line that is being read, for -v. */
 PRINTF_LIKE(2, 3) void input_message(const struct input *input, const char *format, ...);

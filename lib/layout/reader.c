@@ -225,13 +225,12 @@ enum line_type reader_read_again(struct reader *reader, const struct shape *shap
 
 bool reader_next(struct reader *reader, enum line_type *type)
 {
-    struct span line;
     reader->input->line_number += reader->breaks;
     reader->breaks = 0;
-    while (span_is_empty(reader->unread) || !reader_take(reader, &reader->unread, &line))
+    while (span_is_empty(reader->unread) || !reader_take(reader, &reader->unread, &reader->line))
         if (!lines_next(reader->input->lines, &reader->unread))
             return false;
-    *type = reader_read(reader, &line);
+    *type = reader_read(reader, &reader->line);
     return true;
 }
 

@@ -38,8 +38,8 @@ struct reader {
     unsigned long long joins_from; /* the lines to pass before a quote may hold a line break */
     unsigned long long point_comments, first_point_comment;
     bool has_matches, has_empty_rows;
-    bool reads_again;   /* the first record, of which all has been said */
-    struct span unread; /* of reader_next()'s chunk */
+    bool reads_again;         /* the first record, of which all has been said */
+    struct span line, unread; /* reader_next()'s last, and the rest of its chunk */
 };
 
 static inline enum line_type reader_take_empty_row(struct reader *reader)

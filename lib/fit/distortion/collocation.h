@@ -4,7 +4,7 @@
 #ifndef FIT_DISTORTION_COLLOCATION_H
 #define FIT_DISTORTION_COLLOCATION_H
 
-#include "fit/distortion/nearest.h"
+#include "fit/nearest.h"
 
 /* Matern's covariances of the orders 1/2, 3/2 and 5/2. */
 enum smoothness { ROUGH, SMOOTH, VERY_SMOOTH, SMOOTHNESSES };

@@ -176,7 +176,7 @@ bool samples_gather(struct samples *samples, const struct fit *fit)
     free(located);
     if (!can_leave_out || samples->count < LEAST_SAMPLES)
         return false;
-    samples->tree = place_tree_of((const double(*)[2])samples->places, samples->count);
+    samples->tree = place_tree_of((const double(*)[2])samples->places, NULL, samples->count);
     measure(samples);
     return samples->spacing > 0;
 }

@@ -2,7 +2,7 @@
 #ifndef FIT_DISTORTION_SAMPLES_H
 #define FIT_DISTORTION_SAMPLES_H
 
-#include "fit/distortion/nearest.h"
+#include "fit/nearest.h"
 #include "fit/state.h"
 
 #define NO_SAMPLE UINT32_MAX

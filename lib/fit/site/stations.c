@@ -4,9 +4,11 @@
 #include "fit/points.h"
 #include "geodesy/trig.h"
 #include "io/failure.h"
+#include "text/decimal.h"
 
-#include <stdio.h>
 #include <stdlib.h>
+
+#define NO_NAME "no name; the two files are matched by the names in their first fields"
 
 static struct point *add_station(struct stations *stations, struct span name)
 {
@@ -69,30 +71,60 @@ static void read_rover(struct stations *stations, const struct command *command,
              file.input.name);
 }
 
-/* The two files are of different kinds, so these options take a value for each: ROVER/CONTROL. */
-static const struct command *command_for(const struct command *command, enum side side)
+struct control_file {
+    struct points *points;
+    bool knows_order; /* a header or an option has given it */
+    struct point_reader file;
+};
+
+static void take_control(void *state, const double known[3])
 {
-    static const enum option split[] = {OPT_COLUMNS, OPT_SKIP};
-    static char values[2][MESSAGE_BYTES];
-    static struct command own;
-    own = *command;
-    for (size_t i = 0; i < sizeof split / sizeof *split; i++) {
-        const char *const name = OPTION_ROWS[split[i]].name,
-                          *const both = command->options.value[split[i]],
-                          *const slash = both ? strchr(both, '/') : NULL;
-        if (!both)
-            continue;
-        if (strlen(both) >= sizeof values[i])
-            refuse_command("%s is too long; count the fields instead", name);
-        if (!slash)
-            refuse_command("say which file %s is for: %s/ for the rover's, /%s for the control, or "
-                           "a value on each side of the /",
-                           name, both, both);
-        snprintf(values[i], sizeof values[i], "%.*s", side == SOURCE ? (int)(slash - both) : -1,
-                 side == SOURCE ? both : slash + 1);
-        own.options.value[split[i]] = *values[i] ? values[i] : NULL;
+    struct control_file *control = state;
+    const struct reader *lines = &control->file.lines;
+    struct points *points = control->points;
+    const struct span name = point_reader_name(&control->file);
+    control->knows_order &= shape_is_swapped(&lines->shape) || lines->shape.column_count > 0 ||
+                            layout_order(&lines->layout, 0) != ORDER_UNKNOWN;
+    if (span_is_empty(name))
+        point_reader_refuse(&control->file, STATUS_BAD_RECORD, NO_NAME);
+    struct point *point = points_find(points, name);
+    if (point && point->role != SOURCE_ONLY)
+        point_reader_refuse_twice(&control->file, point_name(points, point));
+    const enum role role = point ? CONTROL : TARGET_ONLY;
+    point = point ? point : points_add(points, name);
+    point->role = role;
+    for (int i = 0; i < 3; i++) {
+        point->target[i] = known[i];
+        if (!isnan(known[i]))
+            points->decimals = decimals_needed(known[i], points->decimals);
     }
-    return &own;
+}
+
+static void read_control(struct stations *stations, const struct command *command, double metres)
+{
+    static struct control_file control;
+    control.points = &stations->points;
+    control.knows_order = true;
+    point_reader_open(&control.file, command, command->files[1],
+                      (struct shape){.kind = KIND_GRID,
+                                     .count = 3,
+                                     .heights = LEVELLED,
+                                     .optional_height = true,
+                                     .grid_unit = metres,
+                                     .height_unit = metres,
+                                     .named = true});
+    point_reader_take_partial(&control.file, take_control, &control);
+    stations->knows_order = control.knows_order;
+}
+
+/* The two files are of different kinds, so one value cannot be meant for both. */
+static void require_slash(const struct options *options, enum option option)
+{
+    const char *const both = options->value[option];
+    if (both && !strchr(both, '/'))
+        refuse_command("say which file %s is for: %s/ for the rover's, /%s for the control, or "
+                       "a value on each side of the /",
+                       OPTION_ROWS[option].name, both, both);
 }
 
 void stations_read(struct stations *stations, const struct command *command, double metres,
@@ -102,9 +134,10 @@ void stations_read(struct stations *stations, const struct command *command, dou
         refuse_command("give two files: the rover's, with name lat lon h, and then the control, "
                        "with name E N Z");
     *stations = (struct stations){.points = {.dimensions = 3, .is_of_site = true}};
-    read_rover(stations, command_for(command, SOURCE), needs_heights);
-    stations->knows_order =
-        control_file_read(&stations->points, command_for(command, TARGET), metres);
+    require_slash(&command->options, OPT_COLUMNS);
+    require_slash(&command->options, OPT_SKIP);
+    read_rover(stations, command_for_file(command, SOURCE), needs_heights);
+    read_control(stations, command_for_file(command, TARGET), metres);
     check_points_mark(&stations->points, command->options.value[OPT_CHECK]);
 }
 

@@ -35,10 +35,4 @@ static inline bool has_level(const struct point *station)
     return is_matched(station) && !isnan(station->target[2]);
 }
 
-#define NO_NAME "no name; the two files are matched by the names in their first fields"
-
-/* Reads the command's second file into the targets of `points`, which hold the rover's already.
- * Returns whether a header or an option gave its axis order. */
-bool control_file_read(struct points *points, const struct command *command, double metres);
-
 #endif

@@ -1,6 +1,6 @@
 /* Finds the places that are nearest to any other, in a tree of boxes over their patches. */
-#ifndef FIT_DISTORTION_NEAREST_H
-#define FIT_DISTORTION_NEAREST_H
+#ifndef FIT_NEAREST_H
+#define FIT_NEAREST_H
 
 #include "fit/patches.h"
 
@@ -15,8 +15,10 @@ struct rectangle {
 
 struct place_tree {
     const double (*places)[2];
+    const double *depths; /* a third coordinate for each; null on a plane */
     struct patches patches;
     struct rectangle *boxes; /* that of all is number 1, and the halves of n are 2n and 2n + 1 */
+    double (*box_depths)[2]; /* the least and the most in each box; null on a plane */
 };
 
 /* The nearest first. */
@@ -26,13 +28,17 @@ struct neighbours {
     double distance2[MOST_NEIGHBOURS];
 };
 
-/* The places must outlast the tree. */
-struct place_tree place_tree_of(const double (*places)[2], size_t count);
+/* The places and their depths must outlast the tree. There must be one. */
+struct place_tree place_tree_of(const double (*places)[2], const double *depths, size_t count);
 void place_tree_free(struct place_tree *tree);
 
 /* So many, or all if there are fewer. */
 void nearest_find(const struct place_tree *tree, const double place[2], int wanted,
                   struct neighbours *found);
+
+/* The one nearest, if it is less than `reach` away. The depth counts only if the tree has some. */
+bool nearest_within(const struct place_tree *tree, const double place[3], double reach,
+                    uint32_t *index);
 
 /* Squared distances. */
 double distance2_to(const struct rectangle *box, const double place[2]);
