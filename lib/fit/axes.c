@@ -42,22 +42,33 @@ static double width_of(const struct spread *spread)
     return fmax(spread->max[0] - spread->min[0], spread->max[1] - spread->min[1]);
 }
 
-/* A network under 1 wide and far from 0 is in degrees, or under a microscope. */
-static bool seems_in_degrees(const struct side_facts *facts, const struct spread *spread)
+static double farthest_on(const struct spread *spread, int axis)
 {
-    const double first = fmax(-spread->min[0], spread->max[0]),
-                 second = fmax(-spread->min[1], spread->max[1]), width = width_of(spread);
+    return fmax(-spread->min[axis], spread->max[axis]);
+}
+
+bool could_be_degrees(const struct spread *spread)
+{
+    const double first = farthest_on(spread, 0), second = farthest_on(spread, 1);
+    return fmin(first, second) <= 90 && fmax(first, second) <= 360;
+}
+
+/* A network under 1 wide and far from 0 is in degrees, or under a microscope. */
+bool seems_in_degrees(const struct side_facts *facts, const struct spread *spread,
+                      int telling_decimals)
+{
+    const double width = width_of(spread),
+                 farthest = fmax(farthest_on(spread, 0), farthest_on(spread, 1));
     if (facts->first_name == ROLE_LAT || facts->first_name == ROLE_LON)
         return true;
-    return fmin(first, second) <= 90 && fmax(first, second) <= 360 && width > 0 &&
-           (facts->decimals >= DECIMALS_OF_DEGREES ||
-            (width < 1 && fmax(first, second) > 5 * width));
+    return could_be_degrees(spread) && width > 0 &&
+           (facts->decimals >= telling_decimals || (width < 1 && farthest > 5 * width));
 }
 
 static void warn_of_degrees(const struct fit *fit, enum side side)
 {
     const struct spread *spread = side == SOURCE ? &fit->moments.source : &fit->moments.target;
-    if (seems_in_degrees(&fit->points->side[side], spread))
+    if (seems_in_degrees(&fit->points->side[side], spread, DECIMALS_OF_DEGREES))
         warning("the %s seems to be in degrees, where the fit needs lengths; %s" OR_ALLOW,
                 side == SOURCE ? "source" : "target",
                 fit->points->dimensions == 3 ? "pass it through geo2ecef"

@@ -16,4 +16,9 @@ struct extent axes_box(const struct spread *spread);
 /* Writes the keys by which the applying tool can tell the axes apart. */
 void axes_show(const struct fit *fit);
 
+/* Of plane coordinates. So many decimals, or more, are taken for a sign of it. */
+bool could_be_degrees(const struct spread *spread);
+bool seems_in_degrees(const struct side_facts *facts, const struct spread *spread,
+                      int telling_decimals);
+
 #endif

@@ -14,7 +14,7 @@ struct names {
     size_t *starts; /* in the text */
     char *text;
     size_t text_length, text_room;
-    uint32_t *index; /* open addressing; a slot holds a number plus 1, or 0 */
+    struct name_slot *index; /* open addressing */
 };
 
 /* Returns its number, whether or not it is new. */

@@ -19,8 +19,8 @@ void outputs_check(const struct command *command)
         if (!paths[i])
             continue;
         if (strcmp(paths[i], "-") == 0)
-            refuse_command("--residuals, --plot and --distortion need a file; standard output has "
-                           "the parameters");
+            refuse_command(
+                "a table, a plot or a grid needs a file; standard output has the main result");
         for (size_t j = 0; j < i; j++)
             if (paths[j] && atomic_same_file(paths[i], paths[j]))
                 refuse_command("%s is named for two outputs; give each its own file", paths[i]);
@@ -30,8 +30,8 @@ void outputs_check(const struct command *command)
 
 static struct sink side_sink;
 
-static void write_side_file(const char *path, void (*write)(struct sink *sink, const void *result),
-                            const void *result)
+void outputs_write_side_file(const char *path, void (*write)(struct sink *sink, const void *result),
+                             const void *result)
 {
     if (!path)
         return;
@@ -54,8 +54,8 @@ static void write_grid(const struct command *command, const struct fit_writers *
 int outputs_write(const struct command *command, const struct fit_writers *writers, void *result,
                   size_t misses)
 {
-    write_side_file(command->options.value[OPT_RESIDUALS], writers->residuals, result);
-    write_side_file(command->options.value[OPT_PLOT], writers->plot, result);
+    outputs_write_side_file(command->options.value[OPT_RESIDUALS], writers->residuals, result);
+    outputs_write_side_file(command->options.value[OPT_PLOT], writers->plot, result);
     if (misses == 0 && !fatal_warning_waits()) {
         write_grid(command, writers, result);
         show_start(command);

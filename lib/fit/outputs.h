@@ -16,6 +16,10 @@ struct fit_writers {
 /* Claims the outputs, and refuses a command in which one would take the place of another. */
 void outputs_check(const struct command *command);
 
+/* Nothing if the path is null. The file takes its place together with the main output. */
+void outputs_write_side_file(const char *path, void (*write)(struct sink *sink, const void *result),
+                             const void *result);
+
 /* Call it with the warnings held. If there are misses over the limit, or a fatal warning, all but
  * the parameters and their grid is written, for that is the evidence. Returns the exit status. */
 int outputs_write(const struct command *command, const struct fit_writers *writers, void *result,

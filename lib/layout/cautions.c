@@ -151,6 +151,12 @@ static void warn_angle_form(const struct context *context)
              SPAN_ARGUMENTS(form));
 }
 
+/* The plane filters work in any unit, but a limit in millimetres needs to know it. */
+static bool is_plane_with_unit(const struct shape *shape)
+{
+    return shape->kind == KIND_PLANE && shape->grid_unit != 0;
+}
+
 static void warn_grid_unit(const struct context *context)
 {
     const bool in_metres = context->shape->grid_unit == 1;
@@ -159,9 +165,13 @@ static void warn_grid_unit(const struct context *context)
         WARN(context,
              "the file says %.*s, but the grid is %sin metres; give another system or units=",
              SPAN_ARGUMENTS(unit), in_metres ? "" : "not ");
+    else if (is_plane_with_unit(context->shape) && !span_is_empty(unit))
+        WARN(context,
+             "the file says %.*s, but the coordinates are %staken for metres; give their unit with "
+             "units=",
+             SPAN_ARGUMENTS(unit), in_metres ? "" : "not ");
 }
 
-/* The plane tools work in any unit. */
 static void warn_height(const struct context *context)
 {
     const struct shape *shape = context->shape;
@@ -175,7 +185,7 @@ static void warn_height(const struct context *context)
              "the file says %.*s, but field %d is not read as metres; check the job's unit of "
              "height",
              SPAN_ARGUMENTS(unit), field + 1);
-    else if (shape->kind != KIND_PLANE && !span_is_empty(unit))
+    else if ((shape->kind != KIND_PLANE || is_plane_with_unit(shape)) && !span_is_empty(unit))
         WARN(context, "the file says %.*s, but field %d is read as metres; %s",
              SPAN_ARGUMENTS(unit), field + 1,
              KINDS[shape->kind].is_triple
@@ -275,11 +285,16 @@ static void warn_unread_height(const struct context *context)
     for (int i = 0; i < fields->count; i++)
         if (run_length(fields, i) > 0 && column_stem_of(name_above(context, i)).role == ROLE_HEIGHT)
             field = i;
-    if (field != NO_COLUMN)
+    if (field == NO_COLUMN)
+        return;
+    if (!context->shape->lacking_height_is_unknown)
         WARN(
             context,
             "the file names no height, so heights count as 0 and field %d is kept (choose with -c)",
             field + 1);
+    else if (column_name_of(name_above(context, field)).role == ROLE_NONE)
+        WARN(context, "the file names no height, so field %d is not read (choose with -c)",
+             field + 1);
 }
 
 /* The number in a field that is not read, or NaN. */

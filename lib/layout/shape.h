@@ -65,8 +65,9 @@ struct shape {
     int count; /* coordinates, the optional height included */
     enum height_sort heights;
     enum geoid_use geoid;
-    bool optional_height;  /* the third may be absent */
-    bool copies_height;    /* it is optional, and keeps its bytes */
+    bool optional_height;           /* the third may be absent */
+    bool lacking_height_is_unknown; /* and does not count as 0 */
+    bool copies_height;             /* it is optional, and keeps its bytes */
     bool outdates_year;    /* the job takes the points to another year than a field may give */
     bool has_area;         /* the job knows where its map grid is used */
     bool has_grid_in_feet; /* and takes the height for metres all the same */

@@ -76,8 +76,8 @@ void cell_for_spreadsheet(struct sink *sink, const char *name)
     sink_write_on_one_line(sink, span_of(name));
 }
 
-void cell_after_tab(struct sink *sink, double value)
+void cell_after_tab(struct sink *sink, double value, int decimals)
 {
     sink_repeat(sink, '\t', 1);
-    sink_advance(sink, decimal_write(sink_reserve(sink, DECIMAL_ROOM), value, 6, '.'));
+    sink_advance(sink, decimal_write(sink_reserve(sink, DECIMAL_ROOM), value, decimals, '.'));
 }

@@ -31,8 +31,8 @@ size_t name_column_width(const struct points *points);
 /* A redundancy or a test value; a dash for NaN. */
 void cell_share(struct sink *sink, double value);
 
-/* The cells of the table of --residuals. */
+/* The cells of a table with tabs. */
 void cell_for_spreadsheet(struct sink *sink, const char *name);
-void cell_after_tab(struct sink *sink, double value);
+void cell_after_tab(struct sink *sink, double value, int decimals);
 
 #endif

@@ -5,10 +5,18 @@
 
 #include <stdio.h>
 
+static const struct chart_words WORDS = {
+    "residual",
+    "Residuals are transformed minus known",
+    "A rejected one is dashed, has its value in [ ], and is cut short if it is very long.",
+    "a result that is too high",
+    {"control", "check", "rejected", "fails the test"}};
+
 static struct chart chart;
 
 static void start_chart(const struct fit *fit, size_t matched)
 {
+    chart.words = &WORDS;
     chart.unit = fit->settings.unit;
     chart.in_metres = fit->settings.metres == 1;
     chart.summary[0][0] = chart.summary[1][0] = '\0';

@@ -23,7 +23,17 @@ static inline bool mark_has(const struct mark *mark, enum residual_part part)
     return role_is_matched(mark->role[part]);
 }
 
+enum { FLAGGED_KEY = REJECTED + 1 };
+
+struct chart_words {
+    const char *quantity;
+    const char *meaning, *remark; /* the start of a sentence, and a whole one */
+    const char *upward_bar;
+    const char *key[FLAGGED_KEY + 1]; /* for the marker of each role, and for a flag; or null */
+};
+
 struct chart {
+    const struct chart_words *words;
     char title[CHART_TEXT], summary[2][CHART_TEXT];
     const char *orientation; /* in words */
     const char *unit;

@@ -104,7 +104,7 @@ static bool is_rejected(const struct mark *mark)
 
 static enum role marker_role(const struct mark *mark)
 {
-    if (is_rejected(mark))
+    if (is_rejected(mark) || (!mark_has(mark, IN_PLAN) && !mark_has(mark, IN_HEIGHT)))
         return REJECTED;
     return mark->role[mark_has(mark, IN_PLAN) ? IN_PLAN : IN_HEIGHT] == CHECK ? CHECK : CONTROL;
 }
@@ -188,7 +188,7 @@ static size_t draw_points(struct sink *sink, const struct map *map)
         draw_point(sink, map, mark, &ink);
     for (const struct mark *mark = first; mark < end; mark++) {
         const bool wanted =
-            map->chart->count <= MOST_LABELS || mark->is_flagged || is_rejected(mark);
+            map->chart->count <= MOST_LABELS || mark->is_flagged || marker_role(mark) == REJECTED;
         unlabelled += !wanted || !draw_label(sink, map, mark, &ink);
     }
     return unlabelled;
@@ -205,23 +205,22 @@ static void draw_scale_bar(struct sink *sink, const struct map *map, struct xy a
     svg_line(sink, at, (struct xy){end, at.y}, style);
     svg_line(sink, (struct xy){at.x, at.y - 4}, (struct xy){at.x, at.y + 4}, style);
     svg_line(sink, (struct xy){end, at.y - 4}, (struct xy){end, at.y + 4}, style);
-    snprintf(text, sizeof text, "%g %s%s %s", length * pow(1000, -prefix),
+    snprintf(text, sizeof text, "%g %s%s %s%s", length * pow(1000, -prefix),
              (const char *const[]){"m", "", "k"}[prefix + 1], map->chart->unit,
-             of_residual ? "of residual" : "on the map");
+             of_residual ? "of " : "on the map", of_residual ? map->chart->words->quantity : "");
     svg_text(sink, (struct xy){end + 8, at.y + 4}, 13, span_of(text));
 }
 
 static void draw_notes(struct sink *sink, const struct chart *chart, double y, size_t unlabelled)
 {
     char text[300];
-    snprintf(text, sizeof text,
-             "Residuals are transformed minus known, with values in %s. A rejected one is dashed, "
-             "has its value in [ ], and is cut short if it is very long.",
-             chart->in_metres ? "mm" : chart->unit);
+    snprintf(text, sizeof text, "%s, with values in %s. %s", chart->words->meaning,
+             chart->in_metres ? "mm" : chart->unit, chart->words->remark);
     svg_text(sink, (struct xy){EDGE, y}, 12, span_of(text));
-    const size_t length = (size_t)snprintf(
-        text, sizeof text, "%s.%s", chart->orientation,
-        chart->shows[IN_HEIGHT] ? " A bar upwards is a result that is too high." : "");
+    size_t length = (size_t)snprintf(text, sizeof text, "%s.", chart->orientation);
+    if (chart->shows[IN_HEIGHT])
+        length += (size_t)snprintf(text + length, sizeof text - length, " A bar upwards is %s.",
+                                   chart->words->upward_bar);
     if (chart->matched > MOST_MARKS)
         snprintf(text + length, sizeof text - length, " A sample of %zu of the %zu points.",
                  chart->count, chart->matched);
@@ -233,24 +232,30 @@ static void draw_notes(struct sink *sink, const struct chart *chart, double y, s
 
 static void draw_legend(struct sink *sink, const struct map *map, size_t unlabelled)
 {
-    static const char *const roles[] = {"control", "check", "rejected", "fails the test"};
+    const struct chart_words *words = map->chart->words;
     const double y = map->frame.max.y + 24;
     double x = 480;
-    for (int i = 0; i < 4; i++) {
-        draw_marker(sink, (struct xy){EDGE + 10 + 100 * i, y}, i < 3 ? (enum role)i : CONTROL,
-                    i == 3);
-        svg_text(sink, (struct xy){EDGE + 24 + 100 * i, y + 4}, 13, span_of(roles[i]));
+    char text[64];
+    for (int i = 0, drawn = 0; i <= FLAGGED_KEY; i++) {
+        if (!words->key[i])
+            continue;
+        const double left = EDGE + 100 * drawn++;
+        draw_marker(sink, (struct xy){left + 10, y}, i < FLAGGED_KEY ? (enum role)i : CONTROL,
+                    i == FLAGGED_KEY);
+        svg_text(sink, (struct xy){left + 24, y + 4}, 13, span_of(words->key[i]));
     }
     draw_scale_bar(sink, map, (struct xy){EDGE + 4, y + 28}, false);
     draw_scale_bar(sink, map, (struct xy){x, y + 28}, true);
     if (map->chart->shows[IN_PLAN]) {
         svg_arrow(sink, (struct xy){x, y}, (struct xy){x + 30, y}, STYLES[IN_PLAN][false]);
-        svg_text(sink, (struct xy){x + 38, y + 4}, 13, span_of("residual in plan"));
+        snprintf(text, sizeof text, "%s in plan", words->quantity);
+        svg_text(sink, (struct xy){x + 38, y + 4}, 13, span_of(text));
         x += 190;
     }
     if (map->chart->shows[IN_HEIGHT]) {
         svg_line(sink, (struct xy){x, y - 8}, (struct xy){x, y + 8}, STYLES[IN_HEIGHT][false]);
-        svg_text(sink, (struct xy){x + 10, y + 4}, 13, span_of("residual in height"));
+        snprintf(text, sizeof text, "%s in height", words->quantity);
+        svg_text(sink, (struct xy){x + 10, y + 4}, 13, span_of(text));
     }
     draw_notes(sink, map->chart, y + 56, unlabelled);
 }

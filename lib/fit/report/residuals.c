@@ -137,7 +137,7 @@ void residual_table_write(struct sink *sink, const struct points *points)
         cell_for_spreadsheet(sink, point_name(points, point));
         sink_printf(sink, "\t%s", role_name(point->role));
         for (int i = first; i < first + points->dimensions; i++)
-            cell_after_tab(sink, point->residual[i]);
+            cell_after_tab(sink, point->residual[i], 6);
         sink_repeat(sink, '\n', 1);
     }
 }

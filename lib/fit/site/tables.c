@@ -109,7 +109,7 @@ static void write_cells(struct sink *sink, const struct point *part, int first, 
     sink_printf(sink, "\t%s", is_matched(part) ? role_name(part->role) : "none");
     for (int axis = first; axis < end; axis++)
         if (is_matched(part))
-            cell_after_tab(sink, part->residual[axis]);
+            cell_after_tab(sink, part->residual[axis], 6);
         else
             sink_printf(sink, "\t");
 }
