@@ -39,6 +39,8 @@ const struct option_row OPTION_ROWS[OPTION_COUNT] = {
     [OPT_CHECK] = {"--check", "LIST", "check points, or @FILE"},
     [OPT_SIGMA_FIELD] = {"--sigma-field", "N", "field N has the sigma"},
     [OPT_REJECT] = {"--reject", NULL, "drop blunders, refit"},
+    [OPT_MATCH] = {"--match", "RULE", "name, line or nearest"},
+    [OPT_WITHIN] = {"--within", "LENGTH", "farthest partner"},
     [OPT_LIMIT] = {"--limit", "LENGTH", "largest miss allowed"},
     [OPT_RESIDUALS] = {"--residuals", "F", "a table of residuals"},
     [OPT_PLOT] = {"--plot", "FILE", "plot residuals as SVG"},
@@ -71,9 +73,11 @@ long option_whole(const struct options *options, enum option option, long least,
 
 const char *option_choices(enum option option)
 {
-    static const char *const choices[OPTION_COUNT] = {[OPT_IN_ANGLES] =
-                                                          "deg|packed|fields|nmea|grad|rad|dms",
-                                                      [OPT_OUT_ANGLES] = "deg|dms|packed|grad|rad"};
+    static const char *const choices[OPTION_COUNT] = {
+        [OPT_IN_ANGLES] = "deg|packed|fields|nmea|grad|rad|dms",
+        [OPT_OUT_ANGLES] = "deg|dms|packed|grad|rad",
+        [OPT_MATCH] = "name|line|nearest",
+    };
     return choices[option];
 }
 

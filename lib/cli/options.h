@@ -41,6 +41,8 @@ enum option {
     OPT_CHECK,
     OPT_SIGMA_FIELD,
     OPT_REJECT,
+    OPT_MATCH,
+    OPT_WITHIN,
     OPT_LIMIT,
     OPT_RESIDUALS,
     OPT_PLOT,
