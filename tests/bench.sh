@@ -323,3 +323,12 @@ for count in $((points / 100)) $((points / 10)); do
     stopwatch 1 fit2d --distortion=bent.grid bent.txt |
         awk -v n="$count" '{ printf "fit2d --distortion on %d pairs: %.2f s, %.0f MB\n", n, $1 / 1000, $2 / 1024 }'
 done
+for count in $((points / 10)) "$points"; do
+    awk -v n="$count" 'BEGIN { for (i = 0; i < n; i++) printf "P%d,%.3f,%.3f,%.3f\n", i, 4e5 + 5 * sqrt(n) * rand(), 5e6 + 5 * sqrt(n) * rand(), 99 * rand() }' >design.csv
+    affine2d x0=0.01 -p 3 design.csv | sort -t, -k4,4 >built.csv
+    for rule in name 'nearest --within=0.05 --allow-odd'; do
+        read -ra words <<<"--match=$rule"
+        stopwatch 3 pointdiff "${words[@]}" design.csv built.csv |
+            awk -v n="$count" -v rule="${words[0]}" '{ printf "pointdiff %s on %d points in two orders: %.2f s, %.0f MB\n", rule, n, $1 / 1000, $2 / 1024 }'
+    done
+done

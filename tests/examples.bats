@@ -34,7 +34,7 @@ has_proj_grids() {
 }
 
 @test "the examples in the overview" {
-    { has_proj_grids && command -v cct && parallel --version | grep -q GNU; } || skip 'needs PROJ and GNU parallel'
+    { has_proj_grids && command -v ogr2ogr && command -v cct && parallel --version | grep -q GNU; } || skip 'needs PROJ, GDAL and GNU parallel'
     run_page "$ROOT/man/datumpipe.7"
 }
 
@@ -106,6 +106,17 @@ K12,,39471859.976,4399822.706,52.640'
     gives "awk '\$3 == \"rejected\" || \$8 == \"rejected\" { print \$2 }' site.job" '' 'CP2\nCP7'
     near 'tail -n 5 results | geochain -f site.job | tail -n 1 | cut -d, -f1-4' '' 'B2,1480.0,5460.0,15.0' 0.0002
     near 'tail -n 5 results | crs2crs from=4326 to=site.wkt | tail -n 1 | cut -d, -f1-3' '' 'B2,1480.0,5460.0' 0.0002
+}
+
+@test "as-built.sh finds the pile that is off, and leaves a record that can be checked" {
+    try "'$EXAMPLES/as-built.sh'" ''
+    exits 0
+    says 'B1 is off by 0.038'
+    near "grep '^[AB]' built.tsv" '' 'A1 0.006 -0.008 0.004 0.010\nA2 -0.004 0.012 -0.002 0.013
+B1 0.031 0.022 -0.007 0.038\nB2 -0.011 0.007 0.009 0.013' 0.0005
+    near "geochain -f site.job set-out.csv | pointdiff '$EXAMPLES/site-design.csv' - | grep RMS" '' '# RMS 0 0 0 0' 0.0001
+    [[ $(grep -c '<circle' built.svg) -eq 2 ]]
+    ! command -v sha256sum || sed -n 's/^# sha256 //p' built.job | sha256sum -c
 }
 
 @test "the README's plot is the one that site-calibration.sh draws" {

@@ -45,3 +45,31 @@ load helpers
         apart <(ecef2enu lat0="$lat" lon0="$lon" h0="$h" -p 9 -I enu) xyz 1e-8
     done
 }
+
+# Each place of the first list gets a partner up to a kilometre away, by GeodSolve.
+@test "pointdiff is within 0.01 mm of GeodSolve and CartConvert, also at the poles and across 180 degrees" {
+    {
+        scatter 100 90 90 -180 180 -180 180
+        scatter 100 -90 -90 -180 180 -180 180
+        scatter 6000 -90 90 -180 180 -180 180
+        scatter 1000 89.99 90 -180 180 -180 180
+        scatter 1000 -90 -89.99 -180 180 -180 180
+        scatter 1000 -80 80 179.995 180 0 180
+        scatter 1000 -80 80 -180 -179.995 -180 0
+    } | awk '{ print $0, (NR % 3 ? 1000 * rand() : 1000) }' >lines
+    cut -d' ' -f1,2 lines >first
+    GeodSolve -p 9 <lines | cut -d' ' -f1,2 >second
+    awk '{ a = $3 * atan2(1, 1) / 45; printf "%.8f %.8f %.8f\n", $4 * sin(a), $4 * cos(a), $4 }' lines >wanted
+    apart <(pointdiff kind=angles --match=line -p 8 first second | awk '/^[0-9]/ { print $2, $3, $5 }') wanted 1e-5
+
+    paste -d' ' first second | awk 'NR % 25 == 0 { h = int(9000 * rand()); print $1, $2, h ".0", $3, $4, h + int(200 * rand()) - 100 ".0" }' >high
+    while read -r lat lon h lat2 lon2 h2; do
+        echo "$(CartConvert -p 9 -l "$lat" "$lon" "$h" <<<"$lat2 $lon2 $h2" | cut -d' ' -f1,2) $((${h2%.*} - ${h%.*})).0"
+    done <high >wanted
+    apart <(pointdiff kind=angles --match=line -p 8 -c 1,2,3/4,5,6 high high | awk '/^[0-9]/ { print $2, $3, $4 }') wanted 1e-5
+
+    # On the axis, X Y Z cannot tell where east is.
+    paste -d' ' high wanted | grep -v '^-\{0,1\}90\.' >off_axis
+    apart <(pointdiff kind=xyz --match=line -p 8 <(cut -d' ' -f1-3 off_axis | CartConvert -p 9) \
+        <(cut -d' ' -f4-6 off_axis | CartConvert -p 9) | awk '/^[0-9]/ { print $2, $3, $4 }') <(cut -d' ' -f7-9 off_axis) 1e-5
+}

@@ -65,6 +65,11 @@ fits)
     head -n 40 "$tests"/../examples/old-city-pairs.txt >bent.txt
     seed 17 "$tests"/../examples/site-{pairs.txt,gnss.txt,control.csv} space.txt bent.txt
     ;;
+differences)
+    { cat "$tests"/../examples/site-control.csv && printf '\f' && cat "$tests"/../examples/site-control.txt; } >plane.txt
+    { cat "$tests"/../examples/rover.csv && printf '\f' && geo2ecef "$tests"/../examples/rover.csv; } >earth.txt
+    seed 6 plane.txt earth.txt "$tests"/../examples/{harbour.txt,beijing54.dat,site-receiver.csv}
+    ;;
 ntv2)
     for order in big little; do
         {
