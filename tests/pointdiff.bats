@@ -51,7 +51,8 @@ P3|0.012|0.005|-0.020|0.013
         run -1 pointdiff design.csv built.csv --limit=$limit
     done
     try 'affine2d x0=0.078 design.csv | pointdiff design.csv - --limit=25mm' ''
-    [[ $code -eq 1 && $(grep -c 'off by 0.078000' stderr) -eq 3 ]]
+    exits 1
+    [[ $(grep -c 'off by 0.078000' stderr) -eq 3 ]]
 }
 
 @test "a point of the first file that has no partner fails, and -o still writes the evidence" {
@@ -206,6 +207,7 @@ END
     rows '' 'name,lat,lon,Easting,Northing\nA,50.0,8.0,100.0,500.0' 'A,100.1,500.0' 'A 0.100 0.000 - 0.100'
     rows --match=line '10:15:00 10:15:01 100.0 500.0' '10:15:00 10:15:01 100.1 500.0' '10:15:00 0.100 0.000 - 0.100'
     refuses 'pointdiff design.csv -' 'name,lat,lon\nA,50.0,8.0\n' 2 'design.csv has plane coordinates, but stdin has latitude'
+    refuses 'pointdiff design.csv -' 'P1;1 000,003;5 000,001\n' 2 'thousands separators'
     warns 'pointdiff kind=angles design.csv built.csv' '' 'kind= has no effect'
 }
 

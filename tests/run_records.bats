@@ -33,7 +33,7 @@ sum_of() {
 
 @test "a record says what was run, can be checked, and runs again" {
     SOURCE_DATE_EPOCH=1700000000 TZ=JST-9 $JOB -q -o out.csv --record=run.job in.csv
-    has run.job "^# Command  $(sed 's/+/./' <<<"$JOB") -q -o out.csv --record=run.job in.csv$" \
+    has run.job "^# Command  ${JOB/+/.} -q -o out.csv --record=run.job in.csv$" \
         "crs2crs $(crs2crs --version | sed -n '1s/.* //p'), .* v13.102$" '^# Time     2023-11-14 22:13:20 UTC' \
         'succeeded .*: 2 points, 0 bad' '^# By .*OSGB36.* 0.03 m' 'In all, .*heights .* 0.008 m' 'No warnings'
     checks run.job 4
@@ -80,7 +80,8 @@ sum_of() {
     dribble 4093 crs2crs from=4937 to=27700+5701 --keep-form --record=run.job <many.txt | cat >out.txt
     has run.job '30000 points, 0 bad' "standard input: $(($(wc -c <many.txt))) bytes" "^#   $(sum_of many.txt)$" "^#   $(sum_of out.txt)$"
     checks run.job 2
-    $JOB --record=run.job <(cat in.csv) /dev/stdin <in.csv
+    cp in.csv copy.csv
+    $JOB --record=run.job <(cat copy.csv) /dev/stdin <in.csv
     [[ $(grep -c "^#   $(sum_of in.csv)$" run.job) -eq 2 ]]
 }
 

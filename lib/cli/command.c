@@ -210,7 +210,7 @@ void command_parse(struct command *command, const struct tool *tool, int argc, c
     answer_about_tool(tool, options);
     command->show = options_first_given(options, SHOW_OPTIONS) != OPTION_COUNT;
     claim_main_output(options->value[OPT_OUTPUT]);
-    journal_open(command, operands, argv + 1);
+    journal_open(tool, options, operands, argv + 1);
     read_operands(command, operands, argv + 1, NULL);
     if (command->show)
         claim_unread_points(command);

@@ -1,6 +1,5 @@
 #include "cli/journal.h"
 
-#include "cli/show.h"
 #include "cli/version.h"
 #include "io/atomic.h"
 #include "io/claims.h"
@@ -29,6 +28,7 @@ static struct journal {
     const char *path;
     int fd;
     struct span head, steps;
+    struct sha256 output_sum;
     struct tally (*count)(const void *state);
     void (*write_route)(struct sink *sink, const void *state);
     const void *count_state, *route_state;
@@ -46,7 +46,7 @@ void journal_reset(int argc, char *const *argv)
     ledger_reset();
     epilogue_set(NULL);
     message_set_listener(NULL);
-    show_into(NULL);
+    output_sum_into(NULL);
 }
 
 /* As a shell reads it. A control character needs the quotes that POSIX has had since 2024. */
@@ -160,6 +160,8 @@ static void finish(int status)
         return;
     }
     ledger_finish_input();
+    if (output_is_open())
+        ledger_add_output(output()->name, atomic_is_pending(output()->fd), journal.output_sum);
     write_all(status);
     if (status != STATUS_OK)
         atomic_commit_only(journal.fd);
@@ -212,9 +214,9 @@ static bool holds_something_else(const char *path)
     return count != 0 && strcmp(start, FIRST_WORDS) != 0;
 }
 
-void journal_open(const struct command *command, int operand_count, char *const *operands)
+void journal_open(const struct tool *tool, const struct options *options, int operand_count,
+                  char *const *operands)
 {
-    const struct options *options = &command->options;
     journal.path = options->value[OPT_JOURNAL];
     if (!journal.path)
         return;
@@ -224,21 +226,24 @@ void journal_open(const struct command *command, int operand_count, char *const 
         refuse_command("--record needs a file of its own, as in --record=run.job");
     refuse_shared_file(options, operand_count, operands);
     claim_output(journal.path);
-    journal.head = head_of(command->tool);
+    journal.head = head_of(tool);
     journal.fd = atomic_open(journal.path);
     may_replace = !atomic_is_pending(journal.fd) || !holds_something_else(journal.path);
     is_written = false;
     sink_open_in_memory(&messages);
     message_set_listener(take_message);
     ledger_widen(ALL_FILES);
+    journal.output_sum = sha256_start();
+    output_sum_into(&journal.output_sum);
     epilogue_set(finish);
     signals_before_end(LEAVE_RECORD, finish_on_signal);
 }
 
 /* A job may name its own files. */
-void journal_take_steps(struct span steps, const struct command *command)
+void journal_take_steps(struct span steps, const struct options *options, int file_count,
+                        char *const *files)
 {
-    refuse_shared_file(&command->options, command->file_count, command->files);
+    refuse_shared_file(options, file_count, files);
     journal.steps = steps;
     may_replace = true;
 }

@@ -3,7 +3,7 @@
 #ifndef CLI_JOURNAL_H
 #define CLI_JOURNAL_H
 
-#include "cli/command.h"
+#include "cli/tool.h"
 #include "io/sink.h"
 
 /* How its first comment starts. */
@@ -14,10 +14,12 @@ void journal_reset(int argc, char *const *argv);
 
 /* If the command has --record, the file is written however the run ends from here on. Call it
  * before any other file is opened. */
-void journal_open(const struct command *command, int operand_count, char *const *operands);
+void journal_open(const struct tool *tool, const struct options *options, int operand_count,
+                  char *const *operands);
 
 /* The job's lines, without the last line end. They must last. */
-void journal_take_steps(struct span steps, const struct command *command);
+void journal_take_steps(struct span steps, const struct options *options, int file_count,
+                        char *const *files);
 
 struct tally {
     unsigned long long points, bad;

@@ -11,26 +11,6 @@
 #include <unistd.h>
 
 static enum refusal refusal;
-static void (*waiting_epilogue)(int status);
-
-void epilogue_set(void (*epilogue)(int status))
-{
-    waiting_epilogue = epilogue;
-}
-
-void epilogue_run(int status)
-{
-    void (*const epilogue)(int status) = waiting_epilogue;
-    waiting_epilogue = NULL;
-    if (epilogue)
-        epilogue(status);
-}
-
-void leave(int status)
-{
-    epilogue_run(status);
-    exit(status);
-}
 
 static void send_down(const char *text)
 {

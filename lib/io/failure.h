@@ -4,13 +4,6 @@
 
 #include "io/message.h"
 
-/* Every run that fails ends by this or by output_finish(). */
-_Noreturn void leave(int status);
-
-/* Has the epilogue called once, with the exit status, before any output takes its place. */
-void epilogue_set(void (*epilogue)(int status));
-void epilogue_run(int status);
-
 /* A message, and the same as an #ERR line for the next stage. */
 PRINTF_LIKE(1, 2) void report_failure(const char *format, ...);
 

@@ -67,11 +67,10 @@ void ledger_finish_input(void)
     ledger.unfinished = NULL;
 }
 
-struct sha256 *ledger_add_output(const char *name, bool is_whole_file)
+void ledger_add_output(const char *name, bool is_whole_file, struct sha256 sum)
 {
-    const struct ledger_entry entry = {
-        .name = name, .use = FILE_WRITTEN, .is_whole_file = is_whole_file};
-    return ledger.scope == ALL_FILES ? &add(entry)->sum : NULL;
+    add((struct ledger_entry){.name = name, .use = FILE_WRITTEN, .is_whole_file = is_whole_file})
+        ->sum = sum;
 }
 
 void ledger_add_grid(const char *path, int fd, const struct stat *file)

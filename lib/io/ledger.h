@@ -24,14 +24,14 @@ enum ledger_scope { NO_FILES, GRIDS_ONLY, ALL_FILES };
 void ledger_reset(void);
 void ledger_widen(enum ledger_scope scope);
 
-/* Each returns the sum to which the caller adds every byte, or null if none is wanted. */
+/* Returns the sum to which the caller adds every byte, or null if none is wanted. */
 struct sha256 *ledger_add_input(const char *name, int fd, const struct stat *file, bool has_path);
-struct sha256 *ledger_add_output(const char *name, bool is_whole_file);
 
 /* Before the last input is closed: sums what has not been read of it, if it is a regular file. */
 void ledger_finish_input(void);
 
 void ledger_add_grid(const char *path, int fd, const struct stat *file);
+void ledger_add_output(const char *name, bool is_whole_file, struct sha256 sum);
 
 /* In the order in which they were opened; null if there is none. */
 const struct ledger_entry *ledger_first(void);

@@ -1,6 +1,7 @@
 #include "io/message.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 
 static const char *tool_name = "datumpipe";
 
@@ -69,4 +70,25 @@ void message_in_passing(const char *format, ...)
     va_start(arguments, format);
     message_say(TO_USER, text, "", format, arguments);
     va_end(arguments);
+}
+
+static void (*waiting_epilogue)(int status);
+
+void epilogue_set(void (*epilogue)(int status))
+{
+    waiting_epilogue = epilogue;
+}
+
+void epilogue_run(int status)
+{
+    void (*const epilogue)(int status) = waiting_epilogue;
+    waiting_epilogue = NULL;
+    if (epilogue)
+        epilogue(status);
+}
+
+void leave(int status)
+{
+    epilogue_run(status);
+    exit(status);
 }

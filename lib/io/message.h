@@ -1,4 +1,4 @@
-/* Messages on standard error, and the exit statuses. */
+/* Messages on standard error, and the end of a run. */
 #ifndef IO_MESSAGE_H
 #define IO_MESSAGE_H
 
@@ -32,5 +32,12 @@ void message_say(enum audience audience, char text[MESSAGE_BYTES], const char *l
 
 /* Null for none. */
 void message_set_listener(void (*listener)(const char *text));
+
+/* Every run that fails ends by this or by output_finish(). */
+_Noreturn void leave(int status);
+
+/* Has the epilogue called once, with the exit status, before any output takes its place. */
+void epilogue_set(void (*epilogue)(int status));
+void epilogue_run(int status);
 
 #endif

@@ -2,8 +2,7 @@
 
 #include "io/atomic.h"
 #include "io/descriptor.h"
-#include "io/failure.h"
-#include "io/ledger.h"
+#include "io/message.h"
 #include "io/signals.h"
 #include "text/error_line.h"
 
@@ -15,6 +14,7 @@
 static const char *chosen_path;
 static struct sink sink;
 static bool feeds_stage;
+static struct sha256 *wanted_sum;
 
 /* The next stage would otherwise take what it has got for the whole. */
 static void tell_of_signal(void)
@@ -39,6 +39,16 @@ void output_choose(const char *path)
         signals_before_end(TELL_NEXT_STAGE, feeds_stage ? tell_of_signal : NULL);
 }
 
+void output_sum_into(struct sha256 *sum)
+{
+    wanted_sum = sum;
+}
+
+bool output_is_open(void)
+{
+    return sink.name != NULL;
+}
+
 bool output_is_file(void)
 {
     return chosen_path != NULL;
@@ -60,7 +70,7 @@ struct sink *output(void)
     else
         sink_open(&sink, STDOUT_FILENO, "standard output");
     sink.feeds_stage = feeds_stage;
-    sink.sum = ledger_add_output(sink.name, atomic_is_pending(sink.fd));
+    sink.sum = wanted_sum;
     return &sink;
 }
 

@@ -7,7 +7,11 @@
 /* Null, "-" or /dev/stdout is standard output. Nothing is opened yet. */
 void output_choose(const char *path);
 bool output_is_file(void);
+bool output_is_open(void);
 bool output_has_begun(void);
+
+/* Before it is opened. Null for no sum. */
+void output_sum_into(struct sha256 *sum);
 
 /* Opens the output on the first call. */
 struct sink *output(void);

@@ -1,13 +1,14 @@
 #include "io/sink.h"
 
 #include "io/descriptor.h"
-#include "io/failure.h"
+#include "io/message.h"
 #include "io/signals.h"
 
 #include <errno.h>
 #include <poll.h>
 #include <stdarg.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <unistd.h>
 
 enum { PRINTF_BYTES = 4000, IN_MEMORY = -1 };
@@ -103,7 +104,10 @@ static void keep_in_memory(struct sink *sink)
 {
     const size_t length = sink->length;
     sink->length = 0;
-    sink->kept = resize_array(sink->kept, sink->kept_length + length, 1);
+    char *const larger = realloc(sink->kept, sink->kept_length + length + 1);
+    if (!larger)
+        sink_fail(sink->name);
+    sink->kept = larger;
     memcpy(sink->kept + sink->kept_length, sink->buffer, length);
     sink->kept_length += length;
 }

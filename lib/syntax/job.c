@@ -134,5 +134,5 @@ void job_put_in_journal(const struct chain *chain, const struct command *run)
     show_into(&steps);
     show_steps(chain, &run->options);
     show_into(NULL);
-    journal_take_steps(sink_text(&steps), run);
+    journal_take_steps(sink_text(&steps), &run->options, run->file_count, run->files);
 }

@@ -52,15 +52,16 @@ static struct named_kinds kinds_named_in(struct span line, const struct shape *g
     return named;
 }
 
-/* A time of day has colons too, but a point with other coordinates would follow it. */
+/* Blanks are no mark, because they also group thousands. A time of day has colons too, but a point
+ * with other coordinates would follow it. */
 static bool is_marked_angle(int index, bool may_be_time)
 {
     struct angle angle;
-    if (!angle_parse(fields_text(&fields, index), ANGLES_DEG, &angle))
+    if (!angle_parse(fields_text(&fields, index), ANGLES_DEG, &angle) || angle.problem)
         return false;
-    if (angle.style == STYLE_PLAIN)
-        return angle.hemisphere && !angle.last.bare;
-    return angle.style != STYLE_COLONS || angle.hemisphere || !may_be_time;
+    if (angle.hemisphere)
+        return angle.style != STYLE_PLAIN || (!angle.hemisphere_first && !angle.last.bare);
+    return angle.style == STYLE_MARKED || (angle.style == STYLE_COLONS && !may_be_time);
 }
 
 /* A northing may be as large as the Earth's radius, but a height is not. So only near the equator
