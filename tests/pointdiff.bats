@@ -205,6 +205,7 @@ END
     quiet 'pointdiff kind=plane first first' ''
     rows '' 'name,lat,lon,Easting,Northing\nA,50.0,8.0,100.0,500.0' 'name,lat,lon\nA,50.0,8.00001' 'A 0.717 0.000 - 0.717'
     rows '' 'name,lat,lon,Easting,Northing\nA,50.0,8.0,100.0,500.0' 'A,100.1,500.0' 'A 0.100 0.000 - 0.100'
+    rows '' '# from lat lon\nA 100.0 500.0 1.0' 'A 100.1 500.0' 'A 0.100 0.000 - 0.100'
     rows --match=line '10:15:00 10:15:01 100.0 500.0' '10:15:00 10:15:01 100.1 500.0' '10:15:00 0.100 0.000 - 0.100'
     refuses 'pointdiff design.csv -' 'name,lat,lon\nA,50.0,8.0\n' 2 'design.csv has plane coordinates, but stdin has latitude'
     refuses 'pointdiff design.csv -' 'P1;1 000,003;5 000,001\n' 2 'thousands separators'

@@ -218,6 +218,9 @@ END
 @test "under via=each it lists the routes, and cannot be run" {
     printf 'L 38.72 -9.14\nP 48.85 2.35\nQ 48.86 2.35\n' | crs2crs from=4230 to=4258 via=each -q --record=run.job
     gives "grep -A1 'route of' run.job | cut -d, -f1" '' '# The route of 1 point:\n# By   EPSG 5040\n--\n# The route of 2 points:\n# By   EPSG 1650'
+    echo other >failed.job
+    try 'crs2crs from=4230 to=4258 via=each --record=failed.job' 'L 38.72 -9.14\nP 48.8x 2.35\n'
+    has failed.job '1 point, 1 bad' 'EPSG 5040'
     refuses 'geochain -f run.job' '48.85 2.35' 2 'no steps, because its run took via=each'
 }
 

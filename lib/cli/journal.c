@@ -150,7 +150,6 @@ static void write_all(int status)
 /* After a success the record takes its place together with the output. */
 static void finish(int status)
 {
-    is_written = true;
     message_set_listener(NULL);
     message_set_place("%s", "");
     if (claims_have_clashed() && status == STATUS_OK)
@@ -160,6 +159,7 @@ static void finish(int status)
         return;
     }
     ledger_finish_input();
+    is_written = true;
     if (output_is_open())
         ledger_add_output(output()->name, atomic_is_pending(output()->fd), journal.output_sum);
     write_all(status);
@@ -243,6 +243,8 @@ void journal_open(const struct tool *tool, const struct options *options, int op
 void journal_take_steps(struct span steps, const struct options *options, int file_count,
                         char *const *files)
 {
+    if (!journal.path)
+        return;
     refuse_shared_file(options, file_count, files);
     journal.steps = steps;
     may_replace = true;

@@ -17,7 +17,7 @@ void journal_reset(int argc, char *const *argv);
 void journal_open(const struct tool *tool, const struct options *options, int operand_count,
                   char *const *operands);
 
-/* The job's lines, without the last line end. They must last. */
+/* The job's lines, without the last line end. They must last, and may be empty. */
 void journal_take_steps(struct span steps, const struct options *options, int file_count,
                         char *const *files);
 

@@ -319,6 +319,8 @@ static void start_run(struct crs_run *run, const struct request *request, struct
     run->later.locator = (struct locator){&run->to_angles, request->from.datum.figures.meridian};
     run->later.courses.orders = command_orders(command);
     journal_take_route(write_route_in_journal, run);
+    if (request->routes_each)
+        journal_take_steps(span_of(""), &command->options, command->file_count, command->files);
 }
 
 int request_run(const struct request *request, struct command *command)

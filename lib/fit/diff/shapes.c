@@ -23,7 +23,7 @@ struct named_kinds {
     int cells;
 };
 
-/* What the lines up to the first record show. */
+/* What the header and the first record show. */
 struct file_top {
     struct named_kinds header;
     bool looks_geocentric, may_be_geocentric, has_marked_angles, has_angles_in_fields,
@@ -89,6 +89,7 @@ static bool look_at_line(struct file_top *top, struct span line, const struct sh
     if (named.cells > 0 || span_is_empty(text) || is_one_of(*text.start, given->comments) ||
         (given->only && !pattern_finds(given->only, line)))
         return false;
+    *top = (struct file_top){.header = top->header};
     fields_split_by_guess(&fields, line);
     for (int i = 0; i + 1 < fields.count; i++) {
         const bool may_be_time = run_length(&fields, i + 2) >= 2;
@@ -104,7 +105,7 @@ static bool look_at_line(struct file_top *top, struct span line, const struct sh
     const int cells = top->header.cells,
               count = cells > 0 ? fields_peek(line, top->header.separator, given->separators)->count
                                 : 0;
-    if (top->header.is_weak && count < cells)
+    if (top->header.is_weak && count != cells)
         top->header = (struct named_kinds){0};
     struct number number;
     top->starts_with_coordinate =
@@ -205,11 +206,11 @@ static void check_kinds(const struct point_reader files[2], const struct file_to
 void shapes_choose(const struct command *command, struct point_reader files[2],
                    struct shape shapes[2])
 {
-    enum kind kinds[2];
     static const unsigned of_key[] = {PLANE, ANGLES, XYZ};
     const int key =
         span_choice(span_of(param_text(&command->params, "kind", "")), "plane|angles|xyz");
     struct file_top tops[2];
+    enum kind kinds[2];
     for (enum side side = SOURCE; side <= TARGET; side++) {
         const struct command *const own = command_for_file(command, side);
         tops[side] = look_at_top(files[side].input.lines, own);
