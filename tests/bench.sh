@@ -245,10 +245,10 @@ row 'watching the later points of a site' 'crs2crs -q from=4230 to=25830 --at 40
     'crs2crs -q from=4230 to=25830 site.txt' 15 15
 row 'watching those of half of Britain' 'crs2crs -q from=4326 to=27700 --at 53,-1.5 britain.txt' \
     'crs2crs -q from=4326 to=27700 britain.txt' 15 15
-row '--record: without, then with' 'crs2crs -q from=4937 to=27700+5701 britain.txt' \
-    'crs2crs -q from=4937 to=27700+5701 --record=/dev/null britain.txt' 5 5
-row '--record: the same, on the portable path' 'env DATUMPIPE_PATH=portable crs2crs -q from=4937 to=27700+5701 britain.txt' \
-    'env DATUMPIPE_PATH=portable crs2crs -q from=4937 to=27700+5701 --record=/dev/null britain.txt' 5 5
+row '--record: without, then with' 'crs2crs -q from=4937 to=27700+5701 --at 53,-1.5 britain.txt' \
+    'crs2crs -q from=4937 to=27700+5701 --at 53,-1.5 --record=/dev/null britain.txt' 5 5
+row '--record: the same, on the portable path' 'env DATUMPIPE_PATH=portable crs2crs -q from=4937 to=27700+5701 --at 53,-1.5 britain.txt' \
+    'env DATUMPIPE_PATH=portable crs2crs -q from=4937 to=27700+5701 --at 53,-1.5 --record=/dev/null britain.txt' 5 5
 row '--record: the same, for a single point' 'crs2crs -q from=4937 to=27700+5701 one.london' \
     'crs2crs -q from=4937 to=27700+5701 --record=/dev/null one.london' 20 20
 if command -v projinfo >/dev/null; then
