@@ -158,7 +158,7 @@ static void finish(int status)
         message("%s is left as it was, so this run has no record", journal.path);
         return;
     }
-    ledger_finish_input();
+    ledger_finish_input(false);
     is_written = true;
     if (output_is_open())
         ledger_add_output(output()->name, atomic_is_pending(output()->fd), journal.output_sum);

@@ -71,6 +71,11 @@ long option_whole(const struct options *options, enum option option, long least,
     return (long)number.value;
 }
 
+int option_precision(const struct options *options)
+{
+    return (int)option_whole(options, OPT_PRECISION, 0, 9, 6);
+}
+
 const char *option_choices(enum option option)
 {
     static const char *const choices[OPTION_COUNT] = {

@@ -107,6 +107,9 @@ static inline bool option_given(const struct options *options, enum option optio
 long option_whole(const struct options *options, enum option option, long least, long most,
                   long fallback);
 
+/* The decimals of a length, by -p. */
+int option_precision(const struct options *options);
+
 /* The arguments that an option takes, with | between them; null if they are not a list. */
 const char *option_choices(enum option option);
 

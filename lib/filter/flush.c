@@ -59,7 +59,7 @@ void flush_batch(struct run *run)
         if (batch->block.status[at] == POINT_OK) {
             log_see_record(&run->file.log, batch->entry[at].line);
             const size_t next = run->settings.writing->write(&run->writer, batch, at);
-            run->file.points += next - at;
+            run->points += next - at;
             at = next;
         } else if (batch->block.status[at] == POINT_ODD ||
                    batch->block.status[at] == POINT_REMARKED) {

@@ -4,7 +4,6 @@
 #include "filter/guards.h"
 #include "filter/run.h"
 #include "io/descriptor.h"
-#include "io/failure.h"
 #include "io/input.h"
 #include "io/message.h"
 #include "io/notice.h"
@@ -207,7 +206,7 @@ static void say_height_is_missing(const struct run *run)
 static void read_file(struct run *run, const char *path)
 {
     struct file *file = &run->file;
-    const unsigned long long bad_before = run->bad;
+    const unsigned long long points_before = run->points, bad_before = run->bad;
     *file = (struct file){.input = input_open_replaceable(path)};
     reader_open(&run->reader, &run->settings.shape, &file->input, run->settings.skip);
     file->input.lines->ends = output()->ends;
@@ -220,7 +219,7 @@ static void read_file(struct run *run, const char *path)
         log_advise(&file->log, &file->input, run->settings.shape.angles);
     if (run->settings.shape.verbose)
         message("%s: %llu lines, %llu points transformed, %llu bad", file->input.name,
-                file->input.line_number, file->points, run->bad - bad_before);
+                file->input.line_number, run->points - points_before, run->bad - bad_before);
     if (!input_close(&file->input)) {
         /* As with cat, a file that cannot be opened does not stop the others. */
         run->troubled = true;
@@ -230,8 +229,6 @@ static void read_file(struct run *run, const char *path)
         say_height_is_missing(run);
     if (run->settings.progress)
         progress_update(&file->input, true);
-    run->points += file->points;
-    file->points = 0;
 }
 
 static bool holds_more_than_comments(const char *path, const struct filter_settings *settings)
@@ -266,7 +263,7 @@ static void warn_of_lost_file(const struct run *run)
 static struct tally tally_of(const void *state)
 {
     const struct run *run = state;
-    return (struct tally){run->points + run->file.points, run->bad + run->bad_upstream};
+    return (struct tally){run->points, run->bad + run->bad_upstream};
 }
 
 static int run_files(const struct command *command, struct chain *chain,

@@ -21,7 +21,6 @@ struct file {
     bool planned;       /* the quick plan is that of the present layout */
     unsigned unplanned; /* records that it did not take */
     unsigned long long first_without_height;
-    unsigned long long points;
     struct guards guards;
     struct log_signs log;
     struct old_system old_system;
@@ -36,7 +35,7 @@ struct run {
     const struct chooser *runner;  /* the same, from then on */
     struct filter_settings settings;
     unsigned long long bad, bad_upstream; /* records */
-    unsigned long long points;            /* of the files that are done */
+    unsigned long long points;            /* that have been written */
     bool started;                         /* a line has been read */
     bool stopped, troubled;
     struct quick_plan plan;

@@ -43,7 +43,7 @@ void filter_open_writer(struct writer *writer, const struct options *options,
                            "does not go with -d, which means --out-angles=dms");
         angles = ANGLES_DMS;
     }
-    const int precision = (int)option_whole(options, OPT_PRECISION, 0, 9, 6);
+    const int precision = option_precision(options);
     writer_open(writer, output(), signature->writes, signature->result, angles, precision);
     if (signature->writes & WRITES_YEAR)
         writer_set_year(writer, signature->new_year);

@@ -31,6 +31,12 @@ double length_in_units(const char *name, const char *text, double metres_in_unit
     return is_letter(text[strlen(text) - 1]) ? length / metres_in_unit : length;
 }
 
+const char *unit_in_reports(double metres_in_unit)
+{
+    const char *const name = length_unit_name(metres_in_unit);
+    return name ? name : "units";
+}
+
 void fit_read_settings(const struct command *command, struct fit_settings *settings)
 {
     const struct options *options = &command->options;
@@ -43,7 +49,7 @@ void fit_read_settings(const struct command *command, struct fit_settings *setti
     settings->reject = option_given(options, OPT_REJECT);
     settings->allows_odd = option_given(options, OPT_ALLOW_ODD);
     settings->metres = metres;
-    settings->unit = length_unit_name(metres) ? length_unit_name(metres) : "units";
+    settings->unit = unit_in_reports(metres);
     if (param_find(params, "sigma0"))
         settings->sigma0 = length_in_units("sigma0=", param_text(params, "sigma0", ""), metres);
     if (option_given(options, OPT_LIMIT))

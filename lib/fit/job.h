@@ -16,6 +16,8 @@ extern const struct param_row DISTORTION_PARAMS[];
 /* The value of a key or an option. A bare number is in the unit of the coordinates. */
 double length_in_units(const char *name, const char *text, double metres_in_unit);
 
+const char *unit_in_reports(double metres_in_unit);
+
 /* Fills in what those keys and the options say. */
 void fit_read_settings(const struct command *command, struct fit_settings *settings);
 

@@ -65,7 +65,7 @@ void input_message(const struct input *input, const char *format, ...)
 bool input_close(const struct input *input)
 {
     const struct lines *lines = input->lines;
-    ledger_finish_input();
+    ledger_finish_input(lines->at_end && !lines->problem);
     if (lines->fd > STDIN_FILENO)
         close(lines->fd);
     if (lines->problem && input->line_number > 0)

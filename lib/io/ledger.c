@@ -60,9 +60,9 @@ struct sha256 *ledger_add_input(const char *name, int fd, const struct stat *fil
     return &entry->sum;
 }
 
-void ledger_finish_input(void)
+void ledger_finish_input(bool was_read_whole)
 {
-    if (ledger.unfinished)
+    if (ledger.unfinished && !was_read_whole)
         add_rest(ledger.unfinished, ledger.unfinished_fd);
     ledger.unfinished = NULL;
 }

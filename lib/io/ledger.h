@@ -27,8 +27,8 @@ void ledger_widen(enum ledger_scope scope);
 /* Returns the sum to which the caller adds every byte, or null if none is wanted. */
 struct sha256 *ledger_add_input(const char *name, int fd, const struct stat *file, bool has_path);
 
-/* Before the last input is closed: sums what has not been read of it, if it is a regular file. */
-void ledger_finish_input(void);
+/* Before the last input is closed. If it is a regular file that was left early, sums the rest. */
+void ledger_finish_input(bool was_read_whole);
 
 void ledger_add_grid(const char *path, int fd, const struct stat *file);
 void ledger_add_output(const char *name, bool is_whole_file, struct sha256 sum);

@@ -13,8 +13,8 @@ static const struct chart_words WORDS = {
 struct drawing {
     const struct diff *diff;
     struct chart *chart;
-    struct listed_point origin; /* on the Earth */
-    size_t total[2], seen[2];   /* of the points that pass, and of those that do not */
+    struct listed_point origin;
+    size_t total[2], seen[2]; /* of the points that pass, and of those that do not */
 };
 
 /* Of very many points an even sample is drawn. Half the room is for those that do not pass. */
@@ -65,6 +65,19 @@ static void write_headings(struct chart *chart, const struct diff *diff)
         snprintf(chart->summary[1], CHART_TEXT, "%.190s", diff_verdict(diff).text);
 }
 
+/* On the Earth it is the foot of the first point that has a place. Every list has one. */
+static struct listed_point origin_of(const struct point_lists *lists)
+{
+    if (!lists_are_on_earth(lists))
+        return (struct listed_point){.height = NAN};
+    const struct listed_point *first = lists->side[SOURCE].at;
+    while (!has_place(first))
+        first++;
+    struct listed_point origin = *first;
+    origin.height = NAN;
+    return origin;
+}
+
 const struct chart *chart_of_diff(const struct diff *diff)
 {
     static struct chart chart;
@@ -72,7 +85,7 @@ const struct chart *chart_of_diff(const struct diff *diff)
     const struct point_list *first = &diff->lists.side[SOURCE];
     const bool is_on_earth = lists_are_on_earth(&diff->lists);
     struct drawing drawing = {
-        diff, &chart,
+        diff, &chart, origin_of(&diff->lists),
         .total = {matching->count - diff->misses, diff->misses + matching->unmatched[SOURCE]}};
     chart = (struct chart){
         .words = &WORDS,
@@ -82,9 +95,6 @@ const struct chart *chart_of_diff(const struct diff *diff)
         .shows = {[IN_PLAN] = true, [IN_HEIGHT] = diff->height.count > 0},
         .matched = matching->count + matching->unmatched[SOURCE]};
     write_headings(&chart, diff);
-    for (size_t i = first->count; is_on_earth && i-- > 0;)
-        drawing.origin = has_place(&first->at[i]) ? first->at[i] : drawing.origin;
-    drawing.origin.height = NAN;
     for (const struct match *match = matching->at; match < matching->at + matching->count; match++)
         add_mark(&drawing, match->index[SOURCE], match);
     for (size_t i = 0; i < first->count; i++)

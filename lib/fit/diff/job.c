@@ -10,9 +10,9 @@
 
 static struct limits read_limits(const char *text, double metres)
 {
-    const char *const comma = text ? strchr(text, ',') : NULL;
     if (!text)
         return (struct limits){0};
+    const char *const comma = strchr(text, ',');
     const double plan =
         length_in_units("--limit", comma ? keep_text((struct span){text, comma}) : text, metres);
     return (struct limits){plan, comma ? length_in_units("--limit", comma + 1, metres) : plan,
@@ -28,8 +28,8 @@ static void read_settings(struct diff *diff, struct command *command)
     if (strcmp(command->files[0], "-") == 0 && strcmp(command->files[1], "-") == 0)
         refuse_command("only one of the two files can be standard input");
     diff->lists.ellipsoid = geocentric_prepare(params_ellipsoid(&command->params), 0);
-    diff->unit = length_unit_name(metres) ? length_unit_name(metres) : "units";
-    diff->decimals = (int)option_whole(options, OPT_PRECISION, 0, 9, 6);
+    diff->unit = unit_in_reports(metres);
+    diff->decimals = option_precision(options);
     diff->limits = read_limits(options->value[OPT_LIMIT], metres);
     diff->matching.rule = (enum match_rule)option_choice(options, OPT_MATCH);
     if (diff->matching.rule != BY_NEARNESS)

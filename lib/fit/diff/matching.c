@@ -124,6 +124,13 @@ static void match_by_nearness(struct matching *matching, const struct point_list
     free(partners);
 }
 
+static void find_differences(struct matching *matching, const struct point_lists *lists)
+{
+    for (struct match *match = matching->at; match < matching->at + matching->count; match++)
+        match->difference = difference_of(lists, &lists->side[SOURCE].at[match->index[SOURCE]],
+                                          &lists->side[TARGET].at[match->index[TARGET]]);
+}
+
 static void match_anew(struct matching *matching, const struct point_lists *lists)
 {
     static void (*const rules[])(struct matching * matching, const struct point_lists *lists) = {
@@ -136,9 +143,7 @@ static void match_anew(struct matching *matching, const struct point_lists *list
         matching->unmatched[side] = lists->side[side].count;
     }
     rules[matching->rule](matching, lists);
-    for (struct match *match = matching->at; match < matching->at + matching->count; match++)
-        match->difference = difference_of(lists, &lists->side[SOURCE].at[match->index[SOURCE]],
-                                          &lists->side[TARGET].at[match->index[TARGET]]);
+    find_differences(matching, lists);
 }
 
 /* ---- The order of the axes ---- */
@@ -163,13 +168,16 @@ static struct agreement agreement_of(const struct matching *matching)
     return (struct agreement){pairs, pairs > 0 ? exp(sum / (double)pairs) : INFINITY};
 }
 
-static void exchange_axes(struct point_list *list)
+/* Only pairs by nearness depend on the axes. */
+static void exchange_axes(struct matching *matching, struct point_lists *lists, enum side side)
 {
+    const struct point_list *list = &lists->side[side];
     for (struct listed_point *point = list->at; point < list->at + list->count; point++) {
         const double east = point->place[0];
         point->place[0] = point->place[1];
         point->place[1] = east;
     }
+    (matching->rule == BY_NEARNESS ? match_anew : find_differences)(matching, lists);
 }
 
 /* A file that names no order may have that of the other file, or the usual one. Any other order
@@ -182,12 +190,11 @@ static void settle_order(struct matching *matching, struct point_lists *lists,
     if (now.usual_distance < near_enough && 2 * now.pairs >= lists->side[SOURCE].count)
         return;
     const enum side side = lists->side[TARGET].named_order == ORDER_UNKNOWN ? TARGET : SOURCE;
-    struct point_list *list = &lists->side[side];
+    const struct point_list *list = &lists->side[side];
     const bool is_open = list->named_order == ORDER_UNKNOWN &&
                          lists->side[!side].named_order == NORTH_FIRST &&
                          options_first_given(options, OPTION(NE) | OPTION(COLUMNS)) == OPTION_COUNT;
-    exchange_axes(list);
-    match_anew(matching, lists);
+    exchange_axes(matching, lists, side);
     const struct agreement then = agreement_of(matching);
     const bool is_better =
         then.pairs > 2 * now.pairs ||
@@ -200,8 +207,7 @@ static void settle_order(struct matching *matching, struct point_lists *lists,
     if (is_better && !option_given(options, OPT_ALLOW_ODD))
         warning("the files agree far better with the easting and northing of one exchanged; name "
                 "those columns rightly in a header of each" OR_ALLOW);
-    exchange_axes(list);
-    match_anew(matching, lists);
+    exchange_axes(matching, lists, side);
 }
 
 /* ---- What is amiss ---- */
