@@ -66,7 +66,7 @@ download() {
     gives 'epsgparam --grids 23029 9060 --at 43.02,-7.92' '' "$SERVER/es_ign_SPED2ETV2.tif"
     says 'PENR2009.gsb has no address; get it from the agency'
     try 'crs2crs from=4230 to=9060 -q' '43.02 -7.92'
-    says "get PENR2009.gsb from the agency .* or for the next best route $SERVER/es_ign_SPED2ETV2.tif "
+    says "get PENR2009.gsb from the agency .* or the next best from $SERVER/es_ign_SPED2ETV2.tif "
     refuses 'epsgparam --grids 4258 9299 --at 52,-1' '' 1 'HS2TN15_NTv2.gsb has no address'
 }
 

@@ -133,7 +133,8 @@ void journal_check_grids(void)
 {
     for (const struct ledger_entry *it = ledger_first(); it && is_journal; it = it->next)
         if (it->use == FILE_OF_GRID && !is_as_recorded(it))
-            warning("the grid %s differs from the recorded one, by its checksum; install the grid "
-                    "that the record was made with, or run the record's command for a new record",
-                    it->name);
+            warning(
+                "the grid %s differs from the recorded one (its checksum has changed); install the "
+                "grid that the record was made with, or run its command again for a new record",
+                it->name);
 }

@@ -19,8 +19,8 @@ void outputs_check(const struct command *command)
         if (!paths[i])
             continue;
         if (strcmp(paths[i], "-") == 0)
-            refuse_command(
-                "a table, a plot or a grid needs a file; standard output has the main result");
+            refuse_command("- cannot be the file of a plot, a table of residuals or a grid, "
+                           "because standard output has the main result; give a file's name");
         for (size_t j = 0; j < i; j++)
             if (paths[j] && atomic_same_file(paths[i], paths[j]))
                 refuse_command("%s is named for two outputs; give each its own file", paths[i]);

@@ -105,7 +105,7 @@ static void add_cure(struct phrase *phrase, const struct route_grids *missing,
     } else {
         phrase_add(phrase, "; get %.*s " FROM_AGENCY ",", SPAN_ARGUMENTS(unpublished->name));
         find_downloads(graphs, route, &next_best);
-        phrase_add(phrase, "%s", next_best.count > 0 ? " or for the next best route" : "");
+        phrase_add(phrase, "%s", next_best.count > 0 ? " or the next best from" : "");
         add_addresses(phrase, &next_best);
     }
     phrase_add(phrase, " and put %s in " GRID_FOLDERS, missing->count > 1 ? "them" : "it");

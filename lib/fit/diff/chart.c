@@ -7,7 +7,7 @@ static const struct chart_words WORDS = {
     "difference",
     "Differences are the second file less the first",
     "A point of the second file that has no partner is not drawn.",
-    "a second point that is higher",
+    "a point that is higher in the second file",
     {[CONTROL] = "paired", [REJECTED] = "unpaired", [FLAGGED_KEY] = "over the limit"}};
 
 struct drawing {

@@ -184,7 +184,7 @@ static void notice_degrees(const struct list_reader *reader, const struct comman
                 "or kind=plane if that is right");
     else if (could_be_degrees(&reader->spread))
         caution("the points are compared as lengths, though they are small enough for degrees; "
-                "kind=angles or kind=plane says which");
+                "give kind=angles if they are degrees, or kind=plane to end this note");
 }
 
 void lists_read(struct point_lists *lists, const struct command *command, bool needs_names)

@@ -205,8 +205,8 @@ static void settle_order(struct matching *matching, struct point_lists *lists,
         return;
     }
     if (is_better && !option_given(options, OPT_ALLOW_ODD))
-        warning("the files agree far better with the easting and northing of one exchanged; name "
-                "those columns rightly in a header of each" OR_ALLOW);
+        warning("the files would agree far better if one had its easting and northing exchanged; "
+                "give each file a header that names those columns rightly" OR_ALLOW);
     exchange_axes(matching, lists, side);
 }
 
@@ -229,9 +229,9 @@ static void check_lines(const struct matching *matching, const struct point_list
                 "--match=name or --match=nearest" OR_ALLOW,
                 first->file, first->count, second->file, second->count);
     else if (at < matching->count && first->has_names && second->has_names)
-        warning(
-            "%.60s is paired with %.60s, though %s has that name too; use --match=name" OR_ALLOW,
-            listed_name(lists, SOURCE, at), listed_name(lists, TARGET, at), first->file);
+        warning("%.60s is paired with %.60s, but %s has that name on another line; use "
+                "--match=name" OR_ALLOW,
+                listed_name(lists, SOURCE, at), listed_name(lists, TARGET, at), first->file);
 }
 
 /* A point that was never surveyed would pass on its neighbour's shot. */
@@ -261,14 +261,13 @@ void matching_make(struct matching *matching, struct point_lists *lists,
     if (matching->rule == BY_NAME && matching->count == 0)
         fail(STATUS_TROUBLE,
              "no name is in both files (the first ones are %.60s and %.60s); use -n if the names "
-             "are "
-             "the first fields, or pair the points with --match=line or --match=nearest",
+             "are the first fields, or pair the points with --match=line or --match=nearest",
              listed_name(lists, SOURCE, 0), listed_name(lists, TARGET, 0));
     if (!lists_are_on_earth(lists))
         settle_order(matching, lists, options);
     if (matching->count == 0)
-        warning("no point has a partner within --within; widen it, or check that the files are in "
-                "one system");
+        warning("no point has a partner near enough; give a larger --within, or check that the "
+                "files are in one system");
     if (option_given(options, OPT_ALLOW_ODD))
         return;
     if (matching->rule == BY_LINE)

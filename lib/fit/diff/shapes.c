@@ -197,7 +197,7 @@ static void check_kinds(const struct point_reader files[2], const struct file_to
                 "kind=xyz, or kind=plane if that is right");
     else if (tops[SOURCE].may_be_geocentric && tops[TARGET].may_be_geocentric)
         caution("the points are compared as plane coordinates, though they could be geocentric; "
-                "kind=plane or kind=xyz says which");
+                "give kind=xyz if they are, or kind=plane to end this note");
     if (tops[SOURCE].has_angles_in_fields && tops[TARGET].has_angles_in_fields)
         warning("the points seem to be degrees, minutes and seconds, but are compared as lengths; "
                 "give kind=angles --in-angles=fields, or kind=plane if that is right");
