@@ -75,6 +75,17 @@ JOBS
     says ':3001: '
 }
 
+@test "a survey that works its way over a border is noticed there" {
+    install_all
+    # Lines from north to south, each a little further west, from Spain into Portugal.
+    awk 'BEGIN { for (i = 0; i < 30000; i++) printf "P%d %.6f %.6f 100\n", i, 40.4 + i % 200 / 4000, -5.5 - int(i / 200) / 75 }' >points
+    results from=4230 to=4258 via=each points >each
+    results from=4230 to=4258 points >one
+    first=$(join one each | awk '$2 != $5 { print substr($1, 2) + 1 }' | sort -n | head -n 1)
+    ((first > 9000))
+    grep -q ":$first: warning: alone" notes
+}
+
 @test "the warning's two cures both work" {
     install es_ign_SPED2ETV2.tif
     warns 'crs2crs from=4230 to=4258' "$MADRID\n$LISBON" 'via=5040 .* via=each, .* via=15932$'

@@ -1,5 +1,8 @@
 #include "route/trust.h"
 
+static const struct source_box EMPTY_BOX = {{INFINITY, INFINITY, INFINITY},
+                                            {-INFINITY, -INFINITY, -INFINITY}};
+
 void locate(struct locator locator, bool tuned, struct block *block)
 {
     chain_run(locator.to_angles, tuned, block);
@@ -44,18 +47,28 @@ bool trust_holds(const struct trust *trust, bool tuned, const struct block *bloc
     return tuned ? holds_all_tuned(trust, block) : holds_all(trust, block);
 }
 
-/* The box with the block's points in it, and then larger by a share of its size on each side. */
-static struct source_box grown(struct source_box box, const struct block *block, int axes,
-                               double share)
+static struct source_box box_of(const struct block *block, int axes)
 {
-    for (int axis = 0; axis < axes; axis++) {
+    struct source_box box = EMPTY_BOX;
+    for (int axis = 0; axis < axes; axis++)
         for (size_t i = 0; i < block->count; i++) {
             box.least[axis] = fmin(box.least[axis], axis_of(block, axis)[i]);
             box.most[axis] = fmax(box.most[axis], axis_of(block, axis)[i]);
         }
-        const double more = share * (box.most[axis] - box.least[axis]);
-        box.least[axis] -= more;
-        box.most[axis] += more;
+    return box;
+}
+
+/* The box with another in it. Each side that must move goes further, by a share of the new size. */
+static struct source_box grown(struct source_box box, struct source_box other, int axes,
+                               double share)
+{
+    for (int axis = 0; axis < axes; axis++) {
+        const double more = share * (fmax(box.most[axis], other.most[axis]) -
+                                     fmin(box.least[axis], other.least[axis]));
+        if (other.least[axis] < box.least[axis])
+            box.least[axis] = other.least[axis] - more;
+        if (other.most[axis] > box.most[axis])
+            box.most[axis] = other.most[axis] + more;
     }
     return box;
 }
@@ -88,28 +101,34 @@ static bool find_places(struct source_box box, int axes, struct locator locator,
     return size < largest;
 }
 
+static bool try_box(struct trust *trust, struct source_box box, struct locator locator,
+                    struct atlas *atlas, const struct ruling *ruling)
+{
+    struct bounds places;
+    if (!find_places(box, trust->axes, locator, &places) ||
+        !atlas_is_uniform(atlas, places, ruling))
+        return false;
+    trust->box = box;
+    return true;
+}
+
 bool trust_widen(struct trust *trust, struct locator locator, struct atlas *atlas,
                  const struct ruling *ruling, const struct block *block)
 {
     enum { FEWEST_POINTS = 16, LONGEST_WAIT = 1024 };
-    static const struct source_box empty = {{INFINITY, INFINITY, INFINITY},
-                                            {-INFINITY, -INFINITY, -INFINITY}};
+    const int axes = trust->axes;
     if (block->count < FEWEST_POINTS || (trust->wait > 0 && trust->wait--))
         return false;
-    /* A survey that moves on, as along a road, leaves its old box behind. */
-    const struct source_box boxes[] = {grown(trust->box, block, trust->axes, 0.25),
-                                       grown(trust->box, block, trust->axes, 0),
-                                       grown(empty, block, trust->axes, 0.25)};
-    for (size_t i = 0; i < sizeof boxes / sizeof *boxes; i++) {
-        struct bounds places;
-        if (find_places(boxes[i], trust->axes, locator, &places) &&
-            atlas_is_uniform(atlas, places, ruling)) {
-            trust->box = boxes[i];
-            trust->patience /= 2;
-            return true;
-        }
+    const struct source_box points = box_of(block, axes);
+    if (try_box(trust, grown(trust->box, points, axes, 0.25), locator, atlas, ruling)) {
+        trust->patience /= 2;
+        return true;
     }
+    /* A box with no room to spare may not hold the next block, and a try costs more than a block's
+     * look-ups. */
     trust->wait = trust->patience =
         trust->patience < LONGEST_WAIT ? 2 * trust->patience + 1 : LONGEST_WAIT;
-    return false;
+    /* A survey that moves on, as along a road, leaves its old box behind. */
+    return try_box(trust, grown(trust->box, points, axes, 0), locator, atlas, ruling) ||
+           try_box(trust, grown(EMPTY_BOX, points, axes, 0.25), locator, atlas, ruling);
 }
