@@ -80,7 +80,7 @@ INLINE void block_check(struct block *block, bool geographic)
     }
 }
 
-static inline bool block_has_failure(const struct block *block)
+INLINE bool block_has_failure(const struct block *block)
 {
     int32_t any = 0;
     for (size_t i = 0, count = block->count; i < count; i++)
@@ -111,16 +111,22 @@ static inline void kernel_run(const struct kernel *kernel, bool tuned, const voi
 }
 
 /* Compiles one INLINE function twice, as the two halves of a kernel. */
-#define DEFINE_KERNEL(name, body) DEFINE_KERNEL_AS(, name, body)
-#define DEFINE_STATIC_KERNEL(name, body) DEFINE_KERNEL_AS(static, name, body)
-#define DEFINE_KERNEL_AS(linkage, name, body)                                                      \
+#define DEFINE_KERNEL(name, body) DEFINE_HALVES(, name, body, (prepared, block), (prepared, block))
+#define DEFINE_STATIC_KERNEL(name, body)                                                           \
+    DEFINE_HALVES(static, name, body, (prepared, block), (prepared, block))
+
+/* The same for a function that calls other tuned code, and so is told which half it is. */
+#define DEFINE_OUTER_KERNEL(name, body)                                                            \
+    DEFINE_HALVES(, name, body, (prepared, false, block), (prepared, true, block))
+
+#define DEFINE_HALVES(linkage, name, body, portable_arguments, tuned_arguments)                    \
     static void body##_portable(const void *prepared, struct block *block)                         \
     {                                                                                              \
-        body(prepared, block);                                                                     \
+        body portable_arguments;                                                                   \
     }                                                                                              \
     TUNED static void body##_tuned(const void *prepared, struct block *block)                      \
     {                                                                                              \
-        body(prepared, block);                                                                     \
+        body tuned_arguments;                                                                      \
     }                                                                                              \
     linkage const struct kernel name = {body##_portable, body##_tuned}
 

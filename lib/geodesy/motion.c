@@ -81,17 +81,7 @@ INLINE void move(const struct motion *motion, bool tuned, struct block *block)
         block->t[i] = motion->new_year;
 }
 
-static void move_portable(const void *motion, struct block *block)
-{
-    move(motion, false, block);
-}
-
-TUNED static void move_tuned(const void *motion, struct block *block)
-{
-    move(motion, true, block);
-}
-
-const struct kernel MOTION = {move_portable, move_tuned};
+DEFINE_OUTER_KERNEL(MOTION, move);
 
 INLINE void geocentric_velocity(const struct motion *motion, struct block *block)
 {

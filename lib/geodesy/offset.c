@@ -63,14 +63,14 @@ struct vertical_offset vertical_offset_inverse(struct vertical_offset offset)
                                     -offset.before, offset.in_unit};
 }
 
-static void vertical(const void *prepared, struct block *block)
+INLINE void vertical(const struct vertical_offset *prepared, struct block *block)
 {
-    const struct vertical_offset v = *(const struct vertical_offset *)prepared;
-    for (size_t i = 0; i < block->count; i++)
+    const struct vertical_offset v = *prepared;
+    for (size_t i = 0, count = block->count; i < count; i++)
         block->z[i] = ((block->z[i] * v.in_unit + v.before) * v.direction + v.after) / v.out_unit;
 }
 
-const struct kernel VERTICAL_OFFSET = {vertical, vertical};
+DEFINE_KERNEL(VERTICAL_OFFSET, vertical);
 
 INLINE void sloping(const struct vertical_slope *prepared, struct block *block)
 {

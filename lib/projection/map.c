@@ -34,13 +34,13 @@ INLINE void turn_axes(const struct map_parameters *given, struct block *block)
         block->y[i] = -block->y[i];
 }
 
-INLINE void forward(const struct map_system *map, kernel_function *project, struct block *block)
+INLINE void forward(const struct map_system *map, bool tuned, struct block *block)
 {
     const struct map_parameters given = map->given;
     const size_t count = map->projection->has_own_frame ? 0 : block->count;
     for (size_t i = 0; i < count; i++)
         block->y[i] = longitude_from(given.lon0, block->y[i]);
-    project(&map->state, block);
+    kernel_run(map->projection->forward, tuned, &map->state, block);
     for (size_t i = 0; i < count; i++) {
         block->x[i] = (block->x[i] + given.false_easting) / given.unit;
         block->y[i] = (block->y[i] + given.false_northing) / given.unit;
@@ -48,7 +48,7 @@ INLINE void forward(const struct map_system *map, kernel_function *project, stru
     turn_axes(&given, block);
 }
 
-INLINE void inverse(const struct map_system *map, kernel_function *unproject, struct block *block)
+INLINE void inverse(const struct map_system *map, bool tuned, struct block *block)
 {
     const struct map_parameters given = map->given;
     const size_t count = map->projection->has_own_frame ? 0 : block->count;
@@ -57,37 +57,13 @@ INLINE void inverse(const struct map_system *map, kernel_function *unproject, st
         block->x[i] = block->x[i] * given.unit - given.false_easting;
         block->y[i] = block->y[i] * given.unit - given.false_northing;
     }
-    unproject(&map->state, block);
+    kernel_run(map->projection->inverse, tuned, &map->state, block);
     for (size_t i = 0; i < count; i++)
         block->y[i] = longitude_from(-given.lon0, block->y[i]);
 }
 
-static void forward_portable(const void *prepared, struct block *block)
-{
-    const struct map_system *map = prepared;
-    forward(map, map->projection->forward->portable, block);
-}
-
-TUNED static void forward_tuned(const void *prepared, struct block *block)
-{
-    const struct map_system *map = prepared;
-    forward(map, map->projection->forward->tuned, block);
-}
-
-static void inverse_portable(const void *prepared, struct block *block)
-{
-    const struct map_system *map = prepared;
-    inverse(map, map->projection->inverse->portable, block);
-}
-
-TUNED static void inverse_tuned(const void *prepared, struct block *block)
-{
-    const struct map_system *map = prepared;
-    inverse(map, map->projection->inverse->tuned, block);
-}
-
-const struct kernel MAP_FORWARD = {forward_portable, forward_tuned},
-                    MAP_INVERSE = {inverse_portable, inverse_tuned};
+DEFINE_OUTER_KERNEL(MAP_FORWARD, forward);
+DEFINE_OUTER_KERNEL(MAP_INVERSE, inverse);
 
 bool projection_takes(const struct projection *projection, const char *key)
 {

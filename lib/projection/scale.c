@@ -40,14 +40,4 @@ INLINE void find_factors(const struct map_system *map, bool tuned, struct block 
     }
 }
 
-static void find_factors_portable(const void *map, struct block *block)
-{
-    find_factors(map, false, block);
-}
-
-TUNED static void find_factors_tuned(const void *map, struct block *block)
-{
-    find_factors(map, true, block);
-}
-
-const struct kernel MAP_SCALE = {find_factors_portable, find_factors_tuned};
+DEFINE_OUTER_KERNEL(MAP_SCALE, find_factors);

@@ -4,18 +4,6 @@
 
 #include <float.h>
 
-/* What text between two stages would do: hold only finite numbers, and angles in their ranges. */
-INLINE void hand_over(const enum kind *kind, struct block *block)
-{
-    const bool geographic = *kind == KIND_GEO;
-    const size_t count = block->count;
-    block_check(block, geographic);
-    for (size_t i = 0; geographic && i < count; i++)
-        block->y[i] = wrap_longitude(block->y[i]);
-}
-
-DEFINE_KERNEL(HAND_OVER, hand_over);
-
 static void exchange(struct block *block)
 {
     for (size_t i = 0; i < block->count; i++) {
@@ -25,19 +13,44 @@ static void exchange(struct block *block)
     }
 }
 
-/* Keeps each point's first failure, and gives the later steps a harmless point in its place. */
-static void set_aside(struct block *block, int step, int32_t failures[BLOCK_POINTS])
+/* Between two steps. */
+struct hand_over {
+    bool is_geographic;
+    int step;          /* that has run */
+    int32_t *failures; /* each point's first */
+};
+
+INLINE bool is_in_order(const struct block *block, bool is_geographic)
 {
-    const bool any = block_has_failure(block);
-    for (size_t i = 0; any && i < block->count; i++) {
+    const double most_x = is_geographic ? 90 : DBL_MAX, most_y = is_geographic ? 180 : DBL_MAX;
+    int64_t any = 0;
+    for (size_t i = 0, count = block->count; i < count; i++)
+        any |= !((fabs(block->x[i]) < most_x) & (fabs(block->y[i]) < most_y) &
+                 (fabs(block->z[i]) < DBL_MAX));
+    return !any && !block_has_failure(block);
+}
+
+/* What text between two stages would do: hold only finite numbers, and angles in their ranges. The
+ * later steps get a harmless point in the place of one that has failed. */
+INLINE void hand_over(const struct hand_over *how, struct block *block)
+{
+    const size_t count = block->count;
+    if (is_in_order(block, how->is_geographic))
+        return;
+    block_check(block, how->is_geographic);
+    for (size_t i = 0; how->is_geographic && i < count; i++)
+        block->y[i] = wrap_longitude(block->y[i]);
+    for (size_t i = 0; i < count; i++) {
         if (block->status[i] == POINT_OK)
             continue;
-        if (failures[i] == POINT_OK)
-            failures[i] = block->status[i] | (step + 1) << STATUS_BITS;
+        if (how->failures[i] == POINT_OK)
+            how->failures[i] = block->status[i] | (how->step + 1) << STATUS_BITS;
         block->x[i] = block->y[i] = block->z[i] = 0;
         block->status[i] = POINT_OK;
     }
 }
+
+DEFINE_STATIC_KERNEL(HAND_OVER, hand_over);
 
 enum judging { NO_JUDGING, WITHIN_REACH, AT_ANY_DISTANCE };
 
@@ -61,10 +74,10 @@ static void run_steps(const struct chain *chain, bool tuned, struct block *block
         const struct step *step = chain->step[i];
         if (chain->exchange[i])
             exchange(block);
-        if (i > 0) {
-            kernel_run(&HAND_OVER, tuned, &step->signature.reads.kind, block);
-            set_aside(block, i - 1, failures);
-        }
+        if (i > 0)
+            kernel_run(&HAND_OVER, tuned,
+                       &(struct hand_over){step->signature.reads.kind == KIND_GEO, i - 1, failures},
+                       block);
         judge(step->judges.before, step, judging, tuned, block);
         kernel_run(step->kernel, tuned, step->prepared, block);
         judge(step->judges.after, step, judging, tuned, block);
