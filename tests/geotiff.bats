@@ -29,6 +29,18 @@ slope() {
     cmp none.out lzw.out
 }
 
+@test "Deflate's short patterns, and its rare long codes, come through" {
+    awk 'BEGIN { for (i = 0; i < 40000; i++) printf "%.3f %.3f 0\n", 1 + int(i / 200) / 4.1, 1 + i % 200 / 4.1 }' >points
+    for values in 'i % 2' 'i % 3' 'i % 5' 'i % 7' 'int(i / 9 % 2) * 257' 'int(-2 * log(1e-9 + (sin(i * i) * 1e4 + 1e4) % 1))'; do
+        geotiff '' 1 1 200 201 0.25 "$GEOID" "$values" >plain.tif
+        vshift geoid=plain.tif points >expected
+        for layout in type=int16 'type=int16 predictor=2' predictor=3; do
+            geotiff "$layout packing=deflate strip=90" 1 1 200 201 0.25 "$GEOID" "$values" >a.tif
+            vshift geoid=a.tif points | cmp - expected
+        done
+    done
+}
+
 @test "the metadata give the bands' order, sign, unit and scale" {
     geotiff '' 50 8 3 3 1 "$(item DESCRIPTION longitude_offset 0)$(item positive_value west 0)$(item UNITTYPE degree 0)$(item DESCRIPTION latitude_offset 1)" 0.5 36 >a.tif
     gives 'gridshift grid=a.tif -p 0' '51.0 9.0' '51.01000 8.50000'

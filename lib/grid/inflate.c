@@ -1,7 +1,7 @@
 /* The zlib format (RFC 1950) around Deflate (RFC 1951). */
 #include "grid/tiff.h"
 
-enum { LONGEST_CODE = 15, QUICK_BITS = 10, LITERALS = 288, DISTANCES = 32, END_OF_BLOCK = 256 };
+enum { LONGEST_CODE = 15, QUICK_BITS = 11, LITERALS = 288, DISTANCES = 32, END_OF_BLOCK = 256 };
 
 static const char BAD_CODE[] = "a Deflate code is invalid",
                   TOO_LONG[] = "the Deflate data are longer than their tile",
@@ -16,9 +16,20 @@ struct stream {
     size_t length, room;
 };
 
+/* What a code stands for. A length or a distance has extra bits, which are added to the number. */
+struct meaning {
+    uint8_t bits; /* of the code and the extra ones together */
+    uint8_t sort; /* one of those below; for a length or a distance, the bits of the code alone */
+    uint16_t number;
+};
+
+enum { NO_CODE = LONGEST_CODE + 1, LONG_CODE, LITERAL, LAST };
+
+enum alphabet { OF_LITERALS, OF_DISTANCES, OF_CODE_LENGTHS };
+
 struct code {
-    uint16_t
-        quick[1 << QUICK_BITS]; /* by the next bits: 16 times the symbol, plus its length; or 0 */
+    struct meaning quick[1 << QUICK_BITS]; /* by the next bits */
+    enum alphabet alphabet;
     uint16_t of_length[LONGEST_CODE + 1];
     uint16_t symbols[LITERALS]; /* in the order of their codes */
 };
@@ -49,91 +60,140 @@ INLINE size_t bytes_used(const struct stream *s)
     return s->next - s->count / 8;
 }
 
-INLINE unsigned reverse_bits(unsigned value, unsigned length)
+/* Lengths and distances come in groups of `per_group` symbols, and each group has one extra bit
+ * more. */
+static struct meaning grouped(unsigned symbol, unsigned per_group, unsigned least, unsigned length)
 {
-    unsigned bits = 0;
-    for (; length > 0; length--, value >>= 1)
-        bits = bits << 1 | (value & 1);
-    return bits;
+    const unsigned extra = symbol < 2 * per_group ? 0 : symbol / per_group - 1;
+    return (struct meaning){(uint8_t)(length + extra), (uint8_t)length,
+                            (uint16_t)(least + ((symbol - extra * per_group) << extra))};
+}
+
+/* RFC 1951, section 3.2.5. */
+static struct meaning meaning_of(enum alphabet alphabet, unsigned symbol, unsigned length)
+{
+    if (alphabet == OF_DISTANCES)
+        return symbol < 30 ? grouped(symbol, 2, 1, length) : (struct meaning){0, NO_CODE, 0};
+    if (symbol <= END_OF_BLOCK)
+        return (struct meaning){(uint8_t)length, symbol < END_OF_BLOCK ? LITERAL : LAST,
+                                (uint16_t)symbol};
+    if (symbol == 285)
+        return grouped(0, 4, 258, length);
+    return symbol < 285 ? grouped(symbol - 257, 4, 3, length) : (struct meaning){0, NO_CODE, 0};
+}
+
+/* Codes count upwards, but their bits come in the other order. */
+INLINE unsigned next_code(unsigned reversed, unsigned length)
+{
+    unsigned bit = 1U << (length - 1);
+    for (; reversed & bit; bit >>= 1)
+        reversed ^= bit;
+    return reversed | bit;
+}
+
+/* The table doubles with each length, because a shorter code does not depend on the later bits. */
+static void fill_quick(struct code *code)
+{
+    code->quick[0] = (struct meaning){0, LONG_CODE, 0};
+    for (unsigned length = 1, bits = 0, place = 0; length <= QUICK_BITS; length++) {
+        const size_t half = (size_t)1 << (length - 1);
+        memcpy(code->quick + half, code->quick, half * sizeof *code->quick);
+        for (unsigned i = 0; i < code->of_length[length]; i++, bits = next_code(bits, length))
+            code->quick[bits] = meaning_of(code->alphabet, code->symbols[place++], length);
+    }
 }
 
 /* False if the lengths ask for more codes than there are. */
-static bool code_build(struct code *code, const unsigned char *lengths, unsigned count)
+static bool code_build(struct code *code, enum alphabet alphabet, const unsigned char *lengths,
+                       unsigned count)
 {
-    unsigned next_value[LONGEST_CODE + 1], next_place[LONGEST_CODE + 1];
-    memset(code, 0, sizeof *code);
+    unsigned next_place[LONGEST_CODE + 1];
+    code->alphabet = alphabet;
+    memset(code->of_length, 0, sizeof code->of_length);
     for (unsigned symbol = 0; symbol < count; symbol++)
         code->of_length[lengths[symbol]]++;
-    for (unsigned length = 1, value = 0, place = 0; length <= LONGEST_CODE; length++, value <<= 1) {
-        next_value[length] = value;
+    for (unsigned length = 1, used = 0, place = 0; length <= LONGEST_CODE; length++, used <<= 1) {
         next_place[length] = place;
-        value += code->of_length[length];
+        used += code->of_length[length];
         place += code->of_length[length];
-        if (value > 1U << length)
+        if (used > 1U << length)
             return false;
     }
-    for (unsigned symbol = 0; symbol < count; symbol++) {
-        const unsigned length = lengths[symbol];
-        if (length == 0)
-            continue;
-        code->symbols[next_place[length]++] = (uint16_t)symbol;
-        for (unsigned bits = reverse_bits(next_value[length]++, length);
-             length <= QUICK_BITS && bits < 1 << QUICK_BITS; bits += 1U << length)
-            code->quick[bits] = (uint16_t)(symbol << 4 | length);
-    }
+    for (unsigned symbol = 0; symbol < count; symbol++)
+        if (lengths[symbol] > 0)
+            code->symbols[next_place[lengths[symbol]]++] = (uint16_t)symbol;
+    fill_quick(code);
     return true;
 }
 
-/* Returns LITERALS, which is no symbol, for bits that are no code. */
-INLINE unsigned decode(struct stream *s, const struct code *code)
+/* The plain way, one bit at a time. */
+NOINLINE static struct meaning find_long_code(const struct code *code, uint64_t bits)
 {
-    const unsigned quick = code->quick[s->bits & ((1 << QUICK_BITS) - 1)];
-    if (quick) {
-        take(s, quick & 15);
-        return quick >> 4;
-    }
-    for (unsigned length = 1, rank = 0, passed = 0; length <= LONGEST_CODE; length++) {
-        rank = rank << 1 | take(s, 1);
+    for (unsigned length = 1, rank = 0, passed = 0; length <= LONGEST_CODE; length++, bits >>= 1) {
+        rank = rank << 1 | (bits & 1);
         if (rank < code->of_length[length])
-            return code->symbols[passed + rank];
+            return meaning_of(code->alphabet, code->symbols[passed + rank], length);
         rank -= code->of_length[length];
         passed += code->of_length[length];
     }
-    return LITERALS;
+    return (struct meaning){0, NO_CODE, 0};
 }
 
-/* Lengths and distances come in groups of `per_group` symbols, each group with one extra bit more.
- */
-INLINE size_t with_extra_bits(struct stream *s, unsigned symbol, unsigned per_group)
+INLINE struct meaning peek(const struct stream *s, const struct code *code)
 {
-    const unsigned extra = symbol < 2 * per_group ? 0 : symbol / per_group - 1;
-    return ((size_t)(symbol - extra * per_group) << extra) + take(s, extra);
+    return code->quick[s->bits & ((1U << QUICK_BITS) - 1)];
 }
 
-/* Returns the symbol that ends them, which is a literal only if there is no room for it. */
-INLINE unsigned copy_literals(struct stream *s, const struct code *literals)
+INLINE struct meaning decode(const struct stream *s, const struct code *code)
 {
-    for (;;) {
-        refill(s);
-        for (int i = 0; i < REFILLED_BITS / LONGEST_CODE; i++) {
-            const unsigned symbol = decode(s, literals);
-            if (symbol >= END_OF_BLOCK || s->length == s->room)
-                return symbol;
-            s->out[s->length++] = (unsigned char)symbol;
+    const struct meaning quick = peek(s, code);
+    return quick.sort == LONG_CODE ? find_long_code(code, s->bits) : quick;
+}
+
+INLINE size_t take_number(struct stream *s, struct meaning meaning)
+{
+    return meaning.number + (take(s, meaning.bits) >> meaning.sort);
+}
+
+/* Those that the quick table has, while there is room for all that one refill may hold. */
+INLINE void copy_literals(struct stream *s, const struct code *literals)
+{
+    enum { IN_A_REFILL = 4 };
+    refill(s);
+    struct meaning next = peek(s, literals);
+    for (; s->room - s->length >= IN_A_REFILL; refill(s))
+        for (int i = 0; i < IN_A_REFILL; i++) {
+            if (next.sort != LITERAL)
+                return;
+            take(s, next.bits);
+            s->out[s->length++] = (unsigned char)next.number;
+            next = peek(s, literals);
         }
-    }
 }
 
 /* For speed it copies whole words, so it may write past the match, but never past the room. */
 INLINE void copy_match(struct stream *s, size_t length, size_t distance)
 {
     enum { WORD = 8 };
-    size_t at = s->length;
+    unsigned char *to = s->out + s->length, *const end = to + length;
+    const bool has_room = s->room - s->length >= length + 2 * WORD;
     s->length += length;
-    for (; distance >= WORD && at < s->length && at + WORD <= s->room; at += WORD)
-        memcpy(s->out + at, s->out + at - distance, WORD);
-    for (; at < s->length; at++)
-        s->out[at] = s->out[at - distance];
+    if (has_room && distance >= WORD) {
+        do {
+            memcpy(to, to - distance, WORD);
+            memcpy(to + WORD, to + WORD - distance, WORD);
+        } while ((to += 2 * WORD) < end);
+    } else if (has_room && length > 2 * WORD) {
+        /* A short pattern repeats. */
+        unsigned char word[WORD];
+        for (size_t i = 0; i < WORD; i++)
+            word[i] = to[i] = *(to + i - distance);
+        for (const size_t step = WORD - WORD % distance; (to += step) < end;)
+            memcpy(to, word, WORD);
+    } else {
+        for (; to < end; to++)
+            *to = *(to - distance);
+    }
 }
 
 static const char *copy_coded(struct stream *stream, const struct code *literals,
@@ -141,19 +201,25 @@ static const char *copy_coded(struct stream *stream, const struct code *literals
 {
     struct stream s = *stream;
     for (;;) {
-        const unsigned symbol = copy_literals(&s, literals);
-        if (symbol <= END_OF_BLOCK || symbol > 285) {
-            *stream = s;
-            if (symbol == END_OF_BLOCK)
-                return NULL;
-            return symbol < END_OF_BLOCK ? TOO_LONG : BAD_CODE;
-        }
+        copy_literals(&s, literals);
         refill(&s);
-        const size_t length = symbol == 285 ? 258 : 3 + with_extra_bits(&s, symbol - 257, 4);
-        const unsigned how_far = decode(&s, distances);
-        const size_t distance = how_far < 30 ? 1 + with_extra_bits(&s, how_far, 2) : SIZE_MAX;
-        if (distance > s.length || length > s.room - s.length)
-            return distance > s.length ? BAD_CODE : TOO_LONG;
+        const struct meaning first = decode(&s, literals);
+        if (first.sort > LONGEST_CODE) {
+            take(&s, first.bits);
+            if (first.sort == LITERAL && s.length < s.room) {
+                s.out[s.length++] = (unsigned char)first.number;
+                continue;
+            }
+            *stream = s;
+            return first.sort == LAST ? NULL : first.sort == LITERAL ? TOO_LONG : BAD_CODE;
+        }
+        const size_t length = take_number(&s, first);
+        const struct meaning second = decode(&s, distances);
+        const size_t distance = take_number(&s, second);
+        if (second.sort == NO_CODE || distance > s.length)
+            return BAD_CODE;
+        if (length > s.room - s.length)
+            return TOO_LONG;
         copy_match(&s, length, distance);
     }
 }
@@ -198,19 +264,21 @@ static bool read_codes(struct stream *s, struct code *literals, struct code *dis
         refill(s);
         lengths[order[i]] = (unsigned char)take(s, 3);
     }
-    if (!code_build(distances, lengths, sizeof order))
+    if (!code_build(distances, OF_CODE_LENGTHS, lengths, sizeof order))
         return false;
     for (unsigned at = 0, run; at < count; at += run) {
         refill(s);
-        const unsigned symbol = decode(s, distances);
+        const struct meaning meaning = decode(s, distances);
+        const unsigned symbol = meaning.number;
+        take(s, meaning.bits);
         run = take_run(s, symbol);
-        if (symbol > MANY_ZEROS || (symbol == REPEAT && at == 0) || run > count - at)
+        if (meaning.sort != LITERAL || (symbol == REPEAT && at == 0) || run > count - at)
             return false;
         const unsigned length = symbol < REPEAT ? symbol : 0;
         memset(lengths + at, symbol == REPEAT ? lengths[at - 1] : (int)length, run);
     }
-    return code_build(literals, lengths, literal_count) &&
-           code_build(distances, lengths + literal_count, count - literal_count);
+    return code_build(literals, OF_LITERALS, lengths, literal_count) &&
+           code_build(distances, OF_DISTANCES, lengths + literal_count, count - literal_count);
 }
 
 static bool set_fixed_codes(struct code *literals, struct code *distances)
@@ -221,8 +289,8 @@ static bool set_fixed_codes(struct code *literals, struct code *distances)
     memset(lengths + 144, 9, 256 - 144);
     memset(lengths + 256, 7, 280 - 256);
     memset(lengths + LITERALS, 5, DISTANCES);
-    return code_build(literals, lengths, LITERALS) &&
-           code_build(distances, lengths + LITERALS, DISTANCES);
+    return code_build(literals, OF_LITERALS, lengths, LITERALS) &&
+           code_build(distances, OF_DISTANCES, lengths + LITERALS, DISTANCES);
 }
 
 /* `low` sums the bytes, and `high` sums each value of `low`. So a byte counts in `high` once for
