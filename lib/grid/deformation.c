@@ -1,7 +1,7 @@
 /* Points that are moved by a deformation model. */
 #include "grid/deformation.h"
 
-#include "grid/interpolate.h"
+#include "grid/look_up.h"
 
 /* Each round of the inverse gains three digits, even beside a fault. Where a finer grid or a
  * component ends there is a step, and a point within it has no source, but swings across it. */
@@ -18,9 +18,8 @@ struct displacements {
 
 /* The points that one component moves. */
 struct moved_points {
-    struct block block;
-    size_t place[BLOCK_POINTS];
-    double factor[BLOCK_POINTS];
+    size_t count, place[BLOCK_POINTS];
+    double north[BLOCK_POINTS], east[BLOCK_POINTS], factor[BLOCK_POINTS];
 };
 
 INLINE void find_moved(const struct deformation_component *component, const struct block *points,
@@ -30,7 +29,7 @@ INLINE void find_moved(const struct deformation_component *component, const stru
     double outside[BLOCK_POINTS], year = points->t[0],
                                   factor = time_function_at(&component->time, year);
     size_t count = 0;
-    moved->block.count = 0;
+    moved->count = 0;
     if (has_one_year && factor == 0)
         return;
     for (size_t i = 0; i < points->count; i++)
@@ -38,30 +37,32 @@ INLINE void find_moved(const struct deformation_component *component, const stru
     for (size_t i = 0; i < points->count; i++) {
         if (points->t[i] != year && outside[i] <= edge_tolerance(false))
             factor = time_function_at(&component->time, year = points->t[i]);
-        moved->block.x[count] = points->x[i];
-        moved->block.y[count] = points->y[i];
+        moved->north[count] = points->x[i];
+        moved->east[count] = points->y[i];
         moved->place[count] = i;
         moved->factor[count] = factor;
         count += (outside[i] <= edge_tolerance(false)) & (factor != 0);
     }
-    moved->block.count = count;
+    moved->count = count;
 }
 
 /* A component's grids need not fill its extent, and add nothing where they do not. */
-INLINE void add_grids(const struct grid_list *grids, int first_axis, look_up_function *look_up,
-                      struct moved_points *moved, struct block *points, struct displacements *sum)
+INLINE void add_grids(const struct grid_list *grids, int first_axis, bool tuned,
+                      const struct moved_points *moved, struct block *points,
+                      struct displacements *sum)
 {
     struct grid_values values;
-    look_up(grids, moved->block.x, moved->block.y, &moved->block, &values);
-    for (size_t i = 0; i < moved->block.count; i++) {
+    grid_look_up(grids, tuned, (struct grid_points){moved->north, moved->east, moved->count},
+                 &values);
+    for (size_t i = 0; i < moved->count; i++) {
         const size_t place = moved->place[i];
-        if (moved->block.status[i] == POINT_OUTSIDE_GRID)
+        if (values.status[i] == POINT_OUTSIDE_GRID)
             continue;
-        if (moved->block.status[i] != POINT_OK)
-            points->status[place] = moved->block.status[i];
-        sum->along[first_axis][place] += moved->factor[i] * values.at[i][0];
+        if (values.status[i] != POINT_OK)
+            points->status[place] = values.status[i];
+        sum->along[first_axis][place] += moved->factor[i] * values.at[0][i];
         if (first_axis == NORTH)
-            sum->along[EAST][place] += moved->factor[i] * values.at[i][1];
+            sum->along[EAST][place] += moved->factor[i] * values.at[1][i];
     }
 }
 
@@ -93,12 +94,12 @@ INLINE void convert_to_degrees(struct geocentric ellipsoid, const struct block *
 }
 
 /* Sets each status. */
-INLINE void find_displacements(const struct deformation *prepared, look_up_function *look_up,
-                               struct block *block, struct displacements *sum)
+INLINE void find_displacements(const struct deformation *prepared, bool tuned, struct block *block,
+                               struct displacements *sum)
 {
     const struct deformation_model *model = prepared->model;
     struct block points = *block;
-    struct moved_points moved = {.block.count = 0};
+    struct moved_points moved = {.count = 0};
     bool has_one_year = true;
     *sum = (struct displacements){0};
     clamp_to(model->extent, &points);
@@ -109,20 +110,19 @@ INLINE void find_displacements(const struct deformation *prepared, look_up_funct
     for (const struct deformation_component *it = model->components;
          it < model->components + model->count; it++) {
         find_moved(it, &points, has_one_year, &moved);
-        if (moved.block.count > 0 && it->is_horizontal)
-            add_grids(&it->grids.main, NORTH, look_up, &moved, &points, sum);
-        if (moved.block.count > 0 && it->is_vertical)
-            add_grids(&it->grids.heights, UP, look_up, &moved, &points, sum);
+        if (moved.count > 0 && it->is_horizontal)
+            add_grids(&it->grids.main, NORTH, tuned, &moved, &points, sum);
+        if (moved.count > 0 && it->is_vertical)
+            add_grids(&it->grids.heights, UP, tuned, &moved, &points, sum);
     }
     convert_to_degrees(prepared->ellipsoid, &points, sum);
     memcpy(block->status, points.status, sizeof points.status);
 }
 
-INLINE void displace(const struct deformation *prepared, look_up_function *look_up,
-                     struct block *block)
+INLINE void displace(const struct deformation *prepared, bool tuned, struct block *block)
 {
     struct displacements sum;
-    find_displacements(prepared, look_up, block, &sum);
+    find_displacements(prepared, tuned, block, &sum);
     for (size_t i = 0; i < block->count; i++) {
         block->x[i] += sum.along[NORTH][i];
         block->y[i] += sum.along[EAST][i];
@@ -131,8 +131,7 @@ INLINE void displace(const struct deformation *prepared, look_up_function *look_
 }
 
 /* `open` holds the points that have not settled, so a later round costs little. */
-INLINE void displace_back(const struct deformation *prepared, look_up_function *look_up,
-                          struct block *block)
+INLINE void displace_back(const struct deformation *prepared, bool tuned, struct block *block)
 {
     const struct block end = *block;
     struct block open = *block;
@@ -142,7 +141,7 @@ INLINE void displace_back(const struct deformation *prepared, look_up_function *
         place[i] = i;
     for (int round = 1; round <= INVERSE_ROUNDS && open.count > 0; round++) {
         const size_t count = open.count;
-        find_displacements(prepared, look_up, &open, &sum);
+        find_displacements(prepared, tuned, &open, &sum);
         open.count = 0;
         for (size_t i = 0; i < count; i++) {
             const size_t at = place[i];
@@ -165,14 +164,13 @@ INLINE void displace_back(const struct deformation *prepared, look_up_function *
 INLINE void deform(const struct deformation *prepared, bool tuned, struct block *block)
 {
     const struct deformation_model *model = prepared->model;
-    look_up_function *const look_up = tuned ? grid_look_up_tuned : grid_look_up_portable;
     if (block->count == 0)
         return;
     kernel_run(&GEOCENTRIC_INVERSE, tuned, &prepared->ellipsoid, block);
     if (prepared->inverse)
-        displace_back(prepared, look_up, block);
+        displace_back(prepared, tuned, block);
     else
-        displace(prepared, look_up, block);
+        displace(prepared, tuned, block);
     kernel_run(&GEOCENTRIC_FORWARD, tuned, &prepared->ellipsoid, block);
     for (size_t i = 0; prepared->year == 0 && i < block->count; i++)
         if (!is_epoch(block->t[i]))
@@ -181,14 +179,4 @@ INLINE void deform(const struct deformation *prepared, bool tuned, struct block 
             block->status[i] = POINT_OUTSIDE_YEARS;
 }
 
-static void deform_portable(const void *prepared, struct block *block)
-{
-    deform(prepared, false, block);
-}
-
-TUNED static void deform_tuned(const void *prepared, struct block *block)
-{
-    deform(prepared, true, block);
-}
-
-const struct kernel DEFORMATION = {deform_portable, deform_tuned};
+DEFINE_OUTER_KERNEL(DEFORMATION, deform);

@@ -96,16 +96,21 @@ void grids_set_interpolation(struct grid_set *set, bool biquadratic)
         set->heights.at[i].biquadratic = biquadratic;
 }
 
+static void free_list(struct grid_list *list)
+{
+    for (size_t i = 0; i < list->count; i++)
+        free(list->at[i].owned);
+    free(list->at);
+    free(list->tree);
+    free(list->cells);
+}
+
 void grid_set_free(struct grid_set *set)
 {
     for (size_t i = 0; i < set->raster_count; i++)
         raster_free(set->rasters[i]);
-    for (size_t i = 0; i < set->main.count; i++)
-        free(set->main.at[i].owned);
     free(set->rasters);
-    free(set->main.at);
-    free(set->main.tree);
-    free(set->heights.at);
-    free(set->heights.tree);
+    free_list(&set->main);
+    free_list(&set->heights);
     *set = (struct grid_set){0};
 }

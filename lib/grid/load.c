@@ -2,9 +2,9 @@
 
 #include "grid/deformation.h"
 #include "grid/geodetic.h"
+#include "grid/look_up.h"
 #include "grid/node_table.h"
 #include "grid/search.h"
-#include "grid/tree.h"
 #include "grid/triangulation.h"
 #include "io/claims.h"
 #include "io/descriptor.h"
@@ -273,7 +273,7 @@ static const char *load_component(struct deformation_component *component, const
         (component->is_vertical && grids->heights.count == 0))
         return "the grid lacks a band that the model's displacement_type needs";
     grids_set_interpolation(grids, false);
-    return grid_trees_build(grids);
+    return grid_set_prepare(grids);
 }
 
 const char *grids_load(struct grid_set *set, char path[PATH_BYTES], enum grid_kind wanted)

@@ -32,19 +32,30 @@ const unsigned char *raster_decode(struct raster *raster, size_t tile);
 /* Null, or the file and the cause, once a tile has turned out to be damaged. */
 const char *raster_damage(void);
 
+/* A band has tiles of its own, or else a place in each pixel. */
+INLINE size_t raster_first_tile(const struct raster *raster, uint32_t band)
+{
+    return raster->interleaved == 1 ? (size_t)band * raster->tiles_in_band : 0;
+}
+
+INLINE ptrdiff_t raster_first_byte(const struct raster *raster, uint32_t band)
+{
+    return raster->interleaved == 1 ? 0 : (ptrdiff_t)(band * raster->sample_bytes);
+}
+
 /* Rows count from the top. Null as for raster_decode(). */
 INLINE const unsigned char *raster_sample(struct raster *raster, uint32_t band, uint32_t row,
                                           uint32_t column)
 {
-    const bool apart = raster->interleaved == 1;
-    const size_t index = (apart ? (size_t)band * raster->tiles_in_band : 0) +
+    const size_t index = raster_first_tile(raster, band) +
                          (size_t)(row / raster->tile_height) * raster->tiles_across +
                          column / raster->tile_width;
-    const unsigned char *const tile =
-        raster->tiles[index] ? raster->tiles[index] : raster_decode(raster, index);
     const size_t pixel =
         (size_t)(row % raster->tile_height) * raster->tile_width + column % raster->tile_width;
-    return tile ? tile + (pixel * raster->interleaved + (apart ? 0 : band)) * raster->sample_bytes
+    const unsigned char *const tile =
+        raster->tiles[index] ? raster->tiles[index] : raster_decode(raster, index);
+    return tile ? tile + raster_first_byte(raster, band) +
+                      pixel * raster->interleaved * raster->sample_bytes
                 : NULL;
 }
 

@@ -1,119 +1,163 @@
 #include "grid/shift.h"
 
+#include "grid/look_up.h"
+#include "grid/tree.h"
 #include "grid/triangle_shift.h"
 
 enum { INVERSE_STEPS = 30 };
 
+/* A planar grid takes the easting first. */
+struct axes {
+    double *north, *east;
+};
+
+INLINE struct axes axes_of(const struct grid_list *list, struct block *block)
+{
+    return list->at->planar ? (struct axes){block->y, block->x} : (struct axes){block->x, block->y};
+}
+
 /* A point keeps the failure that it has. */
-static void add_heights(const struct grid_list *list, double factor, struct block *block)
+INLINE void add_heights(const struct grid_values *values, double factor, struct block *block)
 {
-    struct grid_values values;
-    int32_t before[BLOCK_POINTS];
-    memcpy(before, block->status, sizeof before);
-    const bool planar = list->at[0].planar;
-    grid_look_up_portable(list, planar ? block->y : block->x, planar ? block->x : block->y, block,
-                          &values);
-    for (size_t i = 0; i < block->count; i++) {
-        block->z[i] += factor * values.at[i][0];
-        block->status[i] = before[i] != POINT_OK ? before[i] : block->status[i];
+    for (size_t i = 0, count = block->count; i < count; i++) {
+        block->z[i] += factor * values->at[0][i];
+        block->status[i] = block->status[i] != POINT_OK ? block->status[i] : values->status[i];
     }
 }
 
-static void forward(const struct grid_set *set, look_up_function *look_up, struct block *block)
+INLINE void look_up(const struct grid_list *list, bool tuned, struct block *block,
+                    struct grid_values *values)
 {
-    const bool planar = set->kind == GRID_PLANAR;
-    double *const north = planar ? block->y : block->x, *const east = planar ? block->x : block->y;
+    const struct axes axes = axes_of(list, block);
+    grid_look_up(list, tuned, (struct grid_points){axes.north, axes.east, block->count}, values);
+}
+
+INLINE void forward(const struct grid_set *set, bool tuned, struct block *block)
+{
+    const struct axes axes = axes_of(&set->main, block);
     struct grid_values shifts;
-    look_up(&set->main, north, east, block, &shifts);
-    if (set->heights.count > 0)
-        add_heights(&set->heights, 1, block);
-    for (size_t i = 0; i < block->count; i++) {
-        north[i] += shifts.at[i][0];
-        east[i] += shifts.at[i][1];
+    look_up(&set->main, tuned, block, &shifts);
+    for (size_t i = 0, count = block->count; i < count; i++) {
+        axes.north[i] += shifts.at[0][i];
+        axes.east[i] += shifts.at[1][i];
+        block->status[i] = shifts.status[i];
     }
 }
 
-/* Only the last step's status counts, so a point that was shifted over an edge comes back. A point
- * that has settled stays as it is, however long the others take. */
-static void inverse(const struct grid_set *set, look_up_function *look_up, struct block *block)
+/* The best guess at each point's source, and how far the last step moved it. */
+struct guesses {
+    _Alignas(32) double north[BLOCK_POINTS], east[BLOCK_POINTS], change[BLOCK_POINTS];
+    int64_t status[BLOCK_POINTS];
+};
+
+/* A guess that has settled stays as it is, however long the others take. Returns whether any has
+ * not. */
+INLINE bool improve(struct guesses *restrict guesses, struct grid_points targets,
+                    const struct grid_values *shifts, double settled)
 {
-    const bool planar = set->kind == GRID_PLANAR;
-    /* A few ulp of a coordinate; and a decimetre, for a point in a step of a biquadratic surface,
-     * which has no source and swings between the two sides. */
-    const double settled = planar ? 2e-8 : 2e-13, widest_step = planar ? 0.1 : 1e-6;
-    struct block target = *block;
-    double *const north = planar ? block->y : block->x, *const east = planar ? block->x : block->y,
-                  change[BLOCK_POINTS] = {0};
-    const double *const to_north = planar ? target.y : target.x, *const to_east =
-                                                                     planar ? target.x : target.y;
+    int64_t is_moving = false;
+    for (size_t i = 0; i < targets.count; i++) {
+        const double north = targets.north[i] - shifts->at[0][i],
+                     east = targets.east[i] - shifts->at[1][i];
+        const double change = fabs(north - guesses->north[i]) + fabs(east - guesses->east[i]);
+        const bool stays = guesses->change[i] <= settled;
+        guesses->north[i] = stays ? guesses->north[i] : north;
+        guesses->east[i] = stays ? guesses->east[i] : east;
+        guesses->status[i] = stays ? guesses->status[i] : shifts->status[i];
+        guesses->change[i] = stays ? guesses->change[i] : change;
+        is_moving |= guesses->change[i] > settled;
+    }
+    return is_moving;
+}
+
+/* A point in a step of a biquadratic surface has no source, and swings between the two sides. It
+ * may do so by a decimetre. */
+static bool swings_in_step(const struct grid_list *list, const struct guesses *guesses, size_t i)
+{
+    const struct grid *grid = grid_tree_find(list, guesses->north[i], guesses->east[i]);
+    return window_size(grid) == BIQUADRATIC_NODES &&
+           guesses->change[i] <= (grid->planar ? 0.1 : 1e-6);
+}
+
+/* Only the last step's status counts, so a point that was shifted over an edge comes back. */
+INLINE void inverse(const struct grid_set *set, bool tuned, struct block *block)
+{
+    const double settled = set->main.at->planar ? 2e-8 : 2e-13; /* a few ulp of a coordinate */
+    const struct axes axes = axes_of(&set->main, block);
+    const size_t count = block->count;
+    struct guesses guesses;
     struct grid_values shifts;
-    bool moving = true;
-    for (int step = 0; step < INVERSE_STEPS && moving; step++) {
-        look_up(&set->main, north, east, block, &shifts);
-        moving = false;
-        for (size_t i = 0; i < target.count; i++) {
-            if (step > 0 && change[i] <= settled)
-                continue;
-            const double lat = to_north[i] - shifts.at[i][0], lon = to_east[i] - shifts.at[i][1];
-            change[i] = fabs(lat - north[i]) + fabs(lon - east[i]);
-            north[i] = lat;
-            east[i] = lon;
-            target.status[i] = block->status[i];
-            moving |= change[i] > settled;
-        }
+    for (size_t i = 0; i < count; i++) {
+        guesses.north[i] = axes.north[i];
+        guesses.east[i] = axes.east[i];
+        guesses.change[i] = INFINITY;
+        guesses.status[i] = POINT_OK;
     }
-    for (size_t i = 0; i < target.count; i++)
-        block->status[i] =
-            target.status[i] == POINT_OK && change[i] > (shifts.stepped[i] ? widest_step : settled)
-                ? POINT_NO_CONVERGENCE
-                : target.status[i];
-    if (set->heights.count > 0)
-        add_heights(&set->heights, -1, block);
+    bool is_moving = true;
+    for (int step = 0; step < INVERSE_STEPS && is_moving; step++) {
+        grid_look_up(&set->main, tuned, (struct grid_points){guesses.north, guesses.east, count},
+                     &shifts);
+        is_moving =
+            improve(&guesses, (struct grid_points){axes.north, axes.east, count}, &shifts, settled);
+    }
+    for (size_t i = 0; i < count; i++) {
+        axes.north[i] = guesses.north[i];
+        axes.east[i] = guesses.east[i];
+        block->status[i] = (int32_t)guesses.status[i];
+    }
+    for (size_t i = 0; is_moving && i < count; i++)
+        if (block->status[i] == POINT_OK && guesses.change[i] > settled &&
+            !swings_in_step(&set->main, &guesses, i))
+            block->status[i] = POINT_NO_CONVERGENCE;
 }
 
-static void forward_portable(const void *set, struct block *block)
+DEFINE_OUTER_KERNEL(GRID_FORWARD, forward);
+DEFINE_OUTER_KERNEL(GRID_INVERSE, inverse);
+
+/* The shift of a height is that at the source of the way forwards. */
+INLINE void forward_in_3d(const struct grid_set *set, bool tuned, struct block *block)
 {
-    forward(set, grid_look_up_portable, block);
+    struct grid_values heights;
+    look_up(&set->heights, tuned, block, &heights);
+    kernel_run(&GRID_FORWARD, tuned, set, block);
+    add_heights(&heights, 1, block);
 }
 
-static void forward_tuned(const void *set, struct block *block)
+INLINE void inverse_in_3d(const struct grid_set *set, bool tuned, struct block *block)
 {
-    forward(set, grid_look_up_tuned, block);
+    struct grid_values heights;
+    kernel_run(&GRID_INVERSE, tuned, set, block);
+    look_up(&set->heights, tuned, block, &heights);
+    add_heights(&heights, -1, block);
 }
 
-static void inverse_portable(const void *set, struct block *block)
+DEFINE_OUTER_KERNEL(GRID_FORWARD_IN_3D, forward_in_3d);
+DEFINE_OUTER_KERNEL(GRID_INVERSE_IN_3D, inverse_in_3d);
+
+INLINE void shift_heights(const struct height_shift *shift, double factor, bool tuned,
+                          struct block *block)
 {
-    inverse(set, grid_look_up_portable, block);
+    struct grid_values heights;
+    if (shift->grids.triangulation) {
+        kernel_run(&TRIANGLE_SHIFT, tuned, &(struct triangle_shift){shift->index, 0, factor},
+                   block);
+        return;
+    }
+    look_up(&shift->grids.main, tuned, block, &heights);
+    add_heights(&heights, factor, block);
 }
 
-static void inverse_tuned(const void *set, struct block *block)
+INLINE void heights_forward(const struct height_shift *shift, bool tuned, struct block *block)
 {
-    inverse(set, grid_look_up_tuned, block);
+    shift_heights(shift, shift->factor / shift->offset.in_unit, tuned, block);
+    kernel_run(&VERTICAL_OFFSET, tuned, &shift->offset, block);
 }
 
-static void shift_heights(const struct height_shift *shift, double factor, struct block *block)
+INLINE void heights_inverse(const struct height_shift *shift, bool tuned, struct block *block)
 {
-    if (shift->grids.triangulation)
-        TRIANGLE_SHIFT.portable(&(struct triangle_shift){shift->index, 0, factor}, block);
-    else
-        add_heights(&shift->grids.main, factor, block);
+    kernel_run(&VERTICAL_OFFSET, tuned, &shift->offset, block);
+    shift_heights(shift, -shift->factor / shift->offset.out_unit, tuned, block);
 }
 
-static void heights_forward(const void *prepared, struct block *block)
-{
-    const struct height_shift *shift = prepared;
-    shift_heights(shift, shift->factor / shift->offset.in_unit, block);
-    VERTICAL_OFFSET.portable(&shift->offset, block);
-}
-
-static void heights_inverse(const void *prepared, struct block *block)
-{
-    const struct height_shift *shift = prepared;
-    VERTICAL_OFFSET.portable(&shift->offset, block);
-    shift_heights(shift, -shift->factor / shift->offset.out_unit, block);
-}
-
-const struct kernel GRID_FORWARD = {forward_portable, forward_tuned},
-                    GRID_INVERSE = {inverse_portable, inverse_tuned};
-const struct kernel HEIGHT_GRID_FORWARD = {heights_forward, heights_forward},
-                    HEIGHT_GRID_INVERSE = {heights_inverse, heights_inverse};
+DEFINE_OUTER_KERNEL(HEIGHT_GRID_FORWARD, heights_forward);
+DEFINE_OUTER_KERNEL(HEIGHT_GRID_INVERSE, heights_inverse);

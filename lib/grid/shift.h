@@ -1,16 +1,18 @@
-/* Points moved by what grids give. All fail as grid_look_up_portable() does. */
+/* Points moved by what grids give. All fail as grid_interpolate() does. */
 #ifndef GRID_SHIFT_H
 #define GRID_SHIFT_H
 
 #include "geodesy/motion.h"
 #include "geodesy/offset.h"
 #include "grid/grid.h"
-#include "grid/interpolate.h"
 #include "grid/triangle_index.h"
 
-/* Take a struct grid_set: lat lon, with the height if the set changes it, or easting and northing.
- * The inverse may also fail to converge. */
+/* Take a struct grid_set: lat lon, or easting and northing. The inverse may also fail to converge.
+ */
 extern const struct kernel GRID_FORWARD, GRID_INVERSE;
+
+/* The same, and the height, for a set that has shifts for it. */
+extern const struct kernel GRID_FORWARD_IN_3D, GRID_INVERSE_IN_3D;
 
 /* `factor` times the grid's value, in metres, goes onto the height before the offsets; the inverse
  * takes it off after them. */

@@ -91,7 +91,7 @@ static void grow(struct grid_branch *tree, struct grid_branch *leaves, size_t co
     }
 }
 
-static bool build(struct grid_list *list)
+bool grid_tree_build(struct grid_list *list)
 {
     const size_t count = list->count;
     if (count < 2)
@@ -105,11 +105,6 @@ static bool build(struct grid_list *list)
     }
     free(leaves);
     return list->tree != NULL;
-}
-
-const char *grid_trees_build(struct grid_set *set)
-{
-    return build(&set->main) && build(&set->heights) ? NULL : GRID_NO_MEMORY;
 }
 
 /* No grid in the branch is nearer to the point than `distance`, or earlier than `first`. */
@@ -152,4 +147,44 @@ const struct grid *grid_tree_find(const struct grid_list *list, double lat, doub
             best = next;
     }
     return &list->at[best.first];
+}
+
+/* How far the point lies outside an extent that has grown by its surroundings, or with a `sign` of
+ * -1 has shrunk by them. The margin covers the tolerance of an edge, and any rounding. */
+INLINE double outside_resized(struct grid_extent extent, bool planar, struct surroundings around,
+                              double sign)
+{
+    const double margin =
+        2 * edge_tolerance(planar) +
+        1e-12 * (fabs(around.lat) + fabs(around.lon) + around.half_height + around.half_width);
+    const double north = sign * (around.half_height + margin),
+                 east = sign * (around.half_width + margin);
+    const struct grid_extent resized = {extent.south - north, extent.west - east,
+                                        extent.half_height + north, extent.half_width + east};
+    return offset_in(resized, planar, around.lat, around.lon).outside;
+}
+
+size_t grid_tree_find_near(const struct grid_list *list, struct surroundings around, size_t *places,
+                           size_t most)
+{
+    size_t count = 0;
+    for (size_t at = 0; at < 2 * list->count - 1;) {
+        const struct grid_branch *branch = &list->tree[at];
+        const bool is_far = outside_resized(branch->extent, list->at->planar, around, 1) > 0;
+        at += is_far ? 2 * branch->count - 1 : 1;
+        if (is_far || branch->count > 1)
+            continue;
+        if (count == most)
+            return 0;
+        size_t slot = count++;
+        for (; slot > 0 && places[slot - 1] > branch->first; slot--)
+            places[slot] = places[slot - 1];
+        places[slot] = branch->first;
+    }
+    return count;
+}
+
+bool grid_holds_all_of(const struct grid *grid, struct surroundings around)
+{
+    return outside_resized(extent_of(grid), grid->planar, around, -1) < 0;
 }

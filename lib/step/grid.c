@@ -1,8 +1,8 @@
 /* The grids of any step, and positions that are shifted by them. */
 #include "grid/addresses.h"
 #include "grid/load.h"
+#include "grid/look_up.h"
 #include "grid/shift.h"
-#include "grid/tree.h"
 #include "grid/triangle_shift.h"
 #include "step/step.h"
 
@@ -34,7 +34,7 @@ struct step_fault step_load_grids(struct step *step, const struct grid_files *fi
     }
     if (files->interpolation != AS_THE_FILE_SAYS)
         grids_set_interpolation(&step->grids, files->interpolation == ALWAYS_BIQUADRATIC);
-    const char *const problem = grid_trees_build(&step->grids);
+    const char *const problem = grid_set_prepare(&step->grids);
     return problem ? fault_in(IN_GRID_FILE, "%s", problem) : NO_FAULT;
 }
 
@@ -131,8 +131,10 @@ static struct step_fault prepare_grid(struct step *step)
     if (spec->keeps_height)
         step->grids.heights.count = 0;
     step->signature = signature_of_shift(shape_of_grids(step));
-    return step_set_kernel(step, step->inverse ? &GRID_INVERSE : &GRID_FORWARD, &step->grids,
-                           sizeof step->grids);
+    const struct kernel *const in_3d = step->inverse ? &GRID_INVERSE_IN_3D : &GRID_FORWARD_IN_3D;
+    step->in_plan = step->inverse ? &GRID_INVERSE : &GRID_FORWARD;
+    return step_set_kernel(step, step->grids.heights.count > 0 ? in_3d : step->in_plan,
+                           &step->grids, sizeof step->grids);
 }
 
 const struct step_kind STEP_GRID = {prepare_grid, "gridshift", NULL};

@@ -1,5 +1,6 @@
 /* Heights that are changed by offsets and units, by a slope, by a grid, or by a fitted surface. */
 #include "geodesy/polynomial.h"
+#include "grid/interpolate.h"
 #include "grid/shift.h"
 #include "step/step.h"
 
@@ -62,26 +63,18 @@ static struct step_fault prepare_height_surface(struct step *step)
     return step_set_kernel(step, &HEIGHT_SURFACE, &surface, sizeof surface);
 }
 
-/* The largest of the values at a few places in the first grid. */
-static double typical_size(const struct grid_list *grids)
+/* The largest of the values at a few places in a grid. */
+static double typical_size(const struct grid *grid)
 {
-    enum { SIDE = 3, PROBES = SIDE * SIDE };
-    static struct block block;
-    static struct grid_values values;
-    const struct grid *grid = grids->at;
-    double size = 0;
-    block.count = PROBES;
-    for (int row = 0, i = 0; row < SIDE; row++)
-        for (int column = 0; column < SIDE; column++, i++) {
-            block.x[i] =
-                grid->south + grid->lat_step * (double)(grid->rows - 1) * (row + 0.5) / SIDE;
-            block.y[i] =
-                grid->west + grid->lon_step * (double)(grid->columns - 1) * (column + 0.5) / SIDE;
-            block.status[i] = POINT_OK;
-        }
-    grid_look_up_portable(grids, block.x, block.y, &block, &values);
-    for (int i = 0; i < PROBES; i++)
-        size = block.status[i] == POINT_OK ? fmax(size, fabs(values.at[i][0])) : size;
+    enum { SIDE = 3 };
+    const double height = grid->lat_step * (double)(grid->rows - 1),
+                 width = grid->lon_step * (double)(grid->columns - 1);
+    double size = 0, values[2];
+    for (int row = 0; row < SIDE; row++)
+        for (int column = 0; column < SIDE; column++)
+            if (grid_interpolate(grid, grid->south + height * (row + 0.5) / SIDE,
+                                 grid->west + width * (column + 0.5) / SIDE, values) == POINT_OK)
+                size = fmax(size, fabs(values[0]));
     return size;
 }
 
@@ -92,7 +85,7 @@ static bool holds_geoid(const struct height_spec *spec, const struct grid_set *g
     const double most_between_datums = 10;
     return spec->content == GRID_GEOID || grids->kind == GRID_GEOID ||
            (spec->content == GRID_OF_HEIGHTS && grids->kind == GRID_OF_HEIGHTS &&
-            typical_size(&grids->main) * fabs(spec->factor) > most_between_datums);
+            typical_size(grids->main.at) * fabs(spec->factor) > most_between_datums);
 }
 
 static struct step_fault prepare_height_grid(struct step *step)

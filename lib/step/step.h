@@ -42,6 +42,8 @@ struct step {
     bool inverse;     /* the way that it really runs */
     struct signature signature;
     const struct kernel *kernel;
+    const struct kernel
+        *in_plan; /* may be null: one that finds the same positions with no height */
     void *prepared;
     struct grid_set grids;
     struct triangle_index triangles;

@@ -2,8 +2,8 @@
 #ifndef TESTS_FUZZ_GRIDS_H
 #define TESTS_FUZZ_GRIDS_H
 
+#include "grid/look_up.h"
 #include "grid/shift.h"
-#include "grid/tree.h"
 #include "harness.h"
 
 #include <math.h>
@@ -13,7 +13,7 @@ static inline int probe_grids(const char *problem, struct grid_set *set)
 {
     const struct grid_list *list = &set->main;
     static const double shares[] = {-0.01, 0, 0.37, 1, 1.01};
-    problem = problem ? problem : grid_trees_build(set);
+    problem = problem ? problem : grid_set_prepare(set);
     for (size_t g = 0; !problem && g < list->count && g < 8; g++) {
         const struct grid *grid = &list->at[g];
         struct block block = {.count = 25};

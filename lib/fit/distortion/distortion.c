@@ -51,16 +51,14 @@ static void find_left_out(struct distortion *distortion, const struct fit *fit)
 
 bool distortion_at(const struct distortion *distortion, const double place[2], double shift[3])
 {
-    static struct block block = {.count = 1};
-    struct grid grid = lattice_grid(&distortion->lattice);
-    struct grid_values values;
-    grid_look_up_portable(&(struct grid_list){.count = 1, .at = &grid}, &place[1], &place[0],
-                          &block, &values);
+    const struct grid grid = lattice_grid(&distortion->lattice);
+    double values[2];
+    const enum point_status status = grid_interpolate(&grid, place[1], place[0], values);
     const bool in_plan = grid.band_count == 2;
-    shift[0] = in_plan ? values.at[0][1] : 0;
-    shift[1] = in_plan ? values.at[0][0] : 0;
-    shift[2] = in_plan ? 0 : values.at[0][0];
-    return block.status[0] == POINT_OK;
+    shift[0] = in_plan ? values[1] : 0;
+    shift[1] = in_plan ? values[0] : 0;
+    shift[2] = in_plan ? 0 : values[0];
+    return status == POINT_OK;
 }
 
 static void apply_grid(const struct distortion *distortion, const struct fit *fit)
