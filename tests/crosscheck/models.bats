@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
-# Every triangulation, geocentric grid and deformation model in PROJ's data, against cct.
+# Every triangulation, geocentric grid and deformation model in PROJ's data, against cct;
+# and the look-up in every grid.
 load helpers
 
 # files_with TEXT ENDING: those that have the text near their start.
@@ -123,4 +124,13 @@ both_ways() {
 3006+5613 9988 674595.503,6580710.048,176.8 t=2026.5
 9988 2193+7839 -4780000.0,437000.0,-4186600.0 t=2026.5
 JOBS
+}
+
+@test "in every published grid, the tuned look-up gives the bits of the plain one" {
+    local file count=0
+    for file in "${PROJ_DATA:-/usr/share/proj}"/*.tif; do
+        THINNED=20 look_ups "$file" >counts || { cat counts && false; }
+        ((++count))
+    done
+    ((count > 300))
 }
