@@ -70,6 +70,15 @@ slope() {
     gives 'gridshift grid=c.tif -p 0' '1.0 2.0 10' '1.01000 2.00000 12'
 }
 
+@test "a height that is kept is still shifted for a later step that needs it" {
+    geotiff '' 0 0 6 6 1 "$(item TYPE GEOGRAPHIC_3D_OFFSET)" 36 0 90000 >a.tif
+    for rest in 'geoshift dlat=1' 'geoshift dlat=1 | geo2ecef | helmert tx=900 ty=900 | ecef2geo' 'molodensky tx=900 to=intl | gridshift grid=a.tif'; do
+        gives "geochain --keep-height -e 'gridshift grid=a.tif | $rest'" '2.5 2.5 10.0' \
+            "$(geochain -e "gridshift grid=a.tif | $rest" <<<'2.5 2.5 10.0' | cut -d' ' -f1,2) 10.0"
+    done
+    gives "geochain --keep-height -I -e 'gridshift grid=a.tif' -p 0" '2.51 2.5 10.0' '2.50000 2.50000 10.0'
+}
+
 @test "a grid in metres shifts eastings and northings" {
     geotiff model=1 -9000 1000 4 4 1000 "$(item TYPE HORIZONTAL_OFFSET)$(item constant_offset -5000000 1)" 'lat / 1000' 'lon / 1000' >a.tif
     gives 'gridshift grid=a.tif -p 2' '1500.0 -8250.0' '1491.75 -5008248.50'

@@ -127,6 +127,18 @@ static void join_axes(struct chain *chain, bool keeps_height)
     whole->reads.copies_height = whole->reads.optional_height && !(whole->writes & WRITES_Z);
 }
 
+/* Where a height keeps its bytes, it need be worked out only as far as a position depends on it. */
+static void skip_idle_heights(struct chain *chain)
+{
+    for (int i = chain->count - 1; i >= 0; i--) {
+        struct step *step = chain->step[i];
+        if (step->in_plan)
+            step->kernel = step->in_plan;
+        else if (step->signature.reads.count >= 3 && step->signature.writes & WRITES_XY)
+            return;
+    }
+}
+
 /* The first projection tells of the grid that is read, and the last of the one that is written. */
 static void join_systems(struct chain *chain)
 {
@@ -251,6 +263,8 @@ struct step_fault chain_join(struct chain *chain, struct axis_orders orders, boo
     if (fault.text)
         return fault;
     join_axes(chain, keeps_height);
+    if (keeps_height)
+        skip_idle_heights(chain);
     join_systems(chain);
     whole->reads.judge = chain_judge_point;
     whole->reads.job = chain;

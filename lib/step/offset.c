@@ -17,6 +17,7 @@ static struct step_fault prepare_offset(struct step *step)
     step->signature =
         (struct signature){LAT_LON_HEIGHT, KIND_GEO, spec->changes_height ? WRITES_XYZ : WRITES_XY,
                            .keeps_system = !spec->changes_datum && offset.lon == 0};
+    step->in_plan = &GEOGRAPHIC_OFFSET;
     return step_set_kernel(step, &GEOGRAPHIC_OFFSET, &offset, sizeof offset);
 }
 
