@@ -6,25 +6,10 @@
 #include "geodesy/trig.h"
 
 #include <stdint.h>
-#include <string.h>
 
 /* The first has so few bits that a whole multiple of it is exact. */
 #define LN2_HIGH 0x1.62e42fee00000p-1
 #define LN2_LOW 0x1.a39ef35793c76p-33
-
-INLINE uint64_t bits_of(double x)
-{
-    uint64_t bits;
-    memcpy(&bits, &x, sizeof bits);
-    return bits;
-}
-
-INLINE double double_of(uint64_t bits)
-{
-    double x;
-    memcpy(&x, &bits, sizeof x);
-    return x;
-}
 
 /* A number above 0, and its difference from 1 with all the digits that the number has no room for.
  */

@@ -6,6 +6,7 @@
 #include <float.h>
 #include <stdbool.h>
 #include <stdint.h>
+#include <string.h>
 
 #if defined(__FAST_MATH__) || FLT_EVAL_METHOD == 2
 #error "datumpipe needs IEEE doubles: drop -ffast-math; on 32-bit x86 add -msse2 -mfpmath=sse"
@@ -33,6 +34,21 @@ INLINE unsigned lowest_bit(uint64_t bits)
         place++;
     return place;
 #endif
+}
+
+/* A loop that gathers these may vectorise where one that gathers truth values does not. */
+INLINE uint64_t bits_of(double x)
+{
+    uint64_t bits;
+    memcpy(&bits, &x, sizeof bits);
+    return bits;
+}
+
+INLINE double double_of(uint64_t bits)
+{
+    double x;
+    memcpy(&x, &bits, sizeof x);
+    return x;
 }
 
 /* Compilers work this out as they compile. */

@@ -6,16 +6,17 @@
 
 #include <stdlib.h>
 
+enum { CACHE_LINE = 64 };
+
 struct cells {
-    struct windows windows;
     /* The sizes of each window's samples, with its bands side by side. See size_bits(). */
     int32_t least[2 * BLOCK_POINTS], most[2 * BLOCK_POINTS];
     bool has_doubts, may_be_padded;
+    _Alignas(CACHE_LINE) struct windows windows;
 };
 
 struct cells *cells_new(void)
 {
-    enum { CACHE_LINE = 64 };
     void *memory;
     if (posix_memalign(&memory, CACHE_LINE, sizeof(struct cells)) != 0)
         return NULL;
@@ -100,27 +101,44 @@ INLINE void find_doubts(struct cells *cells, int size)
 
 /* ---- The sums ---- */
 
+/* The code is compiled for each. */
+struct form {
+    int size;
+    size_t bands;
+    bool has_floats;
+};
+
 INLINE double weighted_sum(const struct windows *windows, const struct places *places, size_t i,
-                           size_t band, size_t bands, int size)
+                           size_t band, struct form form)
 {
+    const size_t place = i * form.bands + band;
     double sum = 0;
-    for (int node = 0; node < size * size; node++)
-        sum += node_weight(places->north[i], node / size, size) *
-               node_weight(places->east[i], node % size, size) *
-               windows->samples[node][i * bands + band];
+    for (int node = 0; node < form.size * form.size; node++)
+        sum += node_weight(places->north[i], node / form.size, form.size) *
+               node_weight(places->east[i], node % form.size, form.size) *
+               (form.has_floats ? windows->samples[node][place] : windows->exact[node][place]);
     return sum;
 }
 
-INLINE void sum_windows(const struct windows *windows, const struct places *places, size_t bands,
-                        int size, struct grid_values *restrict values)
+INLINE void sum_windows(const struct windows *windows, const struct places *places,
+                        struct form form, struct grid_values *restrict values)
 {
-    const struct band first = windows->grid->band[0], last = windows->grid->band[bands - 1];
+    const struct band first = windows->grid->band[0], last = windows->grid->band[form.bands - 1];
     for (size_t i = 0, count = windows->count; i < count; i++) {
-        const double of_first = weighted_sum(windows, places, i, 0, bands, size),
-                     of_last = weighted_sum(windows, places, i, bands - 1, bands, size);
+        const double of_first = weighted_sum(windows, places, i, 0, form),
+                     of_last = weighted_sum(windows, places, i, form.bands - 1, form);
         values->at[0][i] = of_first * first.scale + first.offset;
-        values->at[1][i] = bands == 2 ? of_last * last.scale + last.offset : 0;
+        values->at[1][i] = form.bands == 2 ? of_last * last.scale + last.offset : 0;
     }
+}
+
+INLINE void sum_bands(const struct windows *windows, const struct places *places, int size,
+                      bool has_floats, struct grid_values *values)
+{
+    if (windows->grid->band_count == 1)
+        sum_windows(windows, places, (struct form){size, 1, has_floats}, values);
+    else
+        sum_windows(windows, places, (struct form){size, 2, has_floats}, values);
 }
 
 /* ---- The whole ---- */
@@ -155,10 +173,10 @@ INLINE void interpolate_windows(struct cells *cells, bool tuned, struct grid_poi
         windows_read(&cells->windows, tuned);
         find_doubts(cells, size);
     }
-    if (cells->windows.grid->band_count == 1)
-        sum_windows(&cells->windows, &places, 1, size, values);
+    if (cells->windows.grid->type == FLOAT32)
+        sum_bands(&cells->windows, &places, size, true, values);
     else
-        sum_windows(&cells->windows, &places, 2, size, values);
+        sum_bands(&cells->windows, &places, size, false, values);
     if (cells->has_doubts)
         redo_doubtful(cells, points, values);
 }
@@ -187,6 +205,9 @@ void cells_interpolate(struct cells *cells, bool tuned, const struct grid *grid,
             interpolate_plainly(grid, points, i, values);
         return;
     }
+    struct cells own;
+    own.windows.grid = NULL;
+    cells = cells ? cells : &own;
     struct windows *const windows = &cells->windows;
     if (windows->grid != grid || windows->count != points.count) {
         windows->grid = grid;

@@ -23,6 +23,7 @@ struct cells;
 /* Null if there is no memory. They are freed with free(). */
 struct cells *cells_new(void);
 
+/* With null for `cells`, nothing is kept. */
 void cells_interpolate(struct cells *cells, bool tuned, const struct grid *grid,
                        struct grid_points points, struct grid_values *values);
 

@@ -44,7 +44,7 @@ struct grid_list {
     size_t count, room;
     struct grid *at;
     struct grid_branch *tree; /* of grid/tree.h; null for a single grid */
-    struct cells *cells;      /* of grid/cells.h */
+    struct cells *cells;      /* of grid/cells.h; may be null */
 };
 
 enum grid_kind {

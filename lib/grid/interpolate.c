@@ -56,7 +56,7 @@ INLINE bool interpolate(const struct grid *grid, struct grid_position at, int si
                 } else {
                     has_gap |= fabs(weight) >= NO_WEIGHT;
                 }
-                if (node == 0 && fabs(weight) >= NO_WEIGHT)
+                if (band == 0 && node == 0 && fabs(weight) >= NO_WEIGHT)
                     has_padding |= is_padding(grid, row + i, column + j);
             }
         values[band] =

@@ -273,7 +273,7 @@ static const char *load_component(struct deformation_component *component, const
         (component->is_vertical && grids->heights.count == 0))
         return "the grid lacks a band that the model's displacement_type needs";
     grids_set_interpolation(grids, false);
-    return grid_set_prepare(grids);
+    return grid_set_prepare(grids, false);
 }
 
 const char *grids_load(struct grid_set *set, char path[PATH_BYTES], enum grid_kind wanted)

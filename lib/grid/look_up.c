@@ -3,55 +3,57 @@
 #include "grid/tree.h"
 
 /* So many grids can be tried in turn in the time of one search of the tree. */
-enum { MOST_TRIED = 40 };
+enum { MOST_TRIED = 128 };
 
-enum { UNCHOSEN = -1 };
+/* A place in a list is kept as a double here, because SSE2 can compare no integers of that size. */
+#define UNCHOSEN (-1.0)
 
-static bool prepare(struct grid_list *list)
+static bool prepare(struct grid_list *list, bool keeps_windows)
 {
-    return list->count == 0 || (grid_tree_build(list) && (list->cells = cells_new()));
+    if (keeps_windows && list->count > 0 && !(list->cells = cells_new()))
+        return false;
+    return grid_tree_build(list);
 }
 
-const char *grid_set_prepare(struct grid_set *set)
+const char *grid_set_prepare(struct grid_set *set, bool keeps_windows)
 {
-    return prepare(&set->main) && prepare(&set->heights) ? NULL : GRID_NO_MEMORY;
+    return prepare(&set->main, keeps_windows) && prepare(&set->heights, keeps_windows)
+               ? NULL
+               : GRID_NO_MEMORY;
 }
 
-/* The greatest distance from the first of the values. Sizes have the order of their bits, and to
- * compare those vectorises. */
+/* The greatest distance from the first of the values. Sizes have the order of their bits. */
 INLINE double reach_of(const double *values, size_t count)
 {
     int64_t most = 0;
     for (size_t i = 0; i < count; i++) {
-        double size = fabs(values[i] - values[0]);
-        int64_t bits;
-        memcpy(&bits, &size, sizeof bits);
+        const int64_t bits = (int64_t)bits_of(fabs(values[i] - values[0]));
         most = most > bits ? most : bits;
     }
-    double reach;
-    memcpy(&reach, &most, sizeof reach);
-    return reach;
+    return double_of((uint64_t)most);
 }
 
 /* Gives a grid the points that it holds and that have none yet. Returns whether all have one. */
 INLINE bool offer(const struct grid_list *list, size_t place, struct grid_points points,
-                  int64_t chosen[BLOCK_POINTS])
+                  double chosen[BLOCK_POINTS])
 {
     const struct grid_extent extent = extent_of(&list->at[place]);
     const bool planar = list->at->planar;
-    int64_t signs = 0;
+    const double edge = edge_tolerance(planar), offered = (double)place;
+    uint64_t all_bits = 0;
     for (size_t i = 0; i < points.count; i++) {
-        const bool holds = offset_in(extent, planar, points.north[i], points.east[i]).outside <=
-                           edge_tolerance(planar);
-        signs |= chosen[i] = holds & (chosen[i] == UNCHOSEN) ? (int64_t)place : chosen[i];
+        const bool holds =
+            offset_in(extent, planar, points.north[i], points.east[i]).outside <= edge;
+        chosen[i] = holds & (chosen[i] == UNCHOSEN) ? offered : chosen[i];
+        all_bits |= bits_of(chosen[i]);
     }
-    return signs >= 0;
+    return !signbit(double_of(all_bits));
 }
 
 /* Returns the grid of all the points, if it is plain that they have one. Otherwise it returns null,
  * and sets the place in the list of each point's grid. */
 INLINE const struct grid *choose(const struct grid_list *list, struct grid_points points,
-                                 int64_t chosen[BLOCK_POINTS])
+                                 double chosen[BLOCK_POINTS])
 {
     const struct surroundings around = {points.north[0], points.east[0],
                                         reach_of(points.north, points.count),
@@ -65,21 +67,25 @@ INLINE const struct grid *choose(const struct grid_list *list, struct grid_point
         chosen[i] = UNCHOSEN;
     for (size_t i = 0; i < count && !is_done; i++)
         is_done = offer(list, near[i], points, chosen);
-    for (size_t i = 0; i < points.count && !is_done; i++)
-        if (chosen[i] == UNCHOSEN)
-            chosen[i] = grid_tree_find(list, points.north[i], points.east[i]) - list->at;
+    for (size_t i = 0; i < points.count && !is_done; i++) {
+        if (chosen[i] != UNCHOSEN)
+            continue;
+        const struct grid *const grid = grid_tree_find(list, points.north[i], points.east[i]);
+        PREFETCH(grid->band[0].south_west);
+        chosen[i] = (double)(grid - list->at);
+    }
     return NULL;
 }
 
-TUNED static const struct grid *
-choose_tuned(const struct grid_list *list, struct grid_points points, int64_t chosen[BLOCK_POINTS])
+TUNED static const struct grid *choose_tuned(const struct grid_list *list,
+                                             struct grid_points points, double chosen[BLOCK_POINTS])
 {
     return choose(list, points, chosen);
 }
 
 /* The points of one grid are taken together. */
 static void look_up_by_grid(const struct grid_list *list, bool tuned, struct grid_points points,
-                            const int64_t chosen[BLOCK_POINTS], struct grid_values *values)
+                            const double chosen[BLOCK_POINTS], struct grid_values *values)
 {
     uint8_t waiting[BLOCK_POINTS], places[BLOCK_POINTS];
     double north[BLOCK_POINTS], east[BLOCK_POINTS];
@@ -87,7 +93,7 @@ static void look_up_by_grid(const struct grid_list *list, bool tuned, struct gri
     for (size_t i = 0; i < BLOCK_POINTS; i++)
         waiting[i] = (uint8_t)i;
     for (size_t left = points.count, count; left > 0; left -= count) {
-        const int64_t grid = chosen[waiting[0]];
+        const double grid = chosen[waiting[0]];
         count = 0;
         for (size_t i = 0; i < left; i++) {
             const uint8_t place = waiting[i];
@@ -98,7 +104,7 @@ static void look_up_by_grid(const struct grid_list *list, bool tuned, struct gri
             north[i] = points.north[places[i]];
             east[i] = points.east[places[i]];
         }
-        cells_interpolate(list->cells, tuned, &list->at[grid],
+        cells_interpolate(list->cells, tuned, &list->at[(size_t)grid],
                           (struct grid_points){north, east, count}, &found);
         for (size_t i = 0; i < count; i++) {
             values->at[0][places[i]] = found.at[0][i];
@@ -111,7 +117,7 @@ static void look_up_by_grid(const struct grid_list *list, bool tuned, struct gri
 void grid_look_up(const struct grid_list *list, bool tuned, struct grid_points points,
                   struct grid_values *values)
 {
-    int64_t chosen[BLOCK_POINTS];
+    double chosen[BLOCK_POINTS];
     if (points.count == 0)
         return;
     const struct grid *const of_all = list->count == 1 ? list->at

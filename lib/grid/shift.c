@@ -55,7 +55,7 @@ struct guesses {
 INLINE bool improve(struct guesses *restrict guesses, struct grid_points targets,
                     const struct grid_values *shifts, double settled)
 {
-    int64_t is_moving = false;
+    uint64_t is_moving = 0;
     for (size_t i = 0; i < targets.count; i++) {
         const double north = targets.north[i] - shifts->at[0][i],
                      east = targets.east[i] - shifts->at[1][i];
@@ -65,7 +65,7 @@ INLINE bool improve(struct guesses *restrict guesses, struct grid_points targets
         guesses->east[i] = stays ? guesses->east[i] : east;
         guesses->status[i] = stays ? guesses->status[i] : shifts->status[i];
         guesses->change[i] = stays ? guesses->change[i] : change;
-        is_moving |= guesses->change[i] > settled;
+        is_moving |= bits_of(guesses->change[i] > settled ? 1 : 0);
     }
     return is_moving;
 }

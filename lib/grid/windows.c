@@ -45,11 +45,11 @@ enum { IN_SEVERAL_TILES = -1 };
 /* Of whole numbers below this, a float gives the exact quotient, and in a form that vectorises. */
 enum { MOST_NODES_IN_LINE = 1 << 20 };
 
-/* The samples must fit floats, as a rule, and the offsets in a tile must fit 32 bits. */
+/* The offsets in a tile must fit 32 bits too. */
 bool windows_suit(const struct grid *grid)
 {
     const struct tiling tiling = tiling_of(grid);
-    return grid->type != FLOAT64 && grid->rows + grid->columns < MOST_NODES_IN_LINE &&
+    return grid->rows + grid->columns < MOST_NODES_IN_LINE &&
            (double)tiling.line_bytes * (tiling.height + 1.0) < INT32_MAX;
 }
 
@@ -118,16 +118,21 @@ static enum storage storage_of(const struct grid *grid)
     return are_together ? FLOATS_TOGETHER : FLOATS_APART;
 }
 
-INLINE float any_sample(const struct grid *grid, const unsigned char *bytes)
+INLINE void read_sample(struct windows *restrict windows, const struct grid *grid,
+                        const unsigned char *bytes, int node, size_t place)
 {
     const double sample = bytes ? binary_sample(bytes, grid->type, grid->big_endian) : NAN;
-    return (float)sample == sample ? (float)sample : NAN;
+    windows->samples[node][place] = (float)sample;
+    if (grid->type != FLOAT32)
+        windows->exact[node][place] = sample;
 }
 
-/* From the samples of the first band and the last, to the place of window `i`. */
-INLINE void read_node(const struct grid *grid, enum storage storage, const unsigned char *first,
-                      const unsigned char *last, float *samples, size_t i)
+/* A node of window `i`, from the samples of the first band and the last. */
+INLINE void read_node(struct windows *restrict windows, const struct grid *grid,
+                      enum storage storage, const unsigned char *first, const unsigned char *last,
+                      int node, size_t i)
 {
+    float *const samples = windows->samples[node];
     if (storage == ONE_FLOAT) {
         samples[i] = binary_float(first, grid->big_endian);
     } else if (storage == FLOATS_TOGETHER) {
@@ -135,11 +140,10 @@ INLINE void read_node(const struct grid *grid, enum storage storage, const unsig
     } else if (storage == FLOATS_APART) {
         memcpy(&samples[2 * i], first, sizeof(float));
         memcpy(&samples[2 * i + 1], last, sizeof(float));
-    } else if (grid->band_count == 1) {
-        samples[i] = any_sample(grid, first);
     } else {
-        samples[2 * i] = any_sample(grid, first);
-        samples[2 * i + 1] = any_sample(grid, last);
+        read_sample(windows, grid, first, node, i * (size_t)grid->band_count);
+        if (grid->band_count == 2)
+            read_sample(windows, grid, last, node, 2 * i + 1);
     }
 }
 
@@ -168,9 +172,10 @@ INLINE bool read_split_window(struct windows *restrict windows, const struct gri
                           offset = rows[north].offset + columns[east].offset;
             if (!tiling->tiles[0][tile] || !tiling->tiles[other][tile])
                 return false;
-            read_node(grid, storage, tiling->tiles[0][tile] + tiling->first_byte[0] + offset,
+            read_node(windows, grid, storage,
+                      tiling->tiles[0][tile] + tiling->first_byte[0] + offset,
                       tiling->tiles[other][tile] + tiling->first_byte[other] + offset,
-                      windows->samples[north * size + east], i);
+                      north * size + east, i);
         }
     return true;
 }
@@ -182,9 +187,8 @@ NOINLINE static void read_plainly(struct windows *windows, size_t i, int size)
     for (int node = 0; node < size * size; node++) {
         const int32_t row = windows->row[i] + node / size,
                       column = windows->column[i] + node % size;
-        read_node(grid, ANY_SAMPLES, grid_sample_at(grid, 0, row, column),
-                  grid_sample_at(grid, grid->band_count - 1, row, column), windows->samples[node],
-                  i);
+        read_node(windows, grid, ANY_SAMPLES, grid_sample_at(grid, 0, row, column),
+                  grid_sample_at(grid, grid->band_count - 1, row, column), node, i);
     }
 }
 
@@ -207,7 +211,7 @@ INLINE void read_windows_as(struct windows *restrict windows, const struct addre
                             *last = tiling.tiles[other][tile] + tiling.first_byte[other] + offset;
         for (int node = 0; node < size * size; node++) {
             const ptrdiff_t at = node / size * row_bytes + node % size * tiling.column_bytes;
-            read_node(&grid, storage, first + at, last + at, windows->samples[node], i);
+            read_node(windows, &grid, storage, first + at, last + at, node, i);
         }
     }
 }

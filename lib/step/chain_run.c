@@ -23,10 +23,12 @@ struct hand_over {
 INLINE bool is_in_order(const struct block *block, bool is_geographic)
 {
     const double most_x = is_geographic ? 90 : DBL_MAX, most_y = is_geographic ? 180 : DBL_MAX;
-    int64_t any = 0;
-    for (size_t i = 0, count = block->count; i < count; i++)
-        any |= !((fabs(block->x[i]) < most_x) & (fabs(block->y[i]) < most_y) &
-                 (fabs(block->z[i]) < DBL_MAX));
+    uint64_t any = 0;
+    for (size_t i = 0, count = block->count; i < count; i++) {
+        const bool is_good = (fabs(block->x[i]) < most_x) & (fabs(block->y[i]) < most_y) &
+                             (fabs(block->z[i]) < DBL_MAX);
+        any |= bits_of(is_good ? 0 : 1);
+    }
     return !any && !block_has_failure(block);
 }
 

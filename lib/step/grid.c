@@ -34,7 +34,7 @@ struct step_fault step_load_grids(struct step *step, const struct grid_files *fi
     }
     if (files->interpolation != AS_THE_FILE_SAYS)
         grids_set_interpolation(&step->grids, files->interpolation == ALWAYS_BIQUADRATIC);
-    const char *const problem = grid_set_prepare(&step->grids);
+    const char *const problem = grid_set_prepare(&step->grids, true);
     return problem ? fault_in(IN_GRID_FILE, "%s", problem) : NO_FAULT;
 }
 

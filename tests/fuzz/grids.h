@@ -13,7 +13,7 @@ static inline int probe_grids(const char *problem, struct grid_set *set)
 {
     const struct grid_list *list = &set->main;
     static const double shares[] = {-0.01, 0, 0.37, 1, 1.01};
-    problem = problem ? problem : grid_set_prepare(set);
+    problem = problem ? problem : grid_set_prepare(set, true);
     for (size_t g = 0; !problem && g < list->count && g < 8; g++) {
         const struct grid *grid = &list->at[g];
         struct block block = {.count = 25};

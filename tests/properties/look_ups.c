@@ -101,7 +101,7 @@ static bool file_agrees(const char *name, bool is_biquadratic)
     snprintf(path, sizeof path, "%s", name);
     const char *problem = grids_load(&set, path, strstr(name, ".gtx") ? GRID_GEOID : GRID_NONE);
     grids_set_interpolation(&set, is_biquadratic);
-    problem = problem ? problem : grid_set_prepare(&set);
+    problem = problem ? problem : grid_set_prepare(&set, true);
     const bool is_good = !problem && list_agrees(&set.main) && list_agrees(&set.heights);
     if (!is_good)
         printf("FAIL %s: %s\n", name, problem ? problem : "the look-ups differ");

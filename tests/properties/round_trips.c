@@ -8,7 +8,6 @@
 #include "geodesy/helmert.h"
 #include "geodesy/molodensky.h"
 #include "geodesy/polynomial.h"
-#include "grid/look_up.h"
 #include "grid/shift.h"
 #include "projection/tmerc.h"
 
@@ -183,14 +182,6 @@ static void check_geographic(void)
                (struct step){&GEOGRAPHIC_OFFSET, &back});
 }
 
-static struct grid_set set_of(const struct grid *grid)
-{
-    struct grid_set set = {0};
-    if (grid_list_add(&set.main, grid) || grid_set_prepare(&set))
-        abort();
-    return set;
-}
-
 static void check_grids(void)
 {
     enum { SIDE = 16 };
@@ -212,19 +203,16 @@ static void check_grids(void)
         .band_count = 2,
         .band = {{.south_west = (const unsigned char *)nodes[0], .scale = 1.0 / 3600},
                  {.south_west = (const unsigned char *)nodes[1], .scale = 1.0 / 3600}}};
-    struct grid_set list = set_of(&grid);
+    const struct grid_set list = {.kind = GRID_ANGULAR, .main = {.count = 1, .at = &grid}};
     round_trip("grid shift, nm", IBERIA, (struct step){&GRID_FORWARD, &list},
                (struct step){&GRID_INVERSE, &list});
     grid.band_count = 1;
     grid.band[0].scale = 1;
-    grid_set_free(&list);
-    list = set_of(&grid);
     const struct vertical_offset offset = {0.3048, 2, -1, 28, 1200.0 / 3937};
     const struct height_shift off = {list, -1, offset, NULL},
                               on = {list, -1, vertical_offset_inverse(offset), NULL};
     round_trip("geoid and vertical offset, nm", IBERIA, (struct step){&HEIGHT_GRID_FORWARD, &off},
                (struct step){&HEIGHT_GRID_INVERSE, &on});
-    grid_set_free(&list);
 }
 
 int main(void)
