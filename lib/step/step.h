@@ -42,8 +42,7 @@ struct step {
     bool inverse;     /* the way that it really runs */
     struct signature signature;
     const struct kernel *kernel;
-    const struct kernel
-        *in_plan; /* may be null: one that finds the same positions with no height */
+    const struct kernel *in_plan; /* finds the same positions without the heights; or null */
     void *prepared;
     struct grid_set grids;
     struct triangle_index triangles;

@@ -58,6 +58,15 @@ static double near_to(double middle, double spread)
     return random_below(8) == 0 ? round(2 * at) / 2 : at;
 }
 
+/* From the first point to the last, so that they come in runs that share a window. */
+static void line_up(double *north, double *east, size_t count)
+{
+    for (size_t i = 1; i + 1 < count; i++) {
+        north[i] = north[0] + (north[count - 1] - north[0]) * (double)i / (double)count;
+        east[i] = east[0] + (east[count - 1] - east[0]) * (double)i / (double)count;
+    }
+}
+
 /* A cloud of any size, which may pass the edges of its grid. It then drifts, as a survey does. */
 static bool cloud_agrees(const struct grid_list *list)
 {
@@ -72,6 +81,8 @@ static bool cloud_agrees(const struct grid_list *list)
         north[i] = grid->south + near_to(row, spread) * grid->lat_step;
         east[i] = grid->west + near_to(column, spread) * grid->lon_step + turn;
     }
+    if (random_below(3) == 0)
+        line_up(north, east, count);
     if (random_below(20) == 0)
         east[random_below((int)count)] = random_between(-1e15, 1e15);
     for (int round = 0; round < 3; round++) {
@@ -79,8 +90,8 @@ static bool cloud_agrees(const struct grid_list *list)
                     (struct grid_points){north, east, count}))
             return false;
         for (size_t i = 0; i < count; i++) {
-            north[i] += random_between(0, 0.2 * round) * grid->lat_step;
-            east[i] -= random_between(0, 0.2 * round + 0.001) * grid->lon_step;
+            north[i] += random_between(0.1, 0.1 + 0.2 * round) * grid->lat_step;
+            east[i] -= random_between(0.01, 0.01 + 0.2 * round) * grid->lon_step;
         }
     }
     return true;
