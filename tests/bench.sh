@@ -55,8 +55,22 @@ row() {
         "$(awk '{ print $1 / $3 }' times.txt | median)"
 }
 
+# national LABEL FROM TO DECIMALS FILE: crs2crs, cs2cs and geo2tm on the same points.
+national() {
+    local round zone
+    zone=$(awk '{ print int($2 / 6 + 31) "n"; exit }' "$5")
+    for ((round = 0; round < rounds; round++)); do
+        echo "$(time_of 5 "geo2tm utm=$zone $5") $(time_of 5 "crs2crs -q from=$2 to=$3 $5")" \
+            "$(time_of 1 "cs2cs -d $4 EPSG:$2 EPSG:$3 $5")"
+    done >times.txt
+    printf '%-42s %9.1f %9.1f %8.2f %8.2f\n' "$1" "$(cut -d' ' -f2 times.txt | median)" \
+        "$(cut -d' ' -f3 times.txt | median)" "$(awk '{ print $3 / $2 }' times.txt | median)" \
+        "$(awk '{ print $2 / $1 }' times.txt | median)"
+}
+
+# heading TITLE FIRST SECOND [THE MEASURE OF THE LAST COLUMN]
 heading() {
-    printf '\n%-42s %9s %9s %8s %8s\n' "$1" "$2 ms" "$3 ms" ratio 'x wc -l'
+    printf '\n%-42s %9s %9s %8s %8s\n' "$1" "$2 ms" "$3 ms" ratio "x ${4:-wc -l}"
 }
 
 # scatter NAME SOUTH NORTH WEST EAST: NAME.txt is latitude first, and NAME.lonlat is for PROJ.
@@ -67,6 +81,17 @@ scatter() {
             printf "%.9f %.9f %.3f\n", s + rand() * (t - s), w + rand() * (e - w), rand() * 3000
     }' >"$1.txt"
     awk '{ print $2, $1, $3 }' "$1.txt" >"$1.lonlat"
+}
+
+# survey NAME SOUTH NORTH WEST EAST: NAME.txt covers the same box in a thousand lines, to and fro.
+survey() {
+    awk -v n="$points" -v s="$2" -v t="$3" -v w="$4" -v e="$5" 'BEGIN {
+        srand(1)
+        for (i = 0; i < n; i++) {
+            along = i * 1000 / n; line = int(along); along = line % 2 ? 1 - along + line : along - line
+            printf "%.9f %.9f %.3f\n", s + (line + rand() / 9) * (t - s) / 1000, w + along * (e - w), rand() * 3000
+        }
+    }' >"$1.txt"
 }
 
 scatter world -80 80 -180 180
@@ -234,6 +259,23 @@ scatter europe 36 60 -9 28
 row 'crs2crs, all over Europe, via=each' 'crs2crs -q from=4230 to=4326 via=each europe.ed50' \
     'cs2cs -d 11 EPSG:4230 EPSG:4326 europe.ed50' 2>/dev/null
 
+# Each county is about 60 km across. The last lies on a border between the tiles of all its grids,
+# which is the slowest case.
+heading 'National jobs, against cs2cs' ours cs2cs geo2tm
+while IFS='|' read -r label from to decimals county; do
+    read -ra box <<<"$county"
+    for order in survey scatter; do
+        [[ "national: $label, $order" =~ ${ROWS:-.} && -f ${PROJ_DATA:-}/uk_os_OSGM15_GB.tif ]] || continue
+        $order county "${box[@]}"
+        national "national: $label, $order" "$from" "$to" "$decimals" county.txt
+    done
+done <<'JOBS'
+OSTN15 and OSGM15|4937|27700+5701|6|52 52.6 -1.9 -1
+the Dutch grids|4937|28992+5709|6|51.9 52.5 5.2 6.1
+NADCON 5|4269|6318|11|38.2 38.8 -99.1 -98.4
+NADCON 5 on a border|4269|6318|11|38.6 39.2 -99.7 -99
+JOBS
+
 heading 'Against other tools' ours peer
 row 'geo2ecef, against CartConvert' 'geo2ecef world.txt' 'CartConvert -p 6 --input-file world.txt'
 row 'geo2ecef, against GMT mapproject' 'geo2ecef world.txt' \
@@ -293,7 +335,11 @@ row 'notation: plain, then packed' 'geo2ecef world.txt' 'geo2ecef --in-angles=pa
 row 'notation: plain, then NMEA' 'geo2ecef world.txt' 'geo2ecef --in-angles=nmea -c 1,3,5 nmea.txt' 5 5
 row 'notation: plain, then %.18e' 'geo2ecef world.txt' 'geo2ecef numpy.txt' 5 5
 row 'notation: plain output, then DMS' 'ecef2geo world.xyz' 'ecef2geo -d world.xyz' 5 5
-row 'tuned path, then portable' 'geo2ecef world.txt' 'env DATUMPIPE_PATH=portable geo2ecef world.txt' 5 5
+for job in 'geo2ecef world.txt' 'geo2tm utm=32n zone.txt' 'tm2geo utm=32n zone.grid' \
+    'crs2crs -q from=4937 to=27700+5701 --at 53,-1.5 britain.txt'; do
+    row "tuned path, then portable, in ${job%% *}" "$job" "env DATUMPIPE_PATH=portable $job" 5 5
+done
+row 'geo2tm, then EGM2008 all over the world' 'geo2tm utm=32n zone.txt' 'crs2crs -q from=4979 to=4326+3855 world.txt'
 row 'empty input: cat, then geo2ecef' 'cat empty.txt' 'geo2ecef empty.txt' 300 300
 for _ in 1 2 3 4 5 6 7 8 9 10; do cat world.txt; done >tenfold.txt
 row 'the lines, then ten times as many' 'geo2ecef world.txt' 'geo2ecef tenfold.txt' 10 1
