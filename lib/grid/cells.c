@@ -9,20 +9,23 @@
 enum { CACHE_LINE = 64 };
 
 struct cells {
+    _Alignas(CACHE_LINE) struct windows windows;
     /* The sizes of each window's samples, with its bands side by side. See size_bits(). */
     int32_t least[2 * BLOCK_POINTS], most[2 * BLOCK_POINTS];
     bool has_doubts, may_be_padded;
-    _Alignas(CACHE_LINE) struct windows windows;
 };
+
+static struct cells *emptied(struct cells *cells)
+{
+    cells->windows.grid = NULL;
+    cells->has_doubts = false;
+    return cells;
+}
 
 struct cells *cells_new(void)
 {
     void *memory;
-    if (posix_memalign(&memory, CACHE_LINE, sizeof(struct cells)) != 0)
-        return NULL;
-    struct cells *const cells = memory;
-    cells->windows.grid = NULL;
-    return cells;
+    return posix_memalign(&memory, CACHE_LINE, sizeof(struct cells)) == 0 ? emptied(memory) : NULL;
 }
 
 /* ---- The window of each point ---- */
@@ -283,12 +286,12 @@ void cells_interpolate(struct cells *cells, bool tuned, const struct grid *grid,
 {
     enum { FEWEST_POINTS = 4 }; /* fewer are quicker one by one */
     struct cells own;
-    own.windows.grid = NULL;
+    cells = cells ? cells : emptied(&own);
     if (points.count < FEWEST_POINTS || !windows_suit(grid))
         for (size_t i = 0; i < points.count; i++)
             interpolate_plainly(grid, points, i, values);
     else if (tuned)
-        interpolate_tuned(cells ? cells : &own, grid, points, values);
+        interpolate_tuned(cells, grid, points, values);
     else
-        interpolate(cells ? cells : &own, false, grid, points, values);
+        interpolate(cells, false, grid, points, values);
 }

@@ -174,16 +174,16 @@ INLINE void copy_literals(struct stream *s, const struct code *literals)
 /* For speed it copies whole words, so it may write past the match, but never past the room. */
 INLINE void copy_match(struct stream *s, size_t length, size_t distance)
 {
-    enum { WORD = 8 };
+    enum { WORD = 8, TWO_WORDS = 16 };
     unsigned char *to = s->out + s->length, *const end = to + length;
-    const bool has_room = s->room - s->length >= length + 2 * WORD;
+    const bool has_room = s->room - s->length >= length + TWO_WORDS;
     s->length += length;
     if (has_room && distance >= WORD) {
         do {
             memcpy(to, to - distance, WORD);
             memcpy(to + WORD, to + WORD - distance, WORD);
-        } while ((to += 2 * WORD) < end);
-    } else if (has_room && length > 2 * WORD) {
+        } while ((to += TWO_WORDS) < end);
+    } else if (has_room && length > TWO_WORDS) {
         /* A short pattern repeats. */
         unsigned char word[WORD];
         for (size_t i = 0; i < WORD; i++)

@@ -44,7 +44,7 @@ INLINE bool offer(const struct grid_list *list, size_t place, struct grid_points
     for (size_t i = 0; i < points.count; i++) {
         const bool holds =
             offset_in(extent, planar, points.north[i], points.east[i]).outside <= edge;
-        chosen[i] = holds & (chosen[i] == UNCHOSEN) ? offered : chosen[i];
+        chosen[i] = (holds & (chosen[i] == UNCHOSEN)) ? offered : chosen[i];
         all_bits |= bits_of(chosen[i]);
     }
     return !signbit(double_of(all_bits));
