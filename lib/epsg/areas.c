@@ -25,19 +25,23 @@ static bool read_area(long code, struct area *area)
     return true;
 }
 
-/* A search for a route asks for the same few areas thousands of times. */
+/* A search for a route asks for the same few areas thousands of times. Those that are remembered
+ * lie side by side, so that they take few pages of memory. */
 bool area_find(long code, struct area *area)
 {
     enum { REMEMBERED = 4099 };
-    static struct {
+    static uint16_t places[REMEMBERED], used;
+    static struct recent_row {
         long code;
         struct area area;
-    } recent[REMEMBERED];
-    const long slot = code % REMEMBERED;
-    if (code == 0 || (recent[slot].code != code && !read_area(code, &recent[slot].area)))
+    } recent[REMEMBERED + 1];
+    uint16_t *const place = &places[code % REMEMBERED];
+    *place = *place ? *place : ++used;
+    struct recent_row *const row = &recent[*place];
+    if (code == 0 || (row->code != code && !read_area(code, &row->area)))
         return false;
-    recent[slot].code = code;
-    *area = recent[slot].area;
+    row->code = code;
+    *area = row->area;
     return true;
 }
 
