@@ -164,6 +164,18 @@ INLINE double outside_resized(struct grid_extent extent, bool planar, struct sur
     return offset_in(resized, planar, around.lat, around.lon).outside;
 }
 
+/* For so few, this is quicker than qsort(). */
+static void sort_places(size_t *places, size_t count)
+{
+    for (size_t sorted = 1; sorted < count; sorted++) {
+        const size_t place = places[sorted];
+        size_t at = sorted;
+        for (; at > 0 && places[at - 1] > place; at--)
+            places[at] = places[at - 1];
+        places[at] = place;
+    }
+}
+
 size_t grid_tree_find_near(const struct grid_list *list, struct surroundings around, size_t *places,
                            size_t most)
 {
@@ -176,11 +188,9 @@ size_t grid_tree_find_near(const struct grid_list *list, struct surroundings aro
             continue;
         if (count == most)
             return 0;
-        size_t slot = count++;
-        for (; slot > 0 && places[slot - 1] > branch->first; slot--)
-            places[slot] = places[slot - 1];
-        places[slot] = branch->first;
+        places[count++] = branch->first;
     }
+    sort_places(places, count);
     return count;
 }
 

@@ -192,6 +192,25 @@ NOINLINE static void read_plainly(struct windows *windows, size_t i, int size)
     }
 }
 
+/* Where each window takes long, the processor does not look far enough ahead by itself. */
+static void ask_for_windows(const struct windows *windows, const struct addresses *addresses,
+                            ptrdiff_t row_bytes, int size)
+{
+    const struct tiling *tiling = &addresses->tiling;
+    for (size_t k = 0; k < addresses->count; k++)
+        for (int band = 0; band < windows->grid->band_count; band++) {
+            const size_t i = addresses->wanted[k];
+            const int32_t place = addresses->tile[i];
+            const unsigned char *const tile =
+                place == IN_SEVERAL_TILES ? NULL : tiling->tiles[band][place];
+            for (int row = 0; row < size; row++)
+                PREFETCH(tile ? tile + tiling->first_byte[band] + addresses->offset[i] +
+                                    row * row_bytes
+                              : grid_sample_at(windows->grid, band, windows->row[i] + row,
+                                               windows->column[i]));
+        }
+}
+
 INLINE void read_windows_as(struct windows *restrict windows, const struct addresses *addresses,
                             int size, enum storage storage)
 {
@@ -199,6 +218,8 @@ INLINE void read_windows_as(struct windows *restrict windows, const struct addre
     const struct tiling tiling = addresses->tiling;
     const ptrdiff_t row_bytes = grid.top_down ? -tiling.line_bytes : tiling.line_bytes;
     const int other = storage == FLOATS_APART || storage == ANY_SAMPLES;
+    if (storage == ANY_SAMPLES || tiling.height < size)
+        ask_for_windows(windows, addresses, row_bytes, size);
     for (size_t k = 0, count = addresses->count; k < count; k++) {
         const size_t i = addresses->wanted[k];
         const int32_t tile = addresses->tile[i], offset = addresses->offset[i];
