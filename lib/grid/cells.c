@@ -12,13 +12,13 @@ struct cells {
     _Alignas(CACHE_LINE) struct windows windows;
     /* The sizes of each window's samples, with its bands side by side. See size_bits(). */
     int32_t least[2 * BLOCK_POINTS], most[2 * BLOCK_POINTS];
-    bool has_doubts, may_be_padded;
+    bool has_doubts, may_be_padded, are_zeros;
 };
 
 static struct cells *emptied(struct cells *cells)
 {
     cells->windows.grid = NULL;
-    cells->has_doubts = false;
+    cells->has_doubts = cells->are_zeros = false;
     return cells;
 }
 
@@ -152,6 +152,7 @@ INLINE void find_doubts(struct cells *cells, int size)
         least = least < cells->least[i] ? least : cells->least[i];
         most = most > cells->most[i] ? most : cells->most[i];
     }
+    cells->are_zeros = most == 0;
     cells->may_be_padded = least == 0 && grid_may_be_padded(cells->windows.grid);
     cells->has_doubts = is_doubtful(cells, least, most);
 }
@@ -213,6 +214,17 @@ INLINE void sum_bands(const struct windows *windows, const struct runs *runs,
         sum_runs(windows, runs, places, (struct form){size, 2, has_floats}, values);
 }
 
+/* One of NADCON 5's grids is zero in much of the country. */
+INLINE void sum_zeros(const struct grid *grid, size_t count, struct grid_values *restrict values)
+{
+    for (int band = 0; band < 2; band++) {
+        const double value =
+            band < grid->band_count ? 0 * grid->band[band].scale + grid->band[band].offset : 0;
+        for (size_t i = 0; i < count; i++)
+            values->at[band][i] = value;
+    }
+}
+
 /* Few grids need it, so both paths share one copy. */
 NOINLINE static void sum_exact_samples(const struct windows *windows, const struct runs *runs,
                                        const struct places *places, struct grid_values *values)
@@ -258,10 +270,12 @@ INLINE void interpolate_windows(struct cells *cells, bool tuned, const struct gr
         windows_read(&cells->windows, tuned);
         find_doubts(cells, size);
     }
-    if (grid->type == FLOAT32)
-        sum_bands(&cells->windows, &runs, &places, size, true, values);
-    else
+    if (grid->type != FLOAT32)
         sum_exact_samples(&cells->windows, &runs, &places, values);
+    else if (cells->are_zeros)
+        sum_zeros(grid, points.count, values);
+    else
+        sum_bands(&cells->windows, &runs, &places, size, true, values);
     if (cells->has_doubts)
         redo_doubtful(cells, &runs, points, values);
 }
