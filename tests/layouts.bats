@@ -314,3 +314,42 @@ advice_gives() {
     gives "$U --keep-form" 'Old title\n\xEF\xBB\xBFlat,lon\n55.5,12.25\n' "Old title\n\xEF\xBB\xBFeasting,northing\n$EN"
     gives "$U --keep-form" 'Old title\n\xEF\xBB\xBF55.5,12.25\n' "Old title\n\xEF\xBB\xBF$EN"
 }
+
+@test "XML, JSON, DXF and a definition are called so, once, and not taken for a damaged table" {
+    local gpx='<?xml version="1.0"?>\n<gpx version="1.1">\n<wpt lat="50.1" lon="8.7"><ele>100.5</ele></wpt>\n</gpx>\n'
+    local land='<LandXML>\n<CgPoint name="1">5500000.123 500000.456 100.5</CgPoint>\n</LandXML>\n'
+    local json='{"type":"FeatureCollection","features":[\n{"geometry":{"coordinates":[8.7, 50.1, 100.0]}}\n]}\n'
+    for tool in "$U" 'affine2d x0=1' 'crs2crs from=4326 to=32632' fit2d; do
+        for xml in "$gpx" "$land" "\xEF\xBB\xBF$gpx"; do
+            refuses "$tool" "$xml" 2 'looks like XML, not a table of points; export the points as CSV'
+            [[ $(wc -l <stderr) -eq 1 ]]
+        done
+        refuses "$tool" "$json" 2 'looks like JSON'
+        refuses "$tool" '{\n "coordinates": [8.7, 50.1]\n}\n' 2 'looks like JSON'
+        refuses "$tool" '{\n "type": "Point",\n "coordinates": [\n  8.7,\n  50.1\n ]\n}\n' 2 'looks like JSON'
+        refuses "$tool '$EXAMPLES/town.prj'" '' 2 'definition of a system'
+    done
+    refuses "$U" '  0\nSECTION\n  2\nENTITIES\n  0\nPOINT\n 10\n500000.5\n' 2 'looks like DXF'
+    refuses "$U" '<kml>\n<Document/>\n</kml>\n' 1 'looks like XML'
+    awk 'BEGIN { printf "[{"; for (i = 0; i < 99999; i++) printf "\"lat\":55.5,"; print "}]" }' >long.json
+    refuses "$U long.json" '' 2 'looks like JSON'
+}
+
+@test "a table is still read if its title or its names look like XML or JSON" {
+    quiet "$U" '<survey>\n{"crew": "north"}\n<none> 55.5 12.25\n{3F2504E0} 55.5 12.25\n'
+    try "$U" '<survey>\nA 55.5x 12.25\nB 55.5 12.25\n'
+    exits 1
+    says '55.5x'
+    quiet "$U --lonlat --only '^[0-9]'" '<kml version="2.2"><coordinates>\n12.25,55.5,0\n</coordinates></kml>\n'
+}
+
+@test "a file that holds no points is not told to put them on lines, or to pick them with --only" {
+    awk 'BEGIN { printf "GEOGCS["; for (i = 0; i < 120000; i++) printf "0123456789"; print "]" }' >long
+    printf 'ab\0\0cd' >binary
+    for file in long binary; do
+        for command in "crs2crs to=4326 from=$file" "helmert -f $file" "geochain -f $file" "fit2d --check=@$file"; do
+            refuses "$command" 'A 0 0 1 1\nB 9 0 10 1\n' 2 "$file: .*; (is this the right file|give the .prj file)"
+        done
+    done
+    refuses "tr -d G[ <long | $U" '' 2 'put one point on each line'
+}

@@ -71,11 +71,12 @@ void titles_close(struct run *run)
 {
     static const char reason[] = "no coordinates found";
     const struct file *file = &run->file;
+    const char *const foreign = run->reader.foreign_title;
     if (file->has_titles && !file->has_records && !run->reader.has_empty_rows) {
         const unsigned long long marked = titles_reject(run, reason);
         /* The next stage must get an #ERR line, even if every title was passed on. */
-        (marked > 0 ? message : report_failure)("%s: %s; name their fields with -c",
-                                                file->input.name, reason);
+        (marked > 0 ? message : report_failure)("%s: %s; %s", file->input.name, reason,
+                                                foreign ? foreign : "name their fields with -c");
         run->bad++;
         run->stopped = run->settings.strict;
     }

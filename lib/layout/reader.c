@@ -4,6 +4,7 @@
 #include "layout/reader_state.h"
 #include "layout/separator.h"
 #include "text/characters.h"
+#include "text/foreign.h"
 #include "text/lookalike.h"
 #include "text/quoted_cells.h"
 
@@ -14,6 +15,7 @@ static void start_file(struct reader *reader)
 {
     heading_clear(&reader->heading);
     reader->layout.settled = false;
+    reader->foreign_title = NULL;
 }
 
 void reader_open(struct reader *reader, const struct shape *shape, struct input *input,
@@ -21,6 +23,7 @@ void reader_open(struct reader *reader, const struct shape *shape, struct input 
 {
     reader->shape = reader->resolved = *shape;
     reader->input = input;
+    input->lines->holds_points = true;
     input->lines->may_hold_noise = shape->only != NULL;
     reader->skip = reader->joins_from = skip;
     reader->titles.count = 0;
@@ -193,6 +196,32 @@ static enum line_type classify(struct reader *reader, struct span line)
     return reader->layout.settled ? read_later(reader, line) : settle_read(reader, line);
 }
 
+static bool may_be_damaged_record(struct span line)
+{
+    int with_digits = 0;
+    fields_split_by_guess(&spare, line);
+    for (int i = 0; i < spare.count; i++)
+        with_digits += span_has_digit(spare.at[i].text);
+    return with_digits > 1;
+}
+
+/* Only a line that fails anyway is blamed on the sort of file. If no record has come before it, the
+ * lines after it are not worth a message each. */
+static enum line_type blame_format(struct reader *reader, enum line_type type, struct span line)
+{
+    if (type == LINE_TITLE && !reader->foreign_title)
+        reader->foreign_title = foreign_format_of(line);
+    if (type != LINE_BAD && type != LINE_AMBIGUOUS)
+        return type;
+    const char *foreign = foreign_format_of(line);
+    if (!foreign && !reader->layout.settled && !may_be_damaged_record(line))
+        foreign = reader->foreign_title;
+    if (!foreign)
+        return type;
+    reason_set(&reader->reason, "%s", foreign);
+    return reader->layout.settled ? type : LINE_AMBIGUOUS;
+}
+
 enum line_type reader_read(struct reader *reader, struct span *line)
 {
     if (reader->input->line_number <= reader->skip) {
@@ -201,7 +230,7 @@ enum line_type reader_read(struct reader *reader, struct span *line)
     }
     for (; span_starts_with(*line, BYTE_ORDER_MARK); line->start += strlen(BYTE_ORDER_MARK))
         start_file(reader);
-    const enum line_type type = classify(reader, *line);
+    const enum line_type type = blame_format(reader, classify(reader, *line), *line);
     if (!reader->layout.settled && !is_noise(*line))
         heading_note(&reader->heading, *line);
     if (type == LINE_RECORD && reader->record.mark)

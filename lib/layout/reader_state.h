@@ -25,6 +25,7 @@ struct reader {
     unsigned long long skip; /* the lines to leave unread */
     struct heading heading;
     struct titles titles;
+    const char *foreign_title; /* what foreign_format_of() made of a title, or null */
     struct layout layout;
     const struct fields *names; /* the cells above the first record's fields, or null */
     struct cut_watch cuts;      /* of the records in this layout */

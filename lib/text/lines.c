@@ -1,5 +1,7 @@
 #include "text/lines.h"
 
+#include "text/foreign.h"
+
 #include <errno.h>
 #include <poll.h>
 #include <unistd.h>
@@ -9,7 +11,7 @@ void lines_open(struct lines *lines, int fd)
     lines->fd = fd;
     lines->encoding = ENCODING_UNDECIDED;
     lines->at_end = lines->after_cr = lines->had_cr = false;
-    lines->may_hold_noise = lines->starved = lines->lacks_last_end = false;
+    lines->holds_points = lines->may_hold_noise = lines->starved = lines->lacks_last_end = false;
     lines->ends = NULL;
     lines->sum = NULL;
     lines->kept = 0;
@@ -112,6 +114,25 @@ static char *unify_line_ends(struct lines *lines, char *start, const char *end)
     return out;
 }
 
+#define BINARY "binary data (a zero byte) where text is expected; "
+#define TOO_LONG "a line is longer than 1 MiB; "
+#define WRONG_FILE "is this the right file?"
+
+static const char *binary_problem(const struct lines *lines)
+{
+    return lines->holds_points ? BINARY
+               "export it as text or, if it is a log, pick the lines of points with --only"
+                               : BINARY WRONG_FILE;
+}
+
+static const char *long_line_problem(const struct lines *lines, struct span line)
+{
+    if (!lines->holds_points)
+        return TOO_LONG WRONG_FILE;
+    const char *const foreign = foreign_format_of(line);
+    return foreign ? foreign : TOO_LONG "put one point on each line";
+}
+
 /* Reads once, and sets `given` to the end of the last whole line. */
 static void fill(struct lines *lines)
 {
@@ -119,8 +140,7 @@ static void fill(struct lines *lines)
     char *end = unify_line_ends(lines, fresh, read_text(lines, fresh));
     char *const zero = lines->may_hold_noise ? NULL : memchr(fresh, '\0', (size_t)(end - fresh));
     if (zero) {
-        lines->problem = "binary data (a zero byte) where text is expected; export it as text or, "
-                         "if it is a log, pick the lines of points with --only";
+        lines->problem = binary_problem(lines);
         end = zero;
     }
     if (lines->at_end && !lines->problem && end > lines->text && end[-1] != '\n') {
@@ -131,8 +151,9 @@ static void fill(struct lines *lines)
         line_ends_add(lines->ends, lines->had_cr ? END_LF_AFTER_CR : END_LF);
     }
     const char *const first_end = memchr(fresh, '\n', (size_t)(end - fresh));
-    if ((first_end ? first_end : end) - (lines->text + lines->given) > LINE_LIMIT) {
-        lines->problem = "a line is longer than 1 MiB; put one point on each line";
+    const struct span first = {lines->text + lines->given, first_end ? first_end : end};
+    if (span_length(first) > LINE_LIMIT) {
+        lines->problem = long_line_problem(lines, first);
         return;
     }
     lines->length = (size_t)(end - lines->text);

@@ -17,6 +17,7 @@ struct lines {
     int fd;
     enum encoding encoding;
     bool at_end, after_cr, had_cr;
+    bool holds_points;      /* and not a definition, parameters or a job */
     bool may_hold_noise;    /* zero bytes are let through */
     bool starved;           /* the chunk is only what was kept: no more can be added to it */
     bool lacks_last_end;    /* the chunk is the last, and its last LF was not in the input */
