@@ -112,3 +112,24 @@ setup() {
     crs2crs from=4326 to=27700 --show --at 52,-1 | grep -q '^# By .*EPSG 1314.* 2 m'
     refuses 'crs2crs from=4326 to=27700 --show' '' 2 --at
 }
+
+@test "crs2crs advises no key of another tool, and names no step" {
+    no_foreign_advice() {
+        run ! grep -E 'step [0-9]|gk[36]=|prefix=|method=|[^v]units=|geo2ecef' stderr
+    }
+    for route in '' via=each; do
+        refuses "crs2crs from=4548 to=4490 $route" '39469401.163 4401491.117' 1 'name a system whose false easting has it'
+        no_foreign_advice
+    done
+    # The cure: 4527 is the same zone with its prefix. The point is that of geo2tm(1).
+    near 'crs2crs from=4527 to=4490' '39469401.163 4401491.117' '39.74693046 116.6429889' 1e-8
+    refuses 'crs2crs from=4326 to=32632 extent=none' '0.5 99.5' 1 '^crs2crs: stdin:1: over 3,900 km'
+    warns 'crs2crs from=32632 to=4326' 'easting_ft,northing_ft\n500000.5,5500000.5' 'give a system in that unit'
+    no_foreign_advice
+    for projection in 'lcc +lat_1=30 +lat_2=-30' 'aea +lat_1=30 +lat_2=-30' 'omerc +lat_0=90 +alpha=9'; do
+        refuses "crs2crs from=4326 to='+proj=$projection +datum=WGS84'" '' 2 'check its projection'
+        no_foreign_advice
+    done
+    refuses "geochain -e '+proj=utm +zone=32 +inv'" '32500000.5 5500000.5' 1 'false easting'
+    refuses "geochain -e 'tm2geo utm=32n | geo2ecef'" '32500000.5 5500000.5' 1 'step 1 .*prefix=yes'
+}

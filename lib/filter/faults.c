@@ -114,6 +114,25 @@ static const char *const POINT_FAILURES[] = {
     [POINT_OUTSIDE_YEARS] = "the year is outside those of the deformation model; check it",
 };
 
+/* In their place, where the user has no keys of a step to change. */
+static const char *const KEYLESS_FAILURES[sizeof POINT_FAILURES / sizeof *POINT_FAILURES] = {
+    [POINT_NEAR_POLE] = "too near the pole for Molodensky's formulas; take a Helmert shift instead",
+    [POINT_FAR_OR_PREFIXED] =
+        "the easting has a zone prefix, or is too far from the central meridian; for a prefix "
+        "name a system whose false easting has it, and otherwise check the axis order",
+    [POINT_OFF_MAP] = "outside the domain of the projection; check the system and the axis order",
+    [POINT_OUTSIDE_GRID] =
+        "outside the grid; check the axis order, or take a route whose grid covers the point",
+};
+
+static const char *cause_of(enum point_status cause, enum job_form form)
+{
+    if (cause == POINT_GRID_DAMAGED)
+        return raster_damage();
+    return form != JOB_OF_STEPS && KEYLESS_FAILURES[cause] ? KEYLESS_FAILURES[cause]
+                                                           : POINT_FAILURES[cause];
+}
+
 static const char *order_option_in_brackets(enum kind kind)
 {
     if (kind == KIND_ECEF)
@@ -121,14 +140,12 @@ static const char *order_option_in_brackets(enum kind kind)
     return kind == KIND_GEO ? " (--lonlat)" : " (--ne)";
 }
 
-/* Why a point failed and, in a chain of several, at which step. */
-static struct reason point_failure(const struct chain *chain, int32_t status)
+/* Why a point failed and, if the user wrote several steps, at which step. */
+static struct reason point_failure(const struct chain *chain, int32_t status, enum job_form form)
 {
     const int culprit = chain_culprit(chain, status);
     const struct step *step = chain->step[culprit];
-    const char *const cause = chain_cause(status) == POINT_GRID_DAMAGED
-                                  ? raster_damage()
-                                  : POINT_FAILURES[chain_cause(status)];
+    const char *const cause = cause_of(chain_cause(status), form);
     struct reason reason;
     if (chain_cause(status) == POINT_OUTSIDE_AREA)
         reason_set(
@@ -136,7 +153,7 @@ static struct reason point_failure(const struct chain *chain, int32_t status)
             "outside the area of %.100s; check the axis order%s, or allow it with extent=none",
             step->spec.offset.area_name ? step->spec.offset.area_name : "geoshift's extent",
             order_option_in_brackets(chain->signature.reads.kind));
-    else if (strcmp(step_name(&step->spec), message_tool()) == 0)
+    else if (form == JOB_OF_SYSTEMS || strcmp(step_name(&step->spec), message_tool()) == 0)
         reason_set(&reason, "%s", cause);
     else
         reason_set(&reason, "at step %d (%s), %s", culprit + 1, step_name(&step->spec), cause);
@@ -150,7 +167,7 @@ static struct reason failure_at(const struct run *run, size_t at)
     if (verdicts->sort[at] != REFUSAL)
         return point_failure(verdicts->sort[at] == CHAINS_FAILURE ? verdicts->chain[at]
                                                                   : run->chain,
-                             run->batch.block.status[at]);
+                             run->batch.block.status[at], run->settings.shape.form);
     reason_set(&reason, "%s", verdicts->text[at]);
     for (char *colon = reason.text; (colon = strchr(colon, ':'));)
         *colon = ',';

@@ -30,7 +30,7 @@ static enum height_sort result_sort(const struct signature *signature, enum colu
 {
     const struct shape *reads = &signature->reads;
     const bool turns_heights =
-        reads->is_for_pipeline && reads->heights == DEPTHS && role == ROLE_ALTITUDE;
+        reads->form == JOB_OF_PIPELINE && reads->heights == DEPTHS && role == ROLE_ALTITUDE;
     return turns_heights && signature->heights.result == LEVELLED ? DEPTHS
                                                                   : signature->heights.result;
 }

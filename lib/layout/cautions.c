@@ -162,9 +162,10 @@ static void warn_grid_unit(const struct context *context)
     const bool in_metres = context->shape->grid_unit == 1;
     const struct span unit = unit_said(context, 0, in_metres ? OTHER_LENGTHS : METRE_WORDS);
     if (context->shape->kind == KIND_GRID && !span_is_empty(unit))
-        WARN(context,
-             "the file says %.*s, but the grid is %sin metres; give another system or units=",
-             SPAN_ARGUMENTS(unit), in_metres ? "" : "not ");
+        WARN(context, "the file says %.*s, but the grid is %sin metres; give %s",
+             SPAN_ARGUMENTS(unit), in_metres ? "" : "not ",
+             context->shape->form == JOB_OF_STEPS ? "its unit with units="
+                                                  : "a system in that unit");
     else if (is_plane_with_unit(context->shape) && !span_is_empty(unit))
         WARN(context,
              "the file says %.*s, but the coordinates are %staken for metres; give their unit with "

@@ -60,6 +60,9 @@ enum height_sort { ELLIPSOIDAL, LEVELLED, DEPTHS };
 /* What the first geoid of a job does to the heights that it reads. */
 enum geoid_use { NO_GEOID, GEOID_SUBTRACTED, GEOID_ADDED };
 
+/* What the user wrote. Only one who wrote the steps can be told to change their keys. */
+enum job_form { JOB_OF_STEPS, JOB_OF_PIPELINE, JOB_OF_SYSTEMS };
+
 struct shape {
     enum kind kind;
     int count; /* coordinates, the optional height included */
@@ -78,9 +81,9 @@ struct shape {
     /* In its place for the choice of the fields; or null. */
     enum plausibility (*judge_fields)(const void *job, const double value[MOST_COORDINATES]);
     const void *job;
+    enum job_form form;
 
     enum axis_order order; /* of the fields, unless a header tells */
-    bool is_for_pipeline;  /* one of PROJ's, which says that itself */
     bool named;            /* the first field is a name */
     bool finds_names;      /* the names are in the column that a header calls so, if one does */
     bool allow_empty, allow_odd, verbose;
@@ -120,7 +123,7 @@ static inline bool shape_reads_angles(const struct shape *shape)
 /* What makes the tool read the first two coordinates in the other order. */
 static inline const char *shape_order_cure(const struct shape *shape)
 {
-    if (shape->is_for_pipeline && shape_is_swapped(shape))
+    if (shape->form == JOB_OF_PIPELINE && shape_is_swapped(shape))
         return "make +proj=axisswap +order=2,1 the first step";
     if (shape_reads_angles(shape))
         return shape_is_swapped(shape) ? "leave out --lonlat" : "use --lonlat";

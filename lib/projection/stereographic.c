@@ -13,7 +13,8 @@ static const char *prepare_oblique(const struct map_parameters *given, struct ma
 {
     struct stereographic map = {gauss_sphere(given->ellipsoid, given->lat0), 0};
     map.diameter = 2 * given->k0 * map.sphere.radius;
-    return fabs(given->lat0) < 90 ? MAP_KEEP(state, map) : "at a pole use method=stere";
+    return fabs(given->lat0) < 90 ? MAP_KEEP(state, map)
+                                  : "the centre cannot be a pole; use method=stere";
 }
 
 static const char *prepare(const struct map_parameters *given, struct map_state *state)

@@ -85,6 +85,7 @@ static void prepare_whole(struct crs_run *run)
         run->command->options.value[OPT_KEEP_HEIGHT] = "";
     filter_join(&run->whole, run->command);
     record_options_check(&run->command->options, &run->whole.signature);
+    run->whole.signature.reads.form = JOB_OF_SYSTEMS;
     run->whole.signature.result_codes = codes_of(&run->request->to);
 }
 
@@ -145,6 +146,7 @@ static struct signature foresee(const struct crs_run *run)
                             .grid_unit = metres_in(to->map.given.unit),
                             .height_unit = converts ? out.unit : in.unit,
                             .result_codes = codes_of(to)};
+    job.reads.form = JOB_OF_SYSTEMS;
     job.reads.count += columns_name_year(&run->command->options);
     job.reads.heights = in.sort;
     job.reads.height_unit = in.unit;

@@ -164,7 +164,10 @@ static void check_map(const struct map_spec *map)
         refuse_command("a number of its projection is too large; check them");
     const struct step_fault fault = map_of_spec(map, &trial);
     require(fault.subject != IN_ELLIPSOID, "a", given->ellipsoid.a, fault.text);
-    refuse_fault(NULL, fault);
+    /* The fault's own cure is a key of geo2map. */
+    if (fault.text)
+        refuse_command("%.*s; check its projection and parameters", (int)strcspn(fault.text, ";"),
+                       fault.text);
 }
 
 static void set_figures(struct system *system, const struct definition *definition)

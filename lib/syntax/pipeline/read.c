@@ -112,6 +112,6 @@ void pipeline_read(struct chain *chain, struct script *script, struct command *r
     message_set_place("%s", "");
     run->inverse = false; /* the steps and their options have been turned already */
     record_options_settle(run, &options, chain);
-    chain->signature.reads.is_for_pipeline = true;
+    chain->signature.reads.form = JOB_OF_PIPELINE;
     chain->signature.reads.judge_fields = chain_judge_at_any_distance;
 }
