@@ -203,3 +203,16 @@ MODELS
     gives "fit2d --comments= points.txt points.txt | grep Points:" '' '# Points:  4 control'
     quiet "fit2d --comments='#%>' points.txt points.txt" ''
 }
+
+@test "if --check leaves too few points, the message blames it and not the names" {
+    printf 'A 0.0 0.0 5.0\nB 90.0 0.0 6.0\nC 0.0 80.0 7.0\nD 50.0 50.0 9.0\n' >target
+    { cat target && echo 'LONE 9.0 9.0 9.0'; } >source
+    for tool in fit1d fit2d fit3d 'fit2d --compare'; do
+        refuses "$tool --check=A,B,C,D source target" '' 2 'there are 0; --check .* name fewer'
+        try "$tool --check=D source target" ''
+        exits 0
+    done
+    refuses 'fit2d model=poly2 --check=A source target' '' 2 'there are 3; add points'
+    printf 'A 52.2 0.12 60.0\nB 52.201 0.12 61.0\n' >rover
+    refuses 'fitsite --check=A,B rover target' '' 2 '--check .* name fewer'
+}

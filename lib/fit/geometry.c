@@ -15,8 +15,11 @@ static bool needs_area(const struct model *model)
     return model->family == POLYNOMIAL || model->family == SEVEN;
 }
 
-static const char *cure_for_too_few(const struct fit *fit, size_t count)
+static const char *cure_for_too_few(const struct fit *fit, size_t count, size_t least)
 {
+    const size_t checks = points_count(fit->points, CHECK);
+    if (checks > 0)
+        return count + checks >= least ? CHECK_FEWER : "add points, or choose a simpler model";
     if (points_count(fit->points, SOURCE_ONLY) > 0 && !fit->settings.words)
         return HOW_NAMES_MATCH "; without names, make pairs: paste SOURCE TARGET";
     return count > 0 ? "add points, or choose a simpler model" : "give the common points";
@@ -34,7 +37,7 @@ static bool check_count(struct fit *fit)
     return reason_set(&fit->reason, "%s=%s needs at least %d control point%s, and there %s %zu; %s",
                       fit_words_of(&fit->settings)->model_key, model->name, least,
                       least > 1 ? "s" : "", count == 1 ? "is" : "are", count,
-                      cure_for_too_few(fit, count));
+                      cure_for_too_few(fit, count, (size_t)least));
 }
 
 static bool refuse_line(struct fit *fit)

@@ -11,11 +11,12 @@ enum { LEVELS_FOR_PLANE = 4 };
     "name the columns in a header of each file, or use --ne if the control has the northing "      \
     "first, or --lonlat if the rover has the longitude first"
 
-static size_t count_control(const struct points *points, bool (*has_part)(const struct point *))
+static size_t count_parts(const struct points *points, enum role role,
+                          bool (*has_part)(const struct point *))
 {
     size_t count = 0;
     for (const struct point *point = points->at; point < points->at + points->count; point++)
-        count += point->role == CONTROL && has_part(point);
+        count += point->role == role && has_part(point);
     return count;
 }
 
@@ -122,8 +123,12 @@ static void fit_height(struct site *site, const char *model)
 void site_calibrate(struct site *site)
 {
     struct site_request *request = &site->request;
-    const size_t positions = count_control(&site->stations.points, has_position),
-                 levels = count_control(&site->stations.points, has_level);
+    const struct points *stations = &site->stations.points;
+    const size_t positions = count_parts(stations, CONTROL, has_position),
+                 levels = count_parts(stations, CONTROL, has_level);
+    if (positions == 0 && count_parts(stations, CHECK, has_position) > 0)
+        fail(STATUS_TROUBLE,
+             "no control point with an easting and a northing is left; " CHECK_FEWER);
     if (positions == 0)
         fail(STATUS_TROUBLE,
              "no control point with an easting and a northing is in both files; " HOW_NAMES_MATCH);
