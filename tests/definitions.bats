@@ -318,3 +318,30 @@ CASES
     edited 's/D_ETRS_1989/County/; s/6378137/6378237/'
     refuses 'crs2crs from=4258 to=s.prj' '50 9' 2 'no known datum'
 }
+
+@test "a file with the name of a system never takes its place in silence" {
+    local by_code
+    by_code=$(crs2crs from=4258 to=25832 <<<'50.1 8.7')
+    echo '+proj=longlat +ellps=intl +towgs84=-87,-98,-121' >ETRS89
+    try 'crs2crs from=ETRS89 to=25832 -q --fatal-warnings' '50.1 8.7'
+    exits 0
+    says 'ETRS89 is read from the file of that name.*write ./ETRS89'
+    cp stdout by_file
+    quiet 'crs2crs from=./ETRS89 to=25832 -q' '50.1 8.7'
+    cmp stdout by_file
+    [[ $(<by_file) != "$by_code" ]]
+    echo EPSG:4230 >4258+5773
+    try 'crs2crs from=4258+5773 to=4230 -q' '50.1 8.7'
+    says 'is read from the file of that name'
+
+    # Yesterday's results, and a folder for them.
+    echo 'A 50.1 8.7' >ETRS89
+    quiet 'crs2crs from=ETRS89 to=25832 -o ETRS89' '50.1 8.7'
+    [[ $(<ETRS89) == "$by_code" ]]
+    rm ETRS89 4258+5773
+    mkdir ETRS89 25832+ellipsoid
+    gives 'crs2crs from=ETRS89 to=25832' '50.1 8.7' "$by_code"
+    silent
+    gives 'crs2crs from=4937 to=25832+ellipsoid | cut -d" " -f1,2' '50.1 8.7 9' "$by_code"
+    refuses 'crs2crs from=./ETRS89 to=25832' '' 2 'directory'
+}

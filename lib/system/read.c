@@ -2,16 +2,19 @@
 
 #include "epsg/catalogue.h"
 #include "epsg/esri.h"
-#include "epsg/names.h"
 #include "epsg/values.h"
 #include "io/failure.h"
 #include "io/input.h"
+#include "io/notice.h"
 #include "io/path.h"
 #include "system/code.h"
 #include "system/definition.h"
+#include "system/named.h"
 #include "system/system.h"
 #include "text/characters.h"
 
+#include <fcntl.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 /* The text that is being read, which may be cut up. */
@@ -51,12 +54,6 @@ static char *load_file(const char *path)
         leave(STATUS_TROUBLE);
     message_set_place("%s: ", path);
     return trimmed_copy(length);
-}
-
-static bool is_file(struct span text, char path[PATH_BYTES])
-{
-    path_from(NULL, text, path);
-    return span_length(text) < PATH_BYTES && strcmp(path, "-") != 0 && access(path, F_OK) == 0;
 }
 
 static struct definition definition_of(const struct esri_entry *entry)
@@ -132,52 +129,6 @@ static struct system read_proj(char *text)
     return read_code(span_of(code));
 }
 
-/* Each outweighs all those before it together. */
-enum { TWO_AXES = 1, NOT_GEOCENTRIC = 2, SAME_SPELLING = 4, CURRENT = 8, ONCE_SO_NAMED = 16 };
-
-/* "WGS 84" is the name of three systems, and means the one with two axes. A name that EPSG has
- * given to another system keeps the meaning that it had in a release. */
-static int right_to_name(const struct entry *entry, struct span name)
-{
-    const bool is_former = !names_match(name, entry->name);
-    return ONCE_SO_NAMED * is_former + CURRENT * !entry->traits.is_deprecated +
-           SAME_SPELLING *
-               span_equals_ignoring_case(is_former ? entry->former_names : entry->name, name) +
-           NOT_GEOCENTRIC * (entry->kind != ENTRY_GEOCENTRIC) +
-           TWO_AXES * !entry->traits.has_heights;
-}
-
-/* One for positions, or a compound one; or else a height system. Refuses the command if two have
- * the name with equal right. */
-static bool system_find_named(struct span name, bool for_heights, struct entry *found)
-{
-    int best = -1;
-    long rival = 0;
-    *found = (struct entry){0};
-    for (size_t index = 0; index < catalogue_size(); index++) {
-        const enum entry_kind kind = catalogue_kind(index);
-        if (kind_is_operation(kind) || (kind == ENTRY_VERTICAL) != for_heights)
-            continue;
-        const struct span known = catalogue_name(index);
-        if (span_is_empty(known) || !name_is_or_was(name, known, catalogue_former_names(index)))
-            continue;
-        const struct entry entry = catalogue_entry(index);
-        const int right = right_to_name(&entry, name);
-        if (right > best) {
-            *found = entry;
-            best = right;
-            rival = 0;
-        } else if (right == best &&
-                   (entry_is_projected(&entry) || entry.datum[0] != found->datum[0])) {
-            rival = entry.code;
-        }
-    }
-    if (rival)
-        refuse_command("%.*s is the name of both %ld and %ld; give the code",
-                       SPAN_ARGUMENTS(found->name), found->code, rival);
-    return best >= 0;
-}
-
 static bool find_named(struct span name, struct system *system)
 {
     struct entry entry;
@@ -226,15 +177,65 @@ static struct system read_file(const char *path)
     return system;
 }
 
-/* A code comes before a file of that name, and a file before a system's name. */
+/* Whether the text would be a system if no file had that name. A search of the names takes
+ * milliseconds, so a path and a name with an ending are spared it. */
+static bool has_other_meaning(struct span text)
+{
+    const struct span ending = span_last_item(text, '.');
+    struct span rest = text, first;
+    if (span_prefix(text, "/|./|../") > 0 || (ending.start > text.start && !span_has_digit(ending)))
+        return false;
+    return is_name_of_system(text) ||
+           (span_next_item(&rest, '+', &first) && (is_code(first) || is_name_of_system(first)));
+}
+
+/* By its first line. The file is only glanced at, because it may be this run's output. */
+static bool holds_definition(const char *path)
+{
+    static struct lines lines;
+    struct span line = span_of("");
+    lines_open(&lines, open(path, O_RDONLY | O_CLOEXEC));
+    if (lines.fd < 0)
+        return true;
+    lines.may_hold_noise = true;
+    for (struct span chunk; span_is_empty(line) && lines_next(&lines, &chunk);)
+        while (span_is_empty(line) && !span_is_empty(chunk)) {
+            line = take_line(&chunk);
+            line.start += span_prefix(line, BYTE_ORDER_MARK);
+            line = span_trimmed(line);
+        }
+    close(lines.fd);
+    char start[PATH_BYTES];
+    path_from(NULL, line, start);
+    line = span_of(start);
+    return is_code(line) || is_proj_text(start) || is_in_brackets(line) || is_name_of_system(line);
+}
+
+/* A folder or a file of points may well be named after its system, and is then passed over. */
+static bool is_file(struct span text, char path[PATH_BYTES])
+{
+    struct stat file;
+    path_from(NULL, text, path);
+    if (span_length(text) >= PATH_BYTES || strcmp(path, "-") == 0 || stat(path, &file) != 0)
+        return false;
+    return !(S_ISREG(file.st_mode) || S_ISDIR(file.st_mode)) || !has_other_meaning(text) ||
+           holds_definition(path);
+}
+
+/* A code comes before a file of that name, and a definition's file before a system's name. */
 static struct system read_flat(struct span text, const char *key)
 {
     char path[PATH_BYTES];
     struct system system;
     if (is_code(text))
         return read_code(text);
-    if (is_file(text, path))
+    if (is_file(text, path)) {
+        if (has_other_meaning(text))
+            caution("%s is read from the file of that name, not from the catalogue; write ./%s if "
+                    "you mean the file, and otherwise give the system's code or rename the file",
+                    path, path);
         return read_file(path);
+    }
     char *const word = trimmed_copy(append(0, text));
     if (is_proj_text(word) || is_in_brackets(span_of(word)))
         message_set_place("%s%s", key, *key ? ": " : "");
