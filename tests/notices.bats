@@ -96,3 +96,31 @@ cured() {
     warns "$G" 'lat,lon,h_ft\n55.5,12.25,100\nlat,lon,h_ft\n55.5,12.25,100' 'says ft'
     [[ $(grep -c warning: stderr) -eq 1 ]]
 }
+
+@test "a routine run of crs2crs prints its route and nothing else" {
+    while IFS='|' read -r job points; do
+        try "crs2crs $job" "$points"
+        exits 0
+        says '^crs2crs: using '
+        run ! grep -vE '^crs2crs: (using|then|in all,) ' stderr
+    done <<'JOBS'
+from=4326 to=23031|1 53.81 2.13 73.5 platform\n2 53.82 2.14 73.1 deck
+from=4326 to=23031|1 53.81 2.13
+from=4230 to=4326|101,53.81,2.13,73.5
+from=4283 to=4326|1 -33.91 151.21 20.5
+from=25832 to=4326|1,500000.125,5500000.125,100.125,kerb
+from=9989 to=25831 t=2025.5|P1 48.85 2.35 100.5
+from=9989 to=25831|name,lat,lon,h,epoch\nP1,48.85,2.35,100.5,2025.5
+from=9989 to=6319 t=2025.5 t_out=2010 plate=NOAM|7 39.01 -98.01 370.5
+JOBS
+    says 'the results are at epoch 2010$'
+}
+
+@test "a point number still gets its note where the systems allow the other reading" {
+    try 'crs2crs from=4326 to=3857' '7 55.5 12.25 100'
+    says 'reading fields 2,3,4, because .* point number'
+    try 'crs2crs from=4258 to=4326' '50 36.5 12.25 100'
+    says 'reading fields 2,3,4, because .* point number'
+    try 'crs2crs from=4326 to=23031 -v' '1 53.81 2.13 73.5'
+    says 'latitude is field 2'
+}

@@ -71,8 +71,10 @@ sum_of() {
     exits 1
     has run.job 'FAILED .exit status 1.: 2 points, 1 bad' '^#   odd.txt:2: warning: ' '^#   odd.txt:3: field 3'
     run ! grep -E 'No warnings|MB, done|using' run.job
+    crs2crs from=9989 to=4937 -q --record=run.job <<<'50 8 100 2025.5'
+    has run.job "^#   stdin:1: reading each point's year" '^# Epoch    each result is at the epoch of its own point'
     crs2crs from=9989 to=4937 t=2025 -q --record=run.job <<<'50 8 100'
-    has run.job '^#   the results are at epoch 2025'
+    has run.job '^# Epoch    the results are at epoch 2025'
 }
 
 @test "a pipe is read once, and has its sum apart from those that can be checked" {

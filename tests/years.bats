@@ -10,10 +10,10 @@ MOVED='4201600.8,189856.3,4779066.0'
 @test "a field is the year if its header calls it so, wherever it stands" {
     for name in epoch Year yr t t_obs 'Epoch (yr)' decimal_year SurveyYear; do
         gives "$RATE" "X,Y,Z,$name\n$AT,2025" "X,Y,Z,$name\n$MOVED,2025"
-        says 'year from field 4'
+        silent
     done
     gives "$RATE" "epoch,X,Y,Z,code\n2025,$AT,1850" "epoch,X,Y,Z,code\n2025,$MOVED,1850"
-    says 'year from field 1 \(-c 2,3,4,1'
+    silent
     gives "$RATE" "a,b,c,epoch\n$AT,2025" "a,b,c,epoch\n$MOVED,2025"
     warns "$RATE" "X,Y,Z,epoch,year\n$AT,2025,2020" 'twice'
 }

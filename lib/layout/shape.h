@@ -2,6 +2,7 @@
 #ifndef LAYOUT_SHAPE_H
 #define LAYOUT_SHAPE_H
 
+#include "geodesy/boxes.h"
 #include "geodesy/kernel.h"
 #include "layout/kinds.h"
 #include "text/angle.h"
@@ -82,6 +83,7 @@ struct shape {
     enum plausibility (*judge_fields)(const void *job, const double value[MOST_COORDINATES]);
     const void *job;
     enum job_form form;
+    const struct boxes *area; /* of the systems that the user has named; null for the whole world */
 
     enum axis_order order; /* of the fields, unless a header tells */
     bool named;            /* the first field is a name */

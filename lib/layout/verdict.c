@@ -136,6 +136,24 @@ static bool is_unguided(const struct readings *all, const struct reading *chosen
             all->at[all->count - 1].first >= chosen->first + all->shape->count);
 }
 
+static bool lies_in_area(const struct shape *shape, const struct reading *reading)
+{
+    bool is_held = shape->kind != KIND_GEO;
+    if (!reading->readable)
+        return false;
+    for (int i = 0; i < shape->area->count && !is_held; i++)
+        is_held = box_holds(shape->area->at[i], reading->record.value[0], reading->record.value[1]);
+    return is_held && is_plausible(reading_plausibility(reading, false));
+}
+
+/* A point lies in the area of the job's systems only if the whole number before it is its name. */
+static bool is_surely_numbered(const struct readings *all, const struct verdict *verdict)
+{
+    const struct reading *const chosen = verdict->chosen, *const displaced = verdict->displaced;
+    return all->shape->area && displaced->whole && chosen->first == displaced->first + 1 &&
+           lies_in_area(all->shape, chosen) && !lies_in_area(all->shape, displaced);
+}
+
 void verdict_remark(const struct input *input, const struct readings *all,
                     const struct verdict *verdict)
 {
@@ -155,7 +173,8 @@ void verdict_remark(const struct input *input, const struct readings *all,
                       own.text, worst_objection(chosen, rival)->phrase, reading_fields(rival).text,
                       or_named(all, rival), reading_fields(rival).text, own.text);
     else if (displaced && !objects(displaced, BEFORE_ITS_NAMES) &&
-             !objects(displaced, NO_HEMISPHERE) && all->shape->kind != KIND_PAIRS)
+             !objects(displaced, NO_HEMISPHERE) && all->shape->kind != KIND_PAIRS &&
+             !is_surely_numbered(all, verdict))
         input_note(input, "reading fields %s, because fields %s %s (%s-c %s ends this note)",
                    own.text, reading_fields(displaced).text,
                    worst_objection(displaced, chosen)->phrase, or_named(all, chosen), own.text);

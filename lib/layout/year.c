@@ -115,7 +115,7 @@ void year_remark(const struct input *input, const struct heading *heading,
                       "the year in field %d counts as 1 January, because the month and the day are "
                       "not read; make it a decimal year, or use -c %s if that is near enough",
                       field + 1, reading_fields(reading).text);
-    else
+    else if (!has_header(heading, all, reading))
         input_note(input, "reading each point's year from field %d (-c %s ends this note)",
                    field + 1, reading_fields(reading).text);
 }

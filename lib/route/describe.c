@@ -98,17 +98,24 @@ static struct phrase total_phrase(const struct route *route, enum wording wordin
     return phrase;
 }
 
-/* `say` is a note or a message. */
+/* `say` is a note or a message. The last line ends with the epoch. */
 static void say_route(void (*say)(const char *format, ...), const char *first_words,
                       const struct route *route, const struct request *request)
 {
-    const struct phrase total = total_phrase(route, AS_PUBLISHED);
-    for (int i = 0, lines = 0; i < route->count; i++)
+    const struct phrase total = total_phrase(route, AS_PUBLISHED), epoch = phrase_of_epoch(route);
+    struct phrase ending = {""};
+    if (*epoch.text)
+        phrase_add(&ending, "; %s", epoch.text);
+    int last = route->count - 1;
+    while (last > 0 && route_retraces_at(route, last))
+        last--;
+    for (int i = 0, lines = 0; i <= last; i++)
         if (!route_retraces_at(route, i))
-            say("%s %s", lines++ ? "then" : first_words,
-                operation_phrase(&route->at[i], request, AS_PUBLISHED).text);
+            say("%s %s%s", lines++ ? "then" : first_words,
+                operation_phrase(&route->at[i], request, AS_PUBLISHED).text,
+                i == last && !*total.text ? ending.text : "");
     if (*total.text)
-        say("in all, %s", total.text);
+        say("in all, %s%s", total.text, ending.text);
 }
 
 struct reason phrase_of_shortfall(const struct request *request, const struct route *route,
@@ -257,7 +264,8 @@ void route_announce(const struct graphs *graphs, const struct route *route)
         if (route_find_better(graphs, route, &better))
             caution("%s", phrase_of_better_grids(graphs, route, &better).text);
         note_own_model(graphs, route);
-        note_epoch_of_results(request, route, lacks_year);
+        if (lacks_year)
+            note_lack_of_year();
     }
     route_say_doubts(request, route, shortfall);
     warn_of_time_keys(request, route);
@@ -269,7 +277,6 @@ void route_say_count(const struct request *request, const struct route *route,
     struct phrase count = {""};
     phrase_add(&count, "%llu point%s by", points, points == 1 ? "" : "s");
     say_route(note_in_passing, count.text, route, request);
-    note_epoch_of_results(request, route, false);
 }
 
 static void write_name(struct sink *sink, long code, struct span name)
@@ -301,7 +308,7 @@ void route_write_ends(struct sink *sink, const struct request *request)
 void route_write_operations(struct sink *sink, const struct request *request,
                             const struct route *route, enum wording wording)
 {
-    const struct phrase total = total_phrase(route, wording);
+    const struct phrase total = total_phrase(route, wording), epoch = phrase_of_epoch(route);
     for (int i = 0; i < route->count; i++) {
         if (route_retraces_at(route, i))
             continue;
@@ -315,4 +322,6 @@ void route_write_operations(struct sink *sink, const struct request *request,
                     "# No transformation was needed, and a conversion is exact by definition.\n");
     if (wording == FOR_RECORD && *total.text)
         sink_printf(sink, "# In all, %s.\n", total.text);
+    if (wording == FOR_RECORD && *epoch.text)
+        sink_printf(sink, "# Epoch    %s\n", epoch.text);
 }

@@ -4,6 +4,7 @@
 #define ROUTE_DESCRIBE_H
 
 #include "io/sink.h"
+#include "route/phrase.h"
 #include "route/standards.h"
 
 /* Gives its notes and warnings. Ends the tool if it lacks a grid, or falls short. */
@@ -26,9 +27,10 @@ void route_write_ends(struct sink *sink, const struct request *request);
 void route_write_operations(struct sink *sink, const struct request *request,
                             const struct route *route, enum wording wording);
 
-/* Says nothing if the route does not depend on time. */
-void note_epoch_of_results(const struct request *request, const struct route *route,
-                           bool lacks_year);
+/* Empty if the route does not depend on time. */
+struct phrase phrase_of_epoch(const struct route *route);
+
+void note_lack_of_year(void);
 
 bool route_depends_on_time(const struct route *route);
 

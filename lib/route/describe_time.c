@@ -22,23 +22,22 @@ bool route_depends_on_time(const struct route *route)
     return route_has(route, depends_on_time);
 }
 
-void note_epoch_of_results(const struct request *request, const struct route *route,
-                           bool lacks_year)
+struct phrase phrase_of_epoch(const struct route *route)
 {
-    const bool has_model = route_has(route, operation_has_own_motion);
-    if (!route_has(route, depends_on_time) && !has_model)
-        return;
+    struct phrase phrase = {""};
+    if (!route_has(route, depends_on_time) && !route_has(route, operation_has_own_motion))
+        return phrase;
     const double year = route->at[route->count - 1].year_out;
-    const bool may_want_another =
-        !request_moves_in_time(request) && !route_has(route, holds_at_one_epoch) && !has_model;
-    const char *const how =
-        may_want_another ? "; for another epoch, give t_out= with plate= or velocity=" : "";
-    if (lacks_year)
-        note("the route depends on time, and needs t=YEAR, or each point's year after its height");
     if (year != 0)
-        note("the results are at epoch %.10g%s", year, how);
-    else if (!lacks_year)
-        note("each result is at the epoch of its own point%s", how);
+        phrase_add(&phrase, "the results are at epoch %.10g", year);
+    else
+        phrase_add(&phrase, "each result is at the epoch of its own point");
+    return phrase;
+}
+
+void note_lack_of_year(void)
+{
+    note("the route depends on time, and needs t=YEAR, or each point's year after its height");
 }
 
 static void warn_of_missed_epoch(const struct operation *operation, const struct request *request)

@@ -23,6 +23,7 @@ struct crs_run {
     bool has_route;         /* and its steps */
     bool zero_has_no_route; /* a log may start with many such points */
     struct plan plan;
+    struct boxes area;
     struct chain to_angles; /* finds the place of a point, for the choice of the route */
     struct chain whole;
 };
@@ -76,6 +77,13 @@ static void check_time(const struct route *route, const struct params *params)
         params_warn_of_speed(params);
 }
 
+static void tell_of_systems(struct signature *job, const struct crs_run *run)
+{
+    job->reads.form = JOB_OF_SYSTEMS;
+    job->reads.area = run->area.count > 0 ? &run->area : NULL;
+    job->result_codes = codes_of(&run->request->to);
+}
+
 static void prepare_whole(struct crs_run *run)
 {
     check_time(&run->route, &run->command->params);
@@ -85,8 +93,7 @@ static void prepare_whole(struct crs_run *run)
         run->command->options.value[OPT_KEEP_HEIGHT] = "";
     filter_join(&run->whole, run->command);
     record_options_check(&run->command->options, &run->whole.signature);
-    run->whole.signature.reads.form = JOB_OF_SYSTEMS;
-    run->whole.signature.result_codes = codes_of(&run->request->to);
+    tell_of_systems(&run->whole.signature, run);
 }
 
 static void take_route(struct crs_run *run, const struct graphs *graphs)
@@ -144,9 +151,8 @@ static struct signature foresee(const struct crs_run *run)
                             .zone = start->zone,
                             .heights = {converts && in.sort != out.sort, out.sort},
                             .grid_unit = metres_in(to->map.given.unit),
-                            .height_unit = converts ? out.unit : in.unit,
-                            .result_codes = codes_of(to)};
-    job.reads.form = JOB_OF_SYSTEMS;
+                            .height_unit = converts ? out.unit : in.unit};
+    tell_of_systems(&job, run);
     job.reads.count += columns_name_year(&run->command->options);
     job.reads.heights = in.sort;
     job.reads.height_unit = in.unit;
@@ -183,7 +189,7 @@ static bool take_first_of_each(struct crs_run *run, const double value[MOST_COOR
     run->later.first = ruling;
     run->route = ruling->course->route;
     if (!run->later.has_years && route_reads_years(&run->route))
-        note_epoch_of_results(run->request, &run->route, true);
+        note_lack_of_year();
     prepare_whole(run);
     /* A reading of a line is not unlikely for lying outside this one route. */
     run->whole.signature.reads.job = &run->to_angles;
@@ -316,6 +322,7 @@ static void start_run(struct crs_run *run, const struct request *request, struct
     graphs_close(&run->world);
     run->request = run->later.request = request;
     run->command = command;
+    run->area = request_area(request);
     run->has_route = run->zero_has_no_route = run->later.is_finished = false;
     run->later.world = &run->world;
     run->later.locator = (struct locator){&run->to_angles, request->from.datum.figures.meridian};

@@ -94,6 +94,16 @@ static struct boxes boxes_of(struct span areas, double margin, double meridian)
     return boxes;
 }
 
+struct boxes request_area(const struct request *request)
+{
+    const struct span from = request->from.usual_areas, to = request->to.usual_areas;
+    const bool is_target =
+        areas_hold_all(from, 0) || (!areas_hold_all(to, 0) && areas_size(to) < areas_size(from));
+    const struct span areas = is_target ? to : from;
+    return areas_hold_all(areas, 0) ? (struct boxes){0}
+                                    : boxes_of(areas, 0, request->from.figures.meridian);
+}
+
 /* With its own area, the step knows which points are odd. */
 static void add_system(struct job_so_far *job, const struct system *system, bool inverse)
 {

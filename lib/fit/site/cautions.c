@@ -160,9 +160,11 @@ size_t site_notice(const struct site *site)
     if (!allows_odd)
         warn_of_stations(site);
     if (!site->has_height && !site_declines_height(&site->request))
-        warning("no control point has a level, so the job leaves the heights %s; give a level, or "
-                "height=none",
-                site->request.geoid ? "as the geoid gives them" : "ellipsoidal, in metres");
+        warning(
+            "no control point has a level%s, so the job leaves the heights %s; give a level, or "
+            "height=none",
+            points_count(&site->stations.points, CHECK) > 0 ? " outside --check" : "",
+            site->request.geoid ? "as the geoid gives them" : "ellipsoidal, in metres");
     message_set_place(PLAN_PLACE);
     if (!allows_odd)
         warn_of_plan(site);
