@@ -350,6 +350,10 @@ for file in world.txt tenfold.txt; do
 done
 echo "Peak memory of the CASS job: $(stopwatch 1 geochain -f "$examples/beijing54-cgcs2000.job" cass.dat | cut -d' ' -f2) kB"
 echo "Peak memory of crs2crs: $(stopwatch 1 crs2crs from=27700 to=32630 britain.grid 2>/dev/null | cut -d' ' -f2) kB"
+if [[ -f ${PROJ_DATA:-}/us_nga_egm08_25.tif ]]; then
+    echo "Peak memory of via=each all over Europe: $(stopwatch 1 crs2crs -q from=4230 to=4326 via=each europe.ed50 2>/dev/null | cut -d' ' -f2) kB"
+    echo "Peak memory of EGM2008 all over the world: $(stopwatch 1 crs2crs -q from=4979 to=4326+3855 world.txt | cut -d' ' -f2) kB"
+fi
 nodes 0 0 1251 701 1000 'sprintf("%d,%d,%d,%.3f,%.3f,53.484,2", id, e, n, 90 + rand() * 9, rand() * 30 - 80)' >nodes.txt
 stopwatch 5 gridshift grid=nodes.txt empty.txt | awk '{ printf "A table of 876,951 nodes is read in %.2f s, %.0f MB\n", $1 / 1000, $2 / 1024 }'
 for place in one all; do

@@ -22,3 +22,15 @@ load helpers
             exit bad || compared < 100
         }' misses >&3
 }
+
+@test "the share of EPSG's current systems and operations that we run" {
+    sqlite3 -readonly "$DATABASE" "SELECT code, 'system' FROM projected_crs WHERE auth_name = 'EPSG' AND NOT deprecated;
+        SELECT code, 'operation' FROM coordinate_operation_view WHERE auth_name = 'EPSG' AND NOT deprecated" >current
+    awk -F'[\t|]' 'NR == FNR { runs[$1] = $2 != "other"; next } { print $1, $2, runs[$1] + 0 }' \
+        "$ROOT/lib/epsg/catalogue.tsv" current >marked
+    awk '{ all[$2]++; run[$2] += $3 } END { for (it in all) print "# " run[it] " of " all[it] " " it "s" }' marked >&3
+    awk '!$3 { print $1, $2 }' marked >left
+    on_two_cores left_out.sh left >theirs
+    cut -d' ' -f2- theirs | sort | uniq -c | sed 's/^/# left out: /' >&3
+    [[ $(grep -c 'system 1$' marked) -gt $(($(grep -c system marked) * 99 / 100)) && -s theirs ]]
+}
