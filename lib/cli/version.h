@@ -2,6 +2,6 @@
 #define CLI_VERSION_H
 
 /* The Makefile reads this line too. */
-#define DATUMPIPE_VERSION "1.2.0"
+#define DATUMPIPE_VERSION "1.3.0"
 
 #endif
