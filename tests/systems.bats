@@ -130,6 +130,7 @@ setup() {
         refuses "crs2crs from=4326 to='+proj=$projection +datum=WGS84'" '' 2 'check its projection'
         no_foreign_advice
     done
+    refuses "crs2crs from=4326 to='+proj=lcc +datum=WGS84'" '' 2 'give \+lat_1='
     refuses "geochain -e '+proj=utm +zone=32 +inv'" '32500000.5 5500000.5' 1 'false easting'
     refuses "geochain -e 'tm2geo utm=32n | geo2ecef'" '32500000.5 5500000.5' 1 'step 1 .*prefix=yes'
 }

@@ -1,7 +1,8 @@
 #!/bin/sh
 # Brings the catalogue to the edition in PROJ's database, and reports what changes: the entries, and
 # the routes that move, with the distance. It changes nothing if a code, a name or a job would be
-# lost. For maintainers: it needs sqlite3 and bash, and PROJ's grids beside the database.
+# lost. For maintainers: it needs sqlite3 and bash, and PROJ's grids beside the database. A new area
+# is its whole box until outlines.sh has been run too.
 #
 # usage: lib/epsg/update.sh PROJ_DB [FOLDER IN PLACE OF lib]
 set -eu

@@ -44,10 +44,11 @@ static void run_act(enum last_act which)
 /* Of the signal that came, whichever one calls this. */
 static void die(int unused)
 {
+    const int number = (int)caught;
     (void)unused;
-    set_handler(caught, SIG_DFL);
-    let_through(caught);
-    raise(caught);
+    set_handler(number, SIG_DFL);
+    let_through(number);
+    raise(number);
 }
 
 static void end(void)

@@ -115,7 +115,8 @@ static void read_parallels(const struct params *params, const struct map_method 
     const bool of_proj = param_find(params, "proj"), is_tied = method->traits & ORIGIN_ON_PARALLEL;
     if (method->usual.lat1 == 0)
         params_require(params, is_tied && !of_proj ? "lat1 lat0" : "lat1",
-                       "no standard parallel; give lat1=, and lat2= if there are two");
+                       of_proj ? "no standard parallel; give +lat_1=, and +lat_2= if there are two"
+                               : "no standard parallel; give lat1=, and lat2= if there are two");
     map->lat1 = param_angle(params, "lat1", is_tied ? map->lat0 : method->usual.lat1, 90);
     map->lat2 = param_angle(params, "lat2", of_proj && !is_tied ? 0 : map->lat1, 90);
     if (is_tied && !param_find(params, "lat2"))
