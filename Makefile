@@ -77,8 +77,9 @@ test: all $(DRIVERS)
 	$(CHECKED) bats $(BATSFLAGS) $(TESTS)
 
 # The fitters' statistics need thousands of trials, which would add a minute to `make test`.
+SHOW_FIGURES = --show-output-of-passing-tests
 simulate:
-	$(MAKE) test TESTS=tests/properties/statistics.bats
+	$(MAKE) test TESTS=tests/properties/statistics.bats BATSFLAGS="$(SHOW_FIGURES)"
 
 # PROJ is the folder in which the peer is installed with its grids, unless both are found anyway.
 crosscheck bench: export PATH := $(if $(PROJ),$(abspath $(PROJ))/bin:)$(PATH)

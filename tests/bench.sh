@@ -152,12 +152,13 @@ row 'the CASS job, five steps in geochain' "geochain -f $examples/beijing54-cgcs
     "cct -d 3 +proj=pipeline +step +inv $gauss +ellps=krass +step +proj=cart +ellps=krass +step $seven \
     +step +inv +proj=cart +ellps=GRS80 +step $gauss +ellps=GRS80 cass.txt"
 
+# The zone is wider than some of these methods are meant for, so its points get warnings.
 while read -r name words; do
     [[ $name =~ ${ROWS:-.} ]] || continue
     geo2map "$words +ellps=bessel" -p 4 zone.txt >zone.map
     row "geo2map, $name" "geo2map $words +ellps=bessel zone.txt" "cct -d 6 $words +ellps=bessel zone.lonlat"
     row "map2geo, $name" "map2geo $words +ellps=bessel zone.map" "cct -d 11 -I $words +ellps=bessel zone.map"
-done <<'METHODS'
+done 2> >(grep -v ': warning: ' >&2) <<'METHODS'
 lcc +proj=lcc +lat_0=51 +lon_0=10 +lat_1=48 +lat_2=54
 sterea +proj=sterea +lat_0=52 +lon_0=5
 stere +proj=stere +lat_0=90 +lat_ts=70

@@ -90,6 +90,6 @@ load helpers
     version=$(sed -n '1s/.* v\([0-9.]*\),.*/\1/p' "$table")
     grep -qF "v$version" "$ROOT/README.md"
     grep -qF "version $version" "$ROOT/man/epsgparam.1"
-    tr -d , <"$ROOT/man/epsgparam.1" |
-        grep -q "it runs $(awk -F'\t' '($2 == "tm" || $2 == "map") && $10 == ""' "$table" | wc -l | xargs) or"
+    tr -d , <"$ROOT/man/datumpipe-figures.7" |
+        grep -q "crs2crs runs $(awk -F'\t' '($2 == "tm" || $2 == "map") && $10 == ""' "$table" | wc -l | xargs) or"
 }

@@ -4,6 +4,7 @@ load helpers
 
 # run_page FILE: runs the page's "$ " commands in one shell, in a copy of examples/, and compares
 # what they print with the lines under them. A command goes on after a line that ends in | or \.
+# A line of output that starts with four blanks is the rest of the one before it.
 run_page() {
     rm -rf page && cp -R "$EXAMPLES" page && cd page || return
     awk '/^\.Bd -literal|^```console/ { inside = 1; shown = 0; next }
@@ -11,7 +12,8 @@ run_page() {
         !inside { next }
         FILENAME !~ /md$/ { gsub(/\\e/, "\001"); while (i = index($0, "\001")) $0 = substr($0, 1, i - 1) "\\" substr($0, i + 1) }
         goes_on || sub(/^\$ /, "") { print >"commands"; shown = 1; goes_on = /[|\\]$/; next }
-        shown && $0 != "" { print >"expected" }' "$1"
+        shown && $0 != "" { printf "%s", (sub(/^    /, " ") || !lines++ ? "" : "\n") $0 >"expected" }
+        END { print "" >"expected" }' "$1"
     PARALLEL_HOME=$PWD bash commands </dev/null 2>&1 | diff expected - || { echo "in $1" && return 1; }
     cd ..
 }
@@ -21,7 +23,7 @@ has_proj_grids() {
 }
 
 @test "the examples in the man pages" {
-    for page in "$ROOT"/man/*.[15] "$ROOT"/man/datumpipe-*.7; do
+    for page in "$ROOT"/man/*.[15] "$ROOT"/man/datumpipe-{routes,upgrade}.7; do
         [[ $page =~ /(gridshift.1|vshift.1|crs2crs.1)$ ]] || run_page "$page"
     done
 }

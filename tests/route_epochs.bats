@@ -14,7 +14,7 @@ KANSAS='39.0 -98.0 370'
     says 'velocity in NAD83\(2011\), from 2010 to 2020'
     near 'crs2crs from=6317 to=9988 t=2010 t_out=2020 vx=2.38mm vy=1.02mm vz=-0.09mm' \
         '-690801.675 -4915309.324 3992549.871' '-690802.570 -4915307.967 3992549.746' 1e-3
-    # What the overview says of the plate: 5 mm in Kansas, and 0.4 m in California.
+    # What datumpipe-figures(7) says of the plate: 5 mm in Kansas, and 0.4 m in California.
     near "$job plate=NOAM" "$KANSAS" '39.0000060350 -98.0000124108 368.974' 2.5e-8 5.2e-8 4e-3
     says 'plate NOAM in ITRF2020'
     try "$job plate=NOAM" '37.0 -122.0 30'
