@@ -152,3 +152,16 @@ B1 0.031 0.022 -0.007 0.038\nB2 -0.011 0.007 0.009 0.013' 0.0005
     completes 'ecef2geo --reje' ''
     completes 'fit1d model=p' 'plane,poly2,poly3'
 }
+
+@test "no line of the README or of the manual is wider than 80 columns" {
+    too_wide() {
+        LC_ALL=C tr -d '\200-\277' | awk 'length > 80 { print; found = 1 } END { exit !found }'
+    }
+    run ! too_wide <"$ROOT/README.md"
+    command -v mandoc || skip 'needs mandoc'
+    for page in "$ROOT"/man/*; do
+        mandoc -Tutf8 "$page" | LC_ALL=C sed $'s/[\x80-\xBF]//g; s/.\b//g' >page
+        grep -q '^NAME' page
+        run ! too_wide <page
+    done
+}
