@@ -330,6 +330,11 @@ CASES
     quiet 'crs2crs from=./ETRS89 to=25832 -q' '50.1 8.7'
     cmp stdout by_file
     [[ $(<by_file) != "$by_code" ]]
+    for text in '\r\n\r\nEPSG:4230\r\n\x1A' '\xEF\xBB\xBFED50' 'GEOGCS\n["ED50",DATUM["European_Datum_1950",SPHEROID["intl",6378388,297]],PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433]]'; do
+        printf '%b' "$text" >ETRS89
+        gives 'crs2crs from=ETRS89 to=4230 -p 0' '50.1 8.7' '50.10000 8.70000'
+        says 'is read from the file of that name'
+    done
     echo EPSG:4230 >4258+5773
     try 'crs2crs from=4258+5773 to=4230 -q' '50.1 8.7'
     says 'is read from the file of that name'

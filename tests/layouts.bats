@@ -340,6 +340,8 @@ advice_gives() {
     try "$U" '<survey>\nA 55.5x 12.25\nB 55.5 12.25\n'
     exits 1
     says '55.5x'
+    printf '<control>\nBM - - 15.4\nA 1000.0 500.0 9.0\n' >marks
+    quiet 'pointdiff marks marks' ''
     quiet "$U --lonlat --only '^[0-9]'" '<kml version="2.2"><coordinates>\n12.25,55.5,0\n</coordinates></kml>\n'
 }
 

@@ -6,8 +6,9 @@
 #include "layout/shape.h"
 #include "layout/words.h"
 
-/* For a message about two files whose points do not meet. */
 #define CHECK_FEWER "--check keeps points out of the fit, so name fewer in it"
+
+/* For a message about two files whose points do not meet. */
 #define HOW_NAMES_MATCH                                                                            \
     "the names must match exactly, and are read from the header's column of names, or from the "   \
     "first fields if there is none or you run with -n"

@@ -202,7 +202,7 @@ static bool may_be_damaged_record(struct span line)
     fields_split_by_guess(&spare, line);
     for (int i = 0; i < spare.count; i++)
         with_digits += span_has_digit(spare.at[i].text);
-    return with_digits > 1;
+    return with_digits > 1 || spare.count > 2;
 }
 
 /* Only a line that fails anyway is blamed on the sort of file. If no record has come before it, the

@@ -14,6 +14,7 @@
 #include "text/characters.h"
 
 #include <fcntl.h>
+#include <stdio.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -30,16 +31,25 @@ static size_t append(size_t length, struct span text)
 }
 
 /* Some programs end a file with a zero byte, or with the mark of DOS. */
+static size_t unpadded_length(const char *text, size_t length)
+{
+    while (length > 0 && (unsigned char)text[length - 1] <= ' ')
+        length--;
+    return length;
+}
+
+static char *without_padding(char *text, size_t length)
+{
+    text[unpadded_length(text, length)] = '\0';
+    text += span_prefix(span_of(text), BYTE_ORDER_MARK);
+    return text + strspn(text, " \t\n\r");
+}
+
 static char *trimmed_copy(size_t length)
 {
-    char *start = copy;
-    while (length > 0 && (unsigned char)copy[length - 1] <= ' ')
-        length--;
-    copy[length] = '\0';
-    if (strlen(copy) < length)
+    if (memchr(copy, '\0', unpadded_length(copy, length)))
         refuse_command("this is not a text file; give the .prj file, or other WKT");
-    start += span_prefix(span_of(start), BYTE_ORDER_MARK);
-    return start + strspn(start, " \t\n\r");
+    return without_padding(copy, length);
 }
 
 static char *load_file(const char *path)
@@ -189,26 +199,24 @@ static bool has_other_meaning(struct span text)
            (span_next_item(&rest, '+', &first) && (is_code(first) || is_name_of_system(first)));
 }
 
-/* By its first line. The file is only glanced at, because it may be this run's output. */
+/* By the form of its start. The file is only glanced at, because it may be this run's output. */
 static bool holds_definition(const char *path)
 {
     static struct lines lines;
-    struct span line = span_of("");
+    char start[PATH_BYTES] = "";
+    size_t length = 0;
     lines_open(&lines, open(path, O_RDONLY | O_CLOEXEC));
     if (lines.fd < 0)
         return true;
     lines.may_hold_noise = true;
-    for (struct span chunk; span_is_empty(line) && lines_next(&lines, &chunk);)
-        while (span_is_empty(line) && !span_is_empty(chunk)) {
-            line = take_line(&chunk);
-            line.start += span_prefix(line, BYTE_ORDER_MARK);
-            line = span_trimmed(line);
-        }
+    for (struct span chunk; length + 1 < sizeof start && lines_next(&lines, &chunk);
+         length = strlen(start))
+        snprintf(start + length, sizeof start - length, "%.*s", SPAN_ARGUMENTS(chunk));
     close(lines.fd);
-    char start[PATH_BYTES];
-    path_from(NULL, line, start);
-    line = span_of(start);
-    return is_code(line) || is_proj_text(start) || is_in_brackets(line) || is_name_of_system(line);
+    const char *const trimmed = without_padding(start, length);
+    const struct span text = span_of(trimmed);
+    return is_code(text) || is_proj_text(trimmed) || is_in_brackets(text) ||
+           is_name_of_system(text);
 }
 
 /* A folder or a file of points may well be named after its system, and is then passed over. */

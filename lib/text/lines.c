@@ -120,9 +120,9 @@ static char *unify_line_ends(struct lines *lines, char *start, const char *end)
 
 static const char *binary_problem(const struct lines *lines)
 {
-    return lines->holds_points ? BINARY
-               "export it as text or, if it is a log, pick the lines of points with --only"
-                               : BINARY WRONG_FILE;
+    if (!lines->holds_points)
+        return BINARY WRONG_FILE;
+    return BINARY "export it as text or, if it is a log, pick the lines of points with --only";
 }
 
 static const char *long_line_problem(const struct lines *lines, struct span line)
