@@ -118,8 +118,8 @@ static const char *const POINT_FAILURES[] = {
 static const char *const KEYLESS_FAILURES[sizeof POINT_FAILURES / sizeof *POINT_FAILURES] = {
     [POINT_NEAR_POLE] = "too near the pole for Molodensky's formulas; take a Helmert shift instead",
     [POINT_FAR_OR_PREFIXED] =
-        "the easting has a zone prefix, or is too far from the central meridian; for a prefix "
-        "name a system whose false easting has it, and otherwise check the axis order",
+        ("the easting has a zone prefix, or is too far from the central meridian; for a prefix "
+         "name a system whose false easting has it, and otherwise check the axis order"),
     [POINT_OFF_MAP] = "outside the domain of the projection; check the system and the axis order",
     [POINT_OUTSIDE_GRID] =
         "outside the grid; check the axis order, or take a route whose grid covers the point",

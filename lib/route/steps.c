@@ -101,7 +101,7 @@ struct boxes request_area(const struct request *request)
         areas_hold_all(from, 0) || (!areas_hold_all(to, 0) && areas_size(to) < areas_size(from));
     const struct span areas = is_target ? to : from;
     return areas_hold_all(areas, 0) ? (struct boxes){0}
-                                    : boxes_of(areas, 0, request->from.figures.meridian);
+                                    : boxes_of(areas, MARGIN, request->from.figures.meridian);
 }
 
 /* With its own area, the step knows which points are odd. */

@@ -27,8 +27,8 @@ void steps_of_route(struct plan *plan, const struct request *request, const stru
 /* The steps of one operation, from the angles and heights of its source to those of its target. */
 void steps_of_operation(struct plan *plan, const struct operation *operation);
 
-/* That of the source or of the target, whichever is smaller, in the source's angles. It has no
- * boxes if both are for the whole world. */
+/* That of the source or of the target, whichever is smaller, with its margin, in the source's
+ * angles. It has no boxes if both are for the whole world. */
 struct boxes request_area(const struct request *request);
 
 /* Whether the job fails a point that lies outside the operation's area. */
