@@ -160,8 +160,8 @@ B1 0.031 0.022 -0.007 0.038\nB2 -0.011 0.007 0.009 0.013' 0.0005
     run ! too_wide <"$ROOT/README.md"
     command -v mandoc || skip 'needs mandoc'
     for page in "$ROOT"/man/*; do
-        mandoc -Tutf8 "$page" | LC_ALL=C sed $'s/[\x80-\xBF]//g; s/.\b//g' >page
-        grep -q '^NAME' page
-        run ! too_wide <page
+        mandoc -Tutf8 "$page" | LC_ALL=C sed $'s/[\x80-\xBF]//g; s/.\b//g' >shown
+        grep -q '^NAME' shown
+        run ! too_wide <shown
     done
 }
