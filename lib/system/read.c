@@ -192,11 +192,11 @@ static struct system read_file(const char *path)
 static bool has_other_meaning(struct span text)
 {
     const struct span ending = span_last_item(text, '.');
-    struct span rest = text, first;
+    const char *const plus = memchr(text.start, '+', span_length(text));
+    const struct span flat = {text.start, plus ? plus : text.end};
     if (span_prefix(text, "/|./|../") > 0 || (ending.start > text.start && !span_has_digit(ending)))
         return false;
-    return is_name_of_system(text) ||
-           (span_next_item(&rest, '+', &first) && (is_code(first) || is_name_of_system(first)));
+    return is_code(flat) || is_name_of_system(flat) || (plus && is_name_of_system(text));
 }
 
 /* By the form of its start. The file is only glanced at, because it may be this run's output. */
